@@ -1,0 +1,77 @@
+import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// Each folder of src may import only from those before it. See docs/architecture.md.
+const LAYERS = [
+  'core',
+  'model',
+  'qss',
+  'painting',
+  'style',
+  'widgets',
+  'itemviews',
+  'designer',
+  'plugin',
+  'entries',
+];
+const WITHOUT_REACT_OR_DOM = ['core', 'model', 'qss'];
+const EXTENSIONS = ['.ts', '.tsx'];
+
+const forbidImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+
+function layerRules(layer, at) {
+  const later = {
+    regex: `^(\\.\\./)+(${LAYERS.slice(at + 1).join('|')})(/|$)|^react-qwidgets`,
+    message: `${layer} may import only from the layers before it.`,
+  };
+  const react = { regex: '^react', message: `${layer} runs without React.` };
+  const rules = WITHOUT_REACT_OR_DOM.includes(layer)
+    ? { ...forbidImports(later, react), 'no-restricted-globals': ['error', 'window', 'document'] }
+    : forbidImports(later);
+  return { files: [`src/${layer}/**`], rules };
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'build', 'storybook-static', '.cache']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      // Qt's `Class.Enum` types are namespaces that hold types alone.
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_' },
+      ],
+    },
+  },
+  {
+    files: ['src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': EXTENSIONS,
+      'import-x/resolver-next': [createNodeResolver({ extensions: EXTENSIONS })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  },
+  LAYERS.slice(0, -1).map(layerRules),
+  {
+    files: ['stories/**'],
+    rules: forbidImports({
+      regex: '^(\\.\\./)+src/',
+      message: 'Stories use the public API alone.',
+    }),
+  },
+);

@@ -1,0 +1,42 @@
+// Packs what `tsc` wrote to build/. Modules stay separate files, so that bundlers drop unused widgets.
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { dirname, isAbsolute, parse, resolve } from 'node:path';
+import { dts } from 'rollup-plugin-dts';
+
+const ENTRIES = readdirSync('src/entries').map((file) => parse(file).name);
+const CLIENT_ENTRIES = ['index', 'designer'];
+
+const inputs = (ending) =>
+  Object.fromEntries(ENTRIES.map((name) => [name, `build/entries/${name}${ending}`]));
+const external = (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('build/');
+
+const folderIndexes = {
+  name: 'folder-indexes',
+  resolveId(id, importer) {
+    const index = importer && resolve(dirname(importer), id, 'index.js');
+    return index && existsSync(index) ? index : null;
+  },
+};
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  {
+    input: inputs('.js'),
+    external,
+    plugins: [folderIndexes],
+    output: {
+      dir: 'dist',
+      preserveModules: true,
+      preserveModulesRoot: 'build',
+      banner: ({ isEntry, name }) =>
+        isEntry && CLIENT_ENTRIES.includes(name) ? "'use client';" : '',
+    },
+  },
+  {
+    input: inputs('.d.ts'),
+    external,
+    plugins: [dts()],
+    output: { dir: 'dist', chunkFileNames: 'types/[name].d.ts' },
+  },
+];

@@ -1,0 +1,208 @@
+import { hexOfColorName } from './colorNames';
+import { enumeration, type Enum } from './enumeration';
+import type { Qt } from './Qt';
+import type { Const } from './readOnly';
+
+/** Anything that names a colour: a QColor, `Qt.red`, `'tomato'` or `'#AARRGGBB'`. */
+export type ColorLike = Const<QColor> | Qt.GlobalColor | string;
+
+type Channels = readonly [red: number, green: number, blue: number, alpha: number];
+
+// Channels have 16 bits, as in Qt, so that chains of lighter() and darker() round alike.
+const FULL = 0xffff;
+const PER_BYTE = 0x101;
+const BLACK: Channels = [0, 0, 0, FULL];
+// Indexed by Qt.GlobalColor.
+// prettier-ignore
+const GLOBAL_COLORS = [
+  '#fff', '#000', '#000', '#fff', 'gray', '#a0a0a4', 'silver', 'red', 'lime', 'blue', 'cyan', 'magenta',
+  'yellow', 'maroon', 'green', 'navy', 'teal', 'purple', 'olive', 'transparent',
+];
+
+function parseColor(text: string): Channels | undefined {
+  const name = text.replace(/\s/g, '').toLowerCase();
+  if (name === 'transparent') return [0, 0, 0, 0];
+  const hex = /^#((?:[\da-f]{3}){1,4}|[\da-f]{8})$/.exec(name)?.[1] ?? hexOfColorName(name);
+  if (!hex) return undefined;
+  const digits = hex.length === 8 ? 2 : hex.length / 3;
+  const fromEnd = (place: number): number => {
+    const start = hex.length - place * digits;
+    return Math.round((parseInt(hex.slice(start, start + digits), 16) * FULL) / (16 ** digits - 1));
+  };
+  return [fromEnd(3), fromEnd(2), fromEnd(1), hex.length === 8 ? fromEnd(4) : FULL];
+}
+
+function widen(bytes: Channels): Channels | undefined {
+  const inRange = bytes.every((byte) => byte >= 0 && byte <= 255);
+  return inRange
+    ? (bytes.map((byte) => Math.round(byte * PER_BYTE)) as unknown as Channels)
+    : undefined;
+}
+
+const NameFormat = /* @__PURE__ */ enumeration('NameFormat', { HexRgb: 0, HexArgb: 1 });
+
+/** An RGBA colour. As in Qt, an unknown name or a channel outside 0 to 255 gives an invalid colour. */
+export class QColor {
+  static readonly HexRgb = NameFormat.HexRgb;
+  static readonly HexArgb = NameFormat.HexArgb;
+
+  private channels: Channels | undefined;
+
+  constructor(color?: ColorLike);
+  constructor(red: number, green: number, blue: number, alpha?: number);
+  constructor(first?: ColorLike, green?: number, blue = 0, alpha = 255) {
+    if (green !== undefined) this.channels = widen([first as number, green, blue, alpha]);
+    else if (typeof first === 'object') this.channels = (first as QColor).channels;
+    else if (first !== undefined)
+      this.channels = parseColor(typeof first === 'string' ? first : (GLOBAL_COLORS[first] ?? ''));
+  }
+
+  static fromRgb(red: number, green: number, blue: number, alpha = 255): QColor {
+    return new QColor(red, green, blue, alpha);
+  }
+  static fromRgbF(red: number, green: number, blue: number, alpha = 1): QColor {
+    return new QColor(red * 255, green * 255, blue * 255, alpha * 255);
+  }
+  /** Hue in degrees (-1 for grey); the rest from 0 to 255. */
+  static fromHsv(hue: number, saturation: number, value: number, alpha = 255): QColor {
+    const chroma = hue < 0 ? 0 : (value * saturation) / 255;
+    const channel = (offset: number): number => {
+      const sector = (offset + hue / 60) % 6;
+      return value - chroma * Math.max(0, Math.min(sector, 4 - sector, 1));
+    };
+    return new QColor(channel(5), channel(3), channel(1), alpha);
+  }
+  /** Hue in degrees (-1 for grey); the rest from 0 to 255. */
+  static fromHsl(hue: number, saturation: number, lightness: number, alpha = 255): QColor {
+    const value =
+      lightness + (hue < 0 ? 0 : (saturation * Math.min(lightness, 255 - lightness)) / 255);
+    return QColor.fromHsv(hue, value && Math.min(255, 510 * (1 - lightness / value)), value, alpha);
+  }
+
+  isValid(): boolean {
+    return this.channels !== undefined;
+  }
+  red(): number {
+    return this.byte(0);
+  }
+  green(): number {
+    return this.byte(1);
+  }
+  blue(): number {
+    return this.byte(2);
+  }
+  alpha(): number {
+    return this.byte(3);
+  }
+  redF(): number {
+    return this.wide()[0] / FULL;
+  }
+  greenF(): number {
+    return this.wide()[1] / FULL;
+  }
+  blueF(): number {
+    return this.wide()[2] / FULL;
+  }
+  alphaF(): number {
+    return this.wide()[3] / FULL;
+  }
+  /** Degrees, or -1 for a grey. */
+  hue(): number {
+    return Math.floor(Math.round(this.hsv()[0] * 100) / 100);
+  }
+  saturation(): number {
+    return Math.round(this.hsv()[1] / PER_BYTE);
+  }
+  value(): number {
+    return Math.round(this.hsv()[2] / PER_BYTE);
+  }
+  lightness(): number {
+    const rgb = this.wide().slice(0, 3);
+    return Math.round((Math.max(...rgb) + Math.min(...rgb)) / 2 / PER_BYTE);
+  }
+
+  setRed(red: number): void {
+    this.replace(0, red);
+  }
+  setGreen(green: number): void {
+    this.replace(1, green);
+  }
+  setBlue(blue: number): void {
+    this.replace(2, blue);
+  }
+  setAlpha(alpha: number): void {
+    this.replace(3, alpha);
+  }
+  setAlphaF(alpha: number): void {
+    this.replace(3, alpha * 255);
+  }
+  setRgb(red: number, green: number, blue: number, alpha = 255): void {
+    this.channels = widen([red, green, blue, alpha]);
+  }
+  setHsv(hue: number, saturation: number, value: number, alpha = 255): void {
+    this.channels = QColor.fromHsv(hue, saturation, value, alpha).channels;
+  }
+
+  /** Brighter by `factor` percent; what does not fit in the value is taken from the saturation. */
+  lighter(factor = 150): QColor {
+    if (factor <= 0) return new QColor(this);
+    return factor < 100 ? this.darker(Math.trunc(10000 / factor)) : this.scaleValue(factor, 100);
+  }
+  /** Darker by `factor` percent: 200 halves the brightness. */
+  darker(factor = 200): QColor {
+    if (factor <= 0) return new QColor(this);
+    return factor < 100 ? this.lighter(Math.trunc(10000 / factor)) : this.scaleValue(100, factor);
+  }
+
+  /** `#rrggbb`, or `#aarrggbb` for `QColor.HexArgb`. */
+  name(format: Enum<'NameFormat'> = NameFormat.HexRgb): string {
+    return this.hex(format === NameFormat.HexArgb ? [3, 0, 1, 2] : [0, 1, 2]);
+  }
+  /** The colour in CSS notation, where alpha comes last. */
+  toCss(): string {
+    return this.hex(this.alpha() === 255 ? [0, 1, 2] : [0, 1, 2, 3]);
+  }
+  equals(other: ColorLike): boolean {
+    const color = new QColor(other);
+    return this.isValid() === color.isValid() && this.toCss() === color.toCss();
+  }
+
+  private wide(): Channels {
+    return this.channels ?? BLACK;
+  }
+  private byte(at: number): number {
+    return Math.round(this.wide()[at]! / PER_BYTE);
+  }
+  private hex(order: readonly number[]): string {
+    return `#${order.map((at) => this.byte(at).toString(16).padStart(2, '0')).join('')}`;
+  }
+  private replace(at: number, byte: number): void {
+    const channels: [...Channels] = [...this.wide()];
+    channels[at] = Math.round(Math.max(0, Math.min(255, byte)) * PER_BYTE);
+    this.channels = channels;
+  }
+  private hsv(): [hue: number, saturation: number, value: number] {
+    const [red, green, blue] = this.wide();
+    const value = Math.max(red, green, blue);
+    const chroma = value - Math.min(red, green, blue);
+    if (!chroma) return [-1, 0, value];
+    const sector =
+      value === red
+        ? (green - blue) / chroma
+        : value === green
+          ? 2 + (blue - red) / chroma
+          : 4 + (red - green) / chroma;
+    return [(sector * 60 + 360) % 360, Math.round((chroma / value) * FULL), value];
+  }
+  private scaleValue(numerator: number, denominator: number): QColor {
+    const [hue, saturation, value] = this.hsv();
+    const scaled = Math.trunc((value * numerator) / denominator);
+    const excess = Math.max(0, scaled - FULL);
+    return QColor.fromHsv(
+      hue,
+      Math.max(0, saturation - excess) / PER_BYTE,
+      (scaled - excess) / PER_BYTE,
+      this.wide()[3] / PER_BYTE,
+    );
+  }
+}

@@ -1,0 +1,119 @@
+import type { Enum } from './enumeration';
+import { QPoint } from './QPoint';
+import { Qt } from './Qt';
+import type { Const } from './readOnly';
+
+/** Something that happened to a widget or an item. `type()` tells which subclass it is. */
+export class QEvent {
+  static readonly MouseButtonPress: QEvent.Type = 2;
+  static readonly MouseButtonRelease: QEvent.Type = 3;
+  static readonly MouseButtonDblClick: QEvent.Type = 4;
+  static readonly MouseMove: QEvent.Type = 5;
+  static readonly KeyPress: QEvent.Type = 6;
+  static readonly KeyRelease: QEvent.Type = 7;
+  static readonly FocusIn: QEvent.Type = 8;
+  static readonly FocusOut: QEvent.Type = 9;
+  static readonly Enter: QEvent.Type = 10;
+  static readonly Leave: QEvent.Type = 11;
+  static readonly Wheel: QEvent.Type = 31;
+  static readonly ToolTip: QEvent.Type = 110;
+
+  private accepted = true;
+
+  constructor(private readonly eventType: QEvent.Type) {}
+
+  type(): QEvent.Type {
+    return this.eventType;
+  }
+  accept(): void {
+    this.accepted = true;
+  }
+  ignore(): void {
+    this.accepted = false;
+  }
+  isAccepted(): boolean {
+    return this.accepted;
+  }
+}
+
+export declare namespace QEvent {
+  type Type = Enum<'EventType'>;
+}
+
+/** An event at a place. Global positions are the browser's client coordinates. */
+abstract class PositionedEvent extends QEvent {
+  private readonly local: QPoint;
+  private readonly global: QPoint;
+
+  constructor(type: QEvent.Type, pos: Const<QPoint>, globalPos: Const<QPoint>) {
+    super(type);
+    this.local = new QPoint(pos);
+    this.global = new QPoint(globalPos);
+  }
+
+  pos(): QPoint {
+    return new QPoint(this.local);
+  }
+  position(): QPoint {
+    return this.pos();
+  }
+  globalPos(): QPoint {
+    return new QPoint(this.global);
+  }
+  globalPosition(): QPoint {
+    return this.globalPos();
+  }
+}
+
+/** A request for a tool tip. */
+export class QHelpEvent extends PositionedEvent {}
+
+/** A press, release, double click or move of the mouse. */
+export class QMouseEvent extends PositionedEvent {
+  constructor(
+    type: QEvent.Type,
+    pos: Const<QPoint>,
+    globalPos: Const<QPoint>,
+    private readonly changedButton: Qt.MouseButtons,
+    private readonly heldButtons: Qt.MouseButtons,
+    private readonly heldModifiers: Qt.KeyboardModifiers = Qt.NoModifier,
+  ) {
+    super(type, pos, globalPos);
+  }
+
+  button(): Qt.MouseButtons {
+    return this.changedButton;
+  }
+  buttons(): Qt.MouseButtons {
+    return this.heldButtons;
+  }
+  modifiers(): Qt.KeyboardModifiers {
+    return this.heldModifiers;
+  }
+}
+
+/** A press or release of a key. */
+export class QKeyEvent extends QEvent {
+  constructor(
+    type: QEvent.Type,
+    private readonly keyCode: Qt.Key,
+    private readonly heldModifiers: Qt.KeyboardModifiers = Qt.NoModifier,
+    private readonly typedText = '',
+    private readonly repeated = false,
+  ) {
+    super(type);
+  }
+
+  key(): Qt.Key {
+    return this.keyCode;
+  }
+  modifiers(): Qt.KeyboardModifiers {
+    return this.heldModifiers;
+  }
+  text(): string {
+    return this.typedText;
+  }
+  isAutoRepeat(): boolean {
+    return this.repeated;
+  }
+}

@@ -1,0 +1,177 @@
+import type { Enum } from './enumeration';
+import { QColor, type ColorLike } from './QColor';
+import { QPoint } from './QPoint';
+import type { Const } from './readOnly';
+
+/** A position from 0 to 1 and the colour there. */
+export type QGradientStop = readonly [position: number, color: Const<QColor>];
+
+/** What the three gradients share: stops, spread and coordinate mode. */
+export abstract class QGradient {
+  static readonly PadSpread: QGradient.Spread = 0;
+  static readonly ReflectSpread: QGradient.Spread = 1;
+  static readonly RepeatSpread: QGradient.Spread = 2;
+  static readonly LogicalMode: QGradient.CoordinateMode = 0;
+  static readonly ObjectBoundingMode: QGradient.CoordinateMode = 2;
+  static readonly ObjectMode: QGradient.CoordinateMode = 3;
+  static readonly LinearGradient: QGradient.Type = 0;
+  static readonly RadialGradient: QGradient.Type = 1;
+  static readonly ConicalGradient: QGradient.Type = 2;
+
+  // Fields are replaced, never mutated, so that a shallow copy is a full one.
+  private colorStops: readonly QGradientStop[] = [];
+  private spreadMode = QGradient.PadSpread;
+  private mode = QGradient.LogicalMode;
+
+  abstract type(): QGradient.Type;
+
+  /** The stops in order; black to white if none was set. */
+  stops(): readonly QGradientStop[] {
+    return this.colorStops.length
+      ? this.colorStops
+      : [
+          [0, new QColor('black')],
+          [1, new QColor('white')],
+        ];
+  }
+  setColorAt(position: number, color: ColorLike): void {
+    if (!(position >= 0 && position <= 1)) {
+      throw new RangeError(
+        `QGradient.setColorAt() needs a position from 0 to 1, but got ${position}.`,
+      );
+    }
+    const others = this.colorStops.filter(([at]) => at !== position);
+    this.colorStops = [...others, [position, new QColor(color)] as const].sort(([a], [b]) => a - b);
+  }
+  setStops(stops: readonly (readonly [number, ColorLike])[]): void {
+    this.colorStops = [];
+    for (const [position, color] of stops) this.setColorAt(position, color);
+  }
+  spread(): QGradient.Spread {
+    return this.spreadMode;
+  }
+  setSpread(spread: QGradient.Spread): void {
+    this.spreadMode = spread;
+  }
+  coordinateMode(): QGradient.CoordinateMode {
+    return this.mode;
+  }
+  setCoordinateMode(mode: QGradient.CoordinateMode): void {
+    this.mode = mode;
+  }
+  /** An independent copy. */
+  clone(): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this);
+  }
+}
+
+export declare namespace QGradient {
+  type Spread = Enum<'Spread'>;
+  type CoordinateMode = Enum<'CoordinateMode'>;
+  type Type = Enum<'GradientType'>;
+}
+
+/** Spreads points into their coordinates, so that constructors take either. */
+const numbersOf = (args: readonly (number | Const<QPoint> | undefined)[]): (number | undefined)[] =>
+  args.flatMap((arg) => (typeof arg === 'object' ? [arg.x(), arg.y()] : [arg]));
+
+/** Colours that change along a line. */
+export class QLinearGradient extends QGradient {
+  private from: QPoint;
+  private to: QPoint;
+
+  constructor(start?: Const<QPoint>, finalStop?: Const<QPoint>);
+  constructor(x1: number, y1: number, x2: number, y2: number);
+  constructor(...args: (number | Const<QPoint> | undefined)[]) {
+    super();
+    const [x1 = 0, y1 = 0, x2 = 1, y2 = 1] = numbersOf(args);
+    this.from = new QPoint(x1, y1);
+    this.to = new QPoint(x2, y2);
+  }
+
+  type(): QGradient.Type {
+    return QGradient.LinearGradient;
+  }
+  start(): QPoint {
+    return new QPoint(this.from);
+  }
+  finalStop(): QPoint {
+    return new QPoint(this.to);
+  }
+  setStart(point: Const<QPoint>): void {
+    this.from = new QPoint(point);
+  }
+  setFinalStop(point: Const<QPoint>): void {
+    this.to = new QPoint(point);
+  }
+}
+
+/** Colours that change from a focal point out to a circle. */
+export class QRadialGradient extends QGradient {
+  private middle: QPoint;
+  private focus: QPoint;
+  private reach: number;
+
+  constructor(center?: Const<QPoint>, radius?: number, focalPoint?: Const<QPoint>);
+  constructor(cx: number, cy: number, radius: number, fx?: number, fy?: number);
+  constructor(...args: (number | Const<QPoint> | undefined)[]) {
+    super();
+    const [cx = 0, cy = 0, radius = 1, fx = cx, fy = cy] = numbersOf(args);
+    this.middle = new QPoint(cx, cy);
+    this.focus = new QPoint(fx, fy);
+    this.reach = radius;
+  }
+
+  type(): QGradient.Type {
+    return QGradient.RadialGradient;
+  }
+  center(): QPoint {
+    return new QPoint(this.middle);
+  }
+  focalPoint(): QPoint {
+    return new QPoint(this.focus);
+  }
+  radius(): number {
+    return this.reach;
+  }
+  setCenter(point: Const<QPoint>): void {
+    this.middle = new QPoint(point);
+  }
+  setFocalPoint(point: Const<QPoint>): void {
+    this.focus = new QPoint(point);
+  }
+  setRadius(radius: number): void {
+    this.reach = radius;
+  }
+}
+
+/** Colours that change counter-clockwise around a centre, from `angle` degrees on. */
+export class QConicalGradient extends QGradient {
+  private middle: QPoint;
+  private degrees: number;
+
+  constructor(center?: Const<QPoint>, angle?: number);
+  constructor(cx: number, cy: number, angle: number);
+  constructor(...args: (number | Const<QPoint> | undefined)[]) {
+    super();
+    const [cx = 0, cy = 0, angle = 0] = numbersOf(args);
+    this.middle = new QPoint(cx, cy);
+    this.degrees = angle;
+  }
+
+  type(): QGradient.Type {
+    return QGradient.ConicalGradient;
+  }
+  center(): QPoint {
+    return new QPoint(this.middle);
+  }
+  angle(): number {
+    return this.degrees;
+  }
+  setCenter(point: Const<QPoint>): void {
+    this.middle = new QPoint(point);
+  }
+  setAngle(angle: number): void {
+    this.degrees = angle;
+  }
+}

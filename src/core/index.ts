@@ -1,0 +1,23 @@
+export type { Enum } from './enumeration';
+export { QBrush, type BrushLike } from './QBrush';
+export { QColor, type ColorLike } from './QColor';
+export { QEvent, QHelpEvent, QKeyEvent, QMouseEvent } from './QEvent';
+export { QFont } from './QFont';
+export {
+  QConicalGradient,
+  QGradient,
+  QLinearGradient,
+  QRadialGradient,
+  type QGradientStop,
+} from './QGradient';
+export { QIcon } from './QIcon';
+export { QMargins } from './QMargins';
+export { QPalette } from './QPalette';
+export { QPixmap } from './QPixmap';
+export { QPoint } from './QPoint';
+export { QRect } from './QRect';
+export { QSize } from './QSize';
+export { QSizePolicy } from './QSizePolicy';
+export { Qt } from './Qt';
+export type { Const } from './readOnly';
+export { Signal, type Slot } from './Signal';

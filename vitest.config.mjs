@@ -1,0 +1,61 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { browserCommands } from './test/support/browserCommands.mjs';
+import { chromiumLaunchOptions } from './test/support/chromium.mjs';
+
+const OUTSIDE_BROWSER = ['test/**/*.{node,jsdom}.test.tsx'];
+
+export default defineConfig({
+  cacheDir: '.cache/vite',
+  resolve: {
+    alias: [
+      { find: /^react-qwidgets$/, replacement: `${import.meta.dirname}/src/entries/index.ts` },
+      { find: /^react-qwidgets\//, replacement: `${import.meta.dirname}/src/entries/` },
+    ],
+  },
+  // Listed up front, because a dependency found late reloads the page in the middle of a test.
+  optimizeDeps: {
+    include: [
+      'react',
+      'react/jsx-dev-runtime',
+      'react/jsx-runtime',
+      'react-dom',
+      'react-dom/client',
+      'react-dom/server',
+      '@tanstack/react-virtual',
+      '@floating-ui/react-dom',
+      'axe-core',
+      'fast-check',
+    ],
+  },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'node', include: ['test/**/*.test.ts', ...OUTSIDE_BROWSER] } },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/**/*.test.tsx'],
+          exclude: OUTSIDE_BROWSER,
+          setupFiles: ['test/support/browserSetup.ts'],
+          expect: { poll: { timeout: 5000 } },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 1000, height: 700 },
+            provider: playwright({
+              launchOptions: await chromiumLaunchOptions(),
+              contextOptions: { viewport: { width: 1000, height: 700 } },
+              actionTimeout: 10_000,
+            }),
+            instances: [{ browser: 'chromium' }],
+            commands: browserCommands,
+          },
+        },
+      },
+    ],
+  },
+});

@@ -1,0 +1,69 @@
+import { QSize } from '../../core/QSize';
+import { QSizePolicy } from '../../core/QSizePolicy';
+import type { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
+
+/** The maximum size that means "no limit". */
+export const QWIDGETSIZE_MAX = 16777215;
+
+/** The sizes that a widget would like, for its border box. An invalid size is no hint. */
+export interface SizeHints {
+  sizeHint: Const<QSize>;
+  minimumSizeHint: Const<QSize>;
+  heightForWidth?(width: number): number;
+}
+
+/** All that a container needs to know of a widget, a layout or a plain element. */
+export interface ItemHints extends SizeHints {
+  element: HTMLElement;
+  kind: 'widget' | 'layout' | 'html';
+  sizePolicy: Const<QSizePolicy>;
+  minimumSize: Const<QSize>;
+  maximumSize: Const<QSize>;
+  visible: boolean;
+  /** The directions in which its contents want all the space that they can get. */
+  contentsExpand?: Qt.Orientation;
+  /** The least height at a width, where that is less than `heightForWidth`. */
+  minimumHeightForWidth?(width: number): number;
+  /** The limits that a layout's size constraint sets on its widget. */
+  imposed?: { minimumSize?: Const<QSize>; maximumSize?: Const<QSize> };
+}
+
+/** What a container can ask about its contents. */
+export interface ContentHints {
+  /** The widget's own layout, with the layout's and the widget's margins. */
+  readonly layout: SizeHints | undefined;
+  /** The items in an element, by default the root: widgets (hidden too), layouts and in-flow HTML. */
+  children(parent?: Element | null): ItemHints[];
+  /** One descendant element. */
+  of(element: Element): ItemHints;
+}
+
+function least(policy: QSizePolicy.Policy, hint: number, minimumHint: number): number {
+  if (policy === QSizePolicy.Ignored) return 0;
+  return Math.max(0, minimumHint, policy & QSizePolicy.ShrinkFlag ? 0 : hint);
+}
+
+/** The least size that a container gives an item: its own minimum, or what its policy and hints allow. */
+export function effectiveMinimumSize(item: ItemHints): QSize {
+  const { sizePolicy, sizeHint, minimumSizeHint, minimumSize, maximumSize } = item;
+  const allowed = new QSize(
+    least(sizePolicy.horizontalPolicy(), sizeHint.width(), minimumSizeHint.width()),
+    least(sizePolicy.verticalPolicy(), sizeHint.height(), minimumSizeHint.height()),
+  ).boundedTo(maximumSize);
+  return new QSize(
+    minimumSize.width() || allowed.width(),
+    minimumSize.height() || allowed.height(),
+  );
+}
+
+/** The size that a container would like to give an item: its hint, within its limits. */
+export function effectiveSizeHint(item: ItemHints): QSize {
+  const size = item.sizeHint
+    .expandedTo(item.minimumSizeHint)
+    .boundedTo(item.maximumSize)
+    .expandedTo(item.minimumSize);
+  if (item.sizePolicy.horizontalPolicy() === QSizePolicy.Ignored) size.setWidth(0);
+  if (item.sizePolicy.verticalPolicy() === QSizePolicy.Ignored) size.setHeight(0);
+  return size;
+}

@@ -1,0 +1,234 @@
+import { flushSync } from 'react-dom';
+import { QSize } from '../../core/QSize';
+import {
+  dirty,
+  invalidate,
+  isMeasured,
+  link,
+  newlyMeasured,
+  nodes,
+  type GeometryNode,
+  type Participant,
+} from './tree';
+
+/** The observers that all widgets in a document share. */
+interface Watcher {
+  readonly watched: Set<GeometryNode>;
+  readonly mutations: MutationObserver;
+  /** Absent under jsdom. */
+  readonly sizes?: ResizeObserver;
+  paused?: boolean;
+}
+
+const MAX_CASCADES = 8;
+const WHOLE_CONTENT = { childList: true, subtree: true, characterData: true, attributes: true };
+
+const watchers = /* @__PURE__ */ new Map<Document, Watcher>();
+const rendered = /* @__PURE__ */ new Set<GeometryNode>();
+/** Nodes whose size may have changed though their hints have not. */
+const suspects = /* @__PURE__ */ new Set<GeometryNode>();
+/** Widgets of the current commit whose layout effect is yet to run. */
+const awaited = /* @__PURE__ */ new Set<object>();
+let scheduled = false;
+
+const sizeOf = ({ element }: GeometryNode): QSize =>
+  new QSize(element.offsetWidth, element.offsetHeight);
+
+function depthOf(node: GeometryNode): number {
+  return node.parent ? depthOf(node.parent) + 1 : 0;
+}
+
+function noteChange(target: Node, childrenChanged?: boolean): void {
+  for (let at: Node | null = target; at; at = at.parentNode) {
+    if (isMeasured(at)) return invalidate(at);
+    const node = nodes.get(at);
+    if (!node) continue;
+    if (childrenChanged && node.participant.kind === 'layout') invalidate(at);
+    else if (childrenChanged) rendered.add(node);
+    return;
+  }
+}
+
+function noteMutations(records: MutationRecord[]): void {
+  for (const { target, type } of records) noteChange(target, type === 'childList');
+}
+
+function noteLoad(event: Event): void {
+  noteChange(event.target as Node);
+  schedulePass();
+}
+
+/** Lays out from the top down, with one reflow for each level, and returns the nodes of a new size. */
+function arrangeLevels(changed: Set<GeometryNode>, starts: GeometryNode[]): GeometryNode[] {
+  const levels: Set<GeometryNode>[] = [];
+  const visit = (node: GeometryNode, depth: number): unknown =>
+    (levels[depth] ??= new Set()).add(node);
+  for (const node of starts) visit(node, depthOf(node));
+  const resized: GeometryNode[] = [];
+  for (let depth = 0; depth < levels.length; depth++) {
+    const level = [...(levels[depth] ?? [])].map((node) => [node, sizeOf(node)] as const);
+    for (const [node, size] of level) {
+      if (node.size?.equals(size) && !changed.has(node)) continue;
+      // What was measured while hidden had no size.
+      if (node.size?.isNull() && !size.isNull()) revealed(node);
+      node.size = size;
+      if (size.isNull()) continue;
+      node.participant.arrange?.(size, node);
+      resized.push(node);
+      for (const child of node.children) visit(child, depth + 1);
+    }
+  }
+  return resized;
+}
+
+const measuredWhileHidden = /* @__PURE__ */ new WeakMap<GeometryNode, Set<Element>>();
+
+function revealed(node: GeometryNode): void {
+  measuredWhileHidden.get(node)?.forEach((element) => invalidate(element));
+  measuredWhileHidden.delete(node);
+}
+
+function watchMeasured(): void {
+  for (const element of newlyMeasured) {
+    watchers.get(element.ownerDocument)?.mutations.observe(element, WHOLE_CONTENT);
+    element.addEventListener('load', noteLoad, true);
+    let at: Node | null = element;
+    while (at && !nodes.has(at)) at = at.parentNode;
+    const owner = at && nodes.get(at);
+    if (!owner || owner.size?.isNull() === false) continue;
+    measuredWhileHidden.set(owner, (measuredWhileHidden.get(owner) ?? new Set()).add(element));
+  }
+  newlyMeasured.clear();
+}
+
+/** Brings hints, layouts and reported sizes up to date. Touches no DOM when nothing has changed. */
+export function runPass(): void {
+  for (const { mutations } of watchers.values()) noteMutations(mutations.takeRecords());
+  rendered.forEach(link);
+  for (const node of rendered) if (!node.signature) invalidate(node.element);
+  for (const node of rendered) {
+    const signature = node.participant.signature(node);
+    if (node.signature && signature !== node.signature) invalidate(node.element);
+    node.signature = signature;
+  }
+  rendered.clear();
+  const resized: GeometryNode[] = [];
+  for (let round = 0; round < MAX_CASCADES && dirty.size + suspects.size; round++) {
+    const changed = new Set(dirty);
+    const starts = [...dirty, ...suspects];
+    dirty.clear();
+    suspects.clear();
+    const innermostFirst = [...changed].sort((a, b) => depthOf(b) - depthOf(a));
+    for (const node of innermostFirst) node.participant.prepare?.(node);
+    for (const node of arrangeLevels(changed, starts)) resized.push(node);
+    watchMeasured();
+  }
+  watchMeasured();
+  // The pass's own writes are no news.
+  for (const { mutations } of watchers.values()) mutations.takeRecords();
+  for (const node of resized) {
+    if (!node.size || node.reported?.equals(node.size)) continue;
+    node.reported = node.size;
+    node.resized = true;
+    node.participant.onResize?.(new QSize(node.size));
+  }
+}
+
+/** Runs a pass before the next paint, for changes that no layout effect follows. */
+export function schedulePass(): void {
+  if (scheduled) return;
+  scheduled = true;
+  queueMicrotask(() => {
+    scheduled = false;
+    awaited.clear();
+    if (rendered.size + dirty.size + suspects.size) flushSync(runPass);
+  });
+}
+
+function settle(watcher: Watcher, view: Window): void {
+  for (let round = 0; round < MAX_CASCADES; round++) {
+    for (const node of watcher.watched) {
+      if (node.size ? !node.size.equals(sizeOf(node)) : !sizeOf(node).isNull()) suspects.add(node);
+    }
+    if (!suspects.size) return;
+    if (!watcher.paused) {
+      // Sizes that change during delivery would raise "ResizeObserver loop" errors.
+      watcher.paused = true;
+      watcher.sizes?.disconnect();
+      view.requestAnimationFrame(() => {
+        watcher.paused = false;
+        for (const { element } of watcher.watched) watcher.sizes?.observe(element, BORDER_BOX);
+      });
+    }
+    flushSync(runPass);
+  }
+}
+
+const BORDER_BOX = { box: 'border-box' } as const;
+
+function watcherOf(document: Document): Watcher {
+  const known = watchers.get(document);
+  if (known) return known;
+  const view = document.defaultView ?? window;
+  const watcher: Watcher = {
+    watched: new Set(),
+    mutations: new view.MutationObserver((records) => {
+      noteMutations(records);
+      schedulePass();
+    }),
+    sizes: view.ResizeObserver && new view.ResizeObserver(() => settle(watcher, view)),
+  };
+  watchers.set(document, watcher);
+  return watcher;
+}
+
+/** Makes the pass notice when children come, go or move in `element`. */
+export function watchChildren(element: Element): void {
+  if (isMeasured(element)) return;
+  watchers.get(element.ownerDocument)?.mutations.observe(element, { childList: true });
+}
+
+/** Holds back the pass of the current commit until `token` is released. */
+export function holdPass(token: object): void {
+  awaited.add(token);
+  schedulePass();
+}
+
+/** The last release of a commit runs its pass. */
+export function releasePass(token: object): void {
+  awaited.delete(token);
+  if (!awaited.size) runPass();
+}
+
+/** Records a render of the widget or layout at `element`. */
+export function updateNode(element: HTMLElement, participant: Participant): GeometryNode {
+  let node = nodes.get(element);
+  if (!node) {
+    nodes.set(element, (node = { element, participant, children: new Set() }));
+    const watcher = watcherOf(element.ownerDocument);
+    watcher.watched.add(node);
+    if (!watcher.paused) watcher.sizes?.observe(element, BORDER_BOX);
+  }
+  node.participant = participant;
+  rendered.add(node);
+  if (node.resized) for (const child of node.children) suspects.add(child);
+  node.resized = false;
+  return node;
+}
+
+/** Forgets an unmounted widget or layout. */
+export function removeNode(node: GeometryNode): void {
+  const { element, parent } = node;
+  invalidate(element);
+  nodes.delete(element);
+  parent?.children.delete(node);
+  for (const set of [rendered, dirty, suspects]) set.delete(node);
+  for (const [document, watcher] of watchers) {
+    if (!watcher.watched.delete(node)) continue;
+    watcher.sizes?.unobserve(element);
+    if (watcher.watched.size) continue;
+    watcher.mutations.disconnect();
+    watchers.delete(document);
+  }
+  schedulePass();
+}

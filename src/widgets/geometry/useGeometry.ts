@@ -1,0 +1,154 @@
+import type { RefObject } from 'react';
+import type { QMargins } from '../../core/QMargins';
+import { QSize } from '../../core/QSize';
+import type { QSizePolicy } from '../../core/QSizePolicy';
+import type { Const } from '../../core/readOnly';
+import { QWIDGETSIZE_MAX, type ContentHints, type ItemHints, type SizeHints } from './hints';
+import { setNaturalSize, setOwnStyle } from './ownStyle';
+import { watchChildren } from './pass';
+import { hintsOf, isOutOfFlow, itemsIn, measuredHints, type GeometryNode } from './tree';
+import { useParticipant } from './useParticipant';
+
+export type { ContentHints, ItemHints, SizeHints };
+
+/** What a widget tells the geometry tree on each render. */
+export interface GeometrySpec {
+  /** A container gives a function, which the pass calls when it needs the hints. */
+  hints: SizeHints | ((content: ContentHints) => SizeHints);
+  sizePolicy: Const<QSizePolicy>;
+  minimumSize: Const<QSize>;
+  maximumSize: Const<QSize>;
+  contentsMargins: Const<QMargins>;
+  visible: boolean;
+  /** Called before paint with each new border-box size, but never with 0 by 0. */
+  onResize(size: QSize): void;
+  /** Called in the pass when the size, or the hints of anything inside, changed. */
+  arrange?(size: QSize, content: ContentHints): void;
+}
+
+function withMargins(hints: ItemHints, margins: Const<QMargins>): ItemHints {
+  const width = margins.left() + margins.right();
+  const height = margins.top() + margins.bottom();
+  const grown = (size?: Const<QSize>): QSize | undefined => size?.grownBy(margins);
+  const around = (inner?: (width: number) => number): typeof inner =>
+    inner && ((outer) => inner(outer - width) + height);
+  return {
+    ...hints,
+    sizeHint: hints.sizeHint.grownBy(margins),
+    minimumSizeHint: hints.minimumSizeHint.grownBy(margins),
+    heightForWidth: around(hints.heightForWidth),
+    minimumHeightForWidth: around(hints.minimumHeightForWidth),
+    imposed: {
+      minimumSize: grown(hints.imposed?.minimumSize),
+      maximumSize: grown(hints.imposed?.maximumSize),
+    },
+  };
+}
+
+function ownLayout(node: GeometryNode, spec: GeometrySpec): ItemHints | undefined {
+  for (const { participant, element } of node.children) {
+    if (participant.kind === 'layout') return withMargins(hintsOf(element), spec.contentsMargins);
+  }
+}
+
+function contentOf(node: GeometryNode, spec: GeometrySpec): ContentHints {
+  return {
+    get layout() {
+      return ownLayout(node, spec);
+    },
+    children(parent) {
+      watchChildren(parent ?? node.element);
+      return itemsIn(parent ?? node.element).map(hintsOf);
+    },
+    of: hintsOf,
+  };
+}
+
+/** Whether the root holds text or in-flow elements other than one layout. */
+function hasLooseContent({ element }: GeometryNode, layout?: ItemHints): boolean {
+  watchChildren(element);
+  return (
+    [...element.childNodes].some((child) => child.nodeType === child.TEXT_NODE) ||
+    itemsIn(element).some((item) => item !== layout?.element && !isOutOfFlow(item))
+  );
+}
+
+/** An inline CSS length in pixels, which fixes that side as Qt's `setFixedWidth` does. */
+const pixels = (length: string): number | undefined =>
+  length.endsWith('px') ? Math.round(parseFloat(length)) : undefined;
+
+function widgetHints(node: GeometryNode, spec: GeometrySpec): ItemHints {
+  const { element } = node;
+  const { hints, sizePolicy, visible } = spec;
+  let layout = ownLayout(node, spec);
+  if (layout?.element.parentNode !== element) layout = undefined;
+  let own: SizeHints;
+  if (typeof hints === 'function') own = hints(contentOf(node, spec));
+  else if (!hints.sizeHint.isValid() && hasLooseContent(node, layout)) own = measuredHints(element);
+  else own = layout ?? hints;
+  const { minimumSize = spec.minimumSize, maximumSize = spec.maximumSize } = layout?.imposed ?? {};
+  const [width, height] = [pixels(element.style.width), pixels(element.style.height)];
+  const fixed = (size: Const<QSize>): QSize =>
+    new QSize(width ?? size.width(), height ?? size.height());
+  return {
+    element,
+    kind: 'widget',
+    sizeHint: own.sizeHint,
+    minimumSizeHint: own.minimumSizeHint,
+    heightForWidth: own.heightForWidth ?? layout?.heightForWidth,
+    minimumHeightForWidth: layout?.minimumHeightForWidth,
+    contentsExpand: layout?.contentsExpand,
+    imposed: layout?.imposed,
+    sizePolicy,
+    minimumSize: fixed(minimumSize),
+    maximumSize: fixed(maximumSize),
+    visible,
+  };
+}
+
+/** Tells CSS what only the pass knows of a container: its natural size and its limits. */
+function prepareContainer(node: GeometryNode, spec: GeometrySpec): void {
+  const { element } = node;
+  const computed = typeof spec.hints === 'function';
+  if (!computed && !node.children.size) return;
+  const { sizeHint, minimumSizeHint, imposed } = hintsOf(element);
+  if (computed && sizeHint.isValid()) {
+    const inner = sizeHint.expandedTo(minimumSizeHint).shrunkBy(spec.contentsMargins);
+    setNaturalSize(element, inner.width(), inner.height());
+  }
+  const isWindow = !node.parent && (computed || imposed) && isOutOfFlow(element);
+  for (const side of ['width', 'height'] as const) {
+    const unlimited = isWindow && !spec.minimumSize[side]();
+    const least =
+      (imposed?.minimumSize ?? (unlimited ? minimumSizeHint : undefined))?.[side]() ?? 0;
+    const most = imposed?.maximumSize?.[side]() ?? QWIDGETSIZE_MAX;
+    setOwnStyle(element, `min-${side}`, least > 0 ? `${least}px` : '');
+    setOwnStyle(element, `max-${side}`, most < QWIDGETSIZE_MAX ? `${most}px` : '');
+  }
+}
+
+function signatureOf(node: GeometryNode, spec: GeometrySpec): string {
+  const hints = typeof spec.hints === 'function' ? spec.hints(contentOf(node, spec)) : spec.hints;
+  const { width, height, position, display } = node.element.style;
+  // The height at one width stands for the whole function.
+  const wrapped = hints.heightForWidth?.(node.size?.width() || hints.sizeHint.width());
+  const { sizePolicy, minimumSize, maximumSize, contentsMargins, visible } = spec;
+  return JSON.stringify([
+    [hints.sizeHint, hints.minimumSizeHint, wrapped],
+    [sizePolicy, minimumSize, maximumSize, contentsMargins, visible],
+    [width, height, position, display],
+  ]);
+}
+
+/** Publishes a widget's hints to the layouts around it, and reports its size. Call it on each render. */
+export function useGeometry(elementRef: RefObject<HTMLElement | null>, spec: GeometrySpec): void {
+  useParticipant(elementRef, {
+    kind: 'widget',
+    selfSized: typeof spec.hints !== 'function' && spec.hints.sizeHint.isValid() && !spec.arrange,
+    signature: (node) => signatureOf(node, spec),
+    hints: (node) => widgetHints(node, spec),
+    prepare: (node) => prepareContainer(node, spec),
+    arrange: (size, node) => spec.arrange?.(size, contentOf(node, spec)),
+    onResize: spec.onResize,
+  });
+}

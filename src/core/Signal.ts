@@ -13,12 +13,15 @@ export class Signal<Args extends unknown[] = []> {
 
   /** Connects a slot and returns the function that disconnects it. */
   connect(slot: Slot<Args>): () => void {
-    if (typeof slot !== 'function') {
-      throw new TypeError(`Signal.connect() needs a function, but got ${typeof slot}.`);
-    }
-    const connection = { slot, connected: true };
-    this.connections = [...this.connections, connection];
-    return () => void this.remove((each) => each === connection);
+    return this.insert(slot, this.connections.length);
+  }
+
+  /**
+   * Connects ahead of all other slots, for bookkeeping that they may rely on.
+   * @internal
+   */
+  connectFirst(slot: Slot<Args>): () => void {
+    return this.insert(slot, 0);
   }
 
   /** Removes every connection to `slot`, or all connections. Returns whether there was one. */
@@ -42,6 +45,19 @@ export class Signal<Args extends unknown[] = []> {
   /** The number of connections. */
   receivers(): number {
     return this.connections.length;
+  }
+
+  private insert(slot: Slot<Args>, at: number): () => void {
+    if (typeof slot !== 'function') {
+      throw new TypeError(`Signal.connect() needs a function, but got ${typeof slot}.`);
+    }
+    const connection = { slot, connected: true };
+    this.connections = [
+      ...this.connections.slice(0, at),
+      connection,
+      ...this.connections.slice(at),
+    ];
+    return () => void this.remove((each) => each === connection);
   }
 
   private remove(matches: (connection: Connection<Args>) => boolean): boolean {

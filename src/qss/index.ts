@@ -1,1 +1,3 @@
-export {};
+export type { StyleSheetDiagnostic } from './diagnostics';
+export type { ParsedStyleSheet, StyleSheetDeclaration, StyleSheetRule } from './parse';
+export { parseStyleSheet } from './parseStyleSheet';

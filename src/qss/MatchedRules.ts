@@ -1,0 +1,90 @@
+import type { SheetEnvironment } from './environment';
+import type { Selector } from './parseSelector';
+import type { SubControlName } from './pseudoStates';
+import { RenderRule } from './RenderRule';
+import type { Values } from './values';
+
+/** One selector with its rule's values. */
+export interface Entry {
+  /** Unique, and rising in the order of a sheet. */
+  readonly id: number;
+  readonly selector: Selector;
+  readonly values: Values;
+}
+
+interface Part {
+  readonly entries: Entry[];
+  /** By state bits, and by the ids of the entries that apply, so that states which look alike share a rule. */
+  readonly resolved: Map<bigint | string, RenderRule>;
+}
+
+const QPROPERTY = 'qproperty-';
+
+/** The rules that match a widget, in any state and for any of its parts. */
+export class MatchedRules {
+  /** Whether no rule matches. */
+  readonly isEmpty: boolean;
+  /** The terms of each `qproperty-name` by that name, for `convertQProperty`. */
+  readonly qproperties = new Map<string, readonly string[]>();
+
+  private readonly parts = new Map<string, Part>();
+  private blank: RenderRule | undefined;
+
+  /** `isFramed` says that the widget's border is native unless a rule gives it a style. */
+  constructor(
+    entries: readonly Entry[],
+    readonly environment: SheetEnvironment,
+    private readonly isFramed: boolean,
+  ) {
+    this.isEmpty = !entries.length;
+    for (const entry of entries) {
+      const { subControl, required } = entry.selector;
+      if (!this.parts.has(subControl))
+        this.parts.set(subControl, { entries: [], resolved: new Map() });
+      this.parts.get(subControl)!.entries.push(entry);
+      if (subControl || required) continue;
+      for (const name in entry.values)
+        if (name.startsWith(QPROPERTY))
+          this.qproperties.set(
+            name.slice(QPROPERTY.length),
+            entry.values[name as `qproperty-${string}`]!,
+          );
+    }
+  }
+
+  /** Whether any rule names the part, in whatever state. */
+  hasRules(subControl: SubControlName): boolean {
+    return this.parts.has(subControl);
+  }
+
+  /** The merged rule for a part in the states `states`, which are bits of `Pseudo`. */
+  rule(subControl: SubControlName, states: bigint): RenderRule {
+    const part = this.parts.get(subControl);
+    if (!part) return (this.blank ??= new RenderRule({}, this.environment, false));
+    return part.resolved.get(states) ?? this.resolve(part, subControl, states);
+  }
+
+  private resolve(
+    { entries, resolved }: Part,
+    subControl: SubControlName,
+    states: bigint,
+  ): RenderRule {
+    const applying = entries.filter(
+      ({ selector }) =>
+        (states & selector.required) === selector.required && !(states & selector.forbidden),
+    );
+    const key = applying.map((entry) => entry.id).join();
+    let rule = resolved.get(key);
+    if (!rule) {
+      const values: Values = {};
+      for (const entry of applying) Object.assign(values, entry.values);
+      rule = new RenderRule(
+        values,
+        this.environment,
+        subControl ? subControl === 'section' : this.isFramed,
+      );
+    }
+    resolved.set(key, rule).set(states, rule);
+    return rule;
+  }
+}

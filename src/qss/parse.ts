@@ -1,0 +1,176 @@
+import { locator, quote, unknownName, type Report, type StyleSheetDiagnostic } from './diagnostics';
+import { parseSelectors, type Selector } from './parseSelector';
+import { PROPERTIES } from './properties';
+import { readStatements } from './statements';
+import { callOf, isString, splitTerms } from './terms';
+import type { Values } from './values';
+
+/** One `property: value` of a rule, as written. */
+export interface StyleSheetDeclaration {
+  /** In lower case, except for the name after `qproperty-`. */
+  readonly property: string;
+  readonly value: string;
+}
+
+/** A list of selectors with its block. */
+export interface StyleSheetRule {
+  readonly selectors: readonly string[];
+  readonly declarations: readonly StyleSheetDeclaration[];
+  /** Counted from 1. */
+  readonly line: number;
+  /** Counted from 1. */
+  readonly column: number;
+  /** @internal */
+  readonly parsedSelectors: readonly Selector[];
+  /** @internal */
+  readonly values: Values;
+}
+
+/** The rules of a style sheet that could be read, and what is wrong with it. */
+export interface ParsedStyleSheet {
+  readonly rules: readonly StyleSheetRule[];
+  readonly diagnostics: readonly StyleSheetDiagnostic[];
+}
+
+type OpenRule = StyleSheetRule & { readonly declarations: StyleSheetDeclaration[] };
+
+/** In characters, or in bytes before decoding. */
+export const LARGEST_SHEET = 8 * 1024 * 1024;
+const MOST_DIAGNOSTICS = 1000;
+const PROPERTY_NAME = /^[-\w]+$/;
+
+/** The result for a sheet that is not read at all. */
+export const refusedSheet = (message: string): ParsedStyleSheet => ({
+  rules: [],
+  diagnostics: [{ severity: 'error', line: 1, column: 1, message }],
+});
+
+export const oversizedSheet = (): ParsedStyleSheet =>
+  refusedSheet('The style sheet is larger than the limit of 8 MB.');
+
+function declare(
+  rule: OpenRule,
+  name: string,
+  terms: string[],
+  warnAt: number[],
+  report: Report,
+): void {
+  const isQProperty = /^qproperty-/i.test(name);
+  const property = isQProperty ? `qproperty-${name.slice(10)}` : name.toLowerCase();
+  const parse = PROPERTIES.get(property);
+  const [nameAt, valueAt] = warnAt as [number, number];
+  if (isQProperty) rule.values[property as `qproperty-${string}`] = terms;
+  else if (parse) parse(terms, (message) => void report('warning', valueAt, message), rule.values);
+  else report('warning', nameAt, () => unknownName('property', property, PROPERTIES.keys()));
+  rule.declarations.push({ property, value: terms.join(' ') });
+}
+
+/** Reads `name: value`, and further declarations where the semicolons between them are missing. */
+function readDeclarations(rule: OpenRule, text: string, offset: number, report: Report): void {
+  const terms = splitTerms(text);
+  for (let at = 0; at < terms.length;) {
+    const name = terms[at]!;
+    const nameAt = offset + name.offset;
+    if (terms[at + 1]?.text !== ':' || !PROPERTY_NAME.test(name.text))
+      return report('error', nameAt, `Expected "property: value" at ${quote(name.text)}.`);
+    const valueAt = offset + (terms[(at += 2)]?.offset ?? text.length);
+    const value: string[] = [];
+    for (; at < terms.length && terms[at + 1]?.text !== ':'; at++) {
+      const term = terms[at]!.text;
+      if (!isString(term) && /[()]/.test(term) && !callOf(term))
+        return report(
+          'error',
+          offset + terms[at]!.offset,
+          `Unbalanced parentheses in ${quote(term)}.`,
+        );
+      if (term === '!' && /^important$/i.test(terms[at + 1]?.text ?? '')) at++;
+      else value.push(term);
+    }
+    if (!value.length) report('error', valueAt, `${quote(name.text)} has no value.`);
+    else {
+      const next = terms[at];
+      if (next)
+        report('error', offset + next.offset, `A semicolon is missing before ${quote(next.text)}.`);
+      declare(rule, name.text, value, [nameAt, valueAt], report);
+    }
+  }
+}
+
+/** Parses the text of a sheet. Declarations before any rule apply to every widget, like `* { ... }`. */
+export function parseText(source: string): ParsedStyleSheet {
+  if (source.length > LARGEST_SHEET) return oversizedSheet();
+  const rules: StyleSheetRule[] = [];
+  const diagnostics: StyleSheetDiagnostic[] = [];
+  const locate = locator(source);
+  const report: Report = (severity, offset, message) => {
+    if (diagnostics.length > MOST_DIAGNOSTICS) return;
+    if (diagnostics.length === MOST_DIAGNOSTICS) message = 'Further faults are not listed.';
+    diagnostics.push({
+      severity,
+      ...locate(offset),
+      message: typeof message === 'string' ? message : message(),
+    });
+  };
+  const openRule = (text: string, offset: number): OpenRule => {
+    const parsedSelectors = parseSelectors(text, (severity, at, message) =>
+      report(severity, offset + at, message),
+    );
+    const selectors = parsedSelectors.map((selector) => selector.text);
+    const { line, column } = locate(offset);
+    const rule = { selectors, declarations: [], line, column, parsedSelectors, values: {} };
+    if (selectors.length) rules.push(rule);
+    return rule;
+  };
+
+  let block: OpenRule | undefined;
+  let bare: OpenRule | undefined;
+  let blockStart = -1;
+  let skippedDepth = 0;
+  readStatements(source, report, (text, offset, end, endOffset) => {
+    if (skippedDepth || (text[0] === '@' && !block)) {
+      if (!skippedDepth)
+        report('warning', offset, `At-rules such as ${quote(text)} have no effect.`);
+      skippedDepth = Math.max(0, skippedDepth + Number(end === '{') - Number(end === '}'));
+    } else if (end === '{') {
+      if (block)
+        report('error', offset, 'A "}" is missing before this rule; rules cannot be nested.');
+      else if (bare && blockStart < 0)
+        report('error', offset, 'Qt cannot mix bare declarations with rules.');
+      block = openRule(text, offset);
+      blockStart = endOffset;
+    } else {
+      if (block) readDeclarations(block, text, offset, report);
+      else if (text && blockStart < 0)
+        readDeclarations((bare ??= openRule('*', offset)), text, offset, report);
+      else if (text) report('error', offset, `${quote(text)} stands outside any rule.`);
+      else if (end === ';' && blockStart >= 0)
+        report('error', endOffset, 'Unexpected ";" between rules.');
+      if (end === '}' && !block) report('error', endOffset, 'Unexpected "}".');
+      if (!end && block) report('error', blockStart, 'This "{" is never closed.');
+      if (end === '}') block = undefined;
+    }
+  });
+  if (bare && !bare.declarations.length) rules.shift();
+  diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
+  return { rules, diagnostics };
+}
+
+const CACHED_SHEETS = 512;
+const CACHED_CHARACTERS = 2 * 1024 * 1024;
+const cache = new Map<string, ParsedStyleSheet>();
+let cachedCharacters = 0;
+
+/** Like `parseText`, but equal texts share one result while it is among those last used. */
+export function cachedSheet(source: string): ParsedStyleSheet {
+  const sheet = cache.get(source) ?? parseText(source);
+  if (!cache.delete(source)) {
+    cachedCharacters += source.length;
+    for (const oldest of cache.keys()) {
+      if (cache.size < CACHED_SHEETS && cachedCharacters <= CACHED_CHARACTERS) break;
+      cache.delete(oldest);
+      cachedCharacters -= oldest.length;
+    }
+  }
+  cache.set(source, sheet);
+  return sheet;
+}

@@ -1,0 +1,108 @@
+import { QBrush } from '../core/QBrush';
+import { QColor } from '../core/QColor';
+import { QConicalGradient, QGradient, QLinearGradient, QRadialGradient } from '../core/QGradient';
+import type { QPalette } from '../core/QPalette';
+import type { Const } from '../core/readOnly';
+import { quote, unknownName } from './diagnostics';
+import { callOf, numberOf, splitTerms, unquote } from './terms';
+
+/** A brush, or the way to get it from a palette. */
+export type BrushValue = QBrush | ((palette: Const<QPalette>) => QBrush);
+
+/** Reports what is wrong with the value being read. */
+export type Warn = (message: string | (() => string)) => undefined;
+
+type ColorValue = QColor | QPalette.ColorRole;
+
+// In the order of QPalette.ColorRole.
+const ROLES = /* @__PURE__ */ (
+  'window-text button light midlight dark mid text bright-text button-text base window shadow highlight ' +
+  'highlighted-text link link-visited alternate-base no-role tooltip-base tooltip-text placeholder-text accent'
+).split(' ');
+const SPREADS = ['pad', 'reflect', 'repeat'];
+const MOST_STOPS = 256;
+
+function parseChannels(name: string, args: string, warn: Warn): QColor | undefined {
+  const parts = args.split(',');
+  if (parts.length !== name.length) return warn(`${name}() takes ${name.length} numbers.`);
+  const channels: number[] = [];
+  for (const [at, part] of parts.entries()) {
+    const [value, unit] = numberOf(part.trim()) ?? [];
+    if (value === undefined || (unit && unit !== '%'))
+      return warn(`${quote(part.trim())} is not a number or a percentage.`);
+    const full = !at && name[0] === 'h' ? 359 : 255;
+    const scaled = unit ? value * (full / 100) : value;
+    channels.push(at === 3 && scaled <= 1 ? Math.trunc(scaled * 255) : Math.round(scaled));
+  }
+  const create =
+    name[0] === 'r' ? QColor.fromRgb : name[2] === 'v' ? QColor.fromHsv : QColor.fromHsl;
+  const color = create(...(channels as [number, number, number]));
+  if (!color.isValid()) warn(`A channel of ${name}() is outside 0 to 255, which gives black.`);
+  return color;
+}
+
+function parseColor(text: string, warn: Warn): ColorValue | undefined {
+  const [name, args = ''] = callOf(text) ?? [];
+  if (name === 'palette') {
+    const roleName = args.trim().toLowerCase();
+    const role = ROLES.indexOf(roleName);
+    return role < 0 ? warn(() => unknownName('palette role', roleName, ROLES)) : role;
+  }
+  if (name && /^(rgb|hsv|hsl)a?$/.test(name)) return parseChannels(name, args, warn);
+  if (/^none$/i.test(text)) return undefined;
+  if (name || numberOf(text)) return warn(`${quote(text)} is not a colour.`);
+  const color = new QColor(unquote(text));
+  if (!color.isValid()) warn(`Unknown colour ${quote(text)}, which gives black.`);
+  return color;
+}
+
+function parseGradient(kind: string, args: string, warn: Warn): BrushValue | undefined {
+  const terms = splitTerms(args).flatMap(({ text }) => (text === ',' ? [] : text));
+  const given = new Map<string, number>();
+  const stops: [number, ColorValue][] = [];
+  for (let at = 0; at < terms.length;) {
+    const [key, colon, value = ''] = terms.slice(at, (at += 3)).map((text) => text.toLowerCase());
+    if (colon !== ':') return warn(`Expected "name: value" at ${quote(key!)} in the gradient.`);
+    const number = numberOf(value)?.[0] ?? Math.max(0, SPREADS.indexOf(value));
+    if (key !== 'stop') given.set(key!, number);
+    else {
+      const color = parseColor(terms[at++] ?? '', warn) ?? new QColor();
+      if (number < 0 || number > 1) warn('A gradient stop must lie from 0 to 1.');
+      else if (stops.push([number, color]) > MOST_STOPS)
+        return warn(`A gradient can have at most ${MOST_STOPS} stops.`);
+    }
+  }
+  const numbers = <Names extends string[]>(...names: Names): { [At in keyof Names]: number } =>
+    names.map((name) => given.get(name) ?? 0) as { [At in keyof Names]: number };
+  const create = (palette?: Const<QPalette>): QBrush => {
+    const gradient =
+      kind === 'linear'
+        ? new QLinearGradient(...numbers('x1', 'y1', 'x2', 'y2'))
+        : kind === 'radial'
+          ? new QRadialGradient(...numbers('cx', 'cy', 'radius', 'fx', 'fy'))
+          : new QConicalGradient(...numbers('cx', 'cy', 'angle'));
+    gradient.setCoordinateMode(QGradient.ObjectBoundingMode);
+    gradient.setSpread(given.get('spread') ?? QGradient.PadSpread);
+    for (const [position, color] of stops)
+      gradient.setColorAt(position, typeof color === 'number' ? palette!.color(color) : color);
+    return new QBrush(gradient);
+  };
+  return stops.some(([, color]) => typeof color === 'number') ? create : create();
+}
+
+/** A colour, palette role or gradient; nothing for `none`. */
+export function parseBrush(text: string, warn: Warn): BrushValue | undefined {
+  const [name = '', args = ''] = callOf(text) ?? [];
+  const kind = /^q(linear|radial|conical)gradient$/.exec(name)?.[1];
+  if (kind) return parseGradient(kind, args, warn);
+  const color = parseColor(text, warn);
+  return typeof color === 'number'
+    ? (palette) => new QBrush(palette.color(color))
+    : color && new QBrush(color);
+}
+
+/** The brush that a parsed value stands for under `palette`. */
+export const resolveBrush = (
+  value: BrushValue | undefined,
+  palette: Const<QPalette>,
+): QBrush | undefined => (typeof value === 'function' ? value(palette) : value);

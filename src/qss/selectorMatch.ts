@@ -1,0 +1,86 @@
+import { Qt } from '../core/Qt';
+import type { ParsedStyleSheet } from './parse';
+import type { PropertyTest, Step } from './parseSelector';
+
+/** What selectors can see of a widget. Never mutated. */
+export interface WidgetDescription {
+  /** Most derived first. */
+  readonly classNames: readonly string[];
+  readonly objectName: string;
+  readonly properties: Readonly<Record<string, unknown>>;
+  /** Objects that hold the names of its enums, such as `[QFrame]`. `Qt` is always searched. */
+  readonly enums?: readonly object[];
+  readonly parent: WidgetDescription | undefined;
+  readonly sheet: ParsedStyleSheet | undefined;
+  readonly applicationSheet: ParsedStyleSheet | undefined;
+}
+
+/** The number that an enum member's name, with or without its scope, has in `enums` or `Qt`. */
+export function enumValue(name: string, enums: readonly object[] = []): number | undefined {
+  const key = name.slice(name.lastIndexOf(':') + 1).trim();
+  if (!/^[A-Z]/.test(key)) return undefined;
+  return [...enums, Qt]
+    .map((table) => (table as Record<string, unknown>)[key])
+    .find((value) => typeof value === 'number');
+}
+
+/** A class name as selectors spell it: `ns::Class` is `ns--Class`. */
+export const selectorName = (className: string): string => className.replaceAll(':', '-');
+
+function passes(widget: WidgetDescription, [name, operator, text = '']: PropertyTest): boolean {
+  let value = Object.hasOwn(widget.properties, name) ? widget.properties[name] : undefined;
+  if (name === 'class') value ??= selectorName(widget.classNames[0] ?? '');
+  if (name === 'objectName') value = widget.objectName;
+  if (value == null || !operator) return value != null;
+  const actual = Array.isArray(value)
+    ? value.join(' ')
+    : typeof value === 'object'
+      ? ''
+      : String(value);
+  switch (operator) {
+    case '~=':
+      return actual.split(' ').includes(text);
+    case '|=':
+      return `${actual}-`.startsWith(`${text}-`);
+    case '^=':
+      return actual.startsWith(text);
+    case '$=':
+      return actual.endsWith(text);
+    case '*=':
+      return actual.includes(text);
+    default:
+      return actual === text || value === enumValue(text, widget.enums);
+  }
+}
+
+function fits(widget: WidgetDescription, { className, objectName, tests }: Step): boolean {
+  return (
+    (!objectName || objectName === widget.objectName) &&
+    (!className ||
+      className === 'QObject' ||
+      widget.classNames.includes(className) ||
+      widget.classNames.includes(className.replaceAll('--', '::'))) &&
+    tests.every((test) => passes(widget, test))
+  );
+}
+
+/**
+ * Whether a selector's steps lead to `target`. Only the latest descendant combinator is ever retried,
+ * since moving an earlier one further up cannot help; so long selectors cost no exponential time.
+ */
+export function matchesSteps(steps: readonly Step[], target: WidgetDescription): boolean {
+  let widget: WidgetDescription | undefined = target;
+  let retryWidget: WidgetDescription | undefined;
+  let retryAt = 0;
+  for (let at = steps.length - 1; at >= 0;) {
+    if (!widget) return false;
+    if (fits(widget, steps[at]!)) {
+      widget = widget.parent;
+      if (!steps[at--]!.isChild) [retryWidget, retryAt] = [widget, at];
+    } else {
+      widget = retryWidget = retryWidget?.parent;
+      at = retryAt;
+    }
+  }
+  return true;
+}

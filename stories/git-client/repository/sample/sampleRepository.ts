@@ -1,0 +1,19 @@
+import { createRepository } from '../createRepository';
+import { createInvoker } from '../protocol';
+import type { GitPath, Repository } from '../types';
+import { SampleOperations } from './SampleOperations';
+
+/** A repository in memory. */
+export interface SampleRepository extends Repository {
+  /** Changes a file of the working tree, as an editor would. Null deletes it. */
+  writeFile(path: GitPath, text: string | null): void;
+}
+
+/** A new copy of the sample project, for a page with no server. */
+export function createSampleRepository(): SampleRepository {
+  const operations = new SampleOperations();
+  return {
+    ...createRepository('sample', createInvoker(operations)),
+    writeFile: (path, text) => operations.writeFile(path, text),
+  };
+}

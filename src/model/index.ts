@@ -1,1 +1,10 @@
-export {};
+export { QAbstractItemModel, type ItemKey } from './QAbstractItemModel';
+export { QAbstractListModel } from './QAbstractListModel';
+export { QAbstractTableModel } from './QAbstractTableModel';
+export { QMimeData } from './QMimeData';
+export { QModelIndex } from './QModelIndex';
+export { QPersistentModelIndex } from './QPersistentModelIndex';
+export { QStringListModel } from './QStringListModel';
+export { QItemSelection } from './selection/QItemSelection';
+export { QItemSelectionModel } from './selection/QItemSelectionModel';
+export { QItemSelectionRange } from './selection/QItemSelectionRange';

@@ -1,0 +1,39 @@
+/** The first position in `0..length` at which `isBefore` is false; it must be true only for a prefix. */
+export function bisect(length: number, isBefore: (at: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (isBefore(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+const MOST_ARGUMENTS = 10_000;
+
+/** Like `splice(at, 0, ...items)`, which overflows the stack for long lists. */
+export function insertAll<T>(array: T[], at: number, items: readonly T[]): void {
+  if (items.length <= MOST_ARGUMENTS) return void array.splice(at, 0, ...items);
+  const tail = array.splice(at);
+  for (const item of items) array.push(item);
+  for (const item of tail) array.push(item);
+}
+
+/** Appends `value` to the list that `groups` has for `key`. */
+export function addToGroup<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+/** Whether `count` positions from `first` on exist among `size`. */
+export function isSpanWithin(first: number, count: number, size: number): boolean {
+  return Number.isInteger(first + count) && first >= 0 && count > 0 && first + count <= size;
+}
+
+/** For a list of old positions in their new order, the new position of each old one. */
+export function invertOrder(order: readonly number[]): Int32Array {
+  const positions = new Int32Array(order.length);
+  order.forEach((old, position) => (positions[old] = position));
+  return positions;
+}

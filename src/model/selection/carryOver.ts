@@ -1,0 +1,125 @@
+import type { Anchor } from '../changes/AnchorTree';
+import type { LayoutChange } from '../changes/ModelChange';
+import { IndexMap } from '../IndexMap';
+import { QAbstractItemModel, type ItemKey } from '../QAbstractItemModel';
+import { invalidIndex, type QModelIndex } from '../QModelIndex';
+import { findByKeys, keyOfRow } from '../traversal';
+import { forEachRectangle, fromRows, strip, type Region, type RowCells } from './region';
+import type { SelectedCells } from './SelectedCells';
+
+// A parent with more rows than this, all selected, stays so over a layout change without tracking each.
+const MANY_ROWS = 1000;
+
+/** Collects rows in any order, and then selects them. */
+class RowCollector {
+  private readonly groups: [QModelIndex, RowCells[]][] = [];
+  private readonly byParent = new IndexMap<RowCells[]>();
+
+  add(index: QModelIndex, edges: readonly number[]): void {
+    const parent = index.parent();
+    let rows = this.byParent.get(parent);
+    if (!rows) {
+      this.byParent.set(parent, (rows = []));
+      this.groups.push([parent, rows]);
+    }
+    rows.push({ row: index.row(), edges });
+  }
+
+  selectIn(cells: SelectedCells): void {
+    for (const [parent, rows] of this.groups) {
+      cells.set(parent, strip(fromRows(rows), 'column', 0, cells.model.columnCount(parent)));
+    }
+  }
+}
+
+/** Takes the selection out before a layout change. The result puts it back on the same items. */
+export function carryOverLayout(cells: SelectedCells, { hint }: LayoutChange): () => void {
+  const { model } = cells;
+  const { anchors } = model.changeProtocol;
+  const wholes: { parent: Anchor; region: Region }[] = [];
+  /** Without `edges`, it stands for its one cell. */
+  const tracked: { anchor: Anchor; edges?: readonly number[] }[] = [];
+  const keepsColumns = (edges: readonly number[], parent: QModelIndex): boolean =>
+    hint === QAbstractItemModel.VerticalSortHint ||
+    (edges[0] === 0 && edges[1] === model.columnCount(parent));
+
+  for (const [parent, region] of cells.regions()) {
+    for (const band of region) {
+      const { top, end, edges } = band;
+      if (!keepsColumns(edges, parent)) {
+        forEachRectangle([band], (_top, left, _bottom, right) => {
+          for (let row = top; row < end; row++) {
+            for (let column = left; column <= right; column++) {
+              tracked.push({ anchor: anchors.hold(model.index(row, column, parent)) });
+            }
+          }
+        });
+      } else if (top === 0 && end > MANY_ROWS && end === model.rowCount(parent)) {
+        wholes.push({ parent: anchors.hold(parent), region });
+      } else {
+        for (let row = top; row < end; row++) {
+          tracked.push({ anchor: anchors.hold(model.index(row, edges[0]!, parent)), edges });
+        }
+      }
+    }
+  }
+  cells.clear();
+
+  return () => {
+    const collector = new RowCollector();
+    for (const { anchor, edges } of tracked) {
+      if (anchor.row >= 0)
+        collector.add(anchor.index(), edges ?? [anchor.column, anchor.column + 1]);
+    }
+    collector.selectIn(cells);
+    for (const { parent, region } of wholes) {
+      const exists = parent === anchors.root || parent.row >= 0;
+      if (exists && model.rowCount(parent.index()) === region[0]!.end)
+        cells.set(parent.index(), region);
+      anchors.release(parent);
+    }
+    for (const { anchor } of tracked) anchors.release(anchor);
+  };
+}
+
+/** What came of a selection after a reset. */
+export interface ResetOutcome {
+  readonly current: QModelIndex;
+  /** Whether the item was keyed, and is gone. */
+  readonly lostCurrent: boolean;
+  readonly lostSelected: boolean;
+}
+
+/** Takes the selection out before a reset. The result puts it back on the items with the same keys. */
+export function carryOverReset(cells: SelectedCells, current: QModelIndex): () => ResetOutcome {
+  const { model } = cells;
+  const edgesByKey = new Map<ItemKey, readonly number[]>();
+  const hasKeys = model.itemKey !== QAbstractItemModel.prototype.itemKey;
+  for (const [parent, region] of hasKeys ? cells.regions() : []) {
+    for (const { top, end, edges } of region) {
+      for (let row = top; row < end; row++) {
+        const key = model.itemKey(model.index(row, 0, parent));
+        if (key != null) edgesByKey.set(key, edges);
+      }
+    }
+  }
+  const [currentKey, currentColumn] = [keyOfRow(current), current.column()];
+  if (currentKey !== undefined && !edgesByKey.has(currentKey)) edgesByKey.set(currentKey, []);
+  cells.clear();
+
+  return () => {
+    const found = findByKeys(model, edgesByKey);
+    const collector = new RowCollector();
+    let lostSelected = false;
+    for (const [key, edges] of edgesByKey) {
+      const index = found.get(key);
+      if (index) collector.add(index, edges);
+      else if (edges.length) lostSelected = true;
+    }
+    collector.selectIn(cells);
+    const row = (currentKey !== undefined && found.get(currentKey)) || invalidIndex;
+    const cell = row.siblingAtColumn(currentColumn);
+    const lostCurrent = currentKey !== undefined && !row.isValid();
+    return { current: cell.isValid() ? cell : row, lostCurrent, lostSelected };
+  };
+}

@@ -10,7 +10,7 @@ export {
   QRadialGradient,
   type QGradientStop,
 } from './QGradient';
-export { QIcon } from './QIcon';
+export { QIcon, type IconLike } from './QIcon';
 export { QMargins } from './QMargins';
 export { QPalette } from './QPalette';
 export { QPixmap } from './QPixmap';

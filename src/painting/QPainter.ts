@@ -1,0 +1,250 @@
+import type { CSSProperties, ReactNode } from 'react';
+import type { Enum } from '../core/enumeration';
+import { QBrush, type BrushLike } from '../core/QBrush';
+import { QPixmap } from '../core/QPixmap';
+import type { QPoint } from '../core/QPoint';
+import { QRect } from '../core/QRect';
+import { Qt } from '../core/Qt';
+import type { Const } from '../core/readOnly';
+import type { CssRule } from '../qss/cssRule';
+import {
+  ellipseBox,
+  normalized,
+  polylineOutline,
+  spread,
+  type EllipseArguments,
+  type PointArguments,
+  type RectArguments,
+} from './arguments';
+import { paintLine, paintRect } from './boxes';
+import { DISABLED_MODE, paintImage } from './images';
+import {
+  arcOutline,
+  compose,
+  cornerRadii,
+  ellipseOutline,
+  type Box,
+  type Outline,
+} from './outline';
+import { BOX, NODE } from './paintClasses';
+import { PainterSettings, visibleBrush } from './PainterSettings';
+import { pixmapSurface, storePainting } from './pixmapSurface';
+import type { QLine } from './QLine';
+import type { QPainterPath } from './QPainterPath';
+import { QPen, type PenLike } from './QPen';
+import { paintOutline, paintSvg } from './shapes';
+import type { Surface } from './Surface';
+import { svgNode } from './svgPaint';
+import { paintText, paintTextAt } from './text';
+
+type Four = [number, number, number, number];
+type ArcArguments = [...RectArguments, startAngle: number, spanAngle: number];
+type Points = readonly Const<QPoint>[];
+
+const DISABLED_OPACITY = 0.4;
+
+/** Draws with Qt's calls. What it draws becomes DOM: text stays text, and shapes are CSS or SVG. */
+export class QPainter extends PainterSettings {
+  static readonly Antialiasing: QPainter.RenderHint = 1;
+  static readonly TextAntialiasing: QPainter.RenderHint = 2;
+  static readonly SmoothPixmapTransform: QPainter.RenderHint = 4;
+
+  /** @internal The widget that is being painted. */
+  widget: unknown;
+  private readonly pixmap: QPixmap | undefined;
+
+  /** Paints on a pixmap, which shows the result after `end()`. */
+  constructor(pixmap: QPixmap);
+  /** @internal */
+  constructor(surface: Surface);
+  constructor(device: QPixmap | Surface) {
+    super(device instanceof QPixmap ? pixmapSurface(device) : device);
+    if (device instanceof QPixmap) this.pixmap = device;
+  }
+
+  override end(): void {
+    if (this.pixmap && this.isActive()) storePainting(this.surface, this.pixmap);
+    super.end();
+  }
+
+  fillRect(...args: [...RectArguments, brush: BrushLike]): void {
+    const [x, y, width, height, brush] = spread<[...Four, BrushLike]>(args);
+    paintRect(this.surface, normalized(x, y, width, height), visibleBrush(brush));
+  }
+  /** As in Qt, the outline makes the rectangle one pen width larger. */
+  drawRect(...rect: RectArguments): void {
+    paintRect(
+      this.surface,
+      normalized(...spread<Four>(rect)),
+      this.surface.state.brush,
+      this.stroke,
+    );
+  }
+  drawRects(rects: readonly Const<QRect>[]): void {
+    for (const rect of rects) this.drawRect(rect);
+  }
+  drawRoundedRect(
+    ...args:
+      | [...RectArguments, xRadius: number, yRadius: number]
+      | [...RectArguments, xRadius: number, yRadius: number, mode: Qt.SizeMode]
+  ): void {
+    const [x, y, width, height, rx, ry, mode] = spread<[...Four, number, number, number?]>(args);
+    const box = normalized(x, y, width, height);
+    const radii = cornerRadii(box, rx, ry, mode === Qt.RelativeSize);
+    paintRect(this.surface, box, this.surface.state.brush, this.stroke, ...radii);
+  }
+
+  drawLine(
+    ...args:
+      | [line: Const<QLine>]
+      | [from: Const<QPoint>, to: Const<QPoint>]
+      | [x1: number, y1: number, x2: number, y2: number]
+  ): void {
+    const ends = spread<Four>(args.length === 1 ? [args[0].p1(), args[0].p2()] : args);
+    if (this.stroke) paintLine(this.surface, ...ends, this.stroke);
+  }
+  /** Draws lines, or a line for each pair of points. */
+  drawLines(lines: readonly Const<QLine>[] | Points): void {
+    const points = lines.flatMap((line) => ('p1' in line ? [line.p1(), line.p2()] : [line]));
+    for (let at = 1; at < points.length; at += 2) this.drawLine(points[at - 1]!, points[at]!);
+  }
+  drawPoint(...point: PointArguments): void {
+    const [x, y] = spread<Four>(point);
+    const pen = this.pen();
+    if (pen.capStyle() === Qt.FlatCap) pen.setCapStyle(Qt.SquareCap);
+    if (this.stroke) paintLine(this.surface, x, y, x, y, pen);
+  }
+  drawPoints(points: Points): void {
+    for (const point of points) this.drawPoint(point);
+  }
+  drawPolyline(points: Points): void {
+    paintOutline(this.surface, polylineOutline(points), undefined, this.stroke);
+  }
+  drawPolygon(points: Points, fillRule: Qt.FillRule = Qt.OddEvenFill): void {
+    if (points.length) this.drawOutline([...polylineOutline(points), ['Z']], fillRule);
+  }
+  drawConvexPolygon(points: Points): void {
+    this.drawPolygon(points);
+  }
+
+  drawEllipse(...args: EllipseArguments): void {
+    this.drawOutline(ellipseOutline(ellipseBox(args)));
+  }
+  /** Angles are in sixteenths of a degree, counter-clockwise from three o'clock. */
+  drawArc(...args: ArcArguments): void {
+    paintOutline(this.surface, arcOf(args, 'M'), undefined, this.stroke);
+  }
+  drawChord(...args: ArcArguments): void {
+    this.drawOutline([...arcOf(args, 'M'), ['Z']]);
+  }
+  drawPie(...args: ArcArguments): void {
+    const [x, y, width, height] = spread<Four>(args);
+    this.drawOutline([['M', x + width / 2, y + height / 2], ...arcOf(args, 'L'), ['Z']]);
+  }
+  drawPath(path: QPainterPath): void {
+    this.drawOutline(path.outline, path.fillRule());
+  }
+  fillPath(path: QPainterPath, brush: BrushLike): void {
+    paintOutline(this.surface, path.outline, visibleBrush(brush), undefined, path.fillRule());
+  }
+  strokePath(path: QPainterPath, pen: PenLike): void {
+    const stroke = new QPen(pen);
+    if (stroke.style() !== Qt.NoPen) paintOutline(this.surface, path.outline, undefined, stroke);
+  }
+
+  /** At a point, which is the start of the baseline; or in a rectangle, by alignment and text flags. */
+  drawText(
+    ...args:
+      | [...PointArguments, text: string]
+      | [rect: Const<QRect>, text: string]
+      | [...RectArguments, flags: number, text: string]
+  ): void {
+    const flat = spread<unknown[]>(args);
+    const text = String(flat.pop() ?? '');
+    const [x, y, width, height, flags = Qt.TextWordWrap] = flat as [...Four, number?];
+    const pen = this.stroke;
+    if (!text || !pen) return;
+    if (flat.length === 2) paintTextAt(this.surface, x, y, text, pen);
+    else if (flags & Qt.TextDontClip || (width > 0 && height > 0))
+      paintText(this.surface, [x, y, Math.max(0, width), height], flags, text, pen);
+  }
+  /** The rectangle that `drawText` needs for the same arguments. */
+  boundingRect(rect: Const<QRect>, flags: number, text: string): QRect {
+    return this.fontMetrics().boundingRect(rect, flags, text);
+  }
+
+  /** Draws a pixmap, or its part `source`, at a point or stretched over a rectangle. */
+  drawPixmap(
+    ...args:
+      | [...(PointArguments | RectArguments), pixmap: QPixmap]
+      | [...(PointArguments | RectArguments), pixmap: QPixmap, ...RectArguments]
+  ): void {
+    const flat = spread<unknown[]>(args);
+    const at = flat.findIndex((arg) => arg instanceof QPixmap);
+    if (at < 0) throw new TypeError('QPainter.drawPixmap() needs a QPixmap.');
+    const pixmap = flat[at] as QPixmap;
+    const source = flat.length > at + 1 ? (flat.slice(at + 1) as Four) : undefined;
+    const [x, y, width = source?.[2] ?? pixmap.width(), height = source?.[3] ?? pixmap.height()] =
+      flat.slice(0, at) as [number, number, number?, number?];
+    const { drawing, mode } = pixmap.picture;
+    if (!drawing) return paintImage(this.surface, [x, y, width, height], pixmap, source);
+    this.save();
+    if (mode === DISABLED_MODE) this.setOpacity(this.opacity() * DISABLED_OPACITY);
+    drawing(this as never, new QRect(x, y, width, height));
+    this.restore();
+  }
+  /** Fills a rectangle with copies of a pixmap. `offset` is the point of it at the top left. */
+  drawTiledPixmap(
+    ...args:
+      [...RectArguments, pixmap: QPixmap] | [...RectArguments, pixmap: QPixmap, ...PointArguments]
+  ): void {
+    const [x, y, width, height, pixmap, dx = 0, dy = 0] =
+      spread<[...Four, QPixmap, number?, number?]>(args);
+    this.save();
+    this.setBrushOrigin(x - dx, y - dy);
+    this.fillRect(x, y, width, height, new QBrush(pixmap));
+    this.restore();
+  }
+
+  /** Places a React node, which fills `rect` and takes pointer input. Qt has no such call. */
+  drawNode(rect: Const<QRect>, node: ReactNode): void {
+    const { surface } = this;
+    if (surface.isImage) throw new Error('QPainter.drawNode() cannot paint on a pixmap.');
+    surface.addElement('node', spread<Box>([rect]), surface.use(NODE), {}, node);
+  }
+  /** @internal An element with the class of `css`, whose border box is `rect`. */
+  drawBox(rect: Const<QRect>, css: CssRule, inlineStyle?: CSSProperties): void {
+    const { surface } = this;
+    if (!rect.isEmpty())
+      surface.addElement('box', spread<Box>([rect]), `${surface.use(BOX)} ${surface.use(css)}`, {
+        ...inlineStyle,
+      });
+  }
+  /** @internal Fills SVG path data, drawn on a square of `gridSize`, in the pen's colour. */
+  fillPathData(rect: Const<QRect>, d: string, gridSize: number): void {
+    const [x, y, width, height] = spread<Box>([rect]);
+    const matrix = compose(this.surface.state.matrix, [
+      width / gridSize,
+      0,
+      0,
+      height / gridSize,
+      x,
+      y,
+    ]);
+    const node = svgNode('path', { d, fill: this.pen().color().toCss() });
+    paintSvg(this.surface, [0, 0, gridSize, gridSize], node, [], matrix);
+  }
+
+  private drawOutline(outline: Outline, fillRule?: Qt.FillRule): void {
+    paintOutline(this.surface, outline, this.surface.state.brush, this.stroke, fillRule);
+  }
+}
+
+export declare namespace QPainter {
+  type RenderHint = Enum<'RenderHint'>;
+}
+
+function arcOf(args: ArcArguments, lead: 'M' | 'L'): Outline {
+  const [x, y, width, height, start, span] = spread<[...Four, number, number]>(args);
+  return arcOutline(normalized(x, y, width, height), start / 16, span / 16, lead);
+}

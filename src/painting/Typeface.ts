@@ -1,0 +1,155 @@
+import { QFont } from '../core/QFont';
+import type { Const } from '../core/readOnly';
+import type { CssRule } from '../qss/cssRule';
+import { ASCENT, DESCENT, tabulatedGlyph, UNITS_PER_EM } from './dejaVuSans';
+import { fontShorthand } from './fontCss';
+import { environment, watchFonts } from './paintEpoch';
+
+/** A character's advance, and the whole pixels that its ink touches. */
+interface Glyph {
+  readonly advance: number;
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+}
+
+const TYPEFACE_LIMIT = 128;
+const TEXT_LIMIT = 4096;
+
+const typefaces = new Map<string, Typeface>();
+let fontVersion = 0;
+let context: OffscreenCanvasRenderingContext2D | null | undefined;
+let contextFont = '';
+
+function canvas(): typeof context {
+  if (context === undefined) {
+    context = globalThis.OffscreenCanvas ? new OffscreenCanvas(1, 1).getContext('2d') : null;
+    watchFonts();
+  }
+  return context;
+}
+
+function measure(font: string, text: string): TextMetrics {
+  if (font !== contextFont) {
+    context!.font = contextFont = font;
+    context!.textRendering = 'geometricPrecision';
+  }
+  return context!.measureText(text);
+}
+
+function remember<Value>(
+  cache: Map<string, Value>,
+  key: string,
+  value: Value,
+  limit: number,
+): Value {
+  if (cache.size >= limit) cache.clear();
+  cache.set(key, value);
+  return value;
+}
+
+// Qt measures in 64ths of a pixel.
+const round64 = (pixels: number): number => Math.round(pixels * 64) / 64;
+const floor64 = (pixels: number): number => Math.floor(pixels * 64 + 0.01) / 64;
+
+/** The measurements of one font, in fractional pixels: by canvas, or else from the built-in table. */
+export class Typeface {
+  readonly ascent: number;
+  readonly descent: number;
+  /** From one baseline to the next. */
+  readonly pitch: number;
+  /** Where the browser puts the baseline in a line box of that height. */
+  readonly cssBaseline: number;
+  /** The classes for text in this font, by layout. */
+  readonly rules = new Map<string, CssRule>();
+
+  private readonly scale: number;
+  private readonly css: string;
+  /** Browsers round most metrics to pixels, so those are read at one pixel per font unit. */
+  private readonly hugeCss: string;
+  private readonly glyphs = new Map<string, Glyph>();
+  private readonly advances = new Map<string, number>();
+
+  constructor(
+    readonly font: Const<QFont>,
+    private readonly hasCanvas: boolean,
+  ) {
+    this.scale = font.cssPixelSize() / UNITS_PER_EM;
+    this.css = fontShorthand(font);
+    this.hugeCss = fontShorthand(font, `${UNITS_PER_EM}px`);
+    const huge = hasCanvas ? measure(this.hugeCss, 'x') : undefined;
+    const actual = hasCanvas ? measure(this.css, 'x') : undefined;
+    this.ascent = round64((huge?.fontBoundingBoxAscent ?? ASCENT) * this.scale);
+    this.descent = round64((huge?.fontBoundingBoxDescent ?? DESCENT) * this.scale);
+    this.pitch = Math.ceil(this.ascent + this.descent);
+    const above = Math.round(actual?.fontBoundingBoxAscent ?? this.ascent);
+    const below = Math.round(actual?.fontBoundingBoxDescent ?? this.descent);
+    this.cssBaseline = above + Math.floor((this.pitch - above - below) / 2);
+  }
+
+  glyph(character: string): Glyph {
+    return (
+      this.glyphs.get(character) ??
+      remember(this.glyphs, character, this.measureGlyph(character), TEXT_LIMIT)
+    );
+  }
+
+  /** The width of one line without tabs. */
+  advance(text: string): number {
+    return (
+      this.advances.get(text) ?? remember(this.advances, text, this.measureLine(text), TEXT_LIMIT)
+    );
+  }
+
+  /** The text in the letter case that the font shows. */
+  cased(text: string): string {
+    const mode = this.font.capitalization();
+    if (mode === QFont.AllUppercase) return text.toUpperCase();
+    if (mode === QFont.AllLowercase) return text.toLowerCase();
+    return mode === QFont.Capitalize ? text.replace(/(^|\s)\S/g, (s) => s.toUpperCase()) : text;
+  }
+
+  private measureGlyph(character: string): Glyph {
+    const { scale } = this;
+    if (!this.hasCanvas) {
+      const [advance, right] = tabulatedGlyph(character, this.font.bold());
+      const top = Math.ceil((character === 'x' ? 1120 : 1493) * scale);
+      return { advance: advance * scale, left: 0, right: Math.ceil(round64(right * scale)), top };
+    }
+    const ink = measure(this.hugeCss, character);
+    return {
+      advance: measure(this.css, character).width,
+      left: Math.floor(round64(-ink.actualBoundingBoxLeft * scale)),
+      right: Math.ceil(round64(ink.actualBoundingBoxRight * scale)),
+      top: Math.ceil(round64(ink.actualBoundingBoxAscent * scale)),
+    };
+  }
+
+  private measureLine(line: string): number {
+    const text = this.cased(line);
+    const [letterSpacing, wordSpacing] = [this.font.letterSpacing(), this.font.wordSpacing()];
+    let exact = 0;
+    let width = 0;
+    for (const character of text) {
+      const { advance } = this.glyph(character);
+      exact += advance;
+      width += floor64(advance) + letterSpacing + (character === ' ' ? wordSpacing : 0);
+    }
+    // What the whole differs by from its characters is kerning and shaping.
+    return this.hasCanvas ? width + round64(measure(this.css, text).width - exact) : width;
+  }
+}
+
+export function typefaceOf(font: Const<QFont>): Typeface {
+  if (fontVersion !== environment.fontVersion) {
+    fontVersion = environment.fontVersion;
+    contextFont = '';
+    typefaces.clear();
+  }
+  const hasCanvas = !environment.matchesServer && !!canvas();
+  const key = hasCanvas ? font.key() : `table${font.key()}`;
+  return (
+    typefaces.get(key) ??
+    remember(typefaces, key, new Typeface(new QFont(font), hasCanvas), TYPEFACE_LIMIT)
+  );
+}

@@ -1,0 +1,32 @@
+import { QFont } from '../core/QFont';
+import type { Const } from '../core/readOnly';
+import { cssString } from '../qss/cssRule';
+
+const FALLBACK_FAMILIES = ['"DejaVu Sans"', 'Verdana', 'sans-serif'];
+const GENERIC_FAMILY = /^(serif|sans[- ]serif|monospace|cursive|fantasy|system-ui|ui-[a-z-]+)$/i;
+const TEXT_TRANSFORMS = ['none', 'uppercase', 'lowercase', 'none', 'capitalize'];
+
+const cssFamily = (family: string): string =>
+  GENERIC_FAMILY.test(family) ? family.replace(' ', '-') : cssString(family);
+
+/** The value of CSS's `font`. `size` may include a line height, as in `12px/14px`. */
+export function fontShorthand(font: Const<QFont>, size = `${font.cssPixelSize()}px`): string {
+  const families = new Set([...font.families().map(cssFamily), ...FALLBACK_FAMILIES]);
+  const slant = font.italic() ? 'italic ' : '';
+  const variant = font.capitalization() === QFont.SmallCaps ? 'small-caps ' : '';
+  return `${slant}${variant}${+font.weight()} ${size} ${[...families].join()}`;
+}
+
+/** Declarations that show text in `font` as QFontMetrics measures it, whatever the page passes down. */
+export function fontDeclarations(font: Const<QFont>, lineHeight: number): string {
+  const lines =
+    (font.underline() ? ' underline' : '') +
+    (font.overline() ? ' overline' : '') +
+    (font.strikeOut() ? ' line-through' : '');
+  return (
+    `font:${fontShorthand(font, `${font.cssPixelSize()}px/${lineHeight}px`)};` +
+    `letter-spacing:${+font.letterSpacing()}px;word-spacing:${+font.wordSpacing()}px;` +
+    `text-transform:${TEXT_TRANSFORMS[font.capitalization()]};text-decoration:${lines || 'none'};` +
+    'text-indent:0;text-shadow:none;text-rendering:geometricPrecision'
+  );
+}

@@ -1,0 +1,24 @@
+import { cssTemplate, type CssRule } from '../qss/cssRule';
+
+export const PLACED = 'position:absolute;box-sizing:border-box;pointer-events:none';
+
+/** A class with `declarations`, and with further rules for forced-colours mode. */
+const placed = (declarations: string, forced = ''): CssRule =>
+  cssTemplate(
+    `&{${PLACED};${declarations}}${forced && `@media (forced-colors:active){${forced}}`}`,
+  );
+
+export const BOX = /* @__PURE__ */ placed('');
+/** A line or a small mark, which would vanish if it were forced to the background's colour. */
+export const MARK = /* @__PURE__ */ placed('', '&{background:CanvasText!important}');
+export const HIGHLIGHT = /* @__PURE__ */ placed('', '&{background:Highlight!important}');
+export const IMAGE = /* @__PURE__ */ placed('background-size:100% 100%');
+export const NODE = /* @__PURE__ */ placed(
+  'display:grid;grid-template:100%/100%;pointer-events:auto',
+);
+/** Covers the painted area. */
+export const LAYER = /* @__PURE__ */ placed('left:0;top:0;width:100%;height:100%');
+export const SVG = /* @__PURE__ */ placed(
+  'left:0;top:0;width:100%;height:100%;max-width:none;overflow:visible;fill:none;stroke:none',
+  '&>[fill^="#"]{fill:CanvasText}&>[stroke]{stroke:CanvasText}&>[stroke][fill]{fill:Canvas}',
+);

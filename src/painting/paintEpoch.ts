@@ -1,0 +1,102 @@
+import { useSyncExternalStore } from 'react';
+import { setImageSizeSource } from '../core/QPixmap';
+import { QSize } from '../core/QSize';
+
+/** Maps the URL of a pixmap or a style sheet, such as `:/open.png`, to one the browser can load. */
+export type UrlResolver = (url: string) => string | null | undefined;
+
+const SERVER_EPOCH = -1;
+const IMAGE_LIMIT = 4096;
+
+/** What measurements depend on, besides their arguments. */
+export const environment: {
+  /** True on the server and while hydrating, when both sides must compute the same numbers. */
+  matchesServer: boolean;
+  /** Grows when the page's fonts change. */
+  fontVersion: number;
+  resolveUrl?: UrlResolver;
+} = { matchesServer: false, fontVersion: 0 };
+
+const listeners = new Set<() => void>();
+const imageSizes = new Map<string, QSize | undefined>();
+let epoch = 0;
+let isScheduled = false;
+let fontCount: number | undefined;
+
+function advanceEpoch(): void {
+  isScheduled = false;
+  epoch++;
+  for (const listener of [...listeners]) listener();
+}
+
+/** Images tend to arrive together, and each epoch repaints every widget. */
+function scheduleEpoch(): void {
+  if (!isScheduled) requestAnimationFrame(advanceEpoch);
+  isScheduled = true;
+}
+
+function fontsChanged(): void {
+  environment.fontVersion++;
+  scheduleEpoch();
+}
+
+/** Notices web fonts. One that was loaded before it was added to the page sends no event. */
+export function watchFonts(): void {
+  const fonts = globalThis.document?.fonts;
+  if (!fonts || fonts.size === fontCount) return;
+  if (fontCount === undefined) fonts.addEventListener('loadingdone', fontsChanged);
+  else fontsChanged();
+  fontCount = fonts.size;
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+const clientEpoch = (): number => epoch;
+const serverEpoch = (): number => SERVER_EPOCH;
+
+/**
+ * Call it before measuring or painting in a render. The number is negative on the server and while
+ * hydrating, and changes whenever text or images may measure differently.
+ */
+export function usePaintEpoch(resolveUrl?: UrlResolver): number {
+  const current = useSyncExternalStore(subscribe, clientEpoch, serverEpoch);
+  environment.matchesServer = current === SERVER_EPOCH;
+  environment.resolveUrl = resolveUrl;
+  setImageSizeSource(pixmapSize);
+  watchFonts();
+  return current;
+}
+
+/** The URL to load for a pixmap; empty if the application has none for it. */
+export function browserUrl(url: string): string {
+  const { resolveUrl } = environment;
+  const resolved = resolveUrl && !url.startsWith('data:') ? resolveUrl(url) : url;
+  return !resolved || resolved.startsWith(':') ? '' : resolved;
+}
+
+export const pixmapSize = (url: string): QSize | undefined => imageSize(browserUrl(url));
+
+/** The natural size of the image at a browser URL. Starts loading it; the epoch changes on arrival. */
+export function imageSize(url: string): QSize | undefined {
+  if (!url || environment.matchesServer || typeof Image === 'undefined') return undefined;
+  if (!imageSizes.has(url)) {
+    if (imageSizes.size >= IMAGE_LIMIT) imageSizes.delete(imageSizes.keys().next().value!);
+    const image = new Image();
+    const remember = (): unknown =>
+      imageSizes.set(url, new QSize(image.naturalWidth, image.naturalHeight));
+    imageSizes.set(url, undefined);
+    image.src = url;
+    if (image.complete && image.naturalWidth) remember();
+    else {
+      image.onload = () => {
+        remember();
+        scheduleEpoch();
+      };
+    }
+  }
+  const size = imageSizes.get(url);
+  return size && new QSize(size);
+}

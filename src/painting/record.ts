@@ -1,0 +1,40 @@
+import type { QFont } from '../core/QFont';
+import type { QPalette } from '../core/QPalette';
+import { setImageSizeSource } from '../core/QPixmap';
+import type { QRect } from '../core/QRect';
+import { Qt } from '../core/Qt';
+import type { Const } from '../core/readOnly';
+import type { DisplayList } from './displayList';
+import { environment, pixmapSize, type UrlResolver } from './paintEpoch';
+import { QPainter } from './QPainter';
+import { initialState, Surface } from './Surface';
+
+export interface PaintDevice {
+  /** The painted area, in the coordinates that the paint function uses. */
+  readonly rect: Const<QRect>;
+  readonly font: Const<QFont>;
+  readonly palette: Const<QPalette>;
+  readonly layoutDirection?: Qt.LayoutDirection;
+  readonly widget?: unknown;
+  /** By default, the one that was last given to `usePaintEpoch`. */
+  readonly resolveUrl?: UrlResolver;
+}
+
+/** Runs `paint` and returns what it drew. */
+export function record(device: PaintDevice, paint: (painter: QPainter) => void): DisplayList {
+  const { rect, font, palette, layoutDirection = Qt.LeftToRight } = device;
+  const state = initialState(rect.x(), rect.y(), font, layoutDirection);
+  const surface = new Surface(rect.width(), rect.height(), state, palette);
+  const painter = new QPainter(surface);
+  painter.widget = device.widget;
+  const outerResolver = environment.resolveUrl;
+  environment.resolveUrl = device.resolveUrl ?? outerResolver;
+  setImageSizeSource(pixmapSize);
+  try {
+    paint(painter);
+  } finally {
+    environment.resolveUrl = outerResolver;
+  }
+  painter.end();
+  return surface.list;
+}

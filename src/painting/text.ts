@@ -1,0 +1,136 @@
+import type { CSSProperties } from 'react';
+import { Qt } from '../core/Qt';
+import { cssClass, type CssRule } from '../qss/cssRule';
+import { fontDeclarations } from './fontCss';
+import type { Box } from './outline';
+import { MARK, PLACED } from './paintClasses';
+import type { QPen } from './QPen';
+import { paintSvg } from './shapes';
+import type { Surface } from './Surface';
+import { svgNode } from './svgPaint';
+import {
+  horizontalShare,
+  layOutText,
+  lineAdvance,
+  tabWidth,
+  verticalShare,
+  type TextLayout,
+} from './textLayout';
+import { typefaceOf, type Typeface } from './Typeface';
+
+/** A flag for `drawText` that lets CSS elide the text, so that all of it stays in the DOM. */
+export const TEXT_ELIDE_RIGHT = 0x1000000;
+
+const SIDES = ['left', 'center', 'right'];
+const FITS = 'white-space:pre';
+const ELIDED = 'white-space:pre;overflow-x:clip;text-overflow:ellipsis';
+const WRAPPED =
+  'white-space:pre-wrap;overflow-wrap:normal;hyphens:manual;overflow-x:clip;word-break:';
+// Unlike `text-align`, flex alignment also holds for text that is too wide.
+const TOO_WIDE = 'white-space:pre;display:flex;justify-content:';
+
+function textRule(face: Typeface, flow: string, side: string, isRightToLeft: boolean): CssRule {
+  const key = side + +isRightToLeft + flow;
+  let rule = face.rules.get(key);
+  if (!rule) {
+    rule = cssClass(
+      `${PLACED};${fontDeclarations(face.font, face.pitch)};tab-size:${tabWidth(face)}px;` +
+        `direction:${isRightToLeft ? 'rtl' : 'ltr'};text-align:${side};${flow}`,
+    );
+    face.rules.set(key, rule);
+  }
+  return rule;
+}
+
+function flowOf(
+  face: Typeface,
+  layout: TextLayout,
+  flags: number,
+  width: number,
+  side: string,
+): string {
+  if (layout.isWrapped) return WRAPPED + (flags & Qt.TextWrapAnywhere ? 'break-all' : 'normal');
+  if (flags & TEXT_ELIDE_RIGHT) return ELIDED;
+  if (layout.lines.every((line) => lineAdvance(face, line) <= width)) return FITS;
+  return TOO_WIDE + side + (flags & Qt.TextDontClip ? '' : ';overflow-x:clip');
+}
+
+/** The underline of the mnemonic. It is a box of its own, so that the text stays one node. */
+function mnemonicBox(
+  face: Typeface,
+  layout: TextLayout,
+  [x, , width]: Box,
+  across: number,
+  baseline: number,
+): Box {
+  let at = layout.mnemonicAt;
+  let row = 0;
+  for (let start = 0; at >= layout.lines[row]!.length && row < layout.lines.length - 1; row++) {
+    const { length } = layout.lines[row]!;
+    const step = length + +(layout.text[start + length] === '\n');
+    at -= step;
+    start += step;
+  }
+  const line = layout.lines[row]!;
+  const start = x + (width - lineAdvance(face, layout.isWrapped ? line.trimEnd() : line)) * across;
+  const left = Math.floor(start + lineAdvance(face, line.slice(0, at)));
+  const right = Math.floor(start + lineAdvance(face, line.slice(0, at + 1)));
+  return [left, baseline + row * face.pitch + 1, right - left, 1];
+}
+
+/** Paints text aligned in `frame`, as one element with one text node. */
+export function paintText(
+  surface: Surface,
+  frame: Box,
+  flags: number,
+  text: string,
+  pen: QPen,
+): void {
+  const { font, direction, matrix } = surface.state;
+  const face = typefaceOf(font);
+  const [x, y, width, height] = frame;
+  const layout = layOutText(face, text, flags, width);
+  const isRightToLeft = direction === Qt.RightToLeft;
+  const across = horizontalShare(flags, isRightToLeft);
+  const down = verticalShare(flags);
+  const exactBaseline = y + (height - layout.height) * down + face.ascent;
+  const baseline = Math.round(exactBaseline + matrix[5]) - matrix[5];
+  const color = (pen.brush().gradient()?.stops()[0]![1] ?? pen.color()).toCss();
+  const box: Box = [x, baseline - face.cssBaseline, width, layout.lines.length * face.pitch];
+
+  if (surface.isImage) {
+    const style = `${fontDeclarations(font, face.pitch)};white-space:pre`;
+    const lines = layout.lines.map((line, row) => {
+      const left = x + (width - lineAdvance(face, line)) * across;
+      return svgNode('text', { x: left, y: baseline + row * face.pitch }, [line]);
+    });
+    return paintSvg(surface, box, svgNode('g', { fill: color, style }, lines));
+  }
+
+  const side = SIDES[across * 2]!;
+  const flow = flowOf(face, layout, flags, width, side);
+  const style: CSSProperties = { color };
+  if (layout.height > height + 1 && !(flags & Qt.TextDontClip))
+    style.clipPath = `inset(${y - box[1]}px 0 ${box[1] + box[3] - y - height}px)`;
+  const rule = textRule(face, flow, flags & Qt.AlignJustify ? 'justify' : side, isRightToLeft);
+  surface.addElement('text', box, surface.use(rule), style, layout.text, [frame, undefined, down]);
+  if (layout.mnemonicAt >= 0) {
+    const line = mnemonicBox(face, layout, frame, across, baseline);
+    const isVisible =
+      flags & Qt.TextDontClip || (line[0] >= x - 1 && line[0] < x + width && line[1] < y + height);
+    if (isVisible)
+      surface.addElement('box', line, surface.use(MARK), { background: color }, undefined, [
+        frame,
+        across,
+        down,
+      ]);
+  }
+}
+
+/** Paints one line whose baseline starts at a point. */
+export function paintTextAt(surface: Surface, x: number, y: number, text: string, pen: QPen): void {
+  const face = typefaceOf(surface.state.font);
+  const line = text.replace(/[\n\r]/g, '');
+  const frame: Box = [x, y - face.ascent, Math.ceil(lineAdvance(face, line)), face.pitch];
+  paintText(surface, frame, Qt.AlignAbsolute | Qt.TextDontClip | Qt.TextExpandTabs, line, pen);
+}

@@ -1,0 +1,102 @@
+import {
+  createContext,
+  use,
+  useLayoutEffect,
+  useSyncExternalStore,
+  type ReactNode,
+  type RefObject,
+} from 'react';
+import type { CssRule } from '../qss/cssRule';
+
+/** The nonce for the `<style>` elements of server rendering, under a Content Security Policy. */
+export const CspNonceContext = /* @__PURE__ */ createContext<string | undefined>(undefined);
+
+type Root = Document | ShadowRoot;
+
+interface RootSheet {
+  readonly sheet: CSSStyleSheet | null;
+  /** In the order of the sheet's rules. */
+  readonly classNames: Set<string>;
+  sweepAt: number;
+}
+
+const UNUSED_RULE_BOUND = 256;
+const sheets = new WeakMap<Root, RootSheet>();
+
+function createSheet(root: Root, document: Document): CSSStyleSheet | null {
+  // A sheet can be adopted only in the window that made it.
+  if (root.adoptedStyleSheets && document.defaultView)
+    return new document.defaultView.CSSStyleSheet();
+  const parent = root === document ? document.head : root;
+  return parent.appendChild(document.createElement('style')).sheet;
+}
+
+function sweep(root: Root, state: RootSheet, needed: readonly CssRule[]): void {
+  const used = new Set(needed.map((rule) => rule.className));
+  for (const element of root.querySelectorAll('[class]'))
+    for (const name of element.classList) used.add(name);
+  let at = 0;
+  for (const name of state.classNames) {
+    if (used.has(name)) at++;
+    else {
+      state.classNames.delete(name);
+      state.sheet?.deleteRule(at);
+    }
+  }
+  state.sweepAt = 2 * at + UNUSED_RULE_BOUND;
+}
+
+/**
+ * Makes `rules` apply in the document or shadow root of `element`. Rules that no element uses may
+ * be dropped later, so call it in each commit that adds elements, after they are in the DOM.
+ */
+export function ensureCssRules(element: Element, rules: readonly CssRule[]): void {
+  const document = element.ownerDocument;
+  const top = element.getRootNode();
+  const root =
+    top.nodeType === top.DOCUMENT_FRAGMENT_NODE && 'host' in top ? (top as ShadowRoot) : document;
+  let state = sheets.get(root);
+  if (!state) {
+    state = {
+      sheet: createSheet(root, document),
+      classNames: new Set(),
+      sweepAt: UNUSED_RULE_BOUND,
+    };
+    sheets.set(root, state);
+  }
+  const { sheet, classNames } = state;
+  const countBefore = classNames.size;
+  for (const { className, text } of rules) {
+    if (classNames.has(className)) continue;
+    // A group makes several rules one entry of the sheet.
+    const isSingle = text.indexOf('}') === text.length - 1 && text.startsWith(`.${className}{`);
+    sheet?.insertRule(isSingle ? text : `@media screen,print{${text}}`, classNames.size);
+    classNames.add(className);
+  }
+  if (classNames.size === countBefore) return;
+  if (sheet && !sheet.ownerNode && root.adoptedStyleSheets?.includes(sheet) === false)
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  if (classNames.size > state.sweepAt) sweep(root, state, rules);
+}
+
+const subscribeToNothing = () => (): void => {};
+const onClient = (): boolean => false;
+const onServer = (): boolean => true;
+
+/** Delivers the CSS that a component's elements use. Render the result anywhere in the component. */
+export function useCssRules(
+  elementRef: RefObject<Element | null>,
+  rules: readonly CssRule[],
+): ReactNode {
+  const matchesServer = useSyncExternalStore(subscribeToNothing, onClient, onServer);
+  useLayoutEffect(() => {
+    if (elementRef.current) ensureCssRules(elementRef.current, rules);
+  });
+  if (!matchesServer) return null;
+  const nonce = use(CspNonceContext);
+  return [...new Map(rules.map((rule) => [rule.className, rule.text]))].map(([name, text]) => (
+    <style key={name} href={name} precedence="qwidgets" nonce={nonce}>
+      {text}
+    </style>
+  ));
+}

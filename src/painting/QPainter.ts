@@ -17,6 +17,7 @@ import {
   type RectArguments,
 } from './arguments';
 import { paintLine, paintRect } from './boxes';
+import type { PartAttributes } from './displayList';
 import { DISABLED_MODE, paintImage } from './images';
 import {
   arcOutline,
@@ -26,7 +27,7 @@ import {
   type Box,
   type Outline,
 } from './outline';
-import { BOX, NODE } from './paintClasses';
+import { BOX, NODE, PART } from './paintClasses';
 import { PainterSettings, visibleBrush } from './PainterSettings';
 import { pixmapSurface, storePainting } from './pixmapSurface';
 import type { QLine } from './QLine';
@@ -211,6 +212,20 @@ export class QPainter extends PainterSettings {
     const { surface } = this;
     if (surface.isImage) throw new Error('QPainter.drawNode() cannot paint on a pixmap.');
     surface.addElement('node', spread<Box>([rect]), surface.use(NODE), {}, node);
+  }
+  /** @internal An element with `attributes` that takes pointer input, and is its children's positioned parent. */
+  drawPart(rect: Const<QRect>, children: ReactNode, attributes: PartAttributes): void {
+    const { surface } = this;
+    const className = surface.use(PART) + (attributes.className ? ` ${attributes.className}` : '');
+    surface.addElement(
+      'node',
+      spread<Box>([rect]),
+      className,
+      { ...attributes.style },
+      children,
+      undefined,
+      attributes,
+    );
   }
   /** @internal An element with the class of `css`, whose border box is `rect`. */
   drawBox(rect: Const<QRect>, css: CssRule, inlineStyle?: CSSProperties): void {

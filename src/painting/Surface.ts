@@ -66,6 +66,7 @@ export class Surface {
     style: CSSProperties,
     content?: ReactNode,
     frame?: ElementOp['frame'],
+    attributes?: ElementOp['attributes'],
   ): void {
     const { matrix, opacity } = this.state;
     let placed: Box = [box[0] + matrix[4], box[1] + matrix[5], box[2], box[3]];
@@ -87,7 +88,7 @@ export class Surface {
     if (opacity < 1) style.opacity = opacity * Number(style.opacity ?? 1);
     const clip = this.clipFor(placed);
     if (clip !== null)
-      this.list.ops.push({ kind, box: placed, className, style, content, clip, frame });
+      this.list.ops.push({ kind, box: placed, className, style, content, clip, frame, attributes });
   }
 
   /** Adds a shape that is already in the painted area's coordinates. */

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactNode } from 'react';
+import type { CSSProperties, HTMLAttributes, ReactNode, RefAttributes } from 'react';
 import type { CssRule } from '../qss/cssRule';
 import type { Box } from './outline';
 
@@ -17,6 +17,9 @@ export interface SvgNode {
   readonly children?: readonly (SvgNode | string)[];
 }
 
+export type PartAttributes = HTMLAttributes<HTMLSpanElement> &
+  RefAttributes<HTMLSpanElement> & { [data: `data-${string}`]: unknown };
+
 /** One `span`: a box, an image, a text or a React node. */
 export interface ElementOp {
   readonly kind: 'box' | 'text' | 'node';
@@ -25,6 +28,7 @@ export interface ElementOp {
   /** Includes the position. */
   readonly style: CSSProperties;
   readonly content?: ReactNode;
+  readonly attributes?: PartAttributes;
   readonly clip?: Clip;
   /** For text: the rectangle it is aligned in, and its share of the free room across and down. */
   readonly frame?: readonly [box: Box, across: number | undefined, down: number];

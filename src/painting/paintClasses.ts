@@ -16,6 +16,7 @@ export const IMAGE = /* @__PURE__ */ placed('background-size:100% 100%');
 export const NODE = /* @__PURE__ */ placed(
   'display:grid;grid-template:100%/100%;pointer-events:auto',
 );
+export const PART = /* @__PURE__ */ placed('pointer-events:auto');
 /** Covers the painted area. */
 export const LAYER = /* @__PURE__ */ placed('left:0;top:0;width:100%;height:100%');
 export const SVG = /* @__PURE__ */ placed(

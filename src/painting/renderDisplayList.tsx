@@ -71,7 +71,7 @@ export function renderDisplayList(list: DisplayList, options?: RenderOptions): R
           ? { ...op.style, ...stretchedBox(list, op.box, op.frame) }
           : op.style;
       element = (
-        <span key={key} className={op.className} style={style}>
+        <span key={key} {...op.attributes} className={op.className} style={style}>
           {op.content}
         </span>
       );

@@ -30,11 +30,11 @@ export class MatchedRules {
   private readonly parts = new Map<string, Part>();
   private blank: RenderRule | undefined;
 
-  /** `isFramed` says that the widget's border is native unless a rule gives it a style. */
+  /** With a `frameWidth`, the widget's border is native unless a rule gives it a style. */
   constructor(
     entries: readonly Entry[],
     readonly environment: SheetEnvironment,
-    private readonly isFramed: boolean,
+    private readonly frameWidth: number | undefined,
   ) {
     this.isEmpty = !entries.length;
     for (const entry of entries) {
@@ -60,7 +60,7 @@ export class MatchedRules {
   /** The merged rule for a part in the states `states`, which are bits of `Pseudo`. */
   rule(subControl: SubControlName, states: bigint): RenderRule {
     const part = this.parts.get(subControl);
-    if (!part) return (this.blank ??= new RenderRule({}, this.environment, false));
+    if (!part) return (this.blank ??= new RenderRule({}, this.environment));
     return part.resolved.get(states) ?? this.resolve(part, subControl, states);
   }
 
@@ -78,10 +78,12 @@ export class MatchedRules {
     if (!rule) {
       const values: Values = {};
       for (const entry of applying) Object.assign(values, entry.values);
+      const partFrameWidth =
+        subControl === 'section' ? (this.environment.frameWidth ?? 1) : undefined;
       rule = new RenderRule(
         values,
         this.environment,
-        subControl ? subControl === 'section' : this.isFramed,
+        subControl ? partFrameWidth : this.frameWidth,
       );
     }
     resolved.set(key, rule).set(states, rule);

@@ -85,6 +85,8 @@ export class RenderRule {
   /** A background brush (even a transparent one) or image is given. */
   readonly hasBackground: boolean;
   readonly hasGradientBackground: boolean;
+  /** `image` is given. Even `none`, or a missing file, hides the base style's picture. */
+  readonly hasImage: boolean;
   /** A border of the sheet's, a background or an image: the sheet draws this part. */
   readonly hasDrawable: boolean;
   /** An offset, `position`, `subcontrol-origin`, `subcontrol-position` or `text-align` is given. */
@@ -100,7 +102,7 @@ export class RenderRule {
   constructor(
     readonly values: Readonly<Values>,
     readonly environment: SheetEnvironment,
-    isFramed: boolean,
+    frameWidth?: number,
   ) {
     const names = ` ${Object.keys(values).join(' ')} `;
     const resolveUrl = (url?: string): string | undefined =>
@@ -113,7 +115,7 @@ export class RenderRule {
     this.borderImage = borderImageUrl
       ? { ...values['border-image']!, url: borderImageUrl }
       : undefined;
-    this.border = this.frame('border', isFramed);
+    this.border = this.frame('border', frameWidth);
     this.margin = marginsOf(SIDES.map((side) => this.length(`margin-${side}`)));
     this.borderWidths = marginsOf(this.border.edges.map((edge) => edge.width));
     this.padding = marginsOf(SIDES.map((side) => this.length(`padding-${side}`)));
@@ -121,13 +123,14 @@ export class RenderRule {
 
     this.isEmpty = !names.trim();
     this.hasBox = / (margin|padding|spacing)/.test(names);
-    this.hasBorder = / border-(?!image)/.test(names) || !!this.borderImage;
+    this.hasBorder = / border-(?!image)/.test(names) || !!values['border-image'];
     this.hasNativeBorder =
       !this.hasBorder || (!this.borderImage && this.border.edges[0]!.style === 'native');
     this.hasOutline = names.includes(' outline');
     this.hasBackground = !!(this.background ?? this.backgroundImage);
+    this.hasImage = !!values.image;
     this.hasGradientBackground = !!this.background?.gradient();
-    this.hasDrawable = !this.hasNativeBorder || this.hasBackground || !!this.image;
+    this.hasDrawable = !this.hasNativeBorder || this.hasBackground || this.hasImage;
     this.hasPosition = / (top|right|bottom|left|position|subcontrol-\w+|text-align) /.test(names);
     this.hasGeometry = / (min-|max-)?(width|height) /.test(names);
     this.hasPalette = PALETTE_ROLES.some(([name], at) => at && values[name]);
@@ -154,22 +157,20 @@ export class RenderRule {
   imageSize(): Const<QSize> | undefined {
     return this.image ? this.environment.imageSize(this.image) : undefined;
   }
-  /** The border or the outline; `isFramed` makes sides without a style native. */
-  frame(name: FrameName, isFramed = false): Frame {
+  /** The border or the outline; with a `nativeWidth`, sides without a style are native. */
+  frame(name: FrameName, nativeWidth?: number): Frame {
     const { values, environment } = this;
     const radii = CORNERS.map((corner) => this.pair(values[`${name}-${corner}-radius`] ?? [0]));
     const isRounded = CORNERS.some((corner) => values[`${name}-${corner}-radius`]);
     const image = name === 'border' ? this.borderImage : undefined;
     const edges = SIDES.map((side): Edge => {
-      let style = values[`${name}-${side}-style`] ?? (isFramed ? 'native' : 'none');
+      let style =
+        values[`${name}-${side}-style`] ?? (nativeWidth === undefined ? 'none' : 'native');
       if (style === 'native' && isRounded) style = 'none';
       let width = Math.max(0, this.length(`${name}-${side}-width`) ?? 0);
       if (!image && style === 'none') width = 0;
-      if (!image && style === 'native') width ||= environment.frameWidth ?? 1;
-      const brush = resolveBrush(
-        values[`${name}-${side}-color`] ?? values.color,
-        environment.palette,
-      );
+      if (!image && style === 'native') width ||= nativeWidth ?? environment.frameWidth ?? 1;
+      const brush = resolveBrush(values[`${name}-${side}-color`], environment.palette);
       return { width, style, brush };
     });
     return { edges, radii };

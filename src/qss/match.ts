@@ -9,7 +9,7 @@ export type { MatchedRules, SheetEnvironment, WidgetDescription };
 // prettier-ignore
 const NATIVELY_FRAMED = [
   'QFrame', 'QLineEdit', 'QPushButton', 'QToolButton', 'QComboBox', 'QAbstractSpinBox', 'QGroupBox',
-  'QProgressBar', 'QScrollBar', 'QDockWidget', 'QToolTip',
+  'QDockWidget', 'QToolTip',
 ];
 const MOST_INTERNED = 2048;
 
@@ -55,15 +55,24 @@ function cascade(widget: WidgetDescription): Entry[] {
   });
 }
 
+function nativeFrameWidth(
+  widget: WidgetDescription,
+  environment: SheetEnvironment,
+): number | undefined {
+  if (!widget.classNames.some((name) => NATIVELY_FRAMED.includes(name))) return undefined;
+  return (
+    widget.frameWidth ?? (widget.properties.frameShape === 0 ? 0 : (environment.frameWidth ?? 1))
+  );
+}
+
 /** The rules for a widget. Widgets that match the same rules in one environment get the same object. */
 export function matchRules(widget: WidgetDescription, environment: SheetEnvironment): MatchedRules {
   const entries = cascade(widget);
-  const isFramed =
-    entries.length > 0 && widget.classNames.some((name) => NATIVELY_FRAMED.includes(name));
-  const key = `${isFramed}${entries.map((entry) => entry.id)}`;
+  const frameWidth = entries.length ? nativeFrameWidth(widget, environment) : undefined;
+  const key = `${frameWidth} ${entries.map((entry) => entry.id)}`;
   let known = interned.get(environment);
   if (!known || known.size >= MOST_INTERNED) interned.set(environment, (known = new Map()));
   let rules = known.get(key);
-  if (!rules) known.set(key, (rules = new MatchedRules(entries, environment, isFramed)));
+  if (!rules) known.set(key, (rules = new MatchedRules(entries, environment, frameWidth)));
   return rules;
 }

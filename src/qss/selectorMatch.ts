@@ -10,6 +10,8 @@ export interface WidgetDescription {
   readonly properties: Readonly<Record<string, unknown>>;
   /** Objects that hold the names of its enums, such as `[QFrame]`. `Qt` is always searched. */
   readonly enums?: readonly object[];
+  /** The width of its native frame, where that is not the environment's. */
+  readonly frameWidth?: number;
   readonly parent: WidgetDescription | undefined;
   readonly sheet: ParsedStyleSheet | undefined;
   readonly applicationSheet: ParsedStyleSheet | undefined;

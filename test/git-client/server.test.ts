@@ -145,6 +145,19 @@ test('large, ignored and linked files are not read, and discard deletes only wha
   expect(git('ls-files', 'swapped')).toBe('swapped/new');
 });
 
+test('a remote branch is tracked, and an annotated tag leads to its commit', async () => {
+  const { repository, commitFiles, git, folder } = await serveRepository();
+  commitFiles({ a: 'a' });
+  git('remote', 'add', 'origin', folder);
+  git('update-ref', 'refs/remotes/origin/topic', 'HEAD');
+  git('symbolic-ref', 'refs/remotes/origin/HEAD', 'refs/remotes/origin/topic');
+  git('tag', '-m', 'Release', 'v1');
+  await repository.switchTo('refs/remotes/origin/topic');
+  expect(git('rev-parse', '--abbrev-ref', 'topic@{upstream}')).toBe('origin/topic');
+  const [{ refs }] = (await repository.log()).commits;
+  expect(refs.map(({ name }) => name)).toEqual(['main', 'topic', 'origin/topic', 'v1']);
+});
+
 test("a failure carries git's message", async () => {
   const { repository, write, git } = await serveRepository();
   write('a', 'a');

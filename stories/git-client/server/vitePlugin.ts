@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { SERVER_META } from '../repository/protocol';
+import { RepositoryError } from '../repository/RepositoryError';
 import { createGitMiddleware } from './middleware';
 import { createScratchRepository } from './scratch';
 
@@ -35,7 +36,16 @@ export function gitClientPlugin(): Plugin {
     name: 'git-client',
     apply: 'serve',
     async configureServer(server) {
-      server.middlewares.use(await createGitMiddleware(await chooseFolder()));
+      try {
+        server.middlewares.use(await createGitMiddleware(await chooseFolder()));
+      } catch (error) {
+        if (!(error instanceof RepositoryError)) throw error;
+        // Thrown, the one line that matters would be lost in a stack trace.
+        console.error(
+          `\n${error.message}\nGIT_CLIENT_REPO names the repository; without it, a scratch one is made.`,
+        );
+        process.exit(1);
+      }
     },
     transformIndexHtml: () => [{ tag: 'meta', attrs: { name: SERVER_META }, injectTo: 'head' }],
   };

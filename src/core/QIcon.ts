@@ -1,6 +1,7 @@
+import { alignedRect } from './alignedRect';
 import type { Enum } from './enumeration';
-import { QPixmap, type Drawing } from './QPixmap';
-import { QRect } from './QRect';
+import { isSvgUrl, QPixmap, type Drawing } from './QPixmap';
+import type { QRect } from './QRect';
 import { QSize } from './QSize';
 import { Qt } from './Qt';
 import type { Const } from './readOnly';
@@ -24,7 +25,6 @@ interface PathDataPainter {
   fillPathData(rect: QRect, data: string, gridSize: number): void;
 }
 
-const SVG_URL = /^data:image\/svg|\.svgz?($|[?#])/i;
 const area = (size: Const<QSize>): number => size.width() * size.height();
 
 /** A picture for a button or an item, with variants by mode, state and size. */
@@ -86,9 +86,10 @@ export class QIcon {
     const variant = this.bestVariant(limit, mode, state);
     if (!variant) return new QPixmap();
     const { url = '', drawing } = variant.pixmap.picture;
-    const own = drawing ? new QSize(1, 1) : variant.pixmap.size();
+    const isSizeless = drawing && !variant.pixmap.picture.size;
+    const own = isSizeless ? new QSize(1, 1) : variant.pixmap.size();
     const keepsSize =
-      !drawing && !SVG_URL.test(url) && !own.isEmpty() && own.boundedTo(limit).equals(own);
+      !isSizeless && !isSvgUrl(url) && !own.isEmpty() && own.boundedTo(limit).equals(own);
     const result = new QPixmap(
       variant.pixmap,
       keepsSize ? own : own.scaled(limit, Qt.KeepAspectRatio),
@@ -106,16 +107,10 @@ export class QIcon {
     state = QIcon.Off,
   ): void {
     const pixmap = this.pixmap(rect.size(), mode, state);
-    const [width, height] = [pixmap.width(), pixmap.height()];
-    const mirrored =
-      painter.layoutDirection() === Qt.RightToLeft && !(alignment & Qt.AlignAbsolute);
-    const offset = (room: number, size: number, centred: number, far: boolean): number =>
-      centred ? (room >> 1) - (size >> 1) : far ? room - size : 0;
-    const atRight = !(alignment & Qt.AlignRight) === mirrored;
-    const atBottom = !!(alignment & Qt.AlignBottom);
-    const x = rect.x() + offset(rect.width(), width, alignment & Qt.AlignHCenter, atRight);
-    const y = rect.y() + offset(rect.height(), height, alignment & Qt.AlignVCenter, atBottom);
-    painter.drawPixmap(new QRect(x, y, width, height), pixmap);
+    painter.drawPixmap(
+      alignedRect(painter.layoutDirection(), alignment, pixmap.size(), rect),
+      pixmap,
+    );
   }
 
   private bestVariant(size: Const<QSize>, mode: number, state: number): Variant | undefined {

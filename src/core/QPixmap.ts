@@ -20,6 +20,8 @@ export interface Picture {
   readonly mode?: number;
 }
 
+export const isSvgUrl = (url: string): boolean => /^data:image\/svg|\.svgz?($|[?#])/i.test(url);
+
 let naturalSize: ((url: string) => Const<QSize> | undefined) | undefined;
 
 /** Lets the layer that has a DOM answer for the sizes of images. */

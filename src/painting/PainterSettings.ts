@@ -1,5 +1,6 @@
 import type { Enum } from '../core/enumeration';
 import { QBrush, type BrushLike } from '../core/QBrush';
+import { QColor, type ColorLike } from '../core/QColor';
 import { QFont } from '../core/QFont';
 import { QPoint } from '../core/QPoint';
 import { Qt } from '../core/Qt';
@@ -94,6 +95,10 @@ export abstract class PainterSettings {
   /** What `font` leaves unset comes from the widget's font. */
   setFont(font: Const<QFont>): void {
     this.state.font = font.resolve(this.baseFont);
+  }
+  /** @internal Repeats text in `color` one pixel down and to the right, behind it. */
+  setTextShadow(color?: ColorLike): void {
+    this.state.textShadow = color === undefined ? color : new QColor(color).toCss();
   }
   fontMetrics(): QFontMetrics {
     return new QFontMetrics(this.state.font);

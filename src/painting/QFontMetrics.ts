@@ -8,7 +8,7 @@ import { typefaceOf, type Typeface } from './Typeface';
 
 const PLAIN_TAB_STOP = 80;
 // The mean advance of DejaVu Sans, relative to that of its x.
-const AVERAGE_PER_X = 1038 / 1212;
+const AVERAGE_PER_X = { regular: 1038 / 1212, bold: 1173 / 1321 };
 
 /** The sizes of text in a font, in whole pixels. */
 export class QFontMetrics {
@@ -46,7 +46,9 @@ export class QFontMetrics {
     return this.face.glyph('H').top;
   }
   averageCharWidth(): number {
-    return Math.round(this.face.glyph('x').advance * AVERAGE_PER_X);
+    return Math.round(
+      this.face.glyph('x').advance * AVERAGE_PER_X[this.font.bold() ? 'bold' : 'regular'],
+    );
   }
   /** How far the pen moves over `text`, or over its first `length` characters. */
   horizontalAdvance(text: string, length = -1): number {
@@ -95,7 +97,7 @@ export class QFontMetrics {
       lineAdvance(face, hasMnemonics ? part.replace(/&(.)/g, '$1') : part, PLAIN_TAB_STOP);
     if (mode === Qt.ElideNone || advance(text) <= width) return text;
     const room = width - advance('…');
-    if (room < 0) return '';
+    if (room < 0 || !text) return '';
     const units = text.match(hasMnemonics ? /&?.[\p{M}]*/gsu : /.(?:\p{M}|\p{EMod}|\u200d.)*/gsu)!;
     const ends = (count: number): [string, string] => [
       mode === Qt.ElideLeft ? '' : units.slice(0, count).join(''),
@@ -105,7 +107,9 @@ export class QFontMetrics {
     while (tooMany - fits > 1) {
       const count = (fits + tooMany) >> 1;
       const [head, tail] = ends(count);
-      if (advance(head) + advance(tail) < room) fits = count;
+      // The head keeps its kerning with the first character that is cut.
+      const next = head ? (units[count] ?? '') : '';
+      if (advance(head + next) - advance(next) + advance(tail) < room) fits = count;
       else tooMany = count;
     }
     return ends(fits).join('…');
@@ -117,7 +121,7 @@ function inkRect(face: Typeface, text: string): QRect {
   if (!characters.length) return new QRect();
   const { left } = face.glyph(characters[0]!);
   const last = face.glyph(characters.at(-1)!);
-  const right = face.advance(text.trimEnd()) - last.advance + last.right;
+  const right = face.advance(text.trimEnd()) - face.advance(characters.at(-1)!) + last.right;
   const height = Math.round(face.ascent + face.descent);
-  return new QRect(left, -Math.round(face.ascent), Math.round(right - left), height);
+  return new QRect(left, -Math.round(face.ascent), Math.ceil(right - left), height);
 }

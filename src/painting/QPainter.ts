@@ -29,7 +29,7 @@ import {
 } from './outline';
 import { BOX, NODE, PART } from './paintClasses';
 import { PainterSettings, visibleBrush } from './PainterSettings';
-import { pixmapSurface, storePainting } from './pixmapSurface';
+import { extensibleMarkup, pixmapSurface, storePainting } from './pixmapSurface';
 import type { QLine } from './QLine';
 import type { QPainterPath } from './QPainterPath';
 import { QPen, type PenLike } from './QPen';
@@ -60,7 +60,9 @@ export class QPainter extends PainterSettings {
   constructor(surface: Surface);
   constructor(device: QPixmap | Surface) {
     super(device instanceof QPixmap ? pixmapSurface(device) : device);
-    if (device instanceof QPixmap) this.pixmap = device;
+    if (!(device instanceof QPixmap)) return;
+    this.pixmap = device;
+    if (extensibleMarkup(device) === undefined) this.drawPixmap(0, 0, device);
   }
 
   override end(): void {
@@ -143,14 +145,14 @@ export class QPainter extends PainterSettings {
     this.drawOutline([['M', x + width / 2, y + height / 2], ...arcOf(args, 'L'), ['Z']]);
   }
   drawPath(path: QPainterPath): void {
-    this.drawOutline(path.outline, path.fillRule());
+    path.paint(this.surface, this.surface.state.brush, this.stroke);
   }
   fillPath(path: QPainterPath, brush: BrushLike): void {
-    paintOutline(this.surface, path.outline, visibleBrush(brush), undefined, path.fillRule());
+    path.paint(this.surface, visibleBrush(brush));
   }
   strokePath(path: QPainterPath, pen: PenLike): void {
     const stroke = new QPen(pen);
-    if (stroke.style() !== Qt.NoPen) paintOutline(this.surface, path.outline, undefined, stroke);
+    if (stroke.style() !== Qt.NoPen) path.paint(this.surface, undefined, stroke);
   }
 
   /** At a point, which is the start of the baseline; or in a rectangle, by alignment and text flags. */

@@ -1,3 +1,5 @@
+import type { QBrush } from '../core/QBrush';
+import type { QFont } from '../core/QFont';
 import { QPoint } from '../core/QPoint';
 import { QRect } from '../core/QRect';
 import { Qt } from '../core/Qt';
@@ -11,9 +13,11 @@ import {
   type PointArguments,
   type RectArguments,
 } from './arguments';
+import type { SvgNode } from './displayList';
 import {
   arcOutline,
   boundsOf,
+  compose,
   cornerRadii,
   ellipseOutline,
   mapOutline,
@@ -22,10 +26,24 @@ import {
   roundedOutline,
   short,
   type Box,
+  type Matrix,
   type Outline,
   type Segment,
 } from './outline';
+import { QFontMetrics } from './QFontMetrics';
+import type { QPen } from './QPen';
 import type { QTransform } from './QTransform';
+import { paintGeometry, paintOutline } from './shapes';
+import type { Surface } from './Surface';
+import { svgText } from './text';
+import { typefaceOf } from './Typeface';
+
+/** Browsers do not give the outlines of glyphs, so a path keeps its text as text. */
+interface TextRun {
+  readonly node: SvgNode;
+  readonly box: Box;
+  readonly matrix: Matrix;
+}
 
 type Point = [x: number, y: number];
 type Four = [number, number, number, number];
@@ -58,12 +76,14 @@ function flatten(outline: Outline): Point[][] {
 export class QPainterPath {
   /** @internal */
   outline: Segment[] = [];
+  private texts: readonly TextRun[] = [];
   private rule: Qt.FillRule = Qt.OddEvenFill;
 
   constructor(source?: QPainterPath | Const<QPoint>) {
     if (source instanceof QPainterPath) {
       this.outline = [...source.outline];
       this.rule = source.rule;
+      this.texts = source.texts;
     } else if (source) this.moveTo(source);
   }
 
@@ -74,10 +94,11 @@ export class QPainterPath {
     this.rule = rule;
   }
   isEmpty(): boolean {
-    return this.outline.length < 2;
+    return this.outline.length < 2 && !this.texts.length;
   }
   clear(): void {
     this.outline = [];
+    this.texts = [];
   }
   currentPosition(): QPoint {
     const isClosed = this.outline.at(-1)?.[0] === 'Z';
@@ -123,7 +144,7 @@ export class QPainterPath {
     this.append(arcOutline([x, y, width, height], angle, 0));
   }
   closeSubpath(): void {
-    if (!this.isEmpty()) this.append([['Z']]);
+    if (this.outline.length > 1) this.append([['Z']]);
   }
 
   addRect(...rect: RectArguments): void {
@@ -145,7 +166,15 @@ export class QPainterPath {
   addPolygon(points: readonly Const<QPoint>[]): void {
     this.append(polylineOutline(points));
   }
+  /** Adds text whose baseline starts at a point. It is filled and stroked, but neither clips nor is hit. */
+  addText(...args: [...PointArguments, font: Const<QFont>, text: string]): void {
+    const [x, y, font, text] = spread<[...Point, QFont, string]>(args);
+    const box = spread<Box>([new QFontMetrics(font).boundingRect(text)]);
+    const node = svgText(typefaceOf(font), 0, 0, text);
+    this.texts = [...this.texts, { node, box, matrix: [1, 0, 0, 1, x, y] }];
+  }
   addPath(path: QPainterPath): void {
+    this.texts = [...this.texts, ...path.texts];
     this.append([...path.outline]);
   }
   /** Adds `path`, joined to this one by a line. */
@@ -158,7 +187,7 @@ export class QPainterPath {
   }
 
   translate(...offset: PointArguments): void {
-    this.outline = [...mapOutline([1, 0, 0, 1, ...spread<Point>(offset)], this.outline)];
+    this.transform([1, 0, 0, 1, ...spread<Point>(offset)]);
   }
   translated(...offset: PointArguments): QPainterPath {
     const path = new QPainterPath(this);
@@ -168,12 +197,13 @@ export class QPainterPath {
   /** C++'s `path * transform`. */
   times(transform: QTransform): QPainterPath {
     const path = new QPainterPath(this);
-    path.outline = [...mapOutline(transform.matrix, this.outline)];
+    path.transform(transform.matrix);
     return path;
   }
 
   boundingRect(): QRect {
-    const points = flatten(this.outline).flat();
+    const textBoxes = this.texts.flatMap(({ box, matrix }) => mapOutline(matrix, rectOutline(box)));
+    const points = flatten([...this.outline, ...textBoxes]).flat();
     return new QRect(...(boundsOf(points.map((point) => ['L', ...point])).map(short) as Four));
   }
   controlPointRect(): QRect {
@@ -203,6 +233,26 @@ export class QPainterPath {
     return (this.rule === Qt.WindingFill ? winding : winding % 2) !== 0;
   }
 
+  /** @internal */
+  paint(surface: Surface, brush?: QBrush, pen?: QPen): void {
+    paintOutline(surface, this.outline, brush, pen, this.rule);
+    const { state } = surface;
+    for (const { node, box, matrix } of this.texts) {
+      // The brush stays where it is while the text moves.
+      const brushOrigin = [
+        state.brushOrigin[0] - matrix[4],
+        state.brushOrigin[1] - matrix[5],
+      ] as const;
+      surface.state = { ...state, matrix: compose(state.matrix, matrix), brushOrigin };
+      paintGeometry(surface, node, box, brush, pen);
+    }
+    surface.state = state;
+  }
+
+  private transform(matrix: Matrix): void {
+    this.outline = [...mapOutline(matrix, this.outline)];
+    this.texts = this.texts.map((run) => ({ ...run, matrix: compose(matrix, run.matrix) }));
+  }
   private append(segments: Outline): void {
     const { outline } = this;
     for (const segment of segments) {

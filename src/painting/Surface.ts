@@ -32,6 +32,8 @@ export interface PaintState {
   opacity: number;
   hints: number;
   direction: Qt.LayoutDirection;
+  /** A CSS colour. */
+  textShadow: string | undefined;
 }
 
 // How far back a shape looks for an <svg> to join, which keeps recording linear.
@@ -133,5 +135,6 @@ export function initialState(
     opacity: 1,
     hints: 0,
     direction,
+    textShadow: undefined,
   };
 }

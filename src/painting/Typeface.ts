@@ -65,8 +65,6 @@ export class Typeface {
 
   private readonly scale: number;
   private readonly css: string;
-  /** Browsers round most metrics to pixels, so those are read at one pixel per font unit. */
-  private readonly hugeCss: string;
   private readonly glyphs = new Map<string, Glyph>();
   private readonly advances = new Map<string, number>();
 
@@ -76,8 +74,8 @@ export class Typeface {
   ) {
     this.scale = font.cssPixelSize() / UNITS_PER_EM;
     this.css = fontShorthand(font);
-    this.hugeCss = fontShorthand(font, `${UNITS_PER_EM}px`);
-    const huge = hasCanvas ? measure(this.hugeCss, 'x') : undefined;
+    // Browsers round ascent and descent to pixels, so they are read at one pixel per font unit.
+    const huge = hasCanvas ? measure(fontShorthand(font, `${UNITS_PER_EM}px`), 'x') : undefined;
     const actual = hasCanvas ? measure(this.css, 'x') : undefined;
     this.ascent = round64((huge?.fontBoundingBoxAscent ?? ASCENT) * this.scale);
     this.descent = round64((huge?.fontBoundingBoxDescent ?? DESCENT) * this.scale);
@@ -116,12 +114,12 @@ export class Typeface {
       const top = Math.ceil((character === 'x' ? 1120 : 1493) * scale);
       return { advance: advance * scale, left: 0, right: Math.ceil(round64(right * scale)), top };
     }
-    const ink = measure(this.hugeCss, character);
+    const ink = measure(this.css, character);
     return {
-      advance: measure(this.css, character).width,
-      left: Math.floor(round64(-ink.actualBoundingBoxLeft * scale)),
-      right: Math.ceil(round64(ink.actualBoundingBoxRight * scale)),
-      top: Math.ceil(round64(ink.actualBoundingBoxAscent * scale)),
+      advance: ink.width,
+      left: Math.floor(-ink.actualBoundingBoxLeft) || 0,
+      right: Math.ceil(ink.actualBoundingBoxRight),
+      top: Math.ceil(ink.actualBoundingBoxAscent),
     };
   }
 

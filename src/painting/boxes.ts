@@ -1,40 +1,31 @@
 import type { CSSProperties } from 'react';
 import type { QBrush } from '../core/QBrush';
-import { QGradient, type QLinearGradient } from '../core/QGradient';
+
 import { QPalette } from '../core/QPalette';
 import { Qt } from '../core/Qt';
-import { isTranslation, roundedOutline, short, type Box } from './outline';
+import { brushCss } from '../qss/brushCss';
+import { isTranslation, roundedOutline, type Box } from './outline';
 import { BOX, HIGHLIGHT, MARK } from './paintClasses';
 import type { QPen } from './QPen';
 import { ANTIALIASING, paintOutline } from './shapes';
 import type { Surface } from './Surface';
+import { STRETCH_TO_DEVICE } from './svgPaint';
 
 const MARK_THICKNESS = 2;
 
-/** A solid or an axis-parallel linear brush as the background of `outer`; undefined for any other. */
-function backgroundOf(surface: Surface, brush: QBrush, shape: Box, outer: Box): string | undefined {
-  if (brush.style() === Qt.SolidPattern) return brush.color().toCss();
-  if (brush.style() !== Qt.LinearGradientPattern) return undefined;
-  const gradient = brush.gradient() as QLinearGradient;
-  const [from, to] = [gradient.start(), gradient.finalStop()];
-  const isDown = from.x() === to.x();
-  if (gradient.spread() !== QGradient.PadSpread || isDown === (from.y() === to.y()))
+/** A brush as the CSS background of `box`; undefined for those that only SVG can place. */
+export function backgroundOf(
+  surface: Surface,
+  brush: QBrush,
+  [x, y, width, height]: Box,
+): string | undefined {
+  if (
+    brush.style() === Qt.TexturePattern ||
+    brush.gradient()?.coordinateMode() === STRETCH_TO_DEVICE
+  )
     return undefined;
-  const axis = isDown ? 1 : 0;
-  const [start, end] = [from, to].map((point) => {
-    const at = isDown ? point.y() : point.x();
-    const isLogical = gradient.coordinateMode() === QGradient.LogicalMode;
-    const origin = isLogical ? surface.state.brushOrigin[axis] : shape[axis];
-    return origin + at * (isLogical ? 1 : shape[axis + 2]!) - outer[axis];
-  }) as [number, number];
-  // Percentages, so that it stretches with the box.
-  const stops = gradient
-    .stops()
-    .map(
-      ([at, color]) =>
-        `${color.toCss()} ${short(((start + at * (end - start)) * 100) / outer[axis + 2]!)}%`,
-    );
-  return `linear-gradient(${isDown ? 180 : 90}deg,${(end < start ? stops.reverse() : stops).join()})`;
+  const [originX, originY] = surface.state.brushOrigin;
+  return brushCss(brush, width, height, x - originX, y - originY);
 }
 
 /** The whole pixels that `box` covers once grown by `margin`; undefined if its edges would be blurred. */
@@ -73,7 +64,7 @@ function paintAsElement(
   const outer = snapped(surface, box, border / 2);
   if (!outer || Math.min(outer[2], outer[3]) < 2 * border) return false;
   if (!outer[2] || !outer[3]) return true;
-  const background = brush && backgroundOf(surface, brush, box, outer);
+  const background = brush && backgroundOf(surface, brush, outer);
   if (brush && !background) return false;
   const style: CSSProperties = {};
   if (background) style.background = pen ? `${background} border-box padding-box` : background;
@@ -95,7 +86,13 @@ export function paintRect(
   rx = 0,
   ry = 0,
 ): void {
-  if ((brush || pen) && !paintAsElement(surface, box, brush, pen, rx, ry))
+  const { opacity, hints } = surface.state;
+  // A CSS background ends at the border, but Qt's fill shows through a translucent pen.
+  const showsThrough = brush && pen && (opacity < 1 || pen.color().alpha() < 255);
+  if (showsThrough && (pen.widthF() > 1 || !(hints & ANTIALIASING))) {
+    paintRect(surface, box, brush, undefined, rx, ry);
+    paintRect(surface, box, undefined, pen, rx, ry);
+  } else if ((brush || pen) && !paintAsElement(surface, box, brush, pen, rx, ry))
     paintOutline(surface, roundedOutline(box, rx, ry), brush, pen);
 }
 

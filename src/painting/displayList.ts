@@ -13,7 +13,7 @@ export interface Clip {
 /** An SVG element, with React's names for its attributes. */
 export interface SvgNode {
   readonly tag: string;
-  readonly attributes: Readonly<Record<string, string | number | undefined>>;
+  readonly attributes: Readonly<Record<string, string | number | CSSProperties | undefined>>;
   readonly children?: readonly (SvgNode | string)[];
 }
 

@@ -1,36 +1,63 @@
-import type { CSSProperties } from 'react';
-import type { QPixmap } from '../core/QPixmap';
-import { cssString } from '../qss/cssRule';
+import { QPalette } from '../core/QPalette';
+import { isSvgUrl, type QPixmap } from '../core/QPixmap';
+import { cssUrl } from '../qss/brushCss';
+import type { SvgNode } from './displayList';
 import type { Box } from './outline';
-import { IMAGE } from './paintClasses';
+import { HIGHLIGHT, IMAGE } from './paintClasses';
 import { browserUrl } from './paintEpoch';
 import { paintSvg } from './shapes';
 import type { Surface } from './Surface';
 import { svgNode } from './svgPaint';
 
 export const DISABLED_MODE = 1;
-const DISABLED_FILTER = 'grayscale(1) contrast(.5) brightness(1.4)';
+const SELECTED_MODE = 3;
+const SELECTED_TINT = 0.3;
+const STRETCHED = { preserveAspectRatio: 'none' };
+
+/** Qt's ramps from black to white: #5f to #ff on a light window, #39 to #e3 on a dark one. */
+const disabledFilter = ({ palette }: Surface): string =>
+  palette.color(QPalette.Window).value() < 128
+    ? 'grayscale(1) contrast(.6) brightness(1.114)'
+    : 'grayscale(1) contrast(.458) brightness(1.376)';
+
+/** Shows the part `source` of some SVG content, stretched over `target`. */
+export function paintViewport(
+  surface: Surface,
+  target: Box,
+  source: Box,
+  content: readonly SvgNode[],
+  definitions?: readonly SvgNode[],
+): void {
+  const [x, y, width, height] = target;
+  const viewport = svgNode(
+    'svg',
+    { x, y, width, height, viewBox: source.join(' '), ...STRETCHED },
+    content,
+  );
+  paintSvg(surface, target, svgNode('g', {}, [viewport]), definitions);
+}
 
 /** Paints the part `source` of an image, or all of it, stretched over `target`. */
 export function paintImage(surface: Surface, target: Box, pixmap: QPixmap, source?: Box): void {
-  const href = browserUrl(pixmap.url());
-  const [x, y, width, height] = target;
-  if (!href || width <= 0 || height <= 0) return;
-  const filter = pixmap.picture.mode === DISABLED_MODE ? DISABLED_FILTER : undefined;
+  let href = browserUrl(pixmap.url());
+  if (!href || target[2] <= 0 || target[3] <= 0) return;
+  // Left alone, an SVG keeps its aspect ratio instead of filling the target.
+  if (isSvgUrl(href) && !href.includes('#')) href += '#svgView(preserveAspectRatio(none))';
+  const { mode } = pixmap.picture;
+  const filter = mode === DISABLED_MODE ? disabledFilter(surface) : undefined;
   if (source || surface.isImage) {
-    const whole = source ? [pixmap.width(), pixmap.height()] : [width, height];
-    const viewBox = (source ?? [0, 0, width, height]).join(' ');
-    const stretched = { preserveAspectRatio: 'none' };
-    const image = svgNode('image', {
-      href,
-      width: whole[0],
-      height: whole[1],
-      filter,
-      ...stretched,
-    });
-    const viewport = svgNode('svg', { x, y, width, height, viewBox, ...stretched }, [image]);
-    return paintSvg(surface, target, svgNode('g', {}, [viewport]));
+    const [width, height] = source ? [pixmap.width(), pixmap.height()] : [target[2], target[3]];
+    const image = svgNode('image', { href, width, height, filter, ...STRETCHED });
+    return paintViewport(surface, target, source ?? [0, 0, width, height], [image]);
   }
-  const style: CSSProperties = { backgroundImage: `url(${cssString(href)})`, filter };
-  surface.addElement('box', target, surface.use(IMAGE), style);
+  const image = cssUrl(href);
+  surface.addElement('box', target, surface.use(IMAGE), { backgroundImage: image, filter });
+  if (mode === SELECTED_MODE) {
+    const background = surface.palette.color(QPalette.Active, QPalette.Highlight).toCss();
+    surface.addElement('box', target, surface.use(HIGHLIGHT), {
+      background,
+      mask: `${image} 0 0/100% 100%`,
+      opacity: SELECTED_TINT,
+    });
+  }
 }

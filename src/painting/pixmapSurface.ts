@@ -1,14 +1,21 @@
 import { QFont } from '../core/QFont';
 import { QPalette } from '../core/QPalette';
-import type { QPixmap } from '../core/QPixmap';
+import { QPixmap } from '../core/QPixmap';
+import type { QRect } from '../core/QRect';
 import { Qt } from '../core/Qt';
+import { spread } from './arguments';
 import type { SvgNode } from './displayList';
-import { paintImage } from './images';
+import { paintImage, paintViewport } from './images';
+import type { Box } from './outline';
 import { initialState, Surface } from './Surface';
 import { svgNode } from './svgPaint';
 
 // React's names for these attributes are camel-cased; SVG's are not.
-const HYPHENATED = /^(stroke|fill|stop|shape|vector)([A-Z])/;
+const HYPHENATED = /^(stroke|fill|stop|shape|vector|clip|letter|white)([A-Z])/;
+const EXTERNAL_IMAGE = / href="(?!data:)/;
+
+const svgName = (name: string): string =>
+  name.replace(HYPHENATED, (_, head: string, next: string) => `${head}-${next.toLowerCase()}`);
 
 const escape = (text: unknown): string =>
   String(text).replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -16,41 +23,67 @@ const escape = (text: unknown): string =>
 function markupOf(node: SvgNode | string): string {
   if (typeof node === 'string') return escape(node);
   const attributes = Object.entries(node.attributes).map(([name, value]) => {
-    const svgName = name.replace(
-      HYPHENATED,
-      (_, head: string, next: string) => `${head}-${next.toLowerCase()}`,
-    );
-    return value === undefined ? '' : ` ${svgName}="${escape(value)}"`;
+    const text =
+      typeof value === 'object'
+        ? Object.entries(value)
+            .map(([key, each]) => `${svgName(key)}:${each}`)
+            .join(';')
+        : value;
+    return text === undefined ? '' : ` ${svgName(name)}="${escape(text)}"`;
   });
   return `<${node.tag}${attributes.join('')}>${(node.children ?? []).map(markupOf).join('')}</${node.tag}>`;
 }
 
-/** A surface that starts with what `pixmap` shows. */
 export function pixmapSurface(pixmap: QPixmap): Surface {
   const [width, height] = [pixmap.width(), pixmap.height()];
   if (!width || !height)
     throw new Error(
       'QPainter cannot paint on a pixmap without a size. Use new QPixmap(width, height).',
     );
-  const state = initialState(0, 0, new QFont(), Qt.LeftToRight);
-  const surface = new Surface(width, height, state, new QPalette(), true);
-  paintImage(surface, [0, 0, width, height], pixmap);
-  return surface;
+  return new Surface(
+    width,
+    height,
+    initialState(0, 0, new QFont(), Qt.LeftToRight),
+    new QPalette(),
+    true,
+  );
+}
+
+/** The markup of a painted pixmap, if further painting can simply be appended to it. */
+export function extensibleMarkup(pixmap: QPixmap): string | undefined {
+  const { markup, canvas, drawing } = pixmap.picture;
+  return !drawing && canvas?.equals(pixmap.size()) ? markup : undefined;
 }
 
 /** Makes what was painted on `surface` the picture of `pixmap`. */
-export function storePainting(surface: Surface, pixmap: QPixmap): void {
-  const groups = surface.list.ops.map((op) => {
+export function storePainting({ list }: Surface, pixmap: QPixmap): void {
+  const definitions: SvgNode[] = [];
+  const groups = list.ops.map((op) => {
     const shapes = op.kind === 'shapes' ? op.shapes : [];
+    for (const shape of shapes) definitions.push(...shape.definitions);
     let group = svgNode(
       'g',
       { fill: 'none' },
-      shapes.flatMap(({ definitions, node }) => [...definitions, node]),
+      shapes.map((shape) => shape.node),
     );
     for (let { clip } = op; clip; clip = clip.outer)
-      group = svgNode('g', { style: `clip-path:${clip.shape} view-box` }, [group]);
+      group = svgNode('g', { style: { clipPath: `${clip.shape} view-box` } }, [group]);
     return group;
   });
   const size = pixmap.size();
-  pixmap.picture = { markup: groups.map(markupOf).join(''), canvas: size, size };
+  const earlier = new QPixmap(pixmap);
+  const base = extensibleMarkup(earlier);
+  const markup = (base ?? '') + [...definitions, ...groups].map(markupOf).join('');
+  // An SVG image may not load other images, so a painting with any is drawn inline instead.
+  const drawing = ({ surface }: { surface: Surface }, rect: QRect): void => {
+    const target = spread<Box>([rect]);
+    if (base) paintImage(surface, target, earlier);
+    paintViewport(surface, target, [0, 0, list.width, list.height], groups, definitions);
+  };
+  pixmap.picture = {
+    markup,
+    canvas: size,
+    size,
+    drawing: EXTERNAL_IMAGE.test(markup) ? drawing : undefined,
+  };
 }

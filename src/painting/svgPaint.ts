@@ -11,12 +11,14 @@ import { cssTemplate } from '../qss/cssRule';
 import type { SvgNode } from './displayList';
 import { arcOutline, matrixCss, pathData, type Box, type Matrix } from './outline';
 import { browserUrl } from './paintEpoch';
+import type { Surface } from './Surface';
 
+export const STRETCH_TO_DEVICE = 1;
 const SPREADS = ['pad', 'reflect', 'repeat'];
 const WEDGE_COUNT = 180;
 // The rows of the 8 by 8 tiles from Dense1Pattern to DiagCrossPattern, in hex; short ones repeat.
 const HATCHES =
-  'ffbbffee 77ffddff 55bb55ee aa55 aa44aa11 88002200 00440011 000000ff00000000 10 101010ff10101010 8040201008040201 0102040810204080 8142241818244281';
+  'ffbbffff 77ffddff 55bb55ee aa55 aa44aa11 88002200 00440000 000000ff00000000 10 101010ff10101010 8040201008040201 0102040810204080 8142241818244281';
 
 export const svgNode = (
   tag: string,
@@ -119,18 +121,24 @@ function gradientNode(gradient: QGradient, [x, y, width, height]: Box, atOrigin:
 
 /** The value of `fill` or `stroke` for a brush on a shape. Adds what it refers to to `definitions`. */
 export function svgPaint(
+  { state, list }: Surface,
   brush: QBrush,
   bounds: Box,
-  [originX, originY]: readonly [number, number],
   definitions: SvgNode[],
 ): string {
   if (brush.style() === Qt.SolidPattern) return brush.color().toCss();
   if (brush.style() === Qt.NoBrush) return 'none';
-  const atOrigin: Matrix = [1, 0, 0, 1, originX, originY];
+  const atOrigin: Matrix = [1, 0, 0, 1, ...state.brushOrigin];
   const gradient = brush.gradient();
   let node: SvgNode;
-  if (gradient) node = gradientNode(gradient, bounds, atOrigin);
-  else if (brush.style() === Qt.TexturePattern) {
+  if (gradient) {
+    const device: Box = [-state.matrix[4], -state.matrix[5], list.width, list.height];
+    node = gradientNode(
+      gradient,
+      gradient.coordinateMode() === STRETCH_TO_DEVICE ? device : bounds,
+      atOrigin,
+    );
+  } else if (brush.style() === Qt.TexturePattern) {
     const texture = brush.texture();
     const [width, height] = [texture.width(), texture.height()];
     const href = browserUrl(texture.url()) || undefined;

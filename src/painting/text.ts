@@ -1,7 +1,9 @@
 import type { CSSProperties } from 'react';
 import { Qt } from '../core/Qt';
 import { cssClass, type CssRule } from '../qss/cssRule';
-import { fontDeclarations } from './fontCss';
+import { backgroundOf } from './boxes';
+import type { SvgNode } from './displayList';
+import { fontDeclarations, fontShorthand } from './fontCss';
 import type { Box } from './outline';
 import { MARK, PLACED } from './paintClasses';
 import type { QPen } from './QPen';
@@ -55,6 +57,11 @@ function flowOf(
   return TOO_WIDE + side + (flags & Qt.TextDontClip ? '' : ';overflow-x:clip');
 }
 
+/** Qt wraps after a slash and browsers do not, so such breaks are written out. */
+function shownText({ text, lines, isWrapped }: TextLayout): string {
+  return isWrapped && lines.some((line) => line.endsWith('/')) ? lines.join('\n') : text;
+}
+
 /** The underline of the mnemonic. It is a box of its own, so that the text stays one node. */
 function mnemonicBox(
   face: Typeface,
@@ -78,6 +85,18 @@ function mnemonicBox(
   return [left, baseline + row * face.pitch + 1, right - left, 1];
 }
 
+/** One line of SVG text whose baseline starts at a point. */
+export function svgText(face: Typeface, x: number, y: number, line: string): SvgNode {
+  const { font } = face;
+  const style = {
+    font: fontShorthand(font),
+    letterSpacing: `${font.letterSpacing()}px`,
+    whiteSpace: 'pre',
+    direction: 'ltr',
+  } as const;
+  return svgNode('text', { x, y, style }, [face.cased(line)]);
+}
+
 /** Paints text aligned in `frame`, as one element with one text node. */
 export function paintText(
   surface: Surface,
@@ -86,7 +105,7 @@ export function paintText(
   text: string,
   pen: QPen,
 ): void {
-  const { font, direction, matrix } = surface.state;
+  const { font, direction, matrix, textShadow } = surface.state;
   const face = typefaceOf(font);
   const [x, y, width, height] = frame;
   const layout = layOutText(face, text, flags, width);
@@ -99,21 +118,28 @@ export function paintText(
   const box: Box = [x, baseline - face.cssBaseline, width, layout.lines.length * face.pitch];
 
   if (surface.isImage) {
-    const style = `${fontDeclarations(font, face.pitch)};white-space:pre`;
     const lines = layout.lines.map((line, row) => {
       const left = x + (width - lineAdvance(face, line)) * across;
-      return svgNode('text', { x: left, y: baseline + row * face.pitch }, [line]);
+      return svgText(face, left, baseline + row * face.pitch, line);
     });
-    return paintSvg(surface, box, svgNode('g', { fill: color, style }, lines));
+    return paintSvg(surface, box, svgNode('g', { fill: color }, lines));
   }
 
   const side = SIDES[across * 2]!;
   const flow = flowOf(face, layout, flags, width, side);
-  const style: CSSProperties = { color };
+  const fill = pen.brush().style() !== Qt.SolidPattern && backgroundOf(surface, pen.brush(), box);
+  const style: CSSProperties = fill
+    ? { color: 'transparent', background: fill, backgroundClip: 'text' }
+    : { color };
+  if (textShadow) style.textShadow = `1px 1px ${textShadow}`;
   if (layout.height > height + 1 && !(flags & Qt.TextDontClip))
     style.clipPath = `inset(${y - box[1]}px 0 ${box[1] + box[3] - y - height}px)`;
   const rule = textRule(face, flow, flags & Qt.AlignJustify ? 'justify' : side, isRightToLeft);
-  surface.addElement('text', box, surface.use(rule), style, layout.text, [frame, undefined, down]);
+  surface.addElement('text', box, surface.use(rule), style, shownText(layout), [
+    frame,
+    undefined,
+    down,
+  ]);
   if (layout.mnemonicAt >= 0) {
     const line = mnemonicBox(face, layout, frame, across, baseline);
     const isVisible =

@@ -13,7 +13,7 @@ export interface TextLayout {
   readonly height: number;
 }
 
-const WORDS = /[^\s\u2e80-\ud7ff-]*(?:-+|[\u2e80-\ud7ff][、。，]?)?\s*/g;
+const WORDS = /[^\s\u2e80-\ud7ff/-]*(?:[/-]+|[\u2e80-\ud7ff][、。，]?)?\s*/g;
 const SPECIAL = /[\t\n\r\u2028&]/;
 
 export const tabWidth = (face: Typeface): number => Math.round(face.advance('x') * 8);
@@ -31,7 +31,7 @@ export function lineAdvance(face: Typeface, line: string, tabStop?: number): num
 export function lineWidth(face: Typeface, line: string): number {
   if (!line) return 0;
   const last = face.glyph([...face.cased(line).slice(-2)].pop()!);
-  const overhang = last.right - Math.floor(last.advance * 64 + 0.01) / 64;
+  const overhang = last.right - Math.round(last.advance);
   return lineAdvance(face, line) + (line.endsWith(' ') ? 0 : Math.max(0, overhang));
 }
 

@@ -8,3 +8,5 @@ export { QStringListModel } from './QStringListModel';
 export { QItemSelection } from './selection/QItemSelection';
 export { QItemSelectionModel } from './selection/QItemSelectionModel';
 export { QItemSelectionRange } from './selection/QItemSelectionRange';
+export { QStandardItem, type StandardItems } from './standard/QStandardItem';
+export { QStandardItemModel } from './standard/QStandardItemModel';

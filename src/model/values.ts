@@ -35,3 +35,8 @@ export function sortedPositions<T>(
   const sign = order === Qt.DescendingOrder ? -1 : 1;
   return values.map((_, at) => at).sort((a, b) => sign * compare(values[a]!, values[b]!));
 }
+
+export const comparatorFrom =
+  <T>(lessThan: (a: T, b: T) => boolean) =>
+  (a: T, b: T): number =>
+    lessThan(a, b) ? -1 : lessThan(b, a) ? 1 : 0;

@@ -12,6 +12,7 @@ export abstract class QGradient {
   static readonly ReflectSpread: QGradient.Spread = 1;
   static readonly RepeatSpread: QGradient.Spread = 2;
   static readonly LogicalMode: QGradient.CoordinateMode = 0;
+  static readonly StretchToDeviceMode: QGradient.CoordinateMode = 1;
   static readonly ObjectBoundingMode: QGradient.CoordinateMode = 2;
   static readonly ObjectMode: QGradient.CoordinateMode = 3;
   static readonly LinearGradient: QGradient.Type = 0;

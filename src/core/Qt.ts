@@ -70,7 +70,7 @@ const createEnums = () => ({
     darkYellow: 18, transparent: 19,
   }),
   ...enumeration('PenStyle', {
-    NoPen: 0, SolidLine: 1, DashLine: 2, DotLine: 3, DashDotLine: 4, DashDotDotLine: 5, CustomDashLine: 6,
+    SolidLine: 1, DashLine: 2, DotLine: 3, DashDotLine: 4, DashDotDotLine: 5, CustomDashLine: 6,
   }),
   ...enumeration('PenCapStyle', {
     FlatCap: 0, SquareCap: 16, RoundCap: 32,
@@ -79,7 +79,7 @@ const createEnums = () => ({
     MiterJoin: 0, BevelJoin: 64, RoundJoin: 128,
   }),
   ...enumeration('BrushStyle', {
-    NoBrush: 0, SolidPattern: 1, Dense1Pattern: 2, Dense2Pattern: 3, Dense3Pattern: 4, Dense4Pattern: 5,
+    SolidPattern: 1, Dense1Pattern: 2, Dense2Pattern: 3, Dense3Pattern: 4, Dense4Pattern: 5,
     Dense5Pattern: 6, Dense6Pattern: 7, Dense7Pattern: 8, HorPattern: 9, VerPattern: 10, CrossPattern: 11,
     BDiagPattern: 12, FDiagPattern: 13, DiagCrossPattern: 14, LinearGradientPattern: 15,
     RadialGradientPattern: 16, ConicalGradientPattern: 17, TexturePattern: 24,
@@ -146,6 +146,9 @@ const createEnums = () => ({
     Key_L: 76, Key_M: 77, Key_N: 78, Key_O: 79, Key_P: 80, Key_Q: 81, Key_R: 82, Key_S: 83, Key_T: 84,
     Key_U: 85, Key_V: 86, Key_W: 87, Key_X: 88, Key_Y: 89, Key_Z: 90, Key_unknown: 0x1ffffff,
   }),
+  // Literal types, so that setPen() and setBrush() take these two but no other style: those share numbers with colours.
+  NoPen: 0 as 0 & Enum<'PenStyle'>,
+  NoBrush: 0 as 0 & Enum<'BrushStyle'>,
 });
 
 /** The constants of Qt's namespace, with Qt's names and numbers. */

@@ -1,1 +1,12 @@
-export {};
+export { QStyleOptionButton } from './families/pushButton';
+export type { StyleLike } from './namedStyles';
+export { QCommonStyle } from './QCommonStyle';
+export { QProxyStyle } from './QProxyStyle';
+export { QStyle } from './QStyle';
+export {
+  QStyleOption,
+  QStyleOptionComplex,
+  QStyleOptionFocusRect,
+  qstyleoption_cast,
+} from './QStyleOption';
+export type { StyledWidget } from './StyledWidget';

@@ -1,3 +1,4 @@
+export * from './base';
 export * from './buttons';
 export * from './containers';
 export * from './display';

@@ -1,1 +1,1 @@
-export {};
+export { QPushButton, type QPushButtonHandle, type QPushButtonProps } from './QPushButton';

@@ -1,0 +1,28 @@
+import type { MatchedRules } from '../qss/match';
+import { offerToHost } from './elementHost';
+import { ForwardingStyle } from './ForwardingStyle';
+import { ask, type QStyle, type StyleRequest } from './QStyle';
+import { SheetCall } from './SheetCall';
+
+/** The style that a widget hands out: its base style under the rules that match the widget. */
+export class StyleSheetStyle extends ForwardingStyle {
+  constructor(
+    private readonly base: QStyle,
+    readonly rules: MatchedRules,
+  ) {
+    super();
+  }
+
+  baseStyle(): QStyle {
+    return this.base;
+  }
+
+  override answer(request: StyleRequest): unknown {
+    return offerToHost(request, this.answerUnderRules);
+  }
+
+  private readonly answerUnderRules = (request: StyleRequest): unknown =>
+    this.rules.isEmpty
+      ? ask(this.base, request)
+      : new SheetCall(this, this.base, this.rules, request).inherited();
+}

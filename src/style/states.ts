@@ -1,0 +1,14 @@
+import { QStyle } from './QStyle';
+
+interface Stateful {
+  readonly state: QStyle.State;
+}
+
+export const isDown = ({ state }: Stateful): boolean =>
+  (state & (QStyle.State_Sunken | QStyle.State_On)) !== 0;
+export const isEnabled = ({ state }: Stateful): boolean => (state & QStyle.State_Enabled) !== 0;
+export const isHovered = (option: Stateful): boolean =>
+  isEnabled(option) && (option.state & QStyle.State_MouseOver) !== 0;
+/** Fusion shows the focus only once the keyboard has been used. */
+export const showsFocus = ({ state }: Stateful): boolean =>
+  !!(state & QStyle.State_HasFocus && state & QStyle.State_KeyboardFocusChange);

@@ -1,0 +1,53 @@
+import { QFont } from '../../core/QFont';
+import { QPalette } from '../../core/QPalette';
+import type { Const } from '../../core/readOnly';
+import { imageSize, type UrlResolver } from '../../painting/paintEpoch';
+import { QFontMetrics } from '../../painting/QFontMetrics';
+import type { StyleSheetDiagnostic } from '../../qss/diagnostics';
+import type { SheetEnvironment } from '../../qss/match';
+import type { ParsedStyleSheet } from '../../qss/parse';
+import { QStyle } from '../../style/QStyle';
+
+/** Receives the problems of a sheet. `objectName` is that of its widget, or undefined for the application's. */
+export type DiagnosticsHandler = (
+  diagnostics: readonly StyleSheetDiagnostic[],
+  objectName: string | undefined,
+) => void;
+
+/** What all widgets of one `QApplication` share. Never mutated. */
+export class Application {
+  private readonly sheetEnvironments = new WeakMap<QStyle, SheetEnvironment>();
+
+  constructor(
+    readonly font: Const<QFont> = new QFont(),
+    readonly palette: Const<QPalette> = new QPalette(),
+    readonly sheet?: ParsedStyleSheet,
+    readonly resolveUrl?: UrlResolver,
+    readonly onDiagnostics?: DiagnosticsHandler,
+  ) {}
+
+  /** One object for each style, because matched rules are shared by its identity. */
+  sheetEnvironment(style: QStyle): SheetEnvironment {
+    let environment = this.sheetEnvironments.get(style);
+    if (!environment) {
+      const { font, palette, resolveUrl = (url) => url } = this;
+      environment = {
+        font,
+        palette,
+        imageSize,
+        resolveUrl(url) {
+          const resolved = url.startsWith('data:') ? url : resolveUrl(url);
+          // A browser cannot load a Qt resource that nothing has mapped.
+          return resolved && !/^(qrc)?:/.test(resolved) ? resolved : undefined;
+        },
+        fontUnits(unitFont) {
+          const metrics = new QFontMetrics(unitFont);
+          return { em: metrics.height(), ex: metrics.xHeight() };
+        },
+        frameWidth: style.pixelMetric(QStyle.PM_DefaultFrameWidth),
+      };
+      this.sheetEnvironments.set(style, environment);
+    }
+    return environment;
+  }
+}

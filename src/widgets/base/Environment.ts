@@ -1,0 +1,126 @@
+import { createContext, use } from 'react';
+import type { QFont } from '../../core/QFont';
+import { QPalette } from '../../core/QPalette';
+import { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
+import { matchRules, type MatchedRules, type WidgetDescription } from '../../qss/match';
+import { cachedSheet } from '../../qss/parse';
+import { Pseudo } from '../../qss/pseudoStates';
+import { toStyle } from '../../style/namedStyles';
+import type { QStyle } from '../../style/QStyle';
+import { StyleSheetStyle } from '../../style/StyleSheetStyle';
+import { Application } from './Application';
+import type { AppearanceProps } from './props';
+import type { WidgetClass } from './WidgetClass';
+
+/** What a widget, or the application, passes down to its children. Never mutated. */
+export interface Environment {
+  readonly application: Application;
+  /** Undefined at the application. */
+  readonly description: WidgetDescription | undefined;
+  readonly baseStyle: QStyle;
+  /** Without the style sheet's font and colours, which Qt does not pass down. */
+  readonly inheritedFont: Const<QFont>;
+  readonly inheritedPalette: Const<QPalette>;
+  readonly enabled: boolean;
+  readonly direction: Qt.LayoutDirection;
+}
+
+/** The environment of one widget, with its style sheets applied. */
+export interface WidgetEnvironment extends Environment {
+  readonly description: WidgetDescription;
+  readonly rules: MatchedRules;
+  readonly style: QStyle;
+  readonly font: Const<QFont>;
+  readonly palette: Const<QPalette>;
+}
+
+export const EnvironmentContext = /* @__PURE__ */ createContext<Environment | undefined>(undefined);
+
+export function applicationEnvironment(
+  application: Application,
+  baseStyle: QStyle,
+  direction = Qt.LeftToRight,
+): Environment {
+  const { font: inheritedFont, palette: inheritedPalette } = application;
+  return {
+    application,
+    description: undefined,
+    baseStyle,
+    inheritedFont,
+    inheritedPalette,
+    enabled: true,
+    direction,
+  };
+}
+
+let withoutApplication: Environment | undefined;
+
+/** The environment of the nearest widget or `QApplication` above. */
+export function useWidgetEnvironment(): Environment {
+  return (
+    use(EnvironmentContext) ??
+    (withoutApplication ??= applicationEnvironment(new Application(), toStyle('Fusion')))
+  );
+}
+
+/** The palette with the sheet's colours: those for `:enabled` and for `:disabled`, each in its group. */
+function styledPalette(
+  rules: MatchedRules,
+  palette: Const<QPalette>,
+  widgetClass: WidgetClass,
+  states: bigint,
+  enabled: boolean,
+): QPalette {
+  const rule = rules.rule('', states | (enabled ? Pseudo.enabled : Pseudo.disabled));
+  const styled = new QPalette(
+    rule.applyToPalette(palette, widgetClass.foregroundRole, widgetClass.backgroundRole),
+  );
+  styled.setCurrentColorGroup(enabled ? QPalette.Active : QPalette.Disabled);
+  return styled;
+}
+
+/**
+ * The environment of a child of `parent`. Pure, so it also serves for widgets that are only painted.
+ * `properties` are what selectors see, and `states` are the pseudo-states that the widget always has.
+ */
+export function childEnvironment(
+  parent: Environment,
+  widgetClass: WidgetClass,
+  props: AppearanceProps = {},
+  properties: WidgetDescription['properties'] = widgetClass.defaults as WidgetDescription['properties'],
+  states = 0n,
+): WidgetEnvironment {
+  const { application } = parent;
+  const baseStyle = props.widgetStyle ? toStyle(props.widgetStyle) : parent.baseStyle;
+  const description: WidgetDescription = {
+    classNames: [props.subclassName ?? [], widgetClass.classNames].flat(),
+    objectName: props.objectName ?? '',
+    properties,
+    enums: [widgetClass.enums],
+    frameWidth: widgetClass.frameMetric && baseStyle.pixelMetric(widgetClass.frameMetric),
+    parent: parent.description,
+    sheet: props.styleSheet ? cachedSheet(props.styleSheet) : undefined,
+    applicationSheet: application.sheet,
+  };
+  const rules = matchRules(description, application.sheetEnvironment(baseStyle));
+  const inheritedFont = props.font?.resolve(parent.inheritedFont) ?? parent.inheritedFont;
+  const inheritedPalette =
+    props.palette?.resolve(parent.inheritedPalette) ?? parent.inheritedPalette;
+  const enabled = parent.enabled && props.enabled !== false;
+  const resting = states | Pseudo.active;
+  const { layoutDirection = Qt.LayoutDirectionAuto } = props;
+  return {
+    application,
+    description,
+    baseStyle,
+    inheritedFont,
+    inheritedPalette,
+    enabled,
+    direction: layoutDirection === Qt.LayoutDirectionAuto ? parent.direction : layoutDirection,
+    rules,
+    style: new StyleSheetStyle(baseStyle, rules),
+    font: rules.rule('', resting | Pseudo.enabled).font?.resolve(inheritedFont) ?? inheritedFont,
+    palette: styledPalette(rules, inheritedPalette, widgetClass, resting, enabled),
+  };
+}

@@ -1,0 +1,148 @@
+import { useCallback, useLayoutEffect, useMemo, useSyncExternalStore, type ReactNode } from 'react';
+import { QFont } from '../../core/QFont';
+import { QPalette } from '../../core/QPalette';
+import { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
+import type { UrlResolver } from '../../painting/paintEpoch';
+import { QPainter } from '../../painting/QPainter';
+import { CspNonceContext } from '../../painting/useCssRules';
+import { cachedSheet } from '../../qss/parse';
+import { ForwardingStyle } from '../../style/ForwardingStyle';
+import { toStyle, type StyleLike } from '../../style/namedStyles';
+import { ask, type QStyle, type StyleRequest } from '../../style/QStyle';
+import type { StyledWidget } from '../../style/StyledWidget';
+import { Application, type DiagnosticsHandler } from './Application';
+import { darkPalette } from './darkPalette';
+import { applicationEnvironment, EnvironmentContext, type Environment } from './Environment';
+import { useLatest } from './hooks';
+import { useSheetDiagnostics } from './useSheetDiagnostics';
+
+/** The props of `QApplication`. */
+export interface QApplicationProps {
+  /** QSS for all widgets inside. */
+  styleSheet?: string;
+  /**
+   * The font that widgets start from.
+   * @default DejaVu Sans, 9 pt
+   */
+  font?: Const<QFont>;
+  /** The brushes that this palette sets replace those of the style's palette. */
+  palette?: Const<QPalette>;
+  /**
+   * A `QStyle` or its name.
+   * @default 'Fusion'
+   */
+  widgetStyle?: StyleLike;
+  /**
+   * Which standard palette to start from; `'system'` follows the user's dark mode.
+   * @default 'light'
+   */
+  colorScheme?: 'light' | 'dark' | 'system';
+  /** @default Qt.LeftToRight */
+  layoutDirection?: Qt.LayoutDirection;
+  /** Maps the text inside `url(...)`, and the URL of an icon or image, to a browser URL. Keep its identity stable: a new function restyles all widgets. */
+  resolveUrl?: UrlResolver;
+  /** Called once for each sheet that has errors or warnings. */
+  onStyleSheetDiagnostics?: DiagnosticsHandler;
+  /** The Content Security Policy nonce for the `<style>` elements of server rendering. */
+  nonce?: string;
+  children?: ReactNode;
+}
+
+const DARK_MODE = '(prefers-color-scheme: dark)';
+
+function subscribeToDarkMode(onChange: () => void): () => void {
+  const query = globalThis.matchMedia?.(DARK_MODE);
+  query?.addEventListener('change', onChange);
+  return () => query?.removeEventListener('change', onChange);
+}
+
+const mounted: Environment[] = [];
+
+/** Draws with the style of whichever widget is being painted, since a page can hold several applications. */
+class AmbientStyle extends ForwardingStyle {
+  baseStyle(): QStyle {
+    return mounted.at(-1)?.baseStyle ?? toStyle('Fusion');
+  }
+
+  override answer(request: StyleRequest): unknown {
+    const painted =
+      request.argument instanceof QPainter
+        ? (request.argument.widget as StyledWidget | undefined)
+        : undefined;
+    return ask((request.widget ?? painted)?.style() ?? this.baseStyle(), request);
+  }
+}
+
+function QApplicationRoot(props: QApplicationProps): ReactNode {
+  const {
+    styleSheet,
+    font,
+    palette,
+    widgetStyle = 'Fusion',
+    colorScheme,
+    layoutDirection = Qt.LeftToRight,
+    resolveUrl,
+  } = props;
+  const isDark = useSyncExternalStore(
+    subscribeToDarkMode,
+    () =>
+      colorScheme === 'dark' ||
+      (colorScheme === 'system' && !!globalThis.matchMedia?.(DARK_MODE).matches),
+    () => colorScheme === 'dark',
+  );
+  const latest = useLatest(props);
+  const onDiagnostics = useCallback<DiagnosticsHandler>(
+    (...args) => latest.current.onStyleSheetDiagnostics?.(...args),
+    [latest],
+  );
+  const [fontKey, paletteKey] = [font?.key(), palette?.cacheKey()];
+  const environment = useMemo(
+    () => {
+      const style = toStyle(widgetStyle);
+      const standard = isDark ? darkPalette() : style.standardPalette();
+      style.polish(standard);
+      const sheet = styleSheet ? cachedSheet(styleSheet) : undefined;
+      const application = new Application(
+        new QFont(font),
+        palette?.resolve(standard) ?? standard,
+        sheet,
+        resolveUrl,
+        onDiagnostics,
+      );
+      return applicationEnvironment(application, style, layoutDirection);
+    },
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the keys stand for `font` and `palette`
+    [
+      styleSheet,
+      fontKey,
+      paletteKey,
+      widgetStyle,
+      isDark,
+      layoutDirection,
+      resolveUrl,
+      onDiagnostics,
+    ],
+  );
+  useSheetDiagnostics(environment.application.sheet, undefined, onDiagnostics);
+  useLayoutEffect(() => {
+    mounted.push(environment);
+    return () => void mounted.splice(mounted.indexOf(environment), 1);
+  }, [environment]);
+  return (
+    <CspNonceContext value={props.nonce}>
+      <EnvironmentContext value={environment}>{props.children}</EnvironmentContext>
+    </CspNonceContext>
+  );
+}
+
+/** Gives the widgets inside it a style, a style sheet, a font and a palette. It renders no element, and is optional. */
+export const QApplication = /* @__PURE__ */ Object.assign(QApplicationRoot, {
+  displayName: 'QApplication',
+  /** A style that draws as the widget being painted does. */
+  style: (): QStyle => new AmbientStyle(),
+  /** The font of the application that was mounted last. */
+  font: (): QFont => new QFont(mounted.at(-1)?.inheritedFont),
+  /** The palette of the application that was mounted last. */
+  palette: (): QPalette => new QPalette(mounted.at(-1)?.inheritedPalette),
+});

@@ -1,0 +1,203 @@
+import type { CSSProperties, ElementType, HTMLAttributes, ReactNode } from 'react';
+import { QMargins } from '../../core/QMargins';
+import { QSize } from '../../core/QSize';
+import type { QSizePolicy } from '../../core/QSizePolicy';
+import { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
+import { fontShorthand } from '../../painting/fontCss';
+import type { QPainter } from '../../painting/QPainter';
+import { record } from '../../painting/record';
+import { renderDisplayList } from '../../painting/renderDisplayList';
+import { useCssRules } from '../../painting/useCssRules';
+import { cssClass, cssTemplate, type CssRule } from '../../qss/cssRule';
+import { QStyle } from '../../style/QStyle';
+import { QStyleOption } from '../../style/QStyleOption';
+import { QWIDGETSIZE_MAX } from '../geometry/hints';
+import { useGeometry, type GeometrySpec } from '../geometry/useGeometry';
+import { EnvironmentContext } from './Environment';
+import { mergeProps } from './mergeProps';
+import {
+  contextMenuHandlers,
+  eventFilterHandlers,
+  stateHandlers,
+  WIDGET_ATTRIBUTE,
+} from './rootEvents';
+import { sizeLimits } from './sizeLimits';
+import { usePolish } from './usePolish';
+import { useToolTip } from './useToolTip';
+import type { Widget } from './useWidget';
+
+// What `:where` holds has no specificity, so that the application's own classes override it.
+const ROOT = /* @__PURE__ */ cssTemplate(
+  '&{box-sizing:border-box;border:0;padding:0;background:none;outline:0;isolation:isolate;text-align:start}' +
+    ':where(&){display:inline-grid;grid-template-columns:minmax(0,1fr);grid-auto-rows:minmax(0,auto);' +
+    'position:relative;margin:0;vertical-align:middle;overflow:clip}' +
+    '@media(forced-colors:active){&:focus-visible{outline:2px solid;outline-offset:-2px}}',
+);
+// Behind the children, also those that are not positioned.
+const PAINT_LAYER = /* @__PURE__ */ cssClass('position:absolute;inset:0;z-index:-1');
+// Indexed by Qt.CursorShape.
+const CURSORS =
+  'default n-resize crosshair wait text ns-resize ew-resize nesw-resize nwse-resize move none row-resize ' +
+  'col-resize pointer not-allowed help progress grab grabbing copy move alias';
+const NO_HINTS = {
+  sizeHint: /* @__PURE__ */ new QSize(),
+  minimumSizeHint: /* @__PURE__ */ new QSize(),
+};
+const NO_MARGINS = /* @__PURE__ */ new QMargins();
+
+export interface WidgetRootProps {
+  widget: Widget;
+  /** The application's DOM props: what is left of `widget.props`. */
+  rest: object;
+  /** The widget's own attributes and handlers for the root. Handlers are dropped while it is disabled. */
+  dom?: HTMLAttributes<HTMLElement> & Record<string, unknown>;
+  as?: ElementType;
+  hints?: GeometrySpec['hints'];
+  /** Where the class's default depends on the props, such as an orientation. */
+  sizePolicy?: Const<QSizePolicy>;
+  /** The room around the children. */
+  contentsMargins?: Const<QMargins>;
+  arrange?: GeometrySpec['arrange'];
+  paint?: (painter: QPainter) => void;
+  /** The rules that the widget's own elements use. */
+  css?: readonly CssRule[];
+  children?: ReactNode;
+}
+
+function paintBackground(widget: Widget, painter: QPainter): void {
+  const { widgetClass, environment, common } = widget;
+  const isStyled = environment.rules.rule('', widget.pseudoStates()).hasDrawable;
+  if (
+    widget.isWindow()
+      ? widgetClass.fillsAsWindow || common.autoFillBackground
+      : common.autoFillBackground && !isStyled
+  ) {
+    const palette = isStyled ? environment.inheritedPalette : environment.palette;
+    painter.fillRect(widget.rect(), palette.brush(widgetClass.backgroundRole));
+  }
+  if (widgetClass.styledBackground)
+    widget.style().drawPrimitive(QStyle.PE_Widget, widget.option(QStyleOption), painter, widget);
+}
+
+function rootStyle(
+  { common: { geometry, visible, cursor } }: Widget,
+  spec: Omit<GeometrySpec, 'onResize'>,
+): CSSProperties {
+  const { hints, minimumSize, maximumSize, contentsMargins: margins } = spec;
+  const limit = (size: number): number | undefined =>
+    size > 0 && size < QWIDGETSIZE_MAX ? size : undefined;
+  const style: CSSProperties = {
+    minWidth: limit(minimumSize.width()),
+    minHeight: limit(minimumSize.height()),
+    maxWidth: maximumSize.width() && limit(maximumSize.width()),
+    maxHeight: maximumSize.height() && limit(maximumSize.height()),
+    display: visible === false ? 'none' : undefined,
+    cursor: cursor === undefined ? undefined : CURSORS.split(' ')[cursor],
+  };
+  if (!margins.isNull())
+    style.padding = `${margins.top()}px ${margins.right()}px ${margins.bottom()}px ${margins.left()}px`;
+  if (typeof hints !== 'function' && hints.sizeHint.isValid()) {
+    const inner = hints.sizeHint.shrunkBy(margins).expandedTo(new QSize(0, 0));
+    style.contain = 'size';
+    style.containIntrinsicSize = `${inner.width()}px ${inner.height()}px`;
+  }
+  if (geometry)
+    Object.assign(style, {
+      position: 'absolute',
+      left: geometry.x(),
+      top: geometry.y(),
+      width: geometry.width(),
+      height: geometry.height(),
+    });
+  return style;
+}
+
+const withoutHandlers = (props: object): object =>
+  Object.fromEntries(Object.entries(props).filter(([name]) => !/^on[A-Z]/.test(name)));
+
+/** The root element of a widget: paints it, gives its hints to layouts, and styles its children. */
+export function WidgetRoot(props: WidgetRootProps): ReactNode {
+  const {
+    widget,
+    rest,
+    dom = {},
+    as: Tag = 'div',
+    hints = NO_HINTS,
+    paint,
+    css = [],
+    children,
+  } = props;
+  const { common, controls, environment, widgetClass } = widget;
+  const { font, palette, direction, enabled } = environment;
+  const spec = {
+    ...sizeLimits(widget),
+    hints,
+    sizePolicy: common.sizePolicy ?? props.sizePolicy ?? widgetClass.sizePolicy,
+    contentsMargins: props.contentsMargins ?? NO_MARGINS,
+    visible: common.visible !== false,
+    arrange: props.arrange,
+  };
+  const rect = widget.rectOr(
+    typeof hints !== 'function' && hints.sizeHint.isValid() ? hints.sizeHint : new QSize(100, 100),
+  );
+  const { resolveUrl } = environment.application;
+  const list = record(
+    { rect, font, palette, layoutDirection: direction, widget, resolveUrl },
+    (painter) => {
+      paintBackground(widget, painter);
+      paint?.(painter);
+    },
+  );
+  // For plain HTML inside the widget.
+  const text = cssClass(
+    `font:${fontShorthand(font)};color:${palette.color(widgetClass.foregroundRole).toCss()}`,
+  );
+  const styles = useCssRules(controls.elementRef, [ROOT, PAINT_LAYER, text, ...css, ...list.rules]);
+  useGeometry(controls.elementRef, { ...spec, onResize: controls.setSize });
+  usePolish(widget);
+  const [toolTipHandlers, toolTip] = useToolTip(widget);
+
+  const attributes = mergeProps(
+    {
+      [WIDGET_ATTRIBUTE]: environment.description.classNames[0],
+      'data-object-name': common.objectName || undefined,
+      // Lets server-rendered layouts come close to their final tracks in CSS alone.
+      'data-size-policy': `${spec.sizePolicy.horizontalPolicy()} ${spec.sizePolicy.verticalPolicy()}`,
+      'aria-label': common.accessibleName || undefined,
+      'aria-description': common.accessibleDescription || common.toolTip || undefined,
+      'aria-disabled': enabled ? undefined : true,
+      dir:
+        direction === widget.parentEnvironment.direction && !widget.isWindow()
+          ? undefined
+          : direction === Qt.RightToLeft
+            ? 'rtl'
+            : 'ltr',
+      className: `${ROOT.className} ${text.className}`,
+      style: rootStyle(widget, spec),
+    },
+    enabled && contextMenuHandlers(widget),
+    enabled ? dom : withoutHandlers(dom),
+    rest,
+    stateHandlers(widget),
+    toolTipHandlers,
+    eventFilterHandlers(widget),
+  );
+  const painted = renderDisplayList(list, { stretch: true });
+  return (
+    <>
+      {styles}
+      <Tag {...attributes} ref={controls.elementRef}>
+        {children === undefined ? (
+          painted
+        ) : (
+          <span className={PAINT_LAYER.className}>{painted}</span>
+        )}
+        {children !== undefined && (
+          <EnvironmentContext value={environment}>{children}</EnvironmentContext>
+        )}
+      </Tag>
+      {toolTip}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+// Turns DOM events into Qt's.
+import { QEvent, QKeyEvent, QMouseEvent } from '../../core/QEvent';
+import { QPoint } from '../../core/QPoint';
+import { Qt } from '../../core/Qt';
+
+type Modified = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'>;
+type Placed = Pick<MouseEvent, 'clientX' | 'clientY'>;
+
+// Indexed by the DOM's `button`.
+const BUTTONS = [Qt.LeftButton, Qt.MiddleButton, Qt.RightButton, Qt.BackButton, Qt.ForwardButton];
+
+const isApple = (): boolean =>
+  typeof navigator !== 'undefined' && /Mac|iP/.test(navigator.platform);
+
+/** As in Qt, Command is `ControlModifier` on Apple's systems. */
+export function modifiersOf({
+  shiftKey,
+  ctrlKey,
+  altKey,
+  metaKey,
+}: Modified): Qt.KeyboardModifiers {
+  const [control, meta] = isApple() ? [metaKey, ctrlKey] : [ctrlKey, metaKey];
+  return (
+    (shiftKey ? Qt.ShiftModifier : 0) |
+    (control ? Qt.ControlModifier : 0) |
+    (altKey ? Qt.AltModifier : 0) |
+    (meta ? Qt.MetaModifier : 0)
+  );
+}
+
+/** Where an event happened within `element`, in whole pixels of the element even if it is scaled. */
+export function pointIn(element: HTMLElement, { clientX, clientY }: Placed): QPoint {
+  const { x, y, width } = element.getBoundingClientRect();
+  const scale = Math.abs(width - element.offsetWidth) > 1 ? width / element.offsetWidth : 1;
+  return new QPoint(Math.floor((clientX - x) / scale), Math.floor((clientY - y) / scale));
+}
+
+export function toMouseEvent(
+  type: QEvent.Type,
+  event: Modified & Placed & Pick<MouseEvent, 'button' | 'buttons'>,
+  pos: QPoint,
+): QMouseEvent {
+  const button = type === QEvent.MouseMove ? Qt.NoButton : (BUTTONS[event.button] ?? Qt.NoButton);
+  return new QMouseEvent(
+    type,
+    pos,
+    new QPoint(event.clientX, event.clientY),
+    button,
+    event.buttons,
+    modifiersOf(event),
+  );
+}
+
+export function keyOf({ key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftKey'>): Qt.Key {
+  if ([...key].length === 1) return key.toUpperCase().codePointAt(0)!;
+  if (key === 'Enter') return Qt.Key_Return;
+  if (key === 'Tab' && shiftKey) return Qt.Key_Backtab;
+  return (
+    (Qt as Record<string, number>)[`Key_${key.replace(/^(Arrow|Context)/, '')}`] ?? Qt.Key_unknown
+  );
+}
+
+export function toKeyEvent(
+  type: QEvent.Type,
+  event: Modified & Pick<KeyboardEvent, 'key' | 'repeat'>,
+): QKeyEvent {
+  return new QKeyEvent(
+    type,
+    keyOf(event),
+    modifiersOf(event),
+    [...event.key].length === 1 ? event.key : '',
+    event.repeat,
+  );
+}
+
+const EVENT_TYPES = {
+  onMouseDown: QEvent.MouseButtonPress,
+  onMouseUp: QEvent.MouseButtonRelease,
+  onDoubleClick: QEvent.MouseButtonDblClick,
+  onMouseMove: QEvent.MouseMove,
+  onKeyDown: QEvent.KeyPress,
+  onKeyUp: QEvent.KeyRelease,
+  onFocus: QEvent.FocusIn,
+  onBlur: QEvent.FocusOut,
+};
+
+/** React's names of the events that have a Qt counterpart. */
+export const FILTERED_EVENTS = /* @__PURE__ */ Object.entries(EVENT_TYPES);
+
+/** The Qt event for a DOM event of any of those kinds, with positions within `element`. */
+export function toQtEvent(type: QEvent.Type, event: Event, element: HTMLElement): QEvent {
+  if (type <= QEvent.MouseMove)
+    return toMouseEvent(type, event as MouseEvent, pointIn(element, event as MouseEvent));
+  return type <= QEvent.KeyRelease ? toKeyEvent(type, event as KeyboardEvent) : new QEvent(type);
+}

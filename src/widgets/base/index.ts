@@ -1,0 +1,6 @@
+export type { DiagnosticsHandler } from './Application';
+export type { QWidgetHandle } from './handle';
+export type { ContainerProps, WidgetProps } from './props';
+export { QApplication, type QApplicationProps } from './QApplication';
+export { QToolTip } from './QToolTip';
+export { QWidget, type QWidgetProps } from './QWidget';

@@ -1,0 +1,113 @@
+import type { HTMLAttributes, ReactNode, Ref } from 'react';
+import type { QEvent } from '../../core/QEvent';
+import type { QFont } from '../../core/QFont';
+import type { QPalette } from '../../core/QPalette';
+import type { QPoint } from '../../core/QPoint';
+import type { QRect } from '../../core/QRect';
+import type { QSize } from '../../core/QSize';
+import type { QSizePolicy } from '../../core/QSizePolicy';
+import type { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
+import type { StyleLike } from '../../style/namedStyles';
+import type { QWidgetHandle } from './handle';
+
+/** The props that decide how a widget and its descendants look. */
+export interface AppearanceProps {
+  /** The name that `#name` selectors match; also the root's `data-object-name`. */
+  objectName?: string;
+  /** The name of a subclass for type selectors, or several with the most derived first. */
+  subclassName?: string | readonly string[];
+  /** Dynamic properties, for `[name="value"]` selectors. */
+  properties?: Readonly<Record<string, string | number | boolean | readonly string[] | undefined>>;
+  /** QSS for this widget and its descendants. It beats any ancestor's sheet. */
+  styleSheet?: string;
+  /** The attributes that this font sets replace the parent's, for this widget and its descendants. */
+  font?: Const<QFont>;
+  /** The brushes that this palette sets replace the parent's, for this widget and its descendants. */
+  palette?: Const<QPalette>;
+  /** The style of this widget and its descendants: a `QStyle` or its name. */
+  widgetStyle?: StyleLike;
+  /** The parent's, unless given. */
+  layoutDirection?: Qt.LayoutDirection;
+  /**
+   * `false` disables the descendants too.
+   * @default true
+   */
+  enabled?: boolean;
+}
+
+/** Qt's properties of every widget. */
+export interface CommonProps extends AppearanceProps {
+  /**
+   * A hidden widget keeps its state and takes no room.
+   * @default true
+   */
+  visible?: boolean;
+  /** Shown when the pointer rests on the widget, and given to screen readers as its description. */
+  toolTip?: string;
+  /** The name for screen readers, where the widget's own text is not one. */
+  accessibleName?: string;
+  /** A longer text for screen readers. */
+  accessibleDescription?: string;
+  /** How layouts may resize the widget. Each class has Qt's default. */
+  sizePolicy?: Const<QSizePolicy>;
+  /** The least size, in a layout or outside one. */
+  minimumSize?: Const<QSize>;
+  /** The greatest size, in a layout or outside one. */
+  maximumSize?: Const<QSize>;
+  /** Replaces the width of `minimumSize`. */
+  minimumWidth?: number;
+  /** Replaces the height of `minimumSize`. */
+  minimumHeight?: number;
+  /** Replaces the width of `maximumSize`. */
+  maximumWidth?: number;
+  /** Replaces the height of `maximumSize`. */
+  maximumHeight?: number;
+  /** An absolute place within the parent widget, for a widget that is in no layout. */
+  geometry?: Const<QRect>;
+  /** Whether Tab and a click give the widget the focus. Each class has Qt's default. */
+  focusPolicy?: Qt.FocusPolicy;
+  /** The shape of the pointer over the widget. */
+  cursor?: Qt.CursorShape;
+  /**
+   * Fills the background from the palette before anything else is painted.
+   * @default false
+   */
+  autoFillBackground?: boolean;
+  /** Sees the mouse, key and focus events of the widget and its descendants first, and stops one by returning true. */
+  eventFilter?: (watched: QWidgetHandle, event: QEvent) => boolean;
+  /** Replaces the browser's context menu. `pos` is in the widget's coordinates. */
+  onCustomContextMenuRequested?: (pos: QPoint) => void;
+}
+
+/** HTML attributes that reach the root element. Those that clash with Qt's names are left out. */
+export type DomProps = Omit<
+  HTMLAttributes<HTMLElement>,
+  | 'children'
+  | 'color'
+  | 'defaultValue'
+  | 'defaultChecked'
+  | 'title'
+  | 'prefix'
+  | 'dangerouslySetInnerHTML'
+>;
+
+/** The props of every widget, whose `ref` is a `Handle`. */
+export interface WidgetProps<Handle = QWidgetHandle> extends CommonProps, DomProps {
+  /** The widget's slots and methods. */
+  ref?: Ref<Handle>;
+}
+
+/** The props of a widget that holds others. */
+export interface ContainerProps<Handle = QWidgetHandle> extends WidgetProps<Handle> {
+  /** A layout, widgets or plain HTML. */
+  children?: ReactNode;
+}
+
+// prettier-ignore
+export const COMMON_PROP_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  'objectName', 'subclassName', 'properties', 'styleSheet', 'font', 'palette', 'widgetStyle', 'layoutDirection',
+  'enabled', 'visible', 'toolTip', 'accessibleName', 'accessibleDescription', 'sizePolicy', 'minimumSize',
+  'maximumSize', 'minimumWidth', 'minimumHeight', 'maximumWidth', 'maximumHeight', 'geometry', 'focusPolicy',
+  'cursor', 'autoFillBackground', 'eventFilter', 'onCustomContextMenuRequested', 'ref',
+] satisfies (keyof WidgetProps)[]);

@@ -1,0 +1,187 @@
+import { useMemo, useReducer, useRef, useState, type Ref, type RefObject } from 'react';
+import type { QPoint } from '../../core/QPoint';
+import type { QRect } from '../../core/QRect';
+import type { QSize } from '../../core/QSize';
+import { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
+import { usePaintEpoch } from '../../painting/paintEpoch';
+import { convertQProperty } from '../../qss/qproperty';
+import { QStyle } from '../../style/QStyle';
+import type { QStyleOption } from '../../style/QStyleOption';
+import {
+  childEnvironment,
+  useWidgetEnvironment,
+  type Environment,
+  type WidgetEnvironment,
+} from './Environment';
+import { COMMON_PROP_NAMES, type CommonProps } from './props';
+import { useSheetDiagnostics } from './useSheetDiagnostics';
+import { defaultPropName, type WidgetClass } from './WidgetClass';
+import { WidgetState } from './WidgetState';
+
+type Bag = Record<string, unknown>;
+
+/** The props without those of every widget, and with the class's defaults filled in. */
+export type OwnProps<Props, Defaults> = {
+  [Name in Exclude<keyof Props, keyof CommonProps | 'ref' | keyof Defaults>]?: Props[Name];
+} & {
+  [Name in keyof Props & keyof Defaults]: undefined extends Defaults[Name]
+    ? Props[Name]
+    : Exclude<Props[Name], undefined>;
+};
+
+/** A tool tip that is showing, at a point in client coordinates. */
+export interface ShownToolTip {
+  readonly text: string;
+  readonly at: Const<QPoint>;
+}
+
+/** What changes a widget's state. The functions keep their identity. */
+interface Controls {
+  readonly elementRef: RefObject<HTMLElement | null>;
+  /** The element that takes the focus, if it is not the root. */
+  readonly focusRef: RefObject<HTMLElement | null>;
+  setSize(size: Const<QSize>): void;
+  setFlags(change: (flags: number) => number): void;
+  setToolTip(tip: ShownToolTip | undefined): void;
+  /** Renders and paints the widget again. */
+  update(): void;
+}
+
+/** One render of a widget: its props, its state as styles see it, and what changes that state. */
+export class Widget<Props = unknown> extends WidgetState {
+  widgetClass!: WidgetClass;
+  parentEnvironment!: Environment;
+  common!: CommonProps & { ref?: Ref<unknown> };
+  props!: Props;
+  controls!: Controls;
+  shownToolTip: ShownToolTip | undefined;
+  /** Changes when text or images may measure differently; negative on the server. */
+  paintEpoch = 0;
+
+  /** The widget's area. Until it is measured, the widget is taken to have the size `hint`. */
+  rectOr(hint: Const<QSize>): QRect {
+    this.size ??= hint;
+    return this.rect();
+  }
+
+  /** A new option of the class `type`, initialised from the widget. */
+  option<Option extends QStyleOption>(type: new () => Option): Option {
+    const option = new type();
+    option.initFrom(this);
+    return option;
+  }
+
+  /** The `tabIndex` for the element that takes the focus. */
+  tabIndex(): number | undefined {
+    const policy = this.common.focusPolicy ?? this.widgetClass.focusPolicy;
+    return !this.isEnabled() || policy === Qt.NoFocus ? undefined : policy & Qt.TabFocus ? 0 : -1;
+  }
+}
+
+export interface WidgetOptions {
+  /** Pseudo-states that follow from the props, such as `Pseudo.readOnly`. */
+  pseudoStates?: bigint;
+  /** For dialogs and popups, which are windows although they have a parent. */
+  isWindow?: boolean;
+}
+
+/** The props that selectors can test. A state's first value stands for the state. */
+function selectableProperties(defaults: Bag, props: Bag & CommonProps): Bag {
+  const properties: Bag = {
+    enabled: props.enabled ?? true,
+    toolTip: props.toolTip ?? '',
+    accessibleName: props.accessibleName ?? '',
+  };
+  for (const name in defaults) {
+    const state = /^default[A-Z]/.test(name) ? name[7]!.toLowerCase() + name.slice(8) : name;
+    const value = props[state] ?? props[name] ?? defaults[name];
+    if (typeof value !== 'object' && typeof value !== 'function')
+      properties[state] = properties[name] = value;
+  }
+  return Object.assign(properties, props.properties);
+}
+
+/** What the sheets' `qproperty-*` set. As in Qt, they win over the props. */
+function propsFromSheets(
+  { rules }: WidgetEnvironment,
+  { defaults, enums }: WidgetClass,
+  given: Bag,
+): Bag {
+  const props: Bag = {};
+  for (const [property, terms] of rules.qproperties) {
+    const name = defaultPropName(property) in defaults ? defaultPropName(property) : property;
+    if (
+      !(name in defaults) &&
+      !/^(toolTip|visible|(min|max)imum|accessible|autoFill|focusPolicy)/.test(name)
+    )
+      continue;
+    const sample = (defaults as Bag)[name] ?? given[name];
+    const value = convertQProperty(property, terms, sample, rules.environment, [enums]);
+    if (value !== undefined && (name in defaults || COMMON_PROP_NAMES.has(name)))
+      props[name] = value;
+  }
+  return props;
+}
+
+/** The first call in every widget. Hand the result to `WidgetRoot`. */
+export function useWidget<Props extends CommonProps, Defaults extends object>(
+  widgetClass: WidgetClass<Defaults>,
+  given: Props,
+  { pseudoStates = 0n, isWindow }: WidgetOptions = {},
+): Widget<OwnProps<Props, Defaults>> {
+  const parent = useWidgetEnvironment();
+  const paintEpoch = usePaintEpoch(parent.application.resolveUrl);
+  const properties = selectableProperties(widgetClass.defaults as Bag, given as Bag);
+  const { objectName, subclassName, font, palette, styleSheet, widgetStyle, layoutDirection } =
+    given;
+  // Values, not identities, so that props written inline do not restyle the subtree on each render.
+  const appearance = JSON.stringify([
+    objectName,
+    subclassName,
+    font?.key(),
+    layoutDirection,
+    properties,
+  ]);
+  const paletteKey = palette?.cacheKey();
+  const environment = useMemo(
+    () => childEnvironment(parent, widgetClass, given, properties, pseudoStates),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the keys stand for `given` and `properties`
+    [parent, widgetClass, appearance, paletteKey, styleSheet, widgetStyle, pseudoStates],
+  );
+  useSheetDiagnostics(
+    environment.description.sheet,
+    objectName ?? '',
+    parent.application.onDiagnostics,
+  );
+
+  const [size, setSize] = useState<Const<QSize>>();
+  const [flags, setFlags] = useState(0);
+  const [shownToolTip, setToolTip] = useState<ShownToolTip>();
+  const [, update] = useReducer((count: number) => count + 1, 0);
+  const elementRef = useRef<HTMLElement>(null);
+  const focusRef = useRef<HTMLElement>(null);
+  const [controls] = useState({ elementRef, focusRef, setSize, setFlags, setToolTip, update });
+
+  const common: Bag = {};
+  const props = { ...widgetClass.defaults } as Bag;
+  const all: Bag = { ...given, ...propsFromSheets(environment, widgetClass, given as Bag) };
+  for (const name in all) {
+    if (all[name] !== undefined) (COMMON_PROP_NAMES.has(name) ? common : props)[name] = all[name];
+  }
+  const widget = new Widget<OwnProps<Props, Defaults>>(
+    environment,
+    size,
+    flags | (isWindow ? QStyle.State_Window : 0),
+    pseudoStates,
+  );
+  return Object.assign(widget, {
+    widgetClass,
+    parentEnvironment: parent,
+    common,
+    props,
+    controls,
+    shownToolTip,
+    paintEpoch,
+  });
+}

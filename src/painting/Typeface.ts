@@ -61,7 +61,7 @@ export class Typeface {
   /** Where the browser puts the baseline in a line box of that height. */
   readonly cssBaseline: number;
   /** The classes for text in this font, by layout. */
-  readonly rules = new Map<string, CssRule>();
+  readonly rules = new Map<string, CssRule[]>();
 
   private readonly scale: number;
   private readonly css: string;

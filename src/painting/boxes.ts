@@ -1,6 +1,7 @@
 import type { CSSProperties } from 'react';
 import type { QBrush } from '../core/QBrush';
 
+import { QGradient } from '../core/QGradient';
 import { QPalette } from '../core/QPalette';
 import { Qt } from '../core/Qt';
 import { brushCss } from '../qss/brushCss';
@@ -9,7 +10,6 @@ import { BOX, HIGHLIGHT, MARK } from './paintClasses';
 import type { QPen } from './QPen';
 import { ANTIALIASING, paintOutline } from './shapes';
 import type { Surface } from './Surface';
-import { STRETCH_TO_DEVICE } from './svgPaint';
 
 const MARK_THICKNESS = 2;
 
@@ -21,7 +21,7 @@ export function backgroundOf(
 ): string | undefined {
   if (
     brush.style() === Qt.TexturePattern ||
-    brush.gradient()?.coordinateMode() === STRETCH_TO_DEVICE
+    brush.gradient()?.coordinateMode() === QGradient.StretchToDeviceMode
   )
     return undefined;
   const [originX, originY] = surface.state.brushOrigin;

@@ -47,7 +47,13 @@ export function paintImage(surface: Surface, target: Box, pixmap: QPixmap, sourc
   const filter = mode === DISABLED_MODE ? disabledFilter(surface) : undefined;
   if (source || surface.isImage) {
     const [width, height] = source ? [pixmap.width(), pixmap.height()] : [target[2], target[3]];
-    const image = svgNode('image', { href, width, height, filter, ...STRETCHED });
+    // Without a size, which is unknown until it has loaded, the image takes its own.
+    const image = svgNode('image', {
+      href,
+      ...(width ? { width, height } : {}),
+      filter,
+      ...STRETCHED,
+    });
     return paintViewport(surface, target, source ?? [0, 0, width, height], [image]);
   }
   const image = cssUrl(href);

@@ -1,6 +1,6 @@
 import { createElement, useId, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import type { DisplayList, Shape, SvgNode } from './displayList';
-import { short } from './outline';
+
 import { LAYER, SVG } from './paintClasses';
 import { stretchedBox } from './stretch';
 
@@ -37,7 +37,7 @@ function renderSvg({ shapes, style }: ShapesProps, idPrefix: string, key?: strin
   const nodes = [...definitions.values(), ...shapes.map((shape) => shape.node)];
   const fit = style && {
     style,
-    viewBox: shapes[0]!.box.map(short).join(' '),
+    viewBox: shapes[0]!.box.join(' '),
     preserveAspectRatio: 'none',
   };
   return (

@@ -8,6 +8,7 @@ import {
   matrixCss,
   pathData,
   rectOutline,
+  short,
   type Box,
   type Matrix,
   type Outline,
@@ -57,8 +58,12 @@ export function paintSvg(
     ...(opacity < 1 &&
       (tag === 'g' ? { opacity } : { fillOpacity: opacity, strokeOpacity: opacity })),
   };
+  const [x, y, width, height] = boundsOf(mapOutline(matrix, rectOutline(box))).map(short) as [
+    ...Box,
+  ];
+  const [left, top] = [Math.floor(x), Math.floor(y)];
   surface.addShape({
-    box: boundsOf(mapOutline(matrix, rectOutline(box))),
+    box: [left, top, Math.ceil(x + width) - left, Math.ceil(y + height) - top],
     node: { tag, attributes: { ...attributes, ...placement }, children },
     definitions,
   });

@@ -13,7 +13,6 @@ import { arcOutline, matrixCss, pathData, type Box, type Matrix } from './outlin
 import { browserUrl } from './paintEpoch';
 import type { Surface } from './Surface';
 
-export const STRETCH_TO_DEVICE = 1;
 const SPREADS = ['pad', 'reflect', 'repeat'];
 const WEDGE_COUNT = 180;
 // The rows of the 8 by 8 tiles from Dense1Pattern to DiagCrossPattern, in hex; short ones repeat.
@@ -135,7 +134,7 @@ export function svgPaint(
     const device: Box = [-state.matrix[4], -state.matrix[5], list.width, list.height];
     node = gradientNode(
       gradient,
-      gradient.coordinateMode() === STRETCH_TO_DEVICE ? device : bounds,
+      gradient.coordinateMode() === QGradient.StretchToDeviceMode ? device : bounds,
       atOrigin,
     );
   } else if (brush.style() === Qt.TexturePattern) {

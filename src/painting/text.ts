@@ -23,7 +23,7 @@ import { typefaceOf, type Typeface } from './Typeface';
 /** A flag for `drawText` that lets CSS elide the text, so that all of it stays in the DOM. */
 export const TEXT_ELIDE_RIGHT = 0x1000000;
 
-const SIDES = ['left', 'center', 'right'];
+const SIDES = ['left', 'center', 'right', 'justify'];
 const FITS = 'white-space:pre';
 const ELIDED = 'white-space:pre;overflow-x:clip;text-overflow:ellipsis';
 const WRAPPED =
@@ -31,17 +31,14 @@ const WRAPPED =
 // Unlike `text-align`, flex alignment also holds for text that is too wide.
 const TOO_WIDE = 'white-space:pre;display:flex;justify-content:';
 
-function textRule(face: Typeface, flow: string, side: string, isRightToLeft: boolean): CssRule {
-  const key = side + +isRightToLeft + flow;
-  let rule = face.rules.get(key);
-  if (!rule) {
-    rule = cssClass(
-      `${PLACED};${fontDeclarations(face.font, face.pitch)};tab-size:${tabWidth(face)}px;` +
-        `direction:${isRightToLeft ? 'rtl' : 'ltr'};text-align:${side};${flow}`,
-    );
-    face.rules.set(key, rule);
-  }
-  return rule;
+/** `side` is an index into SIDES. */
+function textRule(face: Typeface, flow: string, side: number, isRightToLeft: boolean): CssRule {
+  let rules = face.rules.get(flow);
+  if (!rules) face.rules.set(flow, (rules = []));
+  return (rules[2 * side + +isRightToLeft] ??= cssClass(
+    `${PLACED};${fontDeclarations(face.font, face.pitch)};tab-size:${tabWidth(face)}px;` +
+      `direction:${isRightToLeft ? 'rtl' : 'ltr'};text-align:${SIDES[side]};${flow}`,
+  ));
 }
 
 function flowOf(
@@ -125,8 +122,8 @@ export function paintText(
     return paintSvg(surface, box, svgNode('g', { fill: color }, lines));
   }
 
-  const side = SIDES[across * 2]!;
-  const flow = flowOf(face, layout, flags, width, side);
+  const side = across * 2;
+  const flow = flowOf(face, layout, flags, width, SIDES[side]!);
   const fill = pen.brush().style() !== Qt.SolidPattern && backgroundOf(surface, pen.brush(), box);
   const style: CSSProperties = fill
     ? { color: 'transparent', background: fill, backgroundClip: 'text' }
@@ -134,7 +131,7 @@ export function paintText(
   if (textShadow) style.textShadow = `1px 1px ${textShadow}`;
   if (layout.height > height + 1 && !(flags & Qt.TextDontClip))
     style.clipPath = `inset(${y - box[1]}px 0 ${box[1] + box[3] - y - height}px)`;
-  const rule = textRule(face, flow, flags & Qt.AlignJustify ? 'justify' : side, isRightToLeft);
+  const rule = textRule(face, flow, flags & Qt.AlignJustify ? 3 : side, isRightToLeft);
   surface.addElement('text', box, surface.use(rule), style, shownText(layout), [
     frame,
     undefined,

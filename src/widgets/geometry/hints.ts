@@ -13,6 +13,11 @@ export interface SizeHints {
   heightForWidth?(width: number): number;
 }
 
+/** A container's hints. Its contents can also limit the size that a layout gives it. */
+export interface ContainerHints extends SizeHints {
+  maximumSizeHint?: Const<QSize>;
+}
+
 /** All that a container needs to know of a widget, a layout or a plain element. */
 export interface ItemHints extends SizeHints {
   element: HTMLElement;

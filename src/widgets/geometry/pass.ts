@@ -2,10 +2,14 @@ import { flushSync } from 'react-dom';
 import { QSize } from '../../core/QSize';
 import {
   dirty,
+  followsWidth,
   invalidate,
+  invalidateAround,
   isMeasured,
   link,
-  newlyMeasured,
+  isListed,
+  itemsChanged,
+  unwatched,
   nodes,
   type GeometryNode,
   type Participant,
@@ -38,19 +42,21 @@ function depthOf(node: GeometryNode): number {
   return node.parent ? depthOf(node.parent) + 1 : 0;
 }
 
-function noteChange(target: Node, childrenChanged?: boolean): void {
+/** Forgets the size of the measured element that `target` is part of. */
+function noteChange(target: Node): void {
   for (let at: Node | null = target; at; at = at.parentNode) {
     if (isMeasured(at)) return invalidate(at);
-    const node = nodes.get(at);
-    if (!node) continue;
-    if (childrenChanged && node.participant.kind === 'layout') invalidate(at);
-    else if (childrenChanged) rendered.add(node);
-    return;
+    if (nodes.has(at)) return;
   }
 }
 
 function noteMutations(records: MutationRecord[]): void {
-  for (const { target, type } of records) noteChange(target, type === 'childList');
+  const parents = new Set<Element>();
+  for (const { target, type } of records) {
+    noteChange(target);
+    if (type === 'childList' && isListed(target)) parents.add(target as Element);
+  }
+  for (const parent of parents) if (itemsChanged(parent)) invalidate(parent);
 }
 
 function noteLoad(event: Event): void {
@@ -65,19 +71,23 @@ function arrangeLevels(changed: Set<GeometryNode>, starts: GeometryNode[]): Geom
     (levels[depth] ??= new Set()).add(node);
   for (const node of starts) visit(node, depthOf(node));
   const resized: GeometryNode[] = [];
+  const rewrapped: GeometryNode[] = [];
   for (let depth = 0; depth < levels.length; depth++) {
     const level = [...(levels[depth] ?? [])].map((node) => [node, sizeOf(node)] as const);
     for (const [node, size] of level) {
       if (node.size?.equals(size) && !changed.has(node)) continue;
       // What was measured while hidden had no size.
       if (node.size?.isNull() && !size.isNull()) revealed(node);
+      const widthChanged = node.size?.width() !== size.width();
       node.size = size;
       if (size.isNull()) continue;
+      if (widthChanged && followsWidth(node)) rewrapped.push(node);
       node.participant.arrange?.(size, node);
       resized.push(node);
       for (const child of node.children) visit(child, depth + 1);
     }
   }
+  for (const { element } of rewrapped) invalidateAround(element);
   return resized;
 }
 
@@ -88,9 +98,13 @@ function revealed(node: GeometryNode): void {
   measuredWhileHidden.delete(node);
 }
 
-function watchMeasured(): void {
-  for (const element of newlyMeasured) {
-    watchers.get(element.ownerDocument)?.mutations.observe(element, WHOLE_CONTENT);
+function watchContents(): void {
+  for (const element of unwatched) {
+    const whole = isMeasured(element);
+    watchers
+      .get(element.ownerDocument)
+      ?.mutations.observe(element, whole ? WHOLE_CONTENT : { childList: true });
+    if (!whole) continue;
     element.addEventListener('load', noteLoad, true);
     let at: Node | null = element;
     while (at && !nodes.has(at)) at = at.parentNode;
@@ -98,13 +112,13 @@ function watchMeasured(): void {
     if (!owner || owner.size?.isNull() === false) continue;
     measuredWhileHidden.set(owner, (measuredWhileHidden.get(owner) ?? new Set()).add(element));
   }
-  newlyMeasured.clear();
+  unwatched.clear();
 }
 
 /** Brings hints, layouts and reported sizes up to date. Touches no DOM when nothing has changed. */
 export function runPass(): void {
-  for (const { mutations } of watchers.values()) noteMutations(mutations.takeRecords());
   rendered.forEach(link);
+  for (const { mutations } of watchers.values()) noteMutations(mutations.takeRecords());
   for (const node of rendered) if (!node.signature) invalidate(node.element);
   for (const node of rendered) {
     const signature = node.participant.signature(node);
@@ -121,9 +135,9 @@ export function runPass(): void {
     const innermostFirst = [...changed].sort((a, b) => depthOf(b) - depthOf(a));
     for (const node of innermostFirst) node.participant.prepare?.(node);
     for (const node of arrangeLevels(changed, starts)) resized.push(node);
-    watchMeasured();
+    watchContents();
   }
-  watchMeasured();
+  watchContents();
   // The pass's own writes are no news.
   for (const { mutations } of watchers.values()) mutations.takeRecords();
   for (const node of resized) {
@@ -180,12 +194,6 @@ function watcherOf(document: Document): Watcher {
   };
   watchers.set(document, watcher);
   return watcher;
-}
-
-/** Makes the pass notice when children come, go or move in `element`. */
-export function watchChildren(element: Element): void {
-  if (isMeasured(element)) return;
-  watchers.get(element.ownerDocument)?.mutations.observe(element, { childList: true });
 }
 
 /** Holds back the pass of the current commit until `token` is released. */

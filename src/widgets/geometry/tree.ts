@@ -8,6 +8,8 @@ export interface Participant {
   kind: 'widget' | 'layout';
   /** Its hints do not depend on the widgets inside it. */
   selfSized?: boolean;
+  /** Its natural size in CSS is written from its hints. */
+  sizedByHints?: boolean;
   /** Equal between two renders when nothing that bears on geometry has changed. */
   signature(node: GeometryNode): string;
   hints(node: GeometryNode): ItemHints;
@@ -37,8 +39,9 @@ export interface GeometryNode {
 export const nodes = /* @__PURE__ */ new WeakMap<Node, GeometryNode>();
 /** The nodes that the next pass lays out again. */
 export const dirty = /* @__PURE__ */ new Set<GeometryNode>();
-/** Elements measured by their content since the last pass, which must watch them for changes. */
-export const newlyMeasured = /* @__PURE__ */ new Set<HTMLElement>();
+/** Elements measured or listed since the last pass, which must watch them for changes. */
+export const unwatched = /* @__PURE__ */ new Set<Element>();
+const listed = /* @__PURE__ */ new WeakMap<Element, Element[]>();
 const cache = /* @__PURE__ */ new WeakMap<Node, ItemHints>();
 const measured = /* @__PURE__ */ new WeakMap<Node, SizeHints>();
 const HEIGHTS_KEPT = 8;
@@ -54,6 +57,13 @@ export function invalidate(element: Node): void {
     measured.delete(at);
     if (node) dirty.add((from = node));
   }
+}
+
+/** Lays a node out again, with the same hints, and forgets those of all around it. */
+export function invalidateAround(element: Element): void {
+  const node = nodes.get(element);
+  if (node) dirty.add(node);
+  if (element.parentNode) invalidate(element.parentNode);
 }
 
 /** Whether an element's hints come from measuring its content. */
@@ -79,7 +89,7 @@ export function measuredHints(element: HTMLElement): SizeHints {
     hints = measureContent(element);
     hints.heightForWidth &&= remembering(hints.heightForWidth);
     measured.set(element, hints);
-    newlyMeasured.add(element);
+    unwatched.add(element);
   }
   return hints;
 }
@@ -107,18 +117,61 @@ export function hintsOf(element: Element): ItemHints {
   return hints;
 }
 
+/** Whether a node's height in CSS must follow its width, because no layout above it sees to that. */
+export function followsWidth(node: GeometryNode): boolean {
+  if (!node.participant.sizedByHints || !hintsOf(node.element).heightForWidth) return false;
+  for (let at = node.element.parentNode; at && !measured.has(at); at = at.parentNode) {
+    if (nodes.get(at)?.participant.kind === 'layout') return false;
+  }
+  return true;
+}
+
+/** The size that a node takes when CSS gives it none. */
+export function naturalSizeOf(node: GeometryNode): QSize {
+  const { sizeHint, minimumSizeHint, heightForWidth } = hintsOf(node.element);
+  const size = sizeHint.expandedTo(minimumSizeHint);
+  if (heightForWidth && followsWidth(node))
+    size.setHeight(heightForWidth(node.size?.width() || size.width()));
+  return size;
+}
+
 /** Whether an element is placed on its own, like a painted part, a popup or a widget with a `geometry`. */
 export function isOutOfFlow(element: Element): boolean {
   return /absolute|fixed/.test(styleOf(element).position) || element.matches('[popover],dialog');
 }
 
-/** The widgets, layouts and in-flow elements in `parent`, seen through `display: contents`. */
-export function itemsIn(parent: Element): Element[] {
+function findItems(parent: Element): Element[] {
   return [...parent.children].flatMap((child) => {
     if (nodes.has(child)) return child.matches('[popover],dialog') ? [] : child;
     if (styleOf(child).display === 'contents') return itemsIn(child);
     return isOutOfFlow(child) || child.matches('style,script,template,[type=hidden]') ? [] : child;
   });
+}
+
+/** Whether an element has text of its own, outside any child element. */
+export function hasText(element: Element): boolean {
+  return [...element.childNodes].some((child) => child.nodeType === child.TEXT_NODE);
+}
+
+/** The widgets, layouts and in-flow elements in `parent`, seen through `display: contents`. */
+export function itemsIn(parent: Element): Element[] {
+  const items = findItems(parent);
+  listed.set(parent, items);
+  unwatched.add(parent);
+  return items;
+}
+
+/** Whether anything has asked for the items in an element. */
+export function isListed(element: Node): boolean {
+  return listed.has(element as Element);
+}
+
+/** Whether more than painted parts came or went in an element since its items were listed. */
+export function itemsChanged(parent: Element): boolean {
+  const [before, now] = [listed.get(parent), findItems(parent)];
+  return (
+    before?.length !== now.length || now.some((item, at) => item !== before[at]) || hasText(parent)
+  );
 }
 
 /** Links a node to the nearest one above it in the DOM. */

@@ -3,10 +3,17 @@ import type { QMargins } from '../../core/QMargins';
 import { QSize } from '../../core/QSize';
 import type { QSizePolicy } from '../../core/QSizePolicy';
 import type { Const } from '../../core/readOnly';
-import { QWIDGETSIZE_MAX, type ContentHints, type ItemHints, type SizeHints } from './hints';
-import { setNaturalSize, setOwnStyle } from './ownStyle';
-import { watchChildren } from './pass';
-import { hintsOf, isOutOfFlow, itemsIn, measuredHints, type GeometryNode } from './tree';
+import type { ContainerHints, ContentHints, ItemHints, SizeHints } from './hints';
+import { setLimits, setNaturalSize, withInlineSize } from './ownStyle';
+import {
+  hasText,
+  hintsOf,
+  isOutOfFlow,
+  itemsIn,
+  measuredHints,
+  naturalSizeOf,
+  type GeometryNode,
+} from './tree';
 import { useParticipant } from './useParticipant';
 
 export type { ContentHints, ItemHints, SizeHints };
@@ -14,7 +21,7 @@ export type { ContentHints, ItemHints, SizeHints };
 /** What a widget tells the geometry tree on each render. */
 export interface GeometrySpec {
   /** A container gives a function, which the pass calls when it needs the hints. */
-  hints: SizeHints | ((content: ContentHints) => SizeHints);
+  hints: SizeHints | ((content: ContentHints) => ContainerHints);
   sizePolicy: Const<QSizePolicy>;
   minimumSize: Const<QSize>;
   maximumSize: Const<QSize>;
@@ -29,18 +36,22 @@ export interface GeometrySpec {
 function withMargins(hints: ItemHints, margins: Const<QMargins>): ItemHints {
   const width = margins.left() + margins.right();
   const height = margins.top() + margins.bottom();
+  const liked = hints.sizeHint;
   const grown = (size?: Const<QSize>): QSize | undefined => size?.grownBy(margins);
   const around = (inner?: (width: number) => number): typeof inner =>
     inner && ((outer) => inner(outer - width) + height);
   return {
     ...hints,
-    sizeHint: hints.sizeHint.grownBy(margins),
+    sizeHint: new QSize(
+      liked.width(),
+      hints.heightForWidth?.(liked.width()) ?? liked.height(),
+    ).grownBy(margins),
     minimumSizeHint: hints.minimumSizeHint.grownBy(margins),
     heightForWidth: around(hints.heightForWidth),
     minimumHeightForWidth: around(hints.minimumHeightForWidth),
-    imposed: {
-      minimumSize: grown(hints.imposed?.minimumSize),
-      maximumSize: grown(hints.imposed?.maximumSize),
+    imposed: hints.imposed && {
+      minimumSize: grown(hints.imposed.minimumSize),
+      maximumSize: grown(hints.imposed.maximumSize),
     },
   };
 }
@@ -57,7 +68,6 @@ function contentOf(node: GeometryNode, spec: GeometrySpec): ContentHints {
       return ownLayout(node, spec);
     },
     children(parent) {
-      watchChildren(parent ?? node.element);
       return itemsIn(parent ?? node.element).map(hintsOf);
     },
     of: hintsOf,
@@ -66,16 +76,11 @@ function contentOf(node: GeometryNode, spec: GeometrySpec): ContentHints {
 
 /** Whether the root holds text or in-flow elements other than one layout. */
 function hasLooseContent({ element }: GeometryNode, layout?: ItemHints): boolean {
-  watchChildren(element);
   return (
-    [...element.childNodes].some((child) => child.nodeType === child.TEXT_NODE) ||
-    itemsIn(element).some((item) => item !== layout?.element && !isOutOfFlow(item))
+    itemsIn(element).some((item) => item !== layout?.element && !isOutOfFlow(item)) ||
+    hasText(element)
   );
 }
-
-/** An inline CSS length in pixels, which fixes that side as Qt's `setFixedWidth` does. */
-const pixels = (length: string): number | undefined =>
-  length.endsWith('px') ? Math.round(parseFloat(length)) : undefined;
 
 function widgetHints(node: GeometryNode, spec: GeometrySpec): ItemHints {
   const { element } = node;
@@ -83,13 +88,14 @@ function widgetHints(node: GeometryNode, spec: GeometrySpec): ItemHints {
   let layout = ownLayout(node, spec);
   if (layout?.element.parentNode !== element) layout = undefined;
   let own: SizeHints;
-  if (typeof hints === 'function') own = hints(contentOf(node, spec));
-  else if (!hints.sizeHint.isValid() && hasLooseContent(node, layout)) own = measuredHints(element);
+  let limit = spec.maximumSize;
+  if (typeof hints === 'function') {
+    const computed = (own = hints(contentOf(node, spec)));
+    if (computed.maximumSizeHint) limit = limit.boundedTo(computed.maximumSizeHint);
+  } else if (!hints.sizeHint.isValid() && hasLooseContent(node, layout))
+    own = measuredHints(element);
   else own = layout ?? hints;
-  const { minimumSize = spec.minimumSize, maximumSize = spec.maximumSize } = layout?.imposed ?? {};
-  const [width, height] = [pixels(element.style.width), pixels(element.style.height)];
-  const fixed = (size: Const<QSize>): QSize =>
-    new QSize(width ?? size.width(), height ?? size.height());
+  const { minimumSize = spec.minimumSize, maximumSize = limit } = layout?.imposed ?? {};
   return {
     element,
     kind: 'widget',
@@ -100,8 +106,8 @@ function widgetHints(node: GeometryNode, spec: GeometrySpec): ItemHints {
     contentsExpand: layout?.contentsExpand,
     imposed: layout?.imposed,
     sizePolicy,
-    minimumSize: fixed(minimumSize),
-    maximumSize: fixed(maximumSize),
+    minimumSize: withInlineSize(element, minimumSize),
+    maximumSize: withInlineSize(element, maximumSize),
     visible,
   };
 }
@@ -113,18 +119,18 @@ function prepareContainer(node: GeometryNode, spec: GeometrySpec): void {
   if (!computed && !node.children.size) return;
   const { sizeHint, minimumSizeHint, imposed } = hintsOf(element);
   if (computed && sizeHint.isValid()) {
-    const inner = sizeHint.expandedTo(minimumSizeHint).shrunkBy(spec.contentsMargins);
-    setNaturalSize(element, inner.width(), inner.height());
+    setNaturalSize(element, naturalSizeOf(node).shrunkBy(spec.contentsMargins));
   }
-  const isWindow = !node.parent && (computed || imposed) && isOutOfFlow(element);
-  for (const side of ['width', 'height'] as const) {
-    const unlimited = isWindow && !spec.minimumSize[side]();
-    const least =
-      (imposed?.minimumSize ?? (unlimited ? minimumSizeHint : undefined))?.[side]() ?? 0;
-    const most = imposed?.maximumSize?.[side]() ?? QWIDGETSIZE_MAX;
-    setOwnStyle(element, `min-${side}`, least > 0 ? `${least}px` : '');
-    setOwnStyle(element, `max-${side}`, most < QWIDGETSIZE_MAX ? `${most}px` : '');
-  }
+  // As in Qt, only a window is held to its layout's minimum, and only if it has none of its own.
+  const isWindow =
+    !node.parent && (imposed || (computed && !ownLayout(node, spec))) && isOutOfFlow(element);
+  const least = (side: 'width' | 'height'): number =>
+    isWindow && !spec.minimumSize[side]() ? minimumSizeHint[side]() : 0;
+  setLimits(
+    element,
+    imposed?.minimumSize ?? new QSize(least('width'), least('height')),
+    imposed?.maximumSize,
+  );
 }
 
 function signatureOf(node: GeometryNode, spec: GeometrySpec): string {
@@ -147,6 +153,7 @@ export function useGeometry(elementRef: RefObject<HTMLElement | null>, spec: Geo
     selfSized: typeof spec.hints !== 'function' && spec.hints.sizeHint.isValid() && !spec.arrange,
     signature: (node) => signatureOf(node, spec),
     hints: (node) => widgetHints(node, spec),
+    sizedByHints: typeof spec.hints === 'function',
     prepare: (node) => prepareContainer(node, spec),
     arrange: (size, node) => spec.arrange?.(size, contentOf(node, spec)),
     onResize: spec.onResize,

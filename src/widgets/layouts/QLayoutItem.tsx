@@ -1,0 +1,62 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { Qt } from '../../core/Qt';
+import { checkCounts, useItemSettings, type Placement } from './itemSettings';
+
+/** The props of QLayoutItem. */
+export interface QLayoutItemProps extends Placement {
+  /**
+   * The widget, layout, spacer or element to place.
+   * @default none
+   */
+  children?: ReactNode;
+}
+
+function cssAlignment(
+  alignment: number,
+  start: number,
+  end: number,
+  centre: number,
+): string | undefined {
+  if (alignment & end) return 'end';
+  if (alignment & centre) return 'center';
+  return alignment & start ? 'start' : undefined;
+}
+
+/** The placement as custom properties, which the rules in layoutCss.ts read. */
+function waitingStyle(placement: Placement): CSSProperties {
+  const { stretch, alignment = 0, row, column, rowSpan = 1, columnSpan = 1 } = placement;
+  const end = (span: number): string => (span < 0 ? '-1' : `span ${span || 1}`);
+  const placed = (row ?? column) !== undefined;
+  return {
+    display: 'contents',
+    '--q-stretch': stretch || undefined,
+    '--q-area': placed
+      ? [
+          row === undefined ? 'auto' : row + 1,
+          (column ?? 0) + 1,
+          end(rowSpan),
+          end(columnSpan),
+        ].join('/')
+      : undefined,
+    '--q-across': cssAlignment(alignment, Qt.AlignLeft, Qt.AlignRight, Qt.AlignHCenter),
+    '--q-down': cssAlignment(alignment, Qt.AlignTop, Qt.AlignBottom, Qt.AlignVCenter),
+  } as CSSProperties;
+}
+
+/** Gives its child the arguments of Qt's `addWidget`: stretch, alignment, cell and spans. It has no box. */
+export function QLayoutItem({ children, ...placement }: QLayoutItemProps): ReactNode {
+  const { stretch, row, column, rowSpan, columnSpan } = placement;
+  checkCounts('QLayoutItem', { stretch, row, column });
+  checkCounts('QLayoutItem', { rowSpan, columnSpan }, -1);
+  const elementRef = useItemSettings(placement);
+  return (
+    <div
+      ref={elementRef}
+      data-layout-item=""
+      data-stretch={stretch || undefined}
+      style={waitingStyle(placement)}
+    >
+      {children}
+    </div>
+  );
+}

@@ -1,5 +1,5 @@
 // Packs what `tsc` wrote to build/. Modules stay separate files, so that bundlers drop unused widgets.
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, parse, resolve } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
 
@@ -15,6 +15,17 @@ const folderIndexes = {
   resolveId(id, importer) {
     const index = importer && resolve(dirname(importer), id, 'index.js');
     return index && existsSync(index) ? index : null;
+  },
+};
+
+const moduleDeclarations = {
+  name: 'module-declarations',
+  buildEnd() {
+    this.emitFile({
+      type: 'asset',
+      fileName: 'modules.d.ts',
+      source: readFileSync('src/plugin/modules.d.ts'),
+    });
   },
 };
 
@@ -36,7 +47,7 @@ export default [
   {
     input: inputs('.d.ts'),
     external,
-    plugins: [dts()],
+    plugins: [dts(), moduleDeclarations],
     output: { dir: 'dist', chunkFileNames: 'types/[name].d.ts' },
   },
 ];

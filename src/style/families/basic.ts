@@ -31,6 +31,7 @@ import {
 import { drawOutline, drawRule } from '../sheet/drawRule';
 import { isDown, isEnabled, isHovered, showsFocus } from '../states';
 import type { StyleCall } from '../StyleCall';
+import { standardIconHandlers } from './standardIcons';
 
 type Option = Const<QStyleOption>;
 type ArrowDrawing = (
@@ -137,6 +138,7 @@ function drawThinBevel(_: StyleCall, option: Option, painter: QPainter): void {
 
 export const BASIC_FAMILY: Family = {
   common: {
+    standardIcon: /* @__PURE__ */ standardIconHandlers(),
     drawPrimitive: {
       ...arrowHandlers(classicArrow),
       [QStyle.PE_Frame]: drawThinBevel,

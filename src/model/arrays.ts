@@ -37,3 +37,18 @@ export function invertOrder(order: readonly number[]): Int32Array {
   order.forEach((old, position) => (positions[old] = position));
   return positions;
 }
+
+/** A first number and how many follow on from it. */
+export type Run = [first: number, count: number];
+
+/** Groups rising numbers into runs of consecutive ones. It stops after `limit` runs. */
+export function toRuns(numbers: readonly number[], limit = Infinity): Run[] {
+  const runs: Run[] = [];
+  for (const number of numbers) {
+    const last = runs.at(-1);
+    if (last && last[0] + last[1] === number) last[1]++;
+    else if (runs.length >= limit) break;
+    else runs.push([number, 1]);
+  }
+  return runs;
+}

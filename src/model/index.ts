@@ -10,3 +10,6 @@ export { QItemSelectionModel } from './selection/QItemSelectionModel';
 export { QItemSelectionRange } from './selection/QItemSelectionRange';
 export { QStandardItem, type StandardItems } from './standard/QStandardItem';
 export { QStandardItemModel } from './standard/QStandardItemModel';
+export { QAbstractProxyModel } from './proxy/QAbstractProxyModel';
+export { QIdentityProxyModel } from './proxy/QIdentityProxyModel';
+export { QSortFilterProxyModel } from './proxy/QSortFilterProxyModel';

@@ -51,8 +51,9 @@ export class ChangeProtocol {
   }
 
   /** The observer is held weakly, so one that its owner drops needs no clean-up. */
-  observe(observer: ModelObserver): void {
-    this.observers = [...this.observers.filter((each) => each.deref()), new WeakRef(observer)];
+  observe(observer: ModelObserver, atFront = false): void {
+    const alive = this.observers.filter((each) => each.deref());
+    this.observers = alive.toSpliced(atFront ? 0 : alive.length, 0, new WeakRef(observer));
   }
 
   unobserve(observer: ModelObserver): void {

@@ -1,34 +1,18 @@
 import type { Anchor } from '../changes/AnchorTree';
 import type { LayoutChange } from '../changes/ModelChange';
-import { IndexMap } from '../IndexMap';
 import { QAbstractItemModel, type ItemKey } from '../QAbstractItemModel';
 import { invalidIndex, type QModelIndex } from '../QModelIndex';
 import { findByKeys, keyOfRow } from '../traversal';
-import { forEachRectangle, fromRows, strip, type Region, type RowCells } from './region';
+import { forEachRectangle, strip, type Region } from './region';
+import { RowCollector } from './RowCollector';
 import type { SelectedCells } from './SelectedCells';
 
 // A parent with more rows than this, all selected, stays so over a layout change without tracking each.
 const MANY_ROWS = 1000;
 
-/** Collects rows in any order, and then selects them. */
-class RowCollector {
-  private readonly groups: [QModelIndex, RowCells[]][] = [];
-  private readonly byParent = new IndexMap<RowCells[]>();
-
-  add(index: QModelIndex, edges: readonly number[]): void {
-    const parent = index.parent();
-    let rows = this.byParent.get(parent);
-    if (!rows) {
-      this.byParent.set(parent, (rows = []));
-      this.groups.push([parent, rows]);
-    }
-    rows.push({ row: index.row(), edges });
-  }
-
-  selectIn(cells: SelectedCells): void {
-    for (const [parent, rows] of this.groups) {
-      cells.set(parent, strip(fromRows(rows), 'column', 0, cells.model.columnCount(parent)));
-    }
+function selectCollected(cells: SelectedCells, collector: RowCollector): void {
+  for (const [parent, region] of collector.regions()) {
+    cells.set(parent, strip(region, 'column', 0, cells.model.columnCount(parent)));
   }
 }
 
@@ -68,10 +52,9 @@ export function carryOverLayout(cells: SelectedCells, { hint }: LayoutChange): (
   return () => {
     const collector = new RowCollector();
     for (const { anchor, edges } of tracked) {
-      if (anchor.row >= 0)
-        collector.add(anchor.index(), edges ?? [anchor.column, anchor.column + 1]);
+      if (anchor.row >= 0) collector.add(anchor.index(), edges);
     }
-    collector.selectIn(cells);
+    selectCollected(cells, collector);
     for (const { parent, region } of wholes) {
       const exists = parent === anchors.root || parent.row >= 0;
       if (exists && model.rowCount(parent.index()) === region[0]!.end)
@@ -116,7 +99,7 @@ export function carryOverReset(cells: SelectedCells, current: QModelIndex): () =
       if (index) collector.add(index, edges);
       else if (edges.length) lostSelected = true;
     }
-    collector.selectIn(cells);
+    selectCollected(cells, collector);
     const row = (currentKey !== undefined && found.get(currentKey)) || invalidIndex;
     const cell = row.siblingAtColumn(currentColumn);
     const lostCurrent = currentKey !== undefined && !row.isValid();

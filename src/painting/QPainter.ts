@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Enum } from '../core/enumeration';
 import { QBrush, type BrushLike } from '../core/QBrush';
+import { QPalette } from '../core/QPalette';
 import { QPixmap } from '../core/QPixmap';
 import type { QPoint } from '../core/QPoint';
 import { QRect } from '../core/QRect';
@@ -192,8 +193,18 @@ export class QPainter extends PainterSettings {
     const { drawing, mode } = pixmap.picture;
     if (!drawing) return paintImage(this.surface, [x, y, width, height], pixmap, source);
     this.save();
-    if (mode === DISABLED_MODE) this.setOpacity(this.opacity() * DISABLED_OPACITY);
-    drawing(this as never, new QRect(x, y, width, height));
+    if (mode === DISABLED_MODE) {
+      // A disabled widget's pen is faint already, and would fade twice.
+      this.setPen(this.surface.palette.color(QPalette.Active, QPalette.WindowText));
+      this.setOpacity(this.opacity() * DISABLED_OPACITY);
+    }
+    if (source) {
+      this.setClipRect(x, y, width, height, Qt.IntersectClip);
+      this.translate(x, y);
+      this.scale(width / source[2], height / source[3]);
+      this.translate(-source[0], -source[1]);
+    }
+    drawing(this as never, source ? pixmap.rect() : new QRect(x, y, width, height));
     this.restore();
   }
   /** Fills a rectangle with copies of a pixmap. `offset` is the point of it at the top left. */
@@ -212,7 +223,7 @@ export class QPainter extends PainterSettings {
   /** Places a React node, which fills `rect` and takes pointer input. Qt has no such call. */
   drawNode(rect: Const<QRect>, node: ReactNode): void {
     const { surface } = this;
-    if (surface.isImage) throw new Error('QPainter.drawNode() cannot paint on a pixmap.');
+
     surface.addElement('node', spread<Box>([rect]), surface.use(NODE), {}, node);
   }
   /** @internal An element with `attributes` that takes pointer input, and is its children's positioned parent. */

@@ -70,6 +70,8 @@ export class Surface {
     frame?: ElementOp['frame'],
     attributes?: ElementOp['attributes'],
   ): void {
+    if (this.isImage)
+      throw new Error('A React node or a styled part cannot be painted on a pixmap.');
     const { matrix, opacity } = this.state;
     let placed: Box = [box[0] + matrix[4], box[1] + matrix[5], box[2], box[3]];
     if (isTranslation(matrix)) {

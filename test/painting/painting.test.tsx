@@ -347,12 +347,15 @@ describe('images', () => {
     painter.drawPixmap(new QRect(0, 0, 20, 20), new QPixmap(qtSheetUrl), new QRect(10, 10, 20, 20));
     painter.fillRect(10, 10, 20, 20, 'blue');
     painter.end();
-    const root = show((painter) => painter.drawPixmap(0, 0, pixmap));
+    const root = show((painter) => {
+      painter.drawPixmap(0, 0, pixmap);
+      painter.drawPixmap(new QRect(40, 40, 20, 20), pixmap, new QRect(10, 10, 5, 5));
+    });
     await expect
       .poll(async () => {
         const pixel = await pixelsOf(root);
-        return [5, 15, 35].map((at) => pixel(at, at));
+        return [5, 15, 35, 42].map((at) => pixel(at, at));
       })
-      .toEqual(['#ffa500', '#0000ff', '#00ff00']);
+      .toEqual(['#ffa500', '#0000ff', '#00ff00', '#0000ff']);
   });
 });

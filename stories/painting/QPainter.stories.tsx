@@ -1,0 +1,44 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import type { ReactNode } from 'react';
+import { QConicalGradient, QPainter, QPen, QPixmap, QRect, Qt } from 'react-qwidgets';
+
+interface GaugeProps {
+  /** From 0 to 100. */
+  value: number;
+  color: string;
+  antialiasing: boolean;
+}
+
+function Gauge({ value, color, antialiasing }: GaugeProps): ReactNode {
+  const pixmap = new QPixmap(160, 160);
+  const painter = new QPainter(pixmap);
+  const dial = new QRect(12, 12, 136, 136);
+  painter.setRenderHint(QPainter.Antialiasing, antialiasing);
+  painter.setBrush(Qt.white);
+  painter.setPen(new QPen('gainsboro', 12));
+  painter.drawEllipse(dial);
+
+  const gradient = new QConicalGradient(80, 80, 250);
+  gradient.setColorAt(0, color);
+  gradient.setColorAt(1, 'gold');
+  painter.setPen(new QPen(gradient, 12, Qt.SolidLine, Qt.RoundCap));
+  painter.drawArc(dial, 225 * 16, -value * 2.7 * 16);
+
+  painter.setPen(Qt.black);
+  painter.drawText(dial.translated(0, 36), Qt.AlignCenter, `${value}%`);
+  painter.translate(80, 80);
+  painter.rotate(45 + value * 2.7);
+  painter.setPen(new QPen(color, 3, Qt.SolidLine, Qt.RoundCap));
+  painter.drawLine(0, -8, 0, 52);
+  painter.end();
+  return <img src={pixmap.url()} alt={`A gauge at ${value}%`} />;
+}
+
+export default {
+  title: 'Painting/QPainter',
+  component: Gauge,
+  args: { value: 70, color: '#c0392b', antialiasing: true },
+  argTypes: { value: { control: { type: 'range', min: 0, max: 100 } } },
+} satisfies Meta<typeof Gauge>;
+
+export const OnAPixmap: StoryObj<typeof Gauge> = {};

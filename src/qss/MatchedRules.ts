@@ -2,7 +2,7 @@ import type { SheetEnvironment } from './environment';
 import type { Selector } from './parseSelector';
 import type { SubControlName } from './pseudoStates';
 import { RenderRule } from './RenderRule';
-import type { Values } from './values';
+import { QPROPERTY, type Values } from './values';
 
 /** One selector with its rule's values. */
 export interface Entry {
@@ -17,8 +17,6 @@ interface Part {
   /** By state bits, and by the ids of the entries that apply, so that states which look alike share a rule. */
   readonly resolved: Map<bigint | string, RenderRule>;
 }
-
-const QPROPERTY = 'qproperty-';
 
 /** The rules that match a widget, in any state and for any of its parts. */
 export class MatchedRules {

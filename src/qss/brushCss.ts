@@ -48,10 +48,10 @@ function periodOf(gradient: QGradient): QGradientStop[] {
 }
 
 /** More stops, for where the browser would not blend as Qt does: evenly, with premultiplied alpha. */
-function subdivided(stops: readonly QGradientStop[]): QGradientStop[] {
+export function subdivided(stops: readonly QGradientStop[], samples = SAMPLES): QGradientStop[] {
   return stops.flatMap(([start, from], at) => {
     const [end, to] = stops[at + 1] ?? [start, from];
-    const count = Math.ceil((end - start) * SAMPLES) || 1;
+    const count = Math.ceil((end - start) * samples) || 1;
     return Array.from({ length: count }, (_, step): QGradientStop => {
       const share = step / count;
       const alpha = from.alpha() + (to.alpha() - from.alpha()) * share;
@@ -137,14 +137,21 @@ function conicalCss(
   return `conic-gradient(from ${round(0.25 - turnsAt(0))}turn at ${centre},${stops})`;
 }
 
-function patternImage(brush: Const<QBrush>): string {
-  const rows = PATTERNS.split(' ')[brush.style() - Qt.Dense1Pattern]!.repeat(8);
+/** SVG path data for the 8 x 8 tile of a pattern from Dense1Pattern to DiagCrossPattern. */
+export function hatchPathData(style: Qt.BrushStyle): string {
+  const rows = PATTERNS.split(' ')[style - Qt.Dense1Pattern]!.repeat(8);
   let path = '';
   for (let y = 0; y < 8; y++)
     for (let x = 0; x < 8; x++)
       if ((parseInt(rows.slice(y * 2, y * 2 + 2), 16) >> x) & 1) path += `M${x} ${y}h1v1h-1`;
-  return svgImage(`width='8' height='8'`, `<path d='${path}' fill='${brush.color().toCss()}'/>`);
+  return path;
 }
+
+const patternImage = (brush: Const<QBrush>): string =>
+  svgImage(
+    `width='8' height='8'`,
+    `<path d='${hatchPathData(brush.style())}' fill='${brush.color().toCss()}'/>`,
+  );
 
 /**
  * The value of CSS `background` that fills a box of the given size as `brush` would. `x` and `y` are

@@ -36,7 +36,7 @@ function editDistance(from: string, to: string): number {
 /** The message for a name that is not among `known`, with the nearest one that is. */
 export function unknownName(kind: string, name: string, known: Iterable<string>): string {
   let nearest = '';
-  let limit = name.length > 8 ? 4 : 3;
+  let limit = name.length > 12 ? 4 : 3;
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= limit) continue;
     const distance = editDistance(name, candidate);

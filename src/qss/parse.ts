@@ -1,13 +1,13 @@
 import { locator, quote, unknownName, type Report, type StyleSheetDiagnostic } from './diagnostics';
+import type { Warn } from './parseBrush';
 import { parseSelectors, type Selector } from './parseSelector';
 import { PROPERTIES } from './properties';
 import { readStatements } from './statements';
-import { callOf, isString, splitTerms } from './terms';
-import type { Values } from './values';
+import { isString, MOST_TERMS, splitTerms } from './terms';
+import { QPROPERTY, type Values } from './values';
 
 /** One `property: value` of a rule, as written. */
 export interface StyleSheetDeclaration {
-  /** In lower case, except for the name after `qproperty-`. */
   readonly property: string;
   readonly value: string;
 }
@@ -36,6 +36,8 @@ type OpenRule = StyleSheetRule & { readonly declarations: StyleSheetDeclaration[
 
 /** In characters, or in bytes before decoding. */
 export const LARGEST_SHEET = 8 * 1024 * 1024;
+const MOST_SELECTORS = 500_000;
+const LONGEST_SELECTOR_LIST = 1_000_000;
 const MOST_DIAGNOSTICS = 1000;
 const PROPERTY_NAME = /^[-\w]+$/;
 
@@ -52,47 +54,73 @@ function declare(
   rule: OpenRule,
   name: string,
   terms: string[],
-  warnAt: number[],
-  report: Report,
+  warn: Warn,
+  warnOfName: Warn,
 ): void {
-  const isQProperty = /^qproperty-/i.test(name);
-  const property = isQProperty ? `qproperty-${name.slice(10)}` : name.toLowerCase();
+  let property = name.toLowerCase();
   const parse = PROPERTIES.get(property);
-  const [nameAt, valueAt] = warnAt as [number, number];
-  if (isQProperty) rule.values[property as `qproperty-${string}`] = terms;
-  else if (parse) parse(terms, (message) => void report('warning', valueAt, message), rule.values);
-  else report('warning', nameAt, () => unknownName('property', property, PROPERTIES.keys()));
-  rule.declarations.push({ property, value: terms.join(' ') });
+  if (parse) parse(terms, warn, rule.values);
+  else if (property.startsWith(QPROPERTY)) {
+    property = QPROPERTY + name.slice(QPROPERTY.length);
+    rule.values[property as `qproperty-${string}`] = terms;
+  } else warnOfName(() => unknownName('property', property, PROPERTIES.keys()));
 }
 
-/** Reads `name: value`, and further declarations where the semicolons between them are missing. */
-function readDeclarations(rule: OpenRule, text: string, offset: number, report: Report): void {
+/**
+ * Reads `name: value`, and further declarations where the semicolons between them are missing.
+ * Returns true if the rest of the block is to be ignored.
+ */
+function readDeclarations(
+  rule: OpenRule,
+  text: string,
+  offset: number,
+  report: Report,
+): true | void {
   const terms = splitTerms(text);
+  if (terms.length >= MOST_TERMS)
+    return report('error', offset, `A value can have at most ${MOST_TERMS} parts.`);
   for (let at = 0; at < terms.length;) {
     const name = terms[at]!;
     const nameAt = offset + name.offset;
     if (terms[at + 1]?.text !== ':' || !PROPERTY_NAME.test(name.text))
       return report('error', nameAt, `Expected "property: value" at ${quote(name.text)}.`);
-    const valueAt = offset + (terms[(at += 2)]?.offset ?? text.length);
+    if (!terms[(at += 2)]) {
+      report(
+        'warning',
+        nameAt,
+        `${quote(name.text)} has no value, so the rest of this rule is ignored.`,
+      );
+      return true;
+    }
+    const start = terms[at]!.offset;
     const value: string[] = [];
     for (; at < terms.length && terms[at + 1]?.text !== ':'; at++) {
       const term = terms[at]!.text;
-      if (!isString(term) && /[()]/.test(term) && !callOf(term))
+      if (term.includes('(') !== term.endsWith(')') && !isString(term))
         return report(
           'error',
           offset + terms[at]!.offset,
           `Unbalanced parentheses in ${quote(term)}.`,
         );
-      if (term === '!' && /^important$/i.test(terms[at + 1]?.text ?? '')) at++;
+      if (term === '!' && terms[at + 1]?.text.toLowerCase() === 'important') at++;
       else value.push(term);
     }
-    if (!value.length) report('error', valueAt, `${quote(name.text)} has no value.`);
-    else {
-      const next = terms[at];
-      if (next)
-        report('error', offset + next.offset, `A semicolon is missing before ${quote(next.text)}.`);
-      declare(rule, name.text, value, [nameAt, valueAt], report);
-    }
+    const next = terms[at];
+    if (!value.length)
+      return report('error', offset + start, `Expected a value for ${quote(name.text)}.`);
+    if (next)
+      report('error', offset + next.offset, `A semicolon is missing before ${quote(next.text)}.`);
+    rule.declarations.push({
+      property: name.text,
+      value: text.slice(start, next?.offset).trimEnd(),
+    });
+    declare(
+      rule,
+      name.text,
+      value,
+      (message) => void report('warning', offset + start, message),
+      (message) => void report('warning', nameAt, message),
+    );
   }
 }
 
@@ -111,6 +139,7 @@ export function parseText(source: string): ParsedStyleSheet {
       message: typeof message === 'string' ? message : message(),
     });
   };
+  let selectorCount = 0;
   const openRule = (text: string, offset: number): OpenRule => {
     const parsedSelectors = parseSelectors(text, (severity, at, message) =>
       report(severity, offset + at, message),
@@ -119,6 +148,7 @@ export function parseText(source: string): ParsedStyleSheet {
     const { line, column } = locate(offset);
     const rule = { selectors, declarations: [], line, column, parsedSelectors, values: {} };
     if (selectors.length) rules.push(rule);
+    selectorCount += selectors.length;
     return rule;
   };
 
@@ -126,20 +156,26 @@ export function parseText(source: string): ParsedStyleSheet {
   let bare: OpenRule | undefined;
   let blockStart = -1;
   let skippedDepth = 0;
+  let ignoresBlock: true | void;
   readStatements(source, report, (text, offset, end, endOffset) => {
     if (skippedDepth || (text[0] === '@' && !block)) {
       if (!skippedDepth)
         report('warning', offset, `At-rules such as ${quote(text)} have no effect.`);
       skippedDepth = Math.max(0, skippedDepth + Number(end === '{') - Number(end === '}'));
     } else if (end === '{') {
+      if (selectorCount >= MOST_SELECTORS || text.length > LONGEST_SELECTOR_LIST) {
+        report('error', offset, 'There are too many selectors: the rest of the sheet is not read.');
+        return true;
+      }
       if (block)
         report('error', offset, 'A "}" is missing before this rule; rules cannot be nested.');
       else if (bare && blockStart < 0)
         report('error', offset, 'Qt cannot mix bare declarations with rules.');
       block = openRule(text, offset);
       blockStart = endOffset;
+      ignoresBlock = undefined;
     } else {
-      if (block) readDeclarations(block, text, offset, report);
+      if (block) ignoresBlock ||= readDeclarations(block, text, offset, report);
       else if (text && blockStart < 0)
         readDeclarations((bare ??= openRule('*', offset)), text, offset, report);
       else if (text) report('error', offset, `${quote(text)} stands outside any rule.`);

@@ -20,13 +20,15 @@ const ROLES = /* @__PURE__ */ (
   'highlighted-text link link-visited alternate-base no-role tooltip-base tooltip-text placeholder-text accent'
 ).split(' ');
 const SPREADS = ['pad', 'reflect', 'repeat'];
+const HEX_COLOR = /^#[\da-f]{6}$/i;
 const MOST_STOPS = 256;
 
 function parseChannels(name: string, args: string, warn: Warn): QColor | undefined {
   const parts = args.split(',');
   if (parts.length !== name.length) return warn(`${name}() takes ${name.length} numbers.`);
   const channels: number[] = [];
-  for (const [at, part] of parts.entries()) {
+  for (const part of parts) {
+    const at = channels.length;
     const [value, unit] = numberOf(part.trim()) ?? [];
     if (value === undefined || (unit && unit !== '%'))
       return warn(`${quote(part.trim())} is not a number or a percentage.`);
@@ -63,7 +65,14 @@ function parseGradient(kind: string, args: string, warn: Warn): BrushValue | und
   for (let at = 0; at < terms.length;) {
     const [key, colon, value = ''] = terms.slice(at, (at += 3)).map((text) => text.toLowerCase());
     if (colon !== ':') return warn(`Expected "name: value" at ${quote(key!)} in the gradient.`);
-    const number = numberOf(value)?.[0] ?? Math.max(0, SPREADS.indexOf(value));
+    let number =
+      key === 'spread'
+        ? SPREADS.indexOf(value)
+        : numberOf(value)?.[1] === ''
+          ? numberOf(value)![0]
+          : NaN;
+    if (key === 'spread' ? number < 0 : isNaN(number))
+      number = warn(`${quote(value)} does not fit ${quote(key!)}, and counts as 0.`) ?? 0;
     if (key !== 'stop') given.set(key!, number);
     else {
       const color = parseColor(terms[at++] ?? '', warn) ?? new QColor();
@@ -92,6 +101,8 @@ function parseGradient(kind: string, args: string, warn: Warn): BrushValue | und
 
 /** A colour, palette role or gradient; nothing for `none`. */
 export function parseBrush(text: string, warn: Warn): BrushValue | undefined {
+  // Most colours of a theme are never drawn, so the commonest form is not read until it is needed.
+  if (HEX_COLOR.test(text)) return () => new QBrush(text);
   const [name = '', args = ''] = callOf(text) ?? [];
   const kind = /^q(linear|radial|conical)gradient$/.exec(name)?.[1];
   if (kind) return parseGradient(kind, args, warn);

@@ -33,13 +33,67 @@ const TOKEN = /* @__PURE__ */ new RegExp(
 const ID_WEIGHT = 0x100;
 const TEST_WEIGHT = 0x10;
 
+/** The sub-control and states read so far. */
+interface Pseudos {
+  subControl: string;
+  required: bigint;
+  forbidden: bigint;
+  count: number;
+  ignoresStates: boolean;
+}
+
+const noPseudos = (): Pseudos => ({
+  subControl: '',
+  required: 0n,
+  forbidden: 0n,
+  count: 0,
+  ignoresStates: false,
+});
+
+/** The number of colons means nothing to Qt: a first name that is no state is the sub-control. */
+function addPseudo(
+  pseudos: Pseudos,
+  prefix: string,
+  name: string,
+  at: number,
+  report: Report,
+): void {
+  const bit = STATES_BY_NAME.get(name);
+  const isFirst = !pseudos.count++;
+  if (bit) {
+    if (!pseudos.ignoresStates) pseudos[prefix.endsWith('!') ? 'forbidden' : 'required'] |= bit;
+    return;
+  }
+  const isPart = (SUB_CONTROLS as readonly string[]).includes(name);
+  const unknown = (): string =>
+    unknownName(isFirst && prefix === '::' ? 'sub-control' : 'pseudo-state', name, [
+      ...STATES_BY_NAME.keys(),
+      ...SUB_CONTROLS,
+    ]);
+  if (isFirst) {
+    pseudos.subControl = name;
+    if (!isPart) report('warning', at, unknown);
+  } else {
+    pseudos.required = 0n;
+    pseudos.ignoresStates = true;
+    report(
+      'warning',
+      at,
+      () =>
+        `${isPart ? `The sub-control "${name}" must come first.` : unknown()} As written, the rule applies in every state.`,
+    );
+  }
+}
+
 /** Reads one selector of `text` from `start`. Returns it, unless it is faulty, and where the next starts. */
 function parseOne(text: string, start: number, report: Report): [Selector | undefined, number] {
   const steps: Step[] = [];
   let step: Step | undefined;
-  let [isChild, canMatch] = [false, true];
-  let [subControl, required, forbidden] = ['', 0n, 0n];
-  let [specificity, pseudoCount, ignoresStates] = [0, 0, false];
+  let isChild = false;
+  let canMatch = true;
+  let specificity = 0;
+  let pseudos = noPseudos();
+
   for (let at = start; ; at = TOKEN.lastIndex) {
     TOKEN.lastIndex = at;
     const match = TOKEN.exec(text);
@@ -55,6 +109,7 @@ function parseOne(text: string, start: number, report: Report): [Selector | unde
       return [undefined, Infinity];
     }
     if (separator === '' || separator === ',') {
+      const { subControl, required, forbidden } = pseudos;
       const selector = {
         text: text.slice(start, at),
         steps,
@@ -70,9 +125,11 @@ function parseOne(text: string, start: number, report: Report): [Selector | unde
         canMatch = false;
         report('warning', at, `The combinator "${separator}" never matches a widget.`);
       }
-      if (pseudoCount) report('warning', at, 'Qt ignores states and sub-controls of an ancestor.');
-      [step, isChild] = [undefined, !!separator];
-      [subControl, required, forbidden, pseudoCount, ignoresStates] = ['', 0n, 0n, 0, false];
+      if (pseudos.count)
+        report('warning', at, 'Qt ignores states and sub-controls of an ancestor.');
+      step = undefined;
+      isChild = !!separator;
+      pseudos = noPseudos();
       continue;
     }
     if (!step) steps.push((step = { tests: [], isChild }));
@@ -83,34 +140,7 @@ function parseOne(text: string, start: number, report: Report): [Selector | unde
     else if (prefix === '#') {
       canMatch &&= !step.objectName;
       step.objectName = name;
-    } else {
-      // The number of colons means nothing to Qt: a first name that is no state is the sub-control.
-      const word = name!.toLowerCase();
-      const bit = STATES_BY_NAME.get(word);
-      const isPart = (SUB_CONTROLS as readonly string[]).includes(word);
-      if (bit) {
-        if (!ignoresStates && prefix!.endsWith('!')) forbidden |= bit;
-        else if (!ignoresStates) required |= bit;
-      } else if (pseudoCount) {
-        [required, ignoresStates] = [0n, true];
-        report(
-          'warning',
-          at,
-          () =>
-            `${isPart ? `The sub-control "${word}" must come first.` : unknownName('pseudo-state', word, STATES_BY_NAME.keys())} As written, Qt applies the rule in every state.`,
-        );
-      } else {
-        subControl = word;
-        if (!isPart) {
-          report('warning', at, () =>
-            prefix === '::'
-              ? unknownName('sub-control', word, [...SUB_CONTROLS, ...STATES_BY_NAME.keys()])
-              : unknownName('pseudo-state', word, [...STATES_BY_NAME.keys(), ...SUB_CONTROLS]),
-          );
-        }
-      }
-      pseudoCount++;
-    }
+    } else addPseudo(pseudos, prefix!, name!.toLowerCase(), at, report);
   }
 }
 

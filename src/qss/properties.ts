@@ -31,7 +31,7 @@ const FONT_STYLES = ['normal', 'italic', 'oblique'];
 // Each stands before `-icon`; `a:b,c` is short for `a-b` and `a-c`.
 const ICONS =
   'backward cd computer desktop dialog:apply,cancel,close,discard,help,no,ok,open,reset,save,yes directory ' +
-  'directory:closed,link,open dockwidget-close downarrow dvd file file-link filedialog:contentsview,' +
+  'directory:closed,link,open dockwidget-close downarrow dvd file file-link filedialog:backward,contentsview,' +
   'detailedview,end,infoview,listview,new-directory,parent-directory,start floppy forward harddisk home ' +
   'leftarrow lineedit-clear-button messagebox:critical,information,question,warning network rightarrow ' +
   'titlebar:close,contexthelp,maximize,menu,minimize,normal,shade,unshade trash uparrow';
@@ -51,6 +51,10 @@ const each =
   (terms, warn) =>
     terms.slice(0, 4).map((text) => parse(text, warn));
 
+/** A line with no colour at all is black, but one with `none` or a faulty colour is not drawn. */
+const parseLineColor: TermParser = (text, warn) =>
+  parseBrush(text, warn) ?? parseBrush('transparent', warn);
+
 /** Qt reads width, style and colour in this order only. */
 function lineShorthand(prefixes: readonly string[]): PropertyParser {
   const keys = prefixes.map(
@@ -62,7 +66,7 @@ function lineShorthand(prefixes: readonly string[]): PropertyParser {
     const style = wordIn(LINE_STYLES, terms[at]);
     if (style) at++;
     if (terms.length > at + 1) warn('Qt reads a line as width, style and colour, in that order.');
-    const color = terms[at] && parseBrush(terms[at]!, warn);
+    const color = terms[at] && parseLineColor(terms[at]!, warn);
     for (const [widthKey, styleKey, colorKey] of keys) {
       into[widthKey] = width;
       into[styleKey] = style ?? 'none';
@@ -135,8 +139,8 @@ function createProperties(): Map<string, PropertyParser> {
     table.set(frame, lineShorthand(sides));
     for (const side of sides) table.set(side, lineShorthand([side]));
     defineSides(frame, '-width', parseLength);
-    defineSides(frame, '-style', keyword(LINE_STYLES));
-    defineSides(frame, '-color', parseBrush);
+    defineSides(frame, '-style', (text, warn) => keyword(LINE_STYLES)(text, warn) ?? 'none');
+    defineSides(frame, '-color', parseLineColor);
     define(corners, each(parseLength));
     table.set(`${frame}-radius`, (terms, warn, into) => {
       const radius = each(parseLength)(terms, warn);
@@ -155,6 +159,7 @@ function createProperties(): Map<string, PropertyParser> {
     'image-position',
     'subcontrol-position',
     'text-align',
+    'alignment',
   ], parseAlignment);
   for (const name of ['background-origin', 'background-clip', 'subcontrol-origin'])
     defineWords(name, ORIGINS);

@@ -1,13 +1,13 @@
 import type { Report } from './diagnostics';
 import { isString, STRING } from './terms';
 
-/** Takes a statement: its trimmed text with comments blanked out, its offset, and what ended it. */
+/** Takes a statement: its trimmed text with comments blanked out, its offset, and what ended it. True stops the reading. */
 export type StatementReader = (
   text: string,
   offset: number,
   end: string,
   endOffset: number,
-) => void;
+) => true | void;
 
 const LANDMARK = `[{};]|/\\*|//[^\\r\\n]*|${STRING}|url\\((?!\\s*["'])[^)\\r\\n]*`;
 
@@ -24,14 +24,16 @@ function isClosed(token: string): boolean {
 export function readStatements(source: string, report: Report, read: StatementReader): void {
   const landmark = new RegExp(LANDMARK, 'gi');
   let [text, copied] = ['', 0];
-  const finish = (end: string, at: number): void => {
+  const finish = (end: string, at: number): true | void => {
     const statement = (text + source.slice(copied, at)).trimStart();
-    read(statement.trimEnd(), at - statement.length, end, at);
+
     text = '';
     copied = at + 1;
+    return read(statement.trimEnd(), at - statement.length, end, at);
   };
   for (let match; (match = landmark.exec(source));) {
-    const [token, at] = [match[0], match.index];
+    const token = match[0];
+    const at = match.index;
     if (token[0] === '/') {
       if (token === '/*') {
         const close = source.indexOf('*/', at + 2);
@@ -48,7 +50,7 @@ export function readStatements(source: string, report: Report, read: StatementRe
       text = '';
       copied = landmark.lastIndex;
       if (token.trimEnd().endsWith('}')) read('', copied, '}', copied - 1);
-    } else if (!isString(token) && !token[1]) finish(token, at);
+    } else if (!isString(token) && !token[1] && finish(token, at)) return;
   }
   finish('', source.length);
 }

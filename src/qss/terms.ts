@@ -1,14 +1,18 @@
-/** The source of a pattern for a quoted string, up to where its closing quote belongs. */
+/** The source of a pattern for a quoted string, up to its closing quote. The bound guards the stack. */
 const openString = (mark: string): string =>
-  `${mark}[^${mark}\\\\\\r\\n]*(?:\\\\(?:\\r\\n|[^])[^${mark}\\\\\\r\\n]*)*`;
+  `${mark}[^${mark}\\\\\\r\\n]*(?:\\\\(?:\\r\\n|[^])[^${mark}\\\\\\r\\n]*){0,9999}`;
 
 /** The source of a pattern for a quoted string, which ends with its line if it is not closed. */
 export const STRING = /* @__PURE__ */ (() => `${openString('"')}"?|${openString("'")}'?`)();
 
+// A word takes simple arguments with it, which spares most calls the count of parentheses.
 const TOKEN = /* @__PURE__ */ new RegExp(
-  `${STRING}|url\\([^)"']*\\)?|[^\\s"'(),:/!]+\\(?|\\S`,
-  'gi',
+  `${STRING}|[^\\s"'(),:/!]+(?:\\((?:[^"'()]*\\))?)?|\\S`,
+  'y',
 );
+
+/** Far more than any value needs. */
+export const MOST_TERMS = 4096;
 
 /** One piece of a value: a word, number, string, separator or whole function call. */
 export interface Term {
@@ -17,18 +21,22 @@ export interface Term {
   readonly offset: number;
 }
 
-/** The terms of a value; a call that is never closed takes the rest. */
+/** The terms of a value, up to `MOST_TERMS`; a call that is never closed takes the rest. */
 export function splitTerms(value: string): Term[] {
   const terms: Term[] = [];
   let depth = 0;
   let offset = 0;
-  TOKEN.lastIndex = 0;
-  for (let match; (match = TOKEN.exec(value));) {
-    const token = match[0];
-    if (!depth) offset = match.index;
-    if (token === ')') depth &&= depth - 1;
-    else if (!isString(token) && (token.endsWith('(') || /^url\([^)]*$/i.test(token))) depth++;
-    if (!depth) terms.push({ text: value.slice(offset, TOKEN.lastIndex), offset });
+  for (let at = 0; at < value.length && terms.length < MOST_TERMS;) {
+    TOKEN.lastIndex = at;
+    if (value[at] === ' ' || !TOKEN.test(value)) {
+      at++;
+      continue;
+    }
+    if (!depth) offset = at;
+    if (value[at] === ')') depth &&= depth - 1;
+    at = TOKEN.lastIndex;
+    if (value[at - 1] === '(') depth++;
+    if (!depth) terms.push({ text: value.slice(offset, at), offset });
   }
   if (depth) terms.push({ text: value.slice(offset), offset });
   return terms;

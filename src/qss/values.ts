@@ -4,6 +4,7 @@ import type { BrushValue } from './parseBrush';
 /** Pixels, or a multiple of the font's height (`em`) or x-height (`ex`). */
 export type Length = number | readonly [factor: number, unit: 'em' | 'ex'];
 
+export const QPROPERTY = 'qproperty-';
 export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 export const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'] as const;
 export const ORIGINS = ['margin', 'border', 'padding', 'content'] as const;
@@ -65,7 +66,10 @@ type Longhands = Record<LengthName, Length> &
   Record<`${FrameName}-${(typeof CORNERS)[number]}-radius` | 'icon-size', readonly Length[]> &
   Record<HintName | 'font-weight', number> &
   Record<'background-origin' | 'background-clip' | 'subcontrol-origin', Origin> &
-  Record<`${'background' | 'image' | 'subcontrol'}-position` | 'text-align', Qt.Alignment> &
+  Record<
+    `${'background' | 'image' | 'subcontrol'}-position` | 'text-align' | 'alignment',
+    Qt.Alignment
+  > &
   Record<'letter-spacing' | 'word-spacing', Length> &
   Record<'image' | 'icon' | `${string}-icon`, readonly IconFile[]> &
   Record<`qproperty-${string}`, readonly string[]> & {

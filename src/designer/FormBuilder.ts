@@ -1,0 +1,154 @@
+import { createElement, type ReactElement, type ReactNode, type RefObject } from 'react';
+import type { QMargins } from '../core/QMargins';
+import { QRect } from '../core/QRect';
+import { quote } from '../qss/diagnostics';
+import type { WidgetClass } from '../widgets/base/WidgetClass';
+import { ADAPTERS } from './adapters';
+import { FormClasses } from './classes';
+import type { Diagnostics } from './diagnostics';
+import { FormObjects } from './FormObjects';
+import { buildLayout } from './layouts';
+import type { Component, Props } from './library';
+import { toProps } from './properties';
+import { UiNode } from './UiNode';
+import { childOf, type XmlElement } from './xml';
+
+/** What a form takes from the place where it is rendered. */
+export interface FormSettings {
+  readonly components: ReadonlyMap<string, Component>;
+  /** The style's margins for the layout of a child widget, and of the form itself. */
+  readonly childMargins: QMargins;
+  readonly rootMargins: QMargins;
+}
+
+// A plain QWidget in one of these is a page. Elsewhere Designer made it, only to hold a layout.
+const PAGE_CONTAINERS =
+  /^Q(MainWindow|TabWidget|StackedWidget|ToolBox|ScrollArea|DockWidget|MdiArea|Wizard)$/;
+
+/** Turns the nodes of a form into React elements, once for each mounted form. */
+export class FormBuilder {
+  readonly ui: UiNode;
+  readonly root: UiNode;
+  readonly objects = new FormObjects();
+  readonly layoutDefaults: { margin?: number; spacing?: number } = {};
+  private readonly classes: FormClasses;
+  private readonly nodes: UiNode[] = [];
+  private readonly built = new Set<UiNode>();
+  private readonly references: [name: string, from: UiNode][] = [];
+  private readonly shared = new Map<unknown, unknown>();
+
+  constructor(
+    ui: XmlElement,
+    private readonly settings: FormSettings,
+    diagnostics: Diagnostics,
+  ) {
+    this.ui = new UiNode(ui, undefined, { diagnostics, nodes: this.nodes });
+    this.root = this.ui.children('widget')[0]!;
+    this.classes = new FormClasses(ui, settings.components);
+    for (const name of ['margin', 'spacing'] as const) {
+      const value = Number(childOf(ui, 'layoutdefault')?.attributes.get(name));
+      if (value >= 0 && value < 10_000) this.layoutDefaults[name] = Math.trunc(value);
+    }
+  }
+
+  /** The element of a `<widget>`. `extra` props win over the form's. */
+  widget(node: UiNode, extra?: Props): ReactElement {
+    const { component, widgetClass, subclassNames, isCustom, standIn } = this.classes.resolve(
+      node.className,
+    );
+    if (standIn) node.warn(`There is no component for this class, so it is a ${standIn}.`);
+    this.built.add(node);
+    node.enums = widgetClass.enums;
+    let adapted: Props = {};
+    for (const name of new Set([node.className, ...subclassNames, ...widgetClass.classNames])) {
+      if (Object.hasOwn(ADAPTERS, name)) adapted = { ...ADAPTERS[name]!(node, this), ...adapted };
+    }
+    // Only a parent that places it by `geometry` passes that on.
+    node.property('geometry');
+    const props = {
+      ...toProps(node, widgetClass, node.remaining(), isCustom),
+      ...adapted,
+      ...extra,
+    };
+    if (!('children' in props)) props.children = this.contents(node);
+    if (props.children === undefined) delete props.children;
+    if (subclassNames.length) props.subclassName = subclassNames;
+    return this.named(node, component, props, widgetClass);
+  }
+
+  /** The layout of a widget, and those of its child widgets that were not yet built, at their geometry. */
+  contents(node: UiNode): ReactNode {
+    const [layout, second] = node.children('layout');
+    second?.warn('A widget has one layout, so this one is left out.');
+    const margin = this.holdsOnlyLayout(node) ? 0 : this.layoutDefaults.margin;
+    const raised = new Map(
+      node.children('zorder').map(({ element }, at) => [element.text.trim(), at + 1]),
+    );
+    const children = node
+      .children('widget')
+      .filter((child) => !this.built.has(child))
+      .map((child) => {
+        const geometry = child.property('geometry', QRect);
+        const zIndex = raised.get(child.name);
+        const style = geometry ? { zIndex } : { zIndex, position: 'absolute', left: 0, top: 0 };
+        return this.widget(child, { geometry, style });
+      });
+    if (layout) children.unshift(buildLayout(layout, this, margin));
+    return children.length ? children : undefined;
+  }
+
+  /** The class of the component that renders a `<widget>`. */
+  classOf(node: UiNode): WidgetClass {
+    return this.classes.resolve(node.className).widgetClass;
+  }
+
+  inherits(node: UiNode, className: string): boolean {
+    return node.className === className || this.classOf(node).classNames.includes(className);
+  }
+
+  /** A ref that holds the handle of the named widget while it is mounted. */
+  refTo(name: string, from: UiNode): RefObject<unknown> {
+    this.references.push([name, from]);
+    return this.objects.refTo(name);
+  }
+
+  /** One value for the whole form, such as its actions by name, made at the first call with `key`. */
+  once<Value>(key: unknown, make: (form: FormBuilder) => Value): Value {
+    if (!this.shared.has(key)) this.shared.set(key, make(this));
+    return this.shared.get(key) as Value;
+  }
+
+  styleMargins(isRoot: boolean): QMargins {
+    return isRoot ? this.settings.rootMargins : this.settings.childMargins;
+  }
+
+  /** An element that the application and connections can reach by the node's name. */
+  named(node: UiNode, component: Component, props: Props, widgetClass?: WidgetClass): ReactElement {
+    const element = createElement(component, {
+      ...props,
+      key: node.element.offset,
+      objectName: node.name || undefined,
+    });
+    this.objects.addElement(node, element, widgetClass);
+    return element;
+  }
+
+  /** Reports what was never used. */
+  finish(): void {
+    for (const [name, from] of this.references)
+      if (!this.objects.get(name)) from.warn(`The form has no widget ${quote(name)}.`);
+    for (const node of this.nodes) {
+      if (node === this.ui) continue;
+      if (node.tag === 'widget' && !this.built.has(node))
+        node.warn('It has no place in its parent, and is left out.');
+      else node.reportUnused();
+    }
+  }
+
+  private holdsOnlyLayout({ className, parent, element }: UiNode): boolean {
+    if (className === 'QLayoutWidget') return true;
+    if (className !== 'QWidget' || parent?.tag !== 'widget' || element.attributes.has('native'))
+      return false;
+    return !this.classOf(parent).classNames.some((name) => PAGE_CONTAINERS.test(name));
+  }
+}

@@ -1,5 +1,5 @@
 import type { QBrush } from '../core/QBrush';
-import { QColor } from '../core/QColor';
+
 import {
   QConicalGradient,
   QGradient,
@@ -7,6 +7,7 @@ import {
   type QRadialGradient,
 } from '../core/QGradient';
 import { Qt } from '../core/Qt';
+import { hatchPathData, subdivided } from '../qss/brushCss';
 import { cssTemplate } from '../qss/cssRule';
 import type { SvgNode } from './displayList';
 import { arcOutline, matrixCss, pathData, type Box, type Matrix } from './outline';
@@ -15,9 +16,6 @@ import type { Surface } from './Surface';
 
 const SPREADS = ['pad', 'reflect', 'repeat'];
 const WEDGE_COUNT = 180;
-// The rows of the 8 by 8 tiles from Dense1Pattern to DiagCrossPattern, in hex; short ones repeat.
-const HATCHES =
-  'ffbbffff 77ffddff 55bb55ee aa55 aa44aa11 88002200 00440000 000000ff00000000 10 101010ff10101010 8040201008040201 0102040810204080 8142241818244281';
 
 export const svgNode = (
   tag: string,
@@ -35,44 +33,18 @@ function tile(box: Box, matrix: Matrix, children: SvgNode[]): SvgNode {
   );
 }
 
-function hatch(brush: QBrush): SvgNode {
-  const rows = HATCHES.split(' ')[brush.style() - Qt.Dense1Pattern]!.repeat(8);
-  let d = '';
-  for (let y = 0; y < 8; y++) {
-    const bits = parseInt(rows.slice(2 * y, 2 * y + 2), 16);
-    for (let x = 0; x < 8; x++) if ((bits >> x) & 1) d += `M${x} ${y}h1v1h-1z`;
-  }
-  return svgNode('path', { d, fill: brush.color().toCss() });
-}
-
-function colorAt(gradient: QGradient, position: number): string {
-  const stops = gradient.stops();
-  const [end, to] = stops.find(([at]) => at >= position) ?? stops.at(-1)!;
-  const [start, from] = stops.findLast(([at]) => at <= position) ?? stops[0]!;
-  const share = end > start ? (position - start) / (end - start) : 0;
-  const mix = (channel: 'red' | 'green' | 'blue' | 'alpha'): number =>
-    from[channel]() + (to[channel]() - from[channel]()) * share;
-  return new QColor(mix('red'), mix('green'), mix('blue'), mix('alpha')).toCss();
-}
-
 /** SVG has no conical gradient, so it is a tile of thin wedges that covers `area`. */
 function wedges(gradient: QConicalGradient, area: Box, matrix: Matrix): SvgNode {
   const [x, y] = [gradient.center().x() - area[0], gradient.center().y() - area[1]];
   const reach = Math.abs(x) + Math.abs(y) + area[2] + area[3];
-  const step = 360 / WEDGE_COUNT;
-  const children = Array.from({ length: WEDGE_COUNT }, (_, at) => {
-    const rim = arcOutline(
-      [x - reach, y - reach, 2 * reach, 2 * reach],
-      gradient.angle() + at * step,
-      step,
-      'L',
-    );
-    const fill = colorAt(gradient, (at + 0.5) / WEDGE_COUNT);
-    return svgNode('path', {
-      d: pathData([['M', x, y], ...rim]),
-      fill,
-      shapeRendering: 'crispEdges',
-    });
+  const given = gradient.stops();
+  const stops = subdivided([[0, given[0]![1]], ...given, [1, given.at(-1)![1]]], WEDGE_COUNT);
+  const circle: Box = [x - reach, y - reach, 2 * reach, 2 * reach];
+  const children = stops.slice(1).map(([end], at) => {
+    const [start, color] = stops[at]!;
+    const rim = arcOutline(circle, gradient.angle() + start * 360, (end - start) * 360, 'L');
+    const d = pathData([['M', x, y], ...rim]);
+    return svgNode('path', { d, fill: color.toCss(), shapeRendering: 'crispEdges' });
   });
   return tile(area, matrix, children);
 }
@@ -95,9 +67,10 @@ function gradientNode(gradient: QGradient, [x, y, width, height]: Box, atOrigin:
     gradientTransform: matrixCss(matrix),
     spreadMethod: SPREADS[gradient.spread()],
   };
-  const stops = gradient
-    .stops()
-    .map(([offset, color]) => svgNode('stop', { offset, stopColor: color.toCss() }));
+  const isOpaque = gradient.stops().every(([, color]) => color.alpha() === 255);
+  const stops = (isOpaque ? gradient.stops() : subdivided(gradient.stops())).map(
+    ([offset, color]) => svgNode('stop', { offset, stopColor: color.toCss() }),
+  );
   if (gradient instanceof QLinearGradient) {
     const [from, to] = [gradient.start(), gradient.finalStop()];
     return svgNode(
@@ -144,7 +117,10 @@ export function svgPaint(
     node = tile([0, 0, width, height], atOrigin, [
       svgNode('image', { href, width, height, preserveAspectRatio: 'none' }),
     ]);
-  } else node = tile([0, 0, 8, 8], atOrigin, [hatch(brush)]);
+  } else
+    node = tile([0, 0, 8, 8], atOrigin, [
+      svgNode('path', { d: hatchPathData(brush.style()), fill: brush.color().toCss() }),
+    ]);
   // Named by content, so that two definitions with one id are the same.
   const id = cssTemplate(JSON.stringify(node)).className;
   definitions.push({ ...node, attributes: { ...node.attributes, id } });

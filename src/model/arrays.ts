@@ -52,3 +52,6 @@ export function toRuns(numbers: readonly number[], limit = Infinity): Run[] {
   }
   return runs;
 }
+
+/** Rows that come or go in more places than this are gathered by a layout change and signalled once. */
+export const MANY_RUNS = 64;

@@ -1,3 +1,5 @@
+export { ArrayModel } from './array/ArrayModel';
+export type { ArrayModelColumn, ArrayModelOptions } from './array/ArrayModelOptions';
 export { QAbstractItemModel, type ItemKey } from './QAbstractItemModel';
 export { QAbstractListModel } from './QAbstractListModel';
 export { QAbstractTableModel } from './QAbstractTableModel';
@@ -13,3 +15,4 @@ export { QStandardItemModel } from './standard/QStandardItemModel';
 export { QAbstractProxyModel } from './proxy/QAbstractProxyModel';
 export { QIdentityProxyModel } from './proxy/QIdentityProxyModel';
 export { QSortFilterProxyModel } from './proxy/QSortFilterProxyModel';
+export { QAbstractItemModelTester } from './tester/QAbstractItemModelTester';

@@ -179,8 +179,12 @@ export class AnchorTree {
     // Stale entries stay in the map, and are told by the anchor's own index.
     const applies = moved.map((anchor, at) => anchor?.index().equals(from[at]!));
     moved.forEach((anchor, at) => applies[at] && anchor!.place(targets[at]!));
-    moved.forEach((anchor, at) => applies[at] && byIndex.set(targets[at]!, anchor!));
-    // An anchor whose entry was taken over (a swap made in two calls) is found by search.
+    targets.forEach((target, at) => {
+      // One that is still there has yet to be moved, by a later call.
+      if (applies[at] && !byIndex.get(target)?.index().equals(target))
+        byIndex.set(target, moved[at]!);
+    });
+    // An anchor that was left without an entry is found by search.
     from.forEach((index, at) => {
       if (!moved[at] || applies[at]) return;
       anchors.find((each) => each.index().equals(index))?.place(targets[at]!);

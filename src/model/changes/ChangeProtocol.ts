@@ -60,6 +60,10 @@ export class ChangeProtocol {
     this.observers = this.observers.filter((each) => (each.deref() ?? observer) !== observer);
   }
 
+  isOpen(): boolean {
+    return this.open.length > 0;
+  }
+
   isResetting(): boolean {
     return this.open[0]?.name === 'ResetModel';
   }

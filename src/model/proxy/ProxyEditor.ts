@@ -1,12 +1,9 @@
-import { bisect, toRuns } from '../arrays';
+import { bisect, MANY_RUNS, toRuns } from '../arrays';
 import type { Axis } from '../changes/ModelChange';
 import { QAbstractItemModel } from '../QAbstractItemModel';
 import type { Level, Levels } from './Levels';
 import type { LineOrder } from './LineOrder';
 import type { ProxyRules } from './ProxyRules';
-
-// Rows that come or go in more places than this are gathered by a layout change and signalled once.
-const MANY_RUNS = 64;
 
 /** The lines of a level that have to go (as rising positions) and to come (as rising source lines). */
 export interface Plan {
@@ -48,30 +45,49 @@ function inSourceOrder(order: LineOrder, extra: readonly number[] = []): number[
 
 /** Changes what a proxy's levels show, and emits the signals that say so. */
 export class ProxyEditor {
-  /** Counts updates, so that one can tell that a slot has started another in the middle of it. */
-  private updates = 0;
+  private depth = 0;
+  /** Set when a slot changes something in the middle of an update, whose plans are then out of date. */
+  private needsRefresh = false;
+  /** Set when that was the source's structure: the plans cannot even be finished. */
+  private isAbandoned = false;
 
   constructor(
     private readonly levels: Levels,
     private readonly rules: ProxyRules,
   ) {}
 
-  /** Runs an update. If a slot interferes, its plans are out of date, so everything is checked again. */
+  /** Runs an update that cannot wait, and afterwards catches up with what slots did meanwhile. */
   update(run: () => void): void {
-    this.levels.proxy.changeProtocol.batch(() => {
-      const mine = ++this.updates;
-      const outer = this.isStale;
-      this.isStale = () => this.updates !== mine;
+    const { proxy } = this.levels;
+    proxy.changeProtocol.batch(() => {
+      const isNested = this.depth++ > 0;
+      this.isAbandoned = false;
       try {
         run();
       } finally {
-        this.isStale = outer;
+        this.depth--;
+        this.isAbandoned = isNested;
+        this.needsRefresh ||= isNested;
       }
-      if (this.updates !== mine && this.rules.isDynamic) this.update(() => this.refresh());
+      if (!this.needsRefresh || this.isBusy()) return;
+      this.needsRefresh = false;
+      this.update(() => this.refresh());
     });
   }
 
-  isStale = (): boolean => false;
+  /** Runs an update, unless a change is under way: then everything is checked again after that. */
+  updateWhenIdle(run: () => void): void {
+    if (this.isBusy()) this.needsRefresh = true;
+    else this.update(run);
+  }
+
+  isStale(): boolean {
+    return this.isAbandoned;
+  }
+
+  private isBusy(): boolean {
+    return this.depth > 0 || this.levels.source.changeProtocol.isOpen();
+  }
 
   refresh(): void {
     this.refilter('column');

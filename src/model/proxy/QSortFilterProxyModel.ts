@@ -279,7 +279,7 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
     this.#rules.forgetMatches();
     // Inside a reset no one needs signals, and the source may be half rebuilt.
     if (this.changeProtocol.isResetting()) this.#levels?.drop();
-    else editor?.update(() => run(editor));
+    else editor?.updateWhenIdle(() => run(editor));
   }
 
   #resort(editor: ProxyEditor): void {

@@ -76,7 +76,7 @@ export class SourceFollower implements ModelObserver {
         finish();
       });
     } else if (change.kind === 'header') this.relayHeader(change);
-    else if (change.kind === 'data') this.editor.update(() => this.followData(change));
+    else if (change.kind === 'data') protocol.batch(() => this.followData(change));
     else this.editor.update(() => this.followSpan(change));
   }
 
@@ -193,7 +193,7 @@ export class SourceFollower implements ModelObserver {
     const { editor, levels, rules, proxy } = this;
     // Some models say "everything" with invalid or overlong corners.
     if (!topLeft.isValid()) {
-      if (rules.isDynamic) editor.refresh();
+      if (rules.isDynamic) editor.updateWhenIdle(() => editor.refresh());
       return proxy.dataChanged.emit(topLeft, topLeft, roles);
     }
     const parent = topLeft.parent();
@@ -201,16 +201,12 @@ export class SourceFollower implements ModelObserver {
     const first = topLeft.row();
     const end = (level?.row.sourceSize ?? levels.source.rowCount(parent)) - 1;
     const last = bottomRight.isValid() ? Math.min(bottomRight.row(), end) : end;
-    if (level && rules.isDynamic) {
-      const plan = editor.plan(level, 'row', first, last);
-      editor.hide('row', [plan]);
-      if (rules.isSorted(level)) editor.reposition(level, first, last);
-      editor.apply('row', [{ ...plan, leaving: [] }]);
-      const isAffected = (below: Level): boolean =>
-        below.acceptsAll !== rules.acceptsAllBelow(below);
-      editor.refilter('row', levels.below(level, 'row', first, last).filter(isAffected));
+    if (rules.isDynamic) {
+      editor.updateWhenIdle(() => {
+        if (level) this.reconsider(level, first, last);
+        this.followMatches(parent, first, last);
+      });
     }
-    if (rules.isDynamic) this.followMatches(parent, first, last);
     if (!level || level.isDropped) return;
     const rows = positionsOf(level.row, first, last);
     const columns = positionsOf(
@@ -222,6 +218,17 @@ export class SourceFollower implements ModelObserver {
     const corner = (at: number): QModelIndex =>
       proxy.index(rows.at(at)!, columns.at(at)!, levels.parentOf(level));
     proxy.dataChanged.emit(corner(0), corner(-1), roles);
+  }
+
+  /** Filters and sorts the source rows `first..last` again. */
+  private reconsider(level: Level, first: number, last: number): void {
+    const { editor, levels, rules } = this;
+    const plan = editor.plan(level, 'row', first, last);
+    editor.hide('row', [plan]);
+    if (rules.isSorted(level)) editor.reposition(level, first, last);
+    editor.apply('row', [{ ...plan, leaving: [] }]);
+    const isAffected = (below: Level): boolean => below.acceptsAll !== rules.acceptsAllBelow(below);
+    editor.refilter('row', levels.below(level, 'row', first, last).filter(isAffected));
   }
 
   /** With recursive filtering, shows or hides the ancestors of the changed rows `first..last`. */

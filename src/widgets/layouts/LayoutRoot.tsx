@@ -12,6 +12,8 @@ import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { useCssRules } from '../../painting/useCssRules';
 import type { CssRule } from '../../qss/cssRule';
+import { LAYOUT_FAMILY } from '../../style/families/layout';
+import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
 import {
@@ -47,6 +49,7 @@ export interface LayoutDefaults {
 }
 
 function defaultsFor(environment: Environment, enclosing?: EnclosingLayout): LayoutDefaults {
+  addFamily(LAYOUT_FAMILY);
   const { description, baseStyle } = environment;
   const isDialog = description?.classNames.includes('QDialog');
   const widget =

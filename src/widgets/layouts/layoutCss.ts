@@ -29,7 +29,7 @@ function boxRules(axis: 0 | 1): string {
   return (
     `${BASE}${WAITING}{display:flex;flex-direction:${axis ? 'column' : 'row'};justify-content:space-evenly;--q-grow:1}` +
     `${WAITING}:has(>${greedy},>[data-layout-item]>${greedy}){--q-grow:0}` +
-    `${items()}{flex:var(--q-stretch,var(--q-grow)) 1 0px;min-${side}:auto;align-self:var(${across},stretch)}` +
+    `${items()}{flex:var(--q-stretch,var(--q-grow)) 1 0px;min-${side}:min-content;align-self:var(${across},stretch)}` +
     `${items(expanding(axis))}{flex-grow:var(--q-stretch,1)}` +
     `${items(rigid(axis))}{flex-grow:0}` +
     `${items(rigid(cross))}{align-self:var(${across},${axis ? 'start' : 'center'})}`

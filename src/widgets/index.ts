@@ -2,6 +2,8 @@ export * from './base';
 export * from './buttons';
 export * from './containers';
 export * from './display';
+export * from './frames';
 export * from './inputs';
 export * from './layouts';
+export * from './sliders';
 export * from './windows';

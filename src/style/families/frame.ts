@@ -1,0 +1,166 @@
+import type { QColor } from '../../core/QColor';
+import { enumeration, type Enum } from '../../core/enumeration';
+import { QPalette } from '../../core/QPalette';
+import { QRect } from '../../core/QRect';
+import type { Const } from '../../core/readOnly';
+import type { QPainter } from '../../painting/QPainter';
+import type { RenderRule } from '../../qss/RenderRule';
+import { inset } from '../alignment';
+import { addFamily, type Family } from '../familyTables';
+import { outlineColor } from '../fusionColors';
+import { QStyle } from '../QStyle';
+import { QStyleOption, withChanges } from '../QStyleOption';
+import { drawBevel, drawPanel, drawShadedFrame, RAISED_PANEL, SUNKEN_PANEL } from '../shapes';
+import { drawRule } from '../sheet/drawRule';
+import type { StyleCall } from '../StyleCall';
+
+// prettier-ignore
+export const Shape = /* @__PURE__ */ enumeration('Shape', {
+  NoFrame: 0, Box: 1, Panel: 2, WinPanel: 3, HLine: 4, VLine: 5, StyledPanel: 6,
+});
+
+/** The option of frames, and of the panels of line edits. */
+export class QStyleOptionFrame extends QStyleOption {
+  static readonly None: QStyleOptionFrame.Features = 0;
+  static readonly Flat: QStyleOptionFrame.Features = 1;
+
+  features = QStyleOptionFrame.None;
+  /** The shadow is in `state`: `State_Sunken`, `State_Raised` or neither. */
+  frameShape = Shape.NoFrame;
+  lineWidth = 0;
+  midLineWidth = 0;
+
+  constructor(other?: Const<QStyleOption>) {
+    super();
+    addFamily(FRAME_FAMILY);
+    this.copyFrom(other);
+  }
+}
+
+export declare namespace QStyleOptionFrame {
+  type Features = Enum<'FrameFeatures'>;
+}
+
+type Option = Const<QStyleOptionFrame>;
+
+const WIN_PANEL_WIDTH = 2;
+const isShaded = ({ state }: Option): boolean =>
+  (state & (QStyle.State_Sunken | QStyle.State_Raised)) !== 0;
+
+function frameWidth(call: StyleCall, option: Option): number {
+  const { frameShape, lineWidth, midLineWidth } = option;
+  if (frameShape === Shape.NoFrame) return 0;
+  if (frameShape === Shape.StyledPanel) return call.metric(QStyle.PM_DefaultFrameWidth);
+  if (frameShape === Shape.WinPanel) return WIN_PANEL_WIDTH;
+  return frameShape !== Shape.Panel && isShaded(option) ? 2 * lineWidth + midLineWidth : lineWidth;
+}
+
+/** The colours of the top left and of the bottom right. */
+function shades({ palette, state }: Option): [QColor, QColor] {
+  const [light, dark] = [palette.color(QPalette.Light), palette.color(QPalette.Dark)];
+  return state & QStyle.State_Sunken ? [dark, light] : [light, dark];
+}
+
+function drawLine(painter: QPainter, option: Option, width: number, plain: QColor): void {
+  const { rect, lineWidth, palette } = option;
+  const isHorizontal = option.frameShape === Shape.HLine;
+  const start = ((isHorizontal ? rect.height() : rect.width()) >> 1) - (width >> 1);
+  const line = isHorizontal
+    ? new QRect(rect.x(), rect.y() + start, rect.width(), width)
+    : new QRect(rect.x() + start, rect.y(), width, rect.height());
+  if (!isShaded(option)) return painter.fillRect(line, plain);
+  if (option.midLineWidth) painter.fillRect(line, palette.color(QPalette.Mid));
+  drawShadedFrame(painter, line, ...shades(option), lineWidth);
+}
+
+function drawShapedFrame(call: StyleCall, option: Option, painter: QPainter): void {
+  const { rect, palette, frameShape, lineWidth, midLineWidth } = option;
+  if (frameShape === Shape.StyledPanel) return call.primitive(QStyle.PE_Frame, option, painter);
+  const width = frameWidth(call, option);
+  if (width <= 0) return;
+  const plain = palette.color(QPalette.WindowText);
+  if (frameShape >= Shape.HLine) return drawLine(painter, option, width, plain);
+  if (!isShaded(option)) return drawShadedFrame(painter, rect, plain, plain, width);
+  if (frameShape === Shape.WinPanel)
+    return drawBevel(
+      painter,
+      rect,
+      palette,
+      option.state & QStyle.State_Sunken ? SUNKEN_PANEL : RAISED_PANEL,
+    );
+  const [near, far] = shades(option);
+  drawShadedFrame(painter, rect, near, far, lineWidth);
+  if (frameShape === Shape.Panel) return;
+  const mid = palette.color(QPalette.Mid);
+  if (midLineWidth) drawShadedFrame(painter, inset(rect, lineWidth), mid, mid, midLineWidth);
+  drawShadedFrame(painter, inset(rect, lineWidth + midLineWidth), far, near, lineWidth);
+}
+
+/** A native frame on a sheet's background takes its shades from that colour. */
+function shadedPalette(rule: RenderRule, given: Const<QPalette>): QPalette {
+  const palette = new QPalette(rule.applyToPalette(given));
+  const color = rule.hasGradientBackground ? undefined : rule.background?.color();
+  if (!color) return palette;
+  palette.setColor(QPalette.Light, color.lighter(115));
+  palette.setColor(QPalette.Midlight, color.lighter(107));
+  palette.setColor(QPalette.Dark, color.darker(150));
+  palette.setColor(QPalette.Shadow, color.darker(300));
+  return palette;
+}
+
+const FRAME_FAMILY: Family = {
+  common: {
+    drawControl: { [QStyle.CE_ShapedFrame]: drawShapedFrame },
+    drawPrimitive: {
+      [QStyle.PE_PanelScrollAreaCorner]: (_, { rect, palette }: Const<QStyleOption>, painter) =>
+        painter.fillRect(rect, palette.window()),
+    },
+    subElementRect: {
+      [QStyle.SE_FrameContents]: (call, option: Option) =>
+        inset(option.rect, call.metric(QStyle.PM_DefaultFrameWidth)),
+      [QStyle.SE_ShapedFrameContents]: (call, option: Option) =>
+        option.frameShape === Shape.StyledPanel
+          ? call.rectOf(QStyle.SE_FrameContents, option)
+          : inset(option.rect, frameWidth(call, option)),
+    },
+  },
+  fusion: {
+    drawPrimitive: {
+      [QStyle.PE_PanelScrollAreaCorner](_, { rect, palette }: Const<QStyleOption>, painter) {
+        const outline = outlineColor(palette);
+        outline.setAlpha(180);
+        painter.fillRect(rect, palette.window());
+        painter.save();
+        painter.setClipRect(rect);
+        drawPanel(painter, rect.adjusted(0, 0, 1, 1), { outline });
+        painter.restore();
+      },
+    },
+  },
+  sheet: {
+    drawControl: {
+      // A border of the sheet's is drawn together with the background, by PE_Widget.
+      [QStyle.CE_ShapedFrame](call, option: Option) {
+        const rule = call.rule();
+        if (!rule.hasNativeBorder) return;
+        const palette = shadedPalette(rule, option.palette);
+        call.inherited(withChanges(option, { rect: rule.borderRect(option.rect), palette }));
+      },
+    },
+    drawPrimitive: {
+      [QStyle.PE_PanelScrollAreaCorner](call, option: Const<QStyleOption>, painter) {
+        const corner = call.rule('corner');
+        if (corner.hasDrawable) drawRule(painter, corner, option.rect);
+        else call.inherited();
+      },
+    },
+    subElementRect: {
+      [QStyle.SE_ShapedFrameContents](call, option: Option) {
+        const rule = call.rule();
+        if (!rule.hasBox && rule.hasNativeBorder) return call.inherited<QRect>();
+
+        return rule.contentsRect(option.rect);
+      },
+    },
+  },
+};

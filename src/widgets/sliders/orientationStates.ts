@@ -1,0 +1,8 @@
+import { Qt } from '../../core/Qt';
+import { Pseudo } from '../../qss/pseudoStates';
+import type { WidgetOptions } from '../base/useWidget';
+
+/** Lets `:horizontal` and `:vertical` choose a widget's palette, font and size limits. */
+export function orientationStates(orientation: Qt.Orientation): WidgetOptions {
+  return { pseudoStates: orientation === Qt.Horizontal ? Pseudo.horizontal : Pseudo.vertical };
+}

@@ -1,0 +1,63 @@
+import { useEffect, type KeyboardEvent } from 'react';
+import { Qt } from '../../core/Qt';
+import { useLatest } from '../base/hooks';
+import type { Widget } from '../base/useWidget';
+import { QAbstractSlider } from './QAbstractSlider';
+
+const STEPS_PER_NOTCH = 3;
+/** What one notch of a wheel measures in each `deltaMode`: pixels, lines and pages. */
+const NOTCH = [100, 3, 1];
+
+/** The action of a key, or `SliderNoAction`. */
+export function keyAction(
+  { key, altKey }: KeyboardEvent,
+  invertedControls: boolean,
+  direction: Qt.LayoutDirection,
+): QAbstractSlider.SliderAction {
+  const [add, sub] = [QAbstractSlider.SliderSingleStepAdd, QAbstractSlider.SliderSingleStepSub];
+  const [addPage, subPage] = [QAbstractSlider.SliderPageStepAdd, QAbstractSlider.SliderPageStepSub];
+  const isRightAdding = (direction === Qt.RightToLeft) === invertedControls;
+  const actions: Record<string, QAbstractSlider.SliderAction> = {
+    ArrowRight: isRightAdding ? add : sub,
+    ArrowLeft: isRightAdding ? sub : add,
+    ArrowUp: invertedControls ? sub : add,
+    ArrowDown: invertedControls ? add : sub,
+    PageUp: invertedControls ? subPage : addPage,
+    PageDown: invertedControls ? addPage : subPage,
+    Home: QAbstractSlider.SliderToMinimum,
+    End: QAbstractSlider.SliderToMaximum,
+  };
+  return (!altKey && actions[key]) || QAbstractSlider.SliderNoAction;
+}
+
+/** Lets the wheel move a slider. At either end, it scrolls the page instead. */
+export function useSliderWheel(
+  widget: Widget,
+  slider: QAbstractSlider,
+  invertedControls: boolean,
+): void {
+  const { elementRef } = widget.controls;
+  const latest = useLatest({ invertedControls, isEnabled: widget.isEnabled() });
+  useEffect(() => {
+    const element = elementRef.current;
+    // A trackpad sends fractions of a step.
+    let remainder = 0;
+    const turn = (event: WheelEvent): void => {
+      // Control with the wheel is the browser's zoom.
+      if (!latest.current.isEnabled || event.ctrlKey) return;
+      const delta = Math.abs(event.deltaX) > Math.abs(event.deltaY) ? event.deltaX : event.deltaY;
+      const notches = (latest.current.invertedControls ? delta : -delta) / NOTCH[event.deltaMode]!;
+      if (slider.value() === (notches > 0 ? slider.maximum() : slider.minimum())) return;
+      event.preventDefault();
+      const page = Math.max(1, slider.pageStep());
+      const perNotch = event.shiftKey ? page : STEPS_PER_NOTCH * slider.singleStep();
+      const distance = (remainder * notches > 0 ? remainder : 0) + notches * perNotch;
+      remainder = distance % 1;
+      const steps = Math.max(-page, Math.min(page, Math.trunc(distance)));
+      if (steps) slider.act(QAbstractSlider.SliderMove, slider.value() + steps);
+    };
+    // React's own wheel listeners are passive.
+    element?.addEventListener('wheel', turn, { passive: false });
+    return () => element?.removeEventListener('wheel', turn);
+  }, [elementRef, slider, latest]);
+}

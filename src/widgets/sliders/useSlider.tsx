@@ -1,0 +1,167 @@
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import { Qt } from '../../core/Qt';
+import { isHorizontal, SliderOption } from '../../style/families/sliderOption';
+import { QStyle } from '../../style/QStyle';
+import { useLatest } from '../base/hooks';
+import type { ElementProps } from '../base/mergeProps';
+import type { OwnProps, Widget } from '../base/useWidget';
+import { QAbstractSlider, type SliderState } from './QAbstractSlider';
+import { keyAction, useSliderWheel } from './sliderInput';
+import { SLIDER_METHODS, type ABSTRACT_SLIDER, type QAbstractSliderProps } from './sliderProps';
+
+export type SliderProps = OwnProps<QAbstractSliderProps, typeof ABSTRACT_SLIDER.defaults>;
+
+/** What a scroll bar, a slider and a dial have in common in one render. */
+export interface SliderParts<Rest> {
+  slider: QAbstractSlider;
+  option: SliderOption;
+  methods: Pick<QAbstractSlider, (typeof SLIDER_METHODS)[number]>;
+  /** The ARIA values and the keys, for the root. */
+  dom: ElementProps;
+  /** The hidden input, if there is a `name`. */
+  input: ReactNode;
+  /** The props that were not used. */
+  rest: Rest;
+}
+
+// prettier-ignore
+const USED = [
+  'minimum', 'maximum', 'value', 'defaultValue', 'singleStep', 'pageStep', 'tracking', 'orientation',
+  'invertedAppearance', 'invertedControls', 'name', 'onValueChanged', 'onRangeChanged', 'onSliderPressed',
+  'onSliderMoved', 'onSliderReleased', 'onActionTriggered',
+] as const;
+
+/** Hands over only the props that changed, so that what a slot has set stays. */
+function applyProps(slider: QAbstractSlider, props: SliderProps, old?: SliderProps): void {
+  if (props.minimum !== old?.minimum || props.maximum !== old.maximum)
+    slider.setRange(props.minimum, props.maximum);
+  if (props.singleStep !== old?.singleStep) slider.setSingleStep(props.singleStep);
+  if (props.pageStep !== old?.pageStep) slider.setPageStep(props.pageStep);
+  if (props.tracking !== old?.tracking) slider.setTracking(props.tracking);
+}
+
+function useOwnSlider(props: SliderProps): QAbstractSlider {
+  const latest = useLatest(props);
+  const applied = useRef(props);
+  const [slider] = useState(() => {
+    const created = new QAbstractSlider();
+    applyProps(created, props);
+    created.showValue(props.value ?? props.defaultValue);
+    return created;
+  });
+  useLayoutEffect(() => {
+    const connections = [
+      slider.valueChanged.connect((value) => {
+        if (value !== latest.current.value || slider.isSliderDown())
+          latest.current.onValueChanged?.(value);
+      }),
+      slider.rangeChanged.connect((...range) => latest.current.onRangeChanged?.(...range)),
+      slider.sliderPressed.connect(() => latest.current.onSliderPressed?.()),
+      slider.sliderMoved.connect((position) => latest.current.onSliderMoved?.(position)),
+      slider.sliderReleased.connect(() => latest.current.onSliderReleased?.()),
+      slider.actionTriggered.connect((action) => latest.current.onActionTriggered?.(action)),
+    ];
+    return () => connections.forEach((disconnect) => disconnect());
+  }, [slider, latest]);
+  useLayoutEffect(() => {
+    const { value } = props;
+    const follow = (): void => {
+      if (value !== undefined && Math.round(value) !== slider.value()) slider.showValue(value);
+    };
+    // Before a new range too, which would otherwise clamp and report the old value.
+    follow();
+    applyProps(slider, props, applied.current);
+    applied.current = props;
+    follow();
+  });
+  return slider;
+}
+
+/** The option for a slider's state, apart from `upsideDown`, which each kind of slider has its own rule for. */
+export function sliderOption(
+  widget: Widget,
+  state: SliderState,
+  orientation: Qt.Orientation,
+): SliderOption {
+  const { minimum, maximum, singleStep, pageStep, position, value } = state;
+  const option = Object.assign(widget.option(SliderOption), {
+    orientation,
+    minimum,
+    maximum,
+    singleStep,
+    pageStep,
+    sliderPosition: position,
+    sliderValue: value,
+  });
+  if (isHorizontal(option)) option.state |= QStyle.State_Horizontal;
+  return option;
+}
+
+/** The state, keys, wheel, ARIA values and form field of a slider that its props drive. */
+export function useSlider<Props extends SliderProps>(
+  widget: Widget<Props>,
+  wraps = false,
+): SliderParts<Omit<Props, (typeof USED)[number]>> {
+  const { props } = widget;
+  const { name, orientation, invertedControls } = props;
+  const slider = useOwnSlider(props);
+  const state = useSyncExternalStore(slider.subscribe, slider.snapshot, slider.snapshot);
+  useSliderWheel(widget, slider, invertedControls);
+
+  const inputRef = useRef<HTMLInputElement>(null);
+  const latest = useLatest(props);
+  useEffect(() => {
+    const form = inputRef.current?.form;
+    const reset = (): void => slider.setValue(latest.current.value ?? latest.current.defaultValue);
+    form?.addEventListener('reset', reset);
+    return () => form?.removeEventListener('reset', reset);
+  }, [name, slider, latest]);
+
+  const rest = { ...props };
+  for (const used of USED) delete rest[used];
+  return {
+    slider,
+    option: sliderOption(widget, state, orientation),
+    methods: Object.fromEntries(
+      SLIDER_METHODS.map((method) => [method, slider[method].bind(slider)]),
+    ) as SliderParts<unknown>['methods'],
+    dom: {
+      role: 'slider',
+      tabIndex: widget.tabIndex(),
+      'aria-valuemin': state.minimum,
+      'aria-valuemax': state.maximum,
+      'aria-valuenow': state.value,
+      'aria-orientation': orientation === Qt.Horizontal ? 'horizontal' : 'vertical',
+      onKeyDown(event: KeyboardEvent) {
+        const action = keyAction(event, invertedControls, widget.layoutDirection());
+        if (!action) return;
+        event.preventDefault();
+        const step = [0, 1, -1][action] ?? 0;
+        const next = slider.value() + step * slider.singleStep();
+        const range = state.maximum - state.minimum;
+        if (wraps && range && (next < state.minimum || next > state.maximum))
+          slider.act(action, next - step * range);
+        else slider.triggerAction(action);
+      },
+    },
+    input:
+      name === undefined ? undefined : (
+        <input
+          ref={inputRef}
+          type="hidden"
+          name={name}
+          value={state.value}
+          disabled={!widget.isEnabled()}
+        />
+      ),
+    rest,
+  };
+}

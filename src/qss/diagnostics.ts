@@ -39,7 +39,8 @@ export function unknownName(kind: string, name: string, known: Iterable<string>)
   let limit = name.length > 12 ? 4 : 3;
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= limit) continue;
-    const distance = editDistance(name, candidate);
+    // People seldom get the first letter wrong, so that breaks a tie.
+    const distance = editDistance(name, candidate) + (name[0] === candidate[0] ? 0 : 0.5);
     if (distance < limit) [nearest, limit] = [candidate, distance];
   }
   return `Unknown ${kind} ${quote(name)}.${nearest && ` Did you mean "${nearest}"?`}`;

@@ -10,3 +10,4 @@ export {
   qstyleoption_cast,
 } from './QStyleOption';
 export type { StyledWidget } from './StyledWidget';
+export { styleSheetToCss, type StyleSheetCssOptions } from './sheet/styleSheetToCss';

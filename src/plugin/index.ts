@@ -1,0 +1,6 @@
+export {
+  qwidgets,
+  qwidgets as default,
+  type QWidgetsPlugin,
+  type QWidgetsPluginOptions,
+} from './qwidgets';

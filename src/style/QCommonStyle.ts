@@ -58,12 +58,17 @@ export class QCommonStyle extends QStyle {
     rect: Const<QRect>,
     flags: number,
     palette: Const<QPalette>,
-    _enabled: boolean,
+    enabled: boolean,
     text: string,
     role = QPalette.NoRole,
   ): void {
     if (!text) return;
     painter.save();
+    const isEtched =
+      !enabled &&
+      !this.looks.includes('fusion') &&
+      this.proxy().styleHint(QStyle.SH_EtchDisabledText);
+    if (isEtched) painter.setTextShadow(palette.color(QPalette.Light));
     if (role !== QPalette.NoRole) painter.setPen(palette.color(role));
     painter.drawText(rect, flags, text);
     painter.restore();

@@ -123,3 +123,11 @@ export class QStyleOptionFocusRect extends QStyleOption {
     this.copyFrom(other);
   }
 }
+
+/** `option` without hover, press and focus. Size hints use it, so that a rule for those states moves no layout. */
+export function restingOption<Option extends Const<QStyleOption>>(option: Option): Option {
+  const passing = QStyle.State_MouseOver | QStyle.State_Sunken | QStyle.State_HasFocus;
+  return option.state & passing
+    ? (withChanges<Const<QStyleOption>>(option, { state: option.state & ~passing }) as Option)
+    : option;
+}

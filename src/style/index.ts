@@ -1,4 +1,4 @@
-export { QStyleOptionButton } from './families/pushButton';
+export { QStyleOptionButton } from './families/QStyleOptionButton';
 export type { StyleLike } from './namedStyles';
 export { QCommonStyle } from './QCommonStyle';
 export { QProxyStyle } from './QProxyStyle';

@@ -31,6 +31,7 @@ import {
 import { drawOutline, drawRule } from '../sheet/drawRule';
 import { isDown, isEnabled, isHovered, showsFocus } from '../states';
 import type { StyleCall } from '../StyleCall';
+import { SHEET_OVERRIDES } from './sheetOverrides';
 import { standardIconHandlers } from './standardIcons';
 
 type Option = Const<QStyleOption>;
@@ -203,6 +204,7 @@ export const BASIC_FAMILY: Family = {
     },
   },
   sheet: {
+    ...SHEET_OVERRIDES,
     drawPrimitive: {
       [QStyle.PE_Widget]: (call, option: Option, painter) =>
         drawRule(painter, call.rule(), option.rect),

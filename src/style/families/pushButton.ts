@@ -1,5 +1,4 @@
 import { alignedRect } from '../../core/alignedRect';
-import type { Enum } from '../../core/enumeration';
 import { QIcon } from '../../core/QIcon';
 import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
@@ -7,65 +6,22 @@ import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
-import { Pseudo } from '../../qss/pseudoStates';
 import { inset, visualRect } from '../alignment';
-import { addFamily, forEach, type Family } from '../familyTables';
+import { forEach, type Family } from '../familyTables';
 import { QStyle } from '../QStyle';
-import { QStyleOption, QStyleOptionFocusRect, withChanges } from '../QStyleOption';
+import { withChanges } from '../QStyleOption';
 import { drawPanel } from '../shapes';
 import { drawBackgroundImage, drawRule } from '../sheet/drawRule';
 import { placePart } from '../sheet/placePart';
+import { ruleIcon } from '../sheet/ruleIcon';
 import type { SheetCall } from '../SheetCall';
 import { isDown, isEnabled } from '../states';
 import type { StyleCall } from '../StyleCall';
 import { drawFusionButton } from './basic';
+import { drawFocusFrame, drawIcon, underRule } from './buttonParts';
+import type { QStyleOptionButton } from './QStyleOptionButton';
 
-/** The option of push buttons, check boxes and radio buttons. */
-export class QStyleOptionButton extends QStyleOption {
-  static readonly None: QStyleOptionButton.Features = 0;
-  static readonly Flat: QStyleOptionButton.Features = 1;
-  static readonly HasMenu: QStyleOptionButton.Features = 2;
-  static readonly DefaultButton: QStyleOptionButton.Features = 4;
-  static readonly AutoDefaultButton: QStyleOptionButton.Features = 8;
-
-  features = QStyleOptionButton.None;
-  text = '';
-  icon = new QIcon();
-  iconSize = new QSize(16, 16);
-  /** What a screen reader calls a button that a delegate draws; its text if empty. Not in Qt. */
-  accessibleName = '';
-  /** Called when a button that a delegate draws is clicked, by mouse, touch or keyboard. Not in Qt. */
-  onClicked: (() => void) | undefined = undefined;
-
-  constructor(other?: Const<QStyleOption>) {
-    super();
-    addFamily(PUSH_BUTTON_FAMILY);
-    this.copyFrom(other);
-  }
-
-  /** @internal */
-  override pseudoStates(): bigint {
-    return (
-      (has(this, QStyleOptionButton.Flat) ? Pseudo.flat : 0n) |
-      (has(this, QStyleOptionButton.DefaultButton) ? Pseudo.default : 0n)
-    );
-  }
-
-  /** @internal */
-  override widgetClassNames(element: number): readonly string[] {
-    const name =
-      element >= QStyle.CE_RadioButton
-        ? 'QRadioButton'
-        : element >= QStyle.CE_CheckBox
-          ? 'QCheckBox'
-          : 'QPushButton';
-    return [name, 'QAbstractButton', 'QWidget'];
-  }
-}
-
-export declare namespace QStyleOptionButton {
-  type Features = Enum<'ButtonFeatures'>;
-}
+export const FEATURES = { Flat: 1, HasMenu: 2, DefaultButton: 4, AutoDefaultButton: 8 };
 
 type Option = Const<QStyleOptionButton>;
 
@@ -74,9 +30,7 @@ const has = (option: Option, feature: number): boolean => (option.features & fea
 
 /** The room that is kept free for the frame of a default button. */
 const defaultMargin = (call: StyleCall, option: Option): number =>
-  has(option, QStyleOptionButton.AutoDefaultButton)
-    ? call.metric(QStyle.PM_ButtonDefaultIndicator)
-    : 0;
+  has(option, FEATURES.AutoDefaultButton) ? call.metric(QStyle.PM_ButtonDefaultIndicator) : 0;
 const frameWidth = (call: StyleCall, option: Option): number =>
   call.metric(QStyle.PM_DefaultFrameWidth) + defaultMargin(call, option);
 
@@ -97,7 +51,7 @@ function drawLabel(
 ): void {
   const { icon, text, state, direction } = option;
   const area = new QRect(option.rect);
-  if (has(option, QStyleOptionButton.HasMenu))
+  if (has(option, FEATURES.HasMenu))
     area.setWidth(area.width() - call.metric(QStyle.PM_MenuButtonIndicator));
   let textRect = visualRect(direction, option.rect, area);
   if (isDown(option))
@@ -123,16 +77,13 @@ function drawLabel(
       new QSize(size.width() + textWidth, textRect.height()),
       textRect,
     );
-    painter.save();
-    painter.setPen(option.palette.color(QPalette.ButtonText));
-    icon.paint(
+    drawIcon(
       painter,
+      option,
+      icon,
       alignedRect(direction, Qt.AlignLeft | Qt.AlignVCenter, size, both),
-      Qt.AlignCenter,
       mode,
-      iconState,
     );
-    painter.restore();
     textRect = visualRect(direction, both, both.adjusted(size.width() + ICON_GAP, 0, 0, 0));
     flags = (alignment & Qt.AlignVertical_Mask) | Qt.AlignLeft;
   }
@@ -161,26 +112,25 @@ function atLeast(width: number, option: Option, size: QSize): QSize {
 }
 
 const hasStyledArrow = (call: SheetCall, option: Option): boolean =>
-  has(option, QStyleOptionButton.HasMenu) && call.rules.hasRules('menu-indicator');
+  has(option, FEATURES.HasMenu) && call.rules.hasRules('menu-indicator');
 
 export const PUSH_BUTTON_FAMILY: Family = {
   common: {
     drawControl: {
       [QStyle.CE_PushButton](call, option: Option, painter) {
         drawBevelAndLabel(call, option, painter);
-        if (!(option.state & QStyle.State_HasFocus)) return;
-        const focus = new QStyleOptionFocusRect(option);
-        focus.rect = call.rectOf(QStyle.SE_PushButtonFocusRect, option);
-        call.primitive(QStyle.PE_FrameFocusRect, focus, painter);
+        drawFocusFrame(call, option, painter, () =>
+          call.rectOf(QStyle.SE_PushButtonFocusRect, option),
+        );
       },
       [QStyle.CE_PushButtonBevel](call, option: Option, painter) {
-        if (has(option, QStyleOptionButton.DefaultButton))
+        if (has(option, FEATURES.DefaultButton))
           call.primitive(QStyle.PE_FrameDefaultButton, option, painter);
-        if (!has(option, QStyleOptionButton.Flat) || isDown(option)) {
+        if (!has(option, FEATURES.Flat) || isDown(option)) {
           const rect = inset(option.rect, defaultMargin(call, option));
           call.primitive(QStyle.PE_PanelButtonCommand, withChanges(option, { rect }), painter);
         }
-        if (has(option, QStyleOptionButton.HasMenu)) drawMenuArrow(call, option, painter);
+        if (has(option, FEATURES.HasMenu)) drawMenuArrow(call, option, painter);
       },
       [QStyle.CE_PushButtonLabel]: (call, option: Option, painter) =>
         drawLabel(call, option, painter, Qt.AlignCenter),
@@ -216,9 +166,9 @@ export const PUSH_BUTTON_FAMILY: Family = {
   },
   fusion: {
     drawPrimitive: {
-      [QStyle.PE_PanelButtonCommand](call, option: Const<QStyleOption>, painter) {
-        const isDefault =
-          option instanceof QStyleOptionButton && has(option, QStyleOptionButton.DefaultButton);
+      [QStyle.PE_PanelButtonCommand](call, option: Option, painter) {
+        // Other options come here too, and only a button's has an accessible name.
+        const isDefault = 'accessibleName' in option && has(option, FEATURES.DefaultButton);
         if (isDefault && isEnabled(option)) drawFusionButton(painter, option, true);
         else call.inherited();
       },
@@ -249,7 +199,7 @@ export const PUSH_BUTTON_FAMILY: Family = {
         const rule = call.rule();
         if (rule.hasNativeBorder) {
           const features = hasStyledArrow(call, option)
-            ? option.features & ~QStyleOptionButton.HasMenu
+            ? option.features & ~FEATURES.HasMenu
             : option.features;
           const palette = rule.applyToPalette(option.palette, QPalette.ButtonText, QPalette.Button);
           call.inherited(
@@ -258,7 +208,7 @@ export const PUSH_BUTTON_FAMILY: Family = {
           drawBackgroundImage(painter, rule, option.rect);
           if (!hasStyledArrow(call, option)) return;
         } else drawRule(painter, rule, option.rect);
-        if (!has(option, QStyleOptionButton.HasMenu)) return;
+        if (!has(option, FEATURES.HasMenu)) return;
         const indicator = call.rule('menu-indicator');
         const side = call.metric(QStyle.PM_MenuButtonIndicator);
         const place = { position: Qt.AlignRight | Qt.AlignBottom, size: new QSize(side, side) };
@@ -274,19 +224,13 @@ export const PUSH_BUTTON_FAMILY: Family = {
       },
       [QStyle.CE_PushButtonLabel](call, option: Option, painter) {
         const rule = call.rule();
-        const palette = rule.applyToPalette(option.palette, QPalette.ButtonText, QPalette.Button);
         let alignment = rule.values['text-align'] ?? Qt.AlignCenter;
         if (!(alignment & Qt.AlignVertical_Mask)) alignment |= Qt.AlignVCenter;
         if (!(alignment & Qt.AlignHorizontal_Mask)) alignment |= Qt.AlignHCenter;
-        painter.save();
-        if (rule.font) painter.setFont(rule.font.resolve(painter.font()));
-        drawLabel(
-          call,
-          withChanges(option, { palette, fontMetrics: painter.fontMetrics() }),
-          painter,
-          alignment,
+        const icon = ruleIcon(rule, 'icon') ?? option.icon;
+        underRule(rule, withChanges(option, { icon }), painter, (styled) =>
+          drawLabel(call, styled, painter, alignment),
         );
-        painter.restore();
       },
     },
     subElementRect: forEach(

@@ -164,6 +164,7 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
       'data-object-name': common.objectName || undefined,
       // Lets server-rendered layouts come close to their final tracks in CSS alone.
       'data-size-policy': `${spec.sizePolicy.horizontalPolicy()} ${spec.sizePolicy.verticalPolicy()}`,
+      'data-status-tip': common.statusTip || undefined,
       'aria-label': common.accessibleName || undefined,
       'aria-description': common.accessibleDescription || common.toolTip || undefined,
       'aria-disabled': enabled ? undefined : true,

@@ -45,6 +45,8 @@ export interface CommonProps extends AppearanceProps {
   visible?: boolean;
   /** Shown when the pointer rests on the widget, and given to screen readers as its description. */
   toolTip?: string;
+  /** Shown in the main window's status bar while the pointer is over the widget. */
+  statusTip?: string;
   /** The name for screen readers, where the widget's own text is not one. */
   accessibleName?: string;
   /** A longer text for screen readers. */
@@ -107,7 +109,7 @@ export interface ContainerProps<Handle = QWidgetHandle> extends WidgetProps<Hand
 // prettier-ignore
 export const COMMON_PROP_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'objectName', 'subclassName', 'properties', 'styleSheet', 'font', 'palette', 'widgetStyle', 'layoutDirection',
-  'enabled', 'visible', 'toolTip', 'accessibleName', 'accessibleDescription', 'sizePolicy', 'minimumSize',
+  'enabled', 'visible', 'toolTip', 'statusTip', 'accessibleName', 'accessibleDescription', 'sizePolicy', 'minimumSize',
   'maximumSize', 'minimumWidth', 'minimumHeight', 'maximumWidth', 'maximumHeight', 'geometry', 'focusPolicy',
   'cursor', 'autoFillBackground', 'eventFilter', 'onCustomContextMenuRequested', 'ref',
 ] satisfies (keyof WidgetProps)[]);

@@ -1,71 +1,55 @@
-import { useState, type PointerEvent, type ReactNode } from 'react';
-import { QIcon, type IconLike } from '../../core/QIcon';
-import { QPalette } from '../../core/QPalette';
+import type { MouseEvent, ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
-import type { Const } from '../../core/readOnly';
-import { QStyleOptionButton } from '../../style/families/pushButton';
+import { QStyleOptionButton } from '../../style/families/QStyleOptionButton';
 import { QStyle } from '../../style/QStyle';
-import { useWidgetHandle, type QWidgetHandle } from '../base/handle';
-import { useControlled } from '../base/hooks';
-import type { WidgetProps } from '../base/props';
+import { restingOption } from '../../style/QStyleOption';
+import { useWidgetHandle } from '../base/handle';
+import { mergeProps } from '../base/mergeProps';
 import { useWidget } from '../base/useWidget';
-import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
+import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
+import {
+  ABSTRACT_BUTTON,
+  type QAbstractButtonHandle,
+  type QAbstractButtonProps,
+} from './abstractButton';
+import { useAbstractButton } from './useAbstractButton';
+import { useButtonMenu } from './useButtonMenu';
+import { isInDialog, useDefaultButton } from './useDefaultButton';
 
 /** The methods on the `ref` of a `QPushButton`. */
-export interface QPushButtonHandle extends QWidgetHandle {
-  click(): void;
-  isChecked(): boolean;
+export interface QPushButtonHandle extends QAbstractButtonHandle {
+  showMenu(): void;
+  isDefault(): boolean;
 }
 
 /** The props of `QPushButton`. */
-export interface QPushButtonProps extends WidgetProps<QPushButtonHandle> {
-  /** The label. `&` marks the mnemonic. */
-  text?: string;
-  /** A `QIcon` or an image URL. */
-  icon?: IconLike;
-  /** The style's button icon size, unless given. */
-  iconSize?: Const<QSize>;
+export interface QPushButtonProps extends QAbstractButtonProps<QPushButtonHandle> {
   /**
    * Draws no bevel unless the button is down.
    * @default false
    */
   flat?: boolean;
   /**
-   * Makes a click toggle the button.
+   * Makes this the button that Enter clicks in its dialog.
    * @default false
    */
-  checkable?: boolean;
-  /** Whether a checkable button is on; controlled. */
-  checked?: boolean;
+  default?: boolean;
+  /** Makes the button the default while it has the focus. True by default in a `QDialog`. */
+  autoDefault?: boolean;
+  /** A `QMenu`, which a click opens instead of calling `onClicked`. */
+  menu?: ReactNode;
   /**
-   * Whether a checkable button starts on.
-   * @default false
+   * What a click does to the `<form>` around the button.
+   * @default 'button'
    */
-  defaultChecked?: boolean;
-  /** Called after a click, by any means. */
-  onClicked?: (checked: boolean) => void;
-  /** Called when a checkable button changes. */
-  onToggled?: (checked: boolean) => void;
+  type?: 'button' | 'submit' | 'reset';
 }
 
-const ABSTRACT_BUTTON = /* @__PURE__ */ subclass(WIDGET, 'QAbstractButton', {
-  defaults: {
-    text: '',
-    icon: undefined,
-    iconSize: undefined,
-    checkable: false,
-    defaultChecked: false,
-  },
-  focusPolicy: Qt.StrongFocus,
-  foregroundRole: QPalette.ButtonText,
-  backgroundRole: QPalette.Button,
-});
-
 const PUSH_BUTTON = /* @__PURE__ */ subclass(ABSTRACT_BUTTON, 'QPushButton', {
-  defaults: { flat: false },
+  defaults: { flat: false, default: false, autoDefault: undefined as boolean | undefined },
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Minimum, QSizePolicy.Fixed),
 });
 
@@ -84,62 +68,56 @@ export const QPushButton = /* @__PURE__ */ defineWidget(
   function QPushButton(given: QPushButtonProps): ReactNode {
     const widget = useWidget(PUSH_BUTTON, given);
     const {
-      text,
-      icon,
-      iconSize,
       flat,
-      checkable,
-      checked,
-      defaultChecked,
-      onClicked,
-      onToggled,
-      ...rest
+      default: saysDefault,
+      autoDefault = isInDialog(widget),
+      menu: menuElement,
+      ...props
     } = widget.props;
-    const [isChecked, setChecked, readChecked] = useControlled(checked, defaultChecked, onToggled);
-    const [isDown, setDown] = useState(false);
+    const button = useAbstractButton(widget, props);
+    const menu = useButtonMenu(widget, menuElement);
+    const isDefault = useDefaultButton(widget, saysDefault, autoDefault);
     useWidgetHandle(widget, {
-      click: () => widget.controls.elementRef.current?.click(),
-      isChecked: readChecked,
+      ...button.methods,
+      showMenu: () => menu.show(),
+      isDefault: () => isDefault,
     });
 
     const style = widget.style();
-    const option = widget.option(QStyleOptionButton);
-    const iconSide = widget.metric(QStyle.PM_ButtonIconSize);
-    option.text = text;
-    option.icon = new QIcon(icon);
-    option.iconSize = new QSize(iconSize ?? new QSize(iconSide, iconSide));
-    option.features = flat ? QStyleOptionButton.Flat : QStyleOptionButton.None;
-    if (checkable && isChecked) option.state |= QStyle.State_On;
+    const option = Object.assign(widget.option(QStyleOptionButton), button.label);
+    if (flat) option.features |= QStyleOptionButton.Flat;
+    if (menuElement) option.features |= QStyleOptionButton.HasMenu;
+    if (autoDefault) option.features |= QStyleOptionButton.AutoDefaultButton;
+    if (isDefault) option.features |= QStyleOptionButton.DefaultButton;
+    if (button.isChecked) option.state |= QStyle.State_On;
+    const arrow = new QSize(menuElement ? widget.metric(QStyle.PM_MenuButtonIndicator) : 0, 0);
     const sizeHint = style.sizeFromContents(
       QStyle.CT_PushButton,
-      option,
-      contentsSize(option),
+      restingOption(option),
+      contentsSize(option).plus(arrow),
       widget,
     );
-    option.state |= isDown ? QStyle.State_Sunken : flat ? 0 : QStyle.State_Raised;
+    option.state |=
+      button.isDown || menu.isOpen ? QStyle.State_Sunken : flat ? 0 : QStyle.State_Raised;
     option.rect = widget.rectOr(sizeHint);
 
+    const opensMenu = menu.dom && { onClick: (event: MouseEvent) => menu.toggle(!event.detail) };
     return (
-      <WidgetRoot
-        widget={widget}
-        rest={rest}
-        as="button"
-        hints={{ sizeHint, minimumSizeHint: sizeHint }}
-        paint={(painter) => style.drawControl(QStyle.CE_PushButton, option, painter, widget)}
-        dom={{
-          type: 'button',
-          disabled: !widget.isEnabled(),
-          tabIndex: widget.tabIndex() ?? -1,
-          'aria-pressed': checkable ? isChecked : undefined,
-          onPointerDown: (event: PointerEvent) => setDown(event.button === 0),
-          onPointerUp: () => setDown(false),
-          onPointerLeave: () => setDown(false),
-          onClick() {
-            if (checkable) setChecked(!isChecked);
-            onClicked?.(checkable && !isChecked);
-          },
-        }}
-      />
+      <>
+        <WidgetRoot
+          widget={widget}
+          rest={button.rest}
+          as="button"
+          hints={{ sizeHint, minimumSizeHint: sizeHint }}
+          paint={(painter) => style.drawControl(QStyle.CE_PushButton, option, painter, widget)}
+          dom={mergeProps({ ...button.dom, ...opensMenu }, menu.dom, {
+            'aria-pressed': props.checkable ? button.isChecked : undefined,
+          })}
+        >
+          {button.field}
+        </WidgetRoot>
+        {menu.element}
+      </>
     );
   },
 );

@@ -1,1 +1,13 @@
+export { QStyleOptionToolButton } from '../../style/families/toolButton';
+export type { QAbstractButtonHandle, QAbstractButtonProps } from './abstractButton';
+export { QButtonGroup, type QButtonGroupHandle, type QButtonGroupProps } from './QButtonGroup';
+export { QCheckBox, type QCheckBoxHandle, type QCheckBoxProps } from './QCheckBox';
+export {
+  QDialogButtonBox,
+  type CustomDialogButton,
+  type QDialogButtonBoxHandle,
+  type QDialogButtonBoxProps,
+} from './QDialogButtonBox';
 export { QPushButton, type QPushButtonHandle, type QPushButtonProps } from './QPushButton';
+export { QRadioButton, type QRadioButtonProps } from './QRadioButton';
+export { QToolButton, type QToolButtonHandle, type QToolButtonProps } from './QToolButton';

@@ -1,0 +1,59 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+import { QSize } from '../../core/QSize';
+import { checkLabelSize } from '../../style/families/checkButtons';
+import { QStyleOptionButton } from '../../style/families/QStyleOptionButton';
+import { QStyle } from '../../style/QStyle';
+import { restingOption } from '../../style/QStyleOption';
+import { mergeProps } from '../base/mergeProps';
+import type { Widget } from '../base/useWidget';
+import { WidgetRoot } from '../base/WidgetRoot';
+import type { AbstractButton } from './useAbstractButton';
+
+interface Props {
+  widget: Widget;
+  button: AbstractButton;
+  role: 'checkbox' | 'radio';
+  isMixed?: boolean;
+}
+
+/** Enter belongs to the dialog's default button, so the click that a `<button>` makes of it is dropped. */
+function ignoreEnter(event: KeyboardEvent): void {
+  if (event.key === 'Enter') event.preventDefault();
+}
+
+/** The root of a check box or a radio button. */
+export function CheckButtonRoot({ widget, button, role, isMixed }: Props): ReactNode {
+  const [control, contentsType] =
+    role === 'radio'
+      ? [QStyle.CE_RadioButton, QStyle.CT_RadioButton]
+      : [QStyle.CE_CheckBox, QStyle.CT_CheckBox];
+  const style = widget.style();
+  const option = Object.assign(widget.option(QStyleOptionButton), button.label);
+  option.state |= isMixed
+    ? QStyle.State_NoChange
+    : button.isChecked
+      ? QStyle.State_On
+      : QStyle.State_Off;
+  if (button.isDown) option.state |= QStyle.State_Sunken;
+  // Room for the shadow of etched text.
+  const etch = option.text && widget.hint(QStyle.SH_EtchDisabledText) ? 1 : 0;
+  const contents = checkLabelSize(option).plus(new QSize(etch, option.icon.isNull() ? etch : 0));
+  const sizeHint = style.sizeFromContents(contentsType, restingOption(option), contents, widget);
+  option.rect = widget.rectOr(sizeHint);
+  return (
+    <WidgetRoot
+      widget={widget}
+      rest={button.rest}
+      as="button"
+      hints={{ sizeHint, minimumSizeHint: sizeHint }}
+      paint={(painter) => style.drawControl(control, option, painter, widget)}
+      dom={mergeProps(button.dom, {
+        role,
+        'aria-checked': isMixed ? 'mixed' : button.isChecked,
+        onKeyPress: ignoreEnter,
+      })}
+    >
+      {button.field}
+    </WidgetRoot>
+  );
+}

@@ -1,0 +1,204 @@
+import { useRef, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
+import { enumeration, type Enum } from '../../core/enumeration';
+import { QSize } from '../../core/QSize';
+import { QSizePolicy } from '../../core/QSizePolicy';
+import { Qt } from '../../core/Qt';
+import { QStyleOptionToolButton } from '../../style/families/toolButton';
+import { QStyle } from '../../style/QStyle';
+import { restingOption } from '../../style/QStyleOption';
+import { pointIn } from '../base/events';
+import { useWidgetHandle } from '../base/handle';
+import { mergeProps } from '../base/mergeProps';
+import { useAutoRepeat } from '../base/useAutoRepeat';
+import { withoutMnemonic } from '../base/useMnemonic';
+import { useWidget, type Widget } from '../base/useWidget';
+import { defineWidget, subclass } from '../base/WidgetClass';
+import { WidgetRoot } from '../base/WidgetRoot';
+import {
+  ABSTRACT_BUTTON,
+  type QAbstractButtonHandle,
+  type QAbstractButtonProps,
+} from './abstractButton';
+import { useAbstractButton } from './useAbstractButton';
+import { useButtonMenu } from './useButtonMenu';
+
+/** The methods on the `ref` of a `QToolButton`. */
+export interface QToolButtonHandle extends QAbstractButtonHandle {
+  showMenu(): void;
+}
+
+/** The props of `QToolButton`. */
+export interface QToolButtonProps extends QAbstractButtonProps<QToolButtonHandle> {
+  /**
+   * Where the text goes. A button without an icon shows its text anyway.
+   * @default Qt.ToolButtonIconOnly
+   */
+  toolButtonStyle?: Qt.ToolButtonStyle;
+  /**
+   * Draws the bevel only under the pointer.
+   * @default false
+   */
+  autoRaise?: boolean;
+  /**
+   * Shows an arrow instead of the icon.
+   * @default Qt.NoArrow
+   */
+  arrowType?: Qt.ArrowType;
+  /** A `QMenu`. The Down key opens it in every popup mode. */
+  menu?: ReactNode;
+  /**
+   * Whether the menu opens on a long press, from a half of its own, or on any click.
+   * @default QToolButton.DelayedPopup
+   */
+  popupMode?: QToolButton.ToolButtonPopupMode;
+}
+
+const PopupMode = /* @__PURE__ */ enumeration('ToolButtonPopupMode', {
+  DelayedPopup: 0,
+  MenuButtonPopup: 1,
+  InstantPopup: 2,
+});
+
+const TOOL_BUTTON = /* @__PURE__ */ subclass(ABSTRACT_BUTTON, 'QToolButton', {
+  defaults: {
+    toolButtonStyle: Qt.ToolButtonIconOnly,
+    autoRaise: false,
+    arrowType: Qt.NoArrow,
+    popupMode: PopupMode.DelayedPopup,
+  },
+  enums: PopupMode,
+  sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Fixed, QSizePolicy.Fixed),
+  focusPolicy: Qt.TabFocus,
+});
+
+function contentsSize(widget: Widget, option: QStyleOptionToolButton): QSize {
+  const { toolButtonStyle, iconSize, fontMetrics } = option;
+  const text = fontMetrics
+    .size(Qt.TextShowMnemonic, option.text)
+    .plus(new QSize(2 * fontMetrics.horizontalAdvance(' '), 0));
+  let size = toolButtonStyle === Qt.ToolButtonTextOnly ? text : iconSize;
+  if (toolButtonStyle === Qt.ToolButtonTextUnderIcon)
+    size = size.plus(new QSize(0, 4 + text.height())).expandedTo(text);
+  if (toolButtonStyle === Qt.ToolButtonTextBesideIcon)
+    size = size.plus(new QSize(4 + text.width(), 0)).expandedTo(text);
+  const isSplit = option.features & QStyleOptionToolButton.MenuButtonPopup;
+  return size.plus(
+    new QSize(
+      isSplit ? widget.style().pixelMetric(QStyle.PM_MenuButtonIndicator, option, widget) : 0,
+      0,
+    ),
+  );
+}
+
+/** A compact button that usually shows an icon, as in a tool bar. */
+export const QToolButton = /* @__PURE__ */ defineWidget(
+  TOOL_BUTTON,
+  function QToolButton(given: QToolButtonProps): ReactNode {
+    const widget = useWidget(TOOL_BUTTON, given);
+    const {
+      toolButtonStyle,
+      autoRaise,
+      arrowType,
+      popupMode,
+      menu: menuElement,
+      ...props
+    } = widget.props;
+    const button = useAbstractButton(widget, props);
+    const menu = useButtonMenu(widget, menuElement);
+    useWidgetHandle(widget, { ...button.methods, showMenu: () => menu.show() });
+    const openedByPress = useRef(false);
+    const longPress = useAutoRepeat(() => {
+      longPress.stop();
+      openedByPress.current = button.methods.isDown();
+      if (openedByPress.current) menu.show();
+    });
+
+    const style = widget.style();
+    const option = Object.assign(widget.option(QStyleOptionToolButton), button.label, {
+      arrowType,
+    });
+    const hasPicture = arrowType !== Qt.NoArrow || !option.icon.isNull();
+    const chosenStyle =
+      toolButtonStyle === Qt.ToolButtonFollowStyle
+        ? widget.hint(QStyle.SH_ToolButtonStyle)
+        : toolButtonStyle;
+    option.toolButtonStyle = hasPicture
+      ? chosenStyle
+      : option.text || chosenStyle === Qt.ToolButtonTextOnly
+        ? Qt.ToolButtonTextOnly
+        : Qt.ToolButtonIconOnly;
+    if (arrowType !== Qt.NoArrow) option.features |= QStyleOptionToolButton.Arrow;
+    if (menuElement) option.features |= QStyleOptionToolButton.HasMenu;
+    if (popupMode === PopupMode.MenuButtonPopup)
+      option.features |= QStyleOptionToolButton.MenuButtonPopup;
+    if (popupMode === PopupMode.DelayedPopup) option.features |= QStyleOptionToolButton.PopupDelay;
+    const isSunken = button.isDown || menu.isOpen;
+    option.state |=
+      (autoRaise ? QStyle.State_AutoRaise : 0) |
+      (button.isChecked ? QStyle.State_On : isSunken ? 0 : QStyle.State_Raised);
+    const sizeHint = style.sizeFromContents(
+      QStyle.CT_ToolButton,
+      restingOption(option),
+      contentsSize(widget, option),
+      widget,
+    );
+    if (isSunken) option.state |= QStyle.State_Sunken;
+    const isMenuHalfDown = menu.isOpen && popupMode === PopupMode.MenuButtonPopup;
+    option.activeSubControls = isMenuHalfDown
+      ? QStyle.SC_ToolButtonMenu
+      : isSunken || widget.underMouse()
+        ? QStyle.SC_ToolButton
+        : QStyle.SC_None;
+    option.rect = widget.rectOr(sizeHint);
+
+    const isOnMenuHalf = (event: MouseEvent<HTMLElement>): boolean =>
+      style.hitTestComplexControl(
+        QStyle.CC_ToolButton,
+        option,
+        pointIn(event.currentTarget, event),
+        widget,
+      ) === QStyle.SC_ToolButtonMenu;
+    // These run before the button's own handlers, and stop them when the menu takes the input.
+    const opensMenu = menu.dom && {
+      onPointerDown(event: PointerEvent<HTMLElement>) {
+        openedByPress.current = false;
+        if (popupMode === PopupMode.DelayedPopup)
+          longPress.start(widget.hint(QStyle.SH_ToolButton_PopupDelay), 0);
+        else if (isOnMenuHalf(event)) event.preventDefault();
+      },
+      onClick(event: MouseEvent<HTMLElement>) {
+        longPress.stop();
+        const togglesMenu =
+          popupMode === PopupMode.InstantPopup || (event.detail > 0 && isOnMenuHalf(event));
+        if (togglesMenu) menu.toggle(!event.detail);
+        if (togglesMenu || (event.detail > 0 && openedByPress.current)) event.preventDefault();
+      },
+    };
+    const aria = {
+      'aria-pressed': props.checkable ? button.isChecked : undefined,
+      // The text may be hidden behind an icon, or elided.
+      'aria-label': widget.common.accessibleName || withoutMnemonic(option.text) || undefined,
+    };
+    return (
+      <>
+        <WidgetRoot
+          widget={widget}
+          rest={button.rest}
+          as="button"
+          hints={{ sizeHint, minimumSizeHint: sizeHint }}
+          paint={(painter) =>
+            style.drawComplexControl(QStyle.CC_ToolButton, option, painter, widget)
+          }
+          dom={mergeProps(button.dom, menu.dom, opensMenu, aria)}
+        >
+          {button.field}
+        </WidgetRoot>
+        {menu.element}
+      </>
+    );
+  },
+);
+
+export declare namespace QToolButton {
+  type ToolButtonPopupMode = Enum<'ToolButtonPopupMode'>;
+}

@@ -26,7 +26,7 @@ export const COLORS = [
 ] as const;
 // prettier-ignore
 export const HINTS = [
-  'button-layout', 'combobox-popup', 'dialogbuttonbox-buttons-have-icons', 'etch-disabled-text',
+  'activate-on-singleclick', 'arrow-keys-navigate-into-children', 'button-layout', 'combobox-popup', 'dialogbuttonbox-buttons-have-icons', 'etch-disabled-text',
   'lineedit-password-character', 'lineedit-password-mask-delay', 'menu-scrollable',
   'messagebox-text-interaction-flags', 'opacity', 'paint-alternating-row-colors-for-empty-area',
   'scrollbar-leftclick-absolute-position', 'show-decoration-selected', 'titlebar-show-tooltips-on-buttons',

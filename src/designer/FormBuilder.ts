@@ -4,7 +4,9 @@ import { QRect } from '../core/QRect';
 import { quote } from '../qss/diagnostics';
 import type { WidgetClass } from '../widgets/base/WidgetClass';
 import { ADAPTERS } from './adapters';
+import { joinProps } from './applicationProps';
 import { FormClasses } from './classes';
+import { Connections } from './Connections';
 import type { Diagnostics } from './diagnostics';
 import { FormObjects } from './FormObjects';
 import { buildLayout } from './layouts';
@@ -25,11 +27,16 @@ export interface FormSettings {
 const PAGE_CONTAINERS =
   /^Q(MainWindow|TabWidget|StackedWidget|ToolBox|ScrollArea|DockWidget|MdiArea|Wizard)$/;
 
+// Read without nodes, or of use only to Designer and to code generators.
+const UI_SECTIONS =
+  /^(class|author|comment|exportmacro|layoutdefault|pixmapfunction|customwidgets|tabstops|includes|resources|connections|designerdata|slots)$/;
+
 /** Turns the nodes of a form into React elements, once for each mounted form. */
 export class FormBuilder {
   readonly ui: UiNode;
   readonly root: UiNode;
   readonly objects = new FormObjects();
+  readonly connections: Connections;
   readonly layoutDefaults: { margin?: number; spacing?: number } = {};
   private readonly classes: FormClasses;
   private readonly nodes: UiNode[] = [];
@@ -44,6 +51,7 @@ export class FormBuilder {
   ) {
     this.ui = new UiNode(ui, undefined, { diagnostics, nodes: this.nodes });
     this.root = this.ui.children('widget')[0]!;
+    this.connections = new Connections(ui, this.objects, diagnostics);
     this.classes = new FormClasses(ui, settings.components);
     for (const name of ['margin', 'spacing'] as const) {
       const value = Number(childOf(ui, 'layoutdefault')?.attributes.get(name));
@@ -53,7 +61,7 @@ export class FormBuilder {
 
   /** The element of a `<widget>`. `extra` props win over the form's. */
   widget(node: UiNode, extra?: Props): ReactElement {
-    const { component, widgetClass, subclassNames, isCustom, standIn } = this.classes.resolve(
+    const { component, widgetClass, subclassNames, isCustom, standIn, signals } = this.classes.resolve(
       node.className,
     );
     if (standIn) node.warn(`There is no component for this class, so it is a ${standIn}.`);
@@ -73,14 +81,15 @@ export class FormBuilder {
     if (!('children' in props)) props.children = this.contents(node);
     if (props.children === undefined) delete props.children;
     if (subclassNames.length) props.subclassName = subclassNames;
-    return this.named(node, component, props, widgetClass);
+    const handlers = this.connections.handlers(node.name, widgetClass.classNames, signals);
+    return this.named(node, component, { ...props, ...joinProps(props, [handlers]) }, widgetClass);
   }
 
   /** The layout of a widget, and those of its child widgets that were not yet built, at their geometry. */
   contents(node: UiNode): ReactNode {
     const [layout, second] = node.children('layout');
     second?.warn('A widget has one layout, so this one is left out.');
-    const margin = this.holdsOnlyLayout(node) ? 0 : this.layoutDefaults.margin;
+    const margin = this.layoutDefaults.margin ?? (this.holdsOnlyLayout(node) ? 0 : undefined);
     const raised = new Map(
       node.children('zorder').map(({ element }, at) => [element.text.trim(), at + 1]),
     );
@@ -124,30 +133,26 @@ export class FormBuilder {
 
   /** An element that the application and connections can reach by the node's name. */
   named(node: UiNode, component: Component, props: Props, widgetClass?: WidgetClass): ReactElement {
-    const element = createElement(component, {
-      ...props,
-      key: node.element.offset,
-      objectName: node.name || undefined,
-    });
-    this.objects.addElement(node, element, widgetClass);
-    return element;
+    const ref = this.objects.addElement(node, widgetClass);
+    return createElement(component, { ...props, key: node.element.offset, ref, objectName: node.name || undefined });
   }
 
   /** Reports what was never used. */
   finish(): void {
+    this.connections.finish();
     for (const [name, from] of this.references)
       if (!this.objects.get(name)) from.warn(`The form has no widget ${quote(name)}.`);
     for (const node of this.nodes) {
-      if (node === this.ui) continue;
-      if (node.tag === 'widget' && !this.built.has(node))
+      if (node === this.ui) this.ui.reportUnused(UI_SECTIONS);
+      else if (node.tag === 'widget' && !this.built.has(node))
         node.warn('It has no place in its parent, and is left out.');
       else node.reportUnused();
     }
   }
 
-  private holdsOnlyLayout({ className, parent, element }: UiNode): boolean {
+  private holdsOnlyLayout({ className, parent }: UiNode): boolean {
     if (className === 'QLayoutWidget') return true;
-    if (className !== 'QWidget' || parent?.tag !== 'widget' || element.attributes.has('native'))
+    if (className !== 'QWidget' || parent?.tag !== 'widget')
       return false;
     return !this.classOf(parent).classNames.some((name) => PAGE_CONTAINERS.test(name));
   }

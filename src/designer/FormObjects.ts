@@ -1,4 +1,4 @@
-import type { ReactElement, RefObject } from 'react';
+import type { RefObject } from 'react';
 import type { WidgetClass } from '../widgets/base/WidgetClass';
 import type { UiNode } from './UiNode';
 
@@ -12,21 +12,26 @@ export interface FormObject {
   readonly widgetClass?: WidgetClass;
 }
 
-/** The objects of a form, by name and by element. Of several with one name, the first in the file counts. */
+/** The objects of a form. Of several with one name, the first in the file counts. */
 export class FormObjects {
   private readonly byName = new Map<string, FormObject>();
-  private readonly byElement = new Map<ReactElement, FormObject>();
+  private readonly byRef = new Map<unknown, FormObject>();
 
   get(name: string): FormObject | undefined {
     return this.byName.get(name);
   }
 
-  ofElement(element: ReactElement): FormObject | undefined {
-    return this.byElement.get(element);
+  /** The object whose element has this `ref` prop. */
+  withRef(ref: unknown): FormObject | undefined {
+    return this.byRef.get(ref);
   }
 
   names(): Iterable<string> {
     return this.byName.keys();
+  }
+
+  widgets(): FormObject[] {
+    return [...this.byRef.values()].filter(({ widgetClass }) => widgetClass);
   }
 
   refTo(name: string): RefObject<unknown> {
@@ -34,10 +39,9 @@ export class FormObjects {
     return Object.defineProperty({ current: null }, 'current', { get: current });
   }
 
-  addElement(node: UiNode, element: ReactElement, widgetClass?: WidgetClass): void {
-    const object = { node, ref: { current: null }, isElement: true, widgetClass };
-    this.byElement.set(element, object);
-    this.add(object);
+  /** Returns the `ref` for the node's element. */
+  addElement(node: UiNode, widgetClass?: WidgetClass): RefObject<unknown> {
+    return this.add({ node, ref: { current: null }, isElement: true, widgetClass }).ref;
   }
 
   /** Makes an instance with Qt's signals and slots, such as an action, known by the node's name. */
@@ -45,9 +49,11 @@ export class FormObjects {
     this.add({ node, ref: { current: instance }, isElement: false });
   }
 
-  private add(object: FormObject): void {
+  private add(object: FormObject): FormObject {
     const { name, element } = object.node;
     const other = this.byName.get(name);
-    if (!other || element.offset < other.node.element.offset) this.byName.set(name, object);
+    if (name && (!other || element.offset < other.node.element.offset)) this.byName.set(name, object);
+    this.byRef.set(object.ref, object);
+    return object;
   }
 }

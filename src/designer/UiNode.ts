@@ -124,10 +124,10 @@ export class UiNode {
     this.context.diagnostics.warn(at.offset, `${label.join(' ').trim()}: ${message}`);
   }
 
-  /** Reports the parts that nothing asked for. */
-  reportUnused(): void {
+  /** Reports the parts that nothing asked for, except those whose tag is `harmless`. */
+  reportUnused(harmless?: RegExp): void {
     for (const element of this.element.children) {
-      if (this.taken.has(element)) continue;
+      if (this.taken.has(element) || harmless?.test(element.tag)) continue;
       if (element.tag === 'property' || element.tag === 'attribute')
         this.ignore({ name: nameOf(element), element }, 'it is not supported');
       else this.warn(`<${element.tag}> is not supported here.`, element);

@@ -1,5 +1,6 @@
 import { WIDGET, widgetClassOf, type WidgetClass } from '../widgets/base/WidgetClass';
 import { stockWidget, type Component } from './library';
+import { parseSignature } from './signals';
 import { childOf, childrenOf, textOf, type XmlElement } from './xml';
 
 /** How the widgets of one class of a form are rendered. */
@@ -10,6 +11,8 @@ export interface ResolvedClass {
   readonly subclassNames: readonly string[];
   /** Whether the component is the application's. */
   readonly isCustom: boolean;
+  /** The signals that the form declares for the application's component. */
+  readonly signals: ReadonlySet<string> | undefined;
   /** The class that stands in, if the form's has no component. */
   readonly standIn: string | undefined;
 }
@@ -28,14 +31,19 @@ const LONGEST_CHAIN = 32;
 /** Finds the component for each class of a form. */
 export class FormClasses {
   private readonly bases = new Map(Object.entries({ ...STOCK_BASES, ...ALIASES }));
+  private readonly signals = new Map<string, Set<string>>();
   private readonly resolved = new Map<string, ResolvedClass>();
 
   constructor(
     ui: XmlElement,
     private readonly components: ReadonlyMap<string, Component>,
   ) {
-    for (const custom of childrenOf(childOf(ui, 'customwidgets'), 'customwidget'))
-      this.bases.set(textOf(custom, 'class') ?? '', textOf(custom, 'extends') || 'QWidget');
+    for (const custom of childrenOf(childOf(ui, 'customwidgets'), 'customwidget')) {
+      const name = textOf(custom, 'class') ?? '';
+      const signals = childrenOf(childOf(custom, 'slots'), 'signal');
+      this.bases.set(name, textOf(custom, 'extends') || 'QWidget');
+      this.signals.set(name, new Set(signals.flatMap(({ text }) => parseSignature(text.trim())?.name ?? [])));
+    }
   }
 
   resolve(className: string): ResolvedClass {
@@ -60,6 +68,7 @@ export class FormClasses {
       widgetClass: widgetClassOf(component) ?? widgetClassOf(stock) ?? WIDGET,
       subclassNames: chain,
       isCustom: supplied !== undefined,
+      signals: supplied === undefined ? undefined : this.signals.get(supplied),
       standIn: chain.length && supplied !== className ? (supplied ?? name) : undefined,
     };
   }

@@ -1,3 +1,4 @@
 export type { UiFormDiagnostic } from './diagnostics';
-export { QUiForm, type QUiFormProps } from './QUiForm';
+export { checkUiForm, type UiComponents } from './loadForm';
+export { QUiForm, type QUiFormHandle, type QUiFormProps } from './QUiForm';
 export type { UiSource } from './readSource';

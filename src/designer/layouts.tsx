@@ -121,8 +121,9 @@ function marginsOf(
   };
   const all = given('margin') ?? fallback;
   const sides = SIDES.map((side) => given(`${side}Margin`) ?? all);
-  if (sides.every((side) => side === undefined)) return undefined;
-  const usual = form.styleMargins(node.parent === form.root);
+  const isRoot = node.parent === form.root;
+  if (!isRoot && sides.every((side) => side === undefined)) return undefined;
+  const usual = form.styleMargins(isRoot);
   const [left, top, right, bottom] = SIDES.map((side, at) => sides[at] ?? usual[side]());
   return new QMargins(left!, top!, right!, bottom!);
 }

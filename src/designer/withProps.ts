@@ -1,7 +1,7 @@
-import { cloneElement, isValidElement, type ReactElement } from 'react';
+import { cloneElement, isValidElement } from 'react';
 import type { Props } from './library';
 
-type Change = (element: ReactElement<Props>) => Props | undefined;
+type Change = (props: Props) => Props | undefined;
 
 const isPlainObject = (value: unknown): value is Props =>
   typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
@@ -23,7 +23,8 @@ function changedEntries(props: Props, change: Change): Props | undefined {
  */
 export function withProps<Tree>(tree: Tree, change: Change): Tree {
   if (isValidElement<Props>(tree)) {
-    const [inner, own] = [changedEntries(tree.props, change), change(tree)];
+    const inner = changedEntries(tree.props, change);
+    const own = change(inner ? { ...tree.props, ...inner } : tree.props);
     return inner || own ? (cloneElement(tree, { ...inner, ...own }) as Tree) : tree;
   }
   if (Array.isArray(tree)) {

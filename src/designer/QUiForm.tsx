@@ -81,7 +81,7 @@ export function QUiForm(props: QUiFormProps): ReactNode {
     return <div role="alert">{`The form cannot be read. Line ${line}: ${message}`}</div>;
   }
   // A window fills its background, whatever its class.
-  const ofRoot = { style: rootStyle(form, fill), autoFillBackground: isWindow || undefined };
+  const ofRoot = { style: rootStyle(form, fill), autoFillBackground: isWindow || undefined, 'data-window': fill ? undefined : '' };
   const element = withProps(form.element, (own) => {
     const object = form.objects.withRef(own.ref);
     if (!object) return undefined;

@@ -1,5 +1,5 @@
 import { quote } from '../qss/diagnostics';
-import type { Diagnostics } from './diagnostics';
+import { FormFault, type Diagnostics } from './diagnostics';
 import { readValue } from './values';
 import type { XmlElement } from './xml';
 
@@ -23,6 +23,9 @@ type ValueOf<Wanted> = Wanted extends keyof Types
     ? Instance
     : unknown;
 
+// React's server renderer recurses, several calls for each level.
+const MAX_NESTING = 64;
+
 const nameOf = (element: XmlElement): string => element.attributes.get('name') ?? '';
 
 /**
@@ -33,6 +36,8 @@ export class UiNode {
   readonly tag: string;
   readonly name: string;
   readonly className: string;
+  /** The number of widgets and layouts around it. */
+  readonly depth: number;
   /** Where enum names without a known scope are looked for. */
   enums: object | undefined;
   private readonly taken = new Set<XmlElement>();
@@ -46,6 +51,9 @@ export class UiNode {
     this.tag = element.tag;
     this.name = nameOf(element);
     this.className = element.attributes.get('class') ?? '';
+    this.depth = parent ? parent.depth + Number(/^(widget|layout)$/.test(parent.tag)) : 0;
+    if (this.depth > MAX_NESTING)
+ throw new FormFault(element.offset, `Widgets and layouts are nested more than ${MAX_NESTING} deep.`);
     context.nodes.push(this);
   }
 

@@ -73,9 +73,12 @@ export function toProps(
     const { name, element } = property;
     const prop = propFor(name, widgetClass);
     const isDynamic =
-      isCustom || (element.tag === 'property' && element.attributes.get('stdset') === '0');
+      isCustom || name === 'windowTitle' || (element.tag === 'property' && element.attributes.get('stdset') === '0');
     if (!prop && (!isDynamic || name in Object.prototype)) {
       node.ignore(property, 'it is not supported');
+      // Selectors see it all the same.
+      const plain = /^(string|number|bool)$/.test(element.children[0]?.tag ?? '');
+      if (plain && !(name in Object.prototype)) dynamic.set(name, element.children[0]!.text);
       continue;
     }
     const value = node.read(property);

@@ -2,6 +2,7 @@
 const SIGNALS: Readonly<Record<string, string>> = {
   QWidget: 'customContextMenuRequested',
   QAbstractButton: 'clicked pressed released toggled',
+  QButtonGroup: 'idClicked idToggled',
   QCheckBox: 'stateChanged',
   QToolButton: 'triggered',
   QDialogButtonBox: 'accepted rejected clicked helpRequested',
@@ -35,12 +36,14 @@ const SIGNALS: Readonly<Record<string, string>> = {
   QStatusBar: 'messageChanged',
 };
 
-// The overloads of Qt 4 and 5 that carried text, and their names in Qt 6.
-const TEXT_OVERLOADS = /* @__PURE__ */ new Map([
-  ['valueChanged', 'textChanged'],
-  ['currentIndexChanged', 'currentTextChanged'],
-  ['activated', 'textActivated'],
-  ['highlighted', 'textHighlighted'],
+// The overloads of Qt 4 and 5 and their names in Qt 6.
+const RENAMED = /* @__PURE__ */ new Map([
+  ['buttonClicked(int)', 'idClicked'],
+['buttonToggled(int)', 'idToggled'],
+['valueChanged(QString)', 'textChanged'],
+  ['currentIndexChanged(QString)', 'currentTextChanged'],
+  ['activated(QString)', 'textActivated'],
+  ['highlighted(QString)', 'textHighlighted'],
 ]);
 
 /** A signal or slot as a form writes it, such as `toggled(bool)`. */
@@ -56,7 +59,8 @@ export function parseSignature(text: string): Signature | undefined {
 
 /** The name in Qt 6 of a signal that one of the classes has. */
 export function stockSignal({ name, parameters }: Signature, classNames: readonly string[]): string | undefined {
-  const current = (parameters[0]?.includes('QString') && TEXT_OVERLOADS.get(name)) || name;
+  const type = /QString|int/.exec(parameters[0] ?? '');
+  const current = RENAMED.get(`${name}(${type})`) ?? name;
   const has = (className: string): boolean =>
     Object.hasOwn(SIGNALS, className) && SIGNALS[className]!.split(' ').includes(current);
   return classNames.some(has) ? current : undefined;

@@ -1,10 +1,12 @@
 import type { Adapter } from './Adapter';
+import { groupedButton } from './buttonGroups';
 import { line } from './line';
 import { onlyPages } from './onlyPages';
 
 /** By class name. A widget gets those of its class and all its bases; the most derived wins. */
 export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   Line: line,
+  QAbstractButton: groupedButton,
   QScrollArea: onlyPages,
   QSplitter: onlyPages,
   QStackedWidget: onlyPages,

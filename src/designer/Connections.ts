@@ -45,13 +45,22 @@ export class Connections {
       const text = (tag: string): string => textOf(element, tag) ?? '';
       const [signal, slot] = [parseSignature(text('signal')), parseSignature(text('slot'))];
       const { offset } = element;
-      if (signal && slot) append(this.bySender, text('sender'), { offset, signal, receiver: text('receiver'), slot });
-      else this.ignore(offset, `${quote(text(signal ? 'slot' : 'signal'))} is no signature, such as "toggled(bool)"`);
+      if (signal && slot)
+        append(this.bySender, text('sender'), { offset, signal, receiver: text('receiver'), slot });
+      else
+        this.ignore(
+          offset,
+          `${quote(text(signal ? 'slot' : 'signal'))} is no signature, such as "toggled(bool)"`,
+        );
     }
   }
 
   /** The `on...` props of a sender. `ownSignals` are those of the application's component. */
-  handlers(sender: string, classNames: readonly string[], ownSignals: ReadonlySet<string> | undefined): Props {
+  handlers(
+    sender: string,
+    classNames: readonly string[],
+    ownSignals: ReadonlySet<string> | undefined,
+  ): Props {
     const byProp = new Map<string, Connection[]>();
     for (const connection of this.bySender.get(sender) ?? []) {
       const { signal } = connection;
@@ -80,7 +89,10 @@ export class Connections {
         if (!sender || !this.objects.get(receiver))
           this.ignore(offset, `the form has no object ${quote(sender ? receiver : name)}`);
         else if (!this.live.has(connection))
-          this.ignore(offset, `the signal ${quote(signal.name)} of ${quote(name)} is not supported`);
+          this.ignore(
+            offset,
+            `the signal ${quote(signal.name)} of ${quote(name)} is not supported`,
+          );
       }
     }
   }
@@ -98,7 +110,10 @@ export class Connections {
     for (const connection of this.live) {
       const { offset, receiver, slot } = connection;
       if (!this.objects.get(receiver)?.ref.current || this.slotOf(connection)) continue;
-      this.ignore(offset, `${quote(receiver)} has no slot ${quote(slot.name)}, and "slots" does not give one`);
+      this.ignore(
+        offset,
+        `${quote(receiver)} has no slot ${quote(slot.name)}, and "slots" does not give one`,
+      );
     }
   }
 
@@ -114,7 +129,12 @@ export class Connections {
 
   private deliver(connection: Connection, args: unknown[]): void {
     if (!this.depth) this.calls = 0;
-    if (connection.isRunning || this.depth >= MAX_NESTED_CALLS || this.calls++ >= MAX_CALLS_PER_SIGNAL) return;
+    if (
+      connection.isRunning ||
+      this.depth >= MAX_NESTED_CALLS ||
+      this.calls++ >= MAX_CALLS_PER_SIGNAL
+    )
+      return;
     connection.isRunning = true;
     this.depth++;
     try {

@@ -61,9 +61,8 @@ export class FormBuilder {
 
   /** The element of a `<widget>`. `extra` props win over the form's. */
   widget(node: UiNode, extra?: Props): ReactElement {
-    const { component, widgetClass, subclassNames, isCustom, standIn, signals } = this.classes.resolve(
-      node.className,
-    );
+    const { component, widgetClass, subclassNames, isCustom, standIn, signals } =
+      this.classes.resolve(node.className);
     if (standIn) node.warn(`There is no component for this class, so it is a ${standIn}.`);
     this.built.add(node);
     node.enums = widgetClass.enums;
@@ -73,7 +72,10 @@ export class FormBuilder {
     }
     // Only a parent that places it by `geometry` passes that on.
     node.property('geometry');
-    const props = {
+    // There is no What's This mode, but screen readers can still give the text.
+    const accessibleDescription = node.property('whatsThis', 'string') || undefined;
+    const props: Props = {
+      ...(accessibleDescription && { accessibleDescription }),
       ...toProps(node, widgetClass, node.remaining(), isCustom),
       ...adapted,
       ...extra,
@@ -134,7 +136,12 @@ export class FormBuilder {
   /** An element that the application and connections can reach by the node's name. */
   named(node: UiNode, component: Component, props: Props, widgetClass?: WidgetClass): ReactElement {
     const ref = this.objects.addElement(node, widgetClass);
-    return createElement(component, { ...props, key: node.element.offset, ref, objectName: node.name || undefined });
+    return createElement(component, {
+      ...props,
+      key: node.element.offset,
+      ref,
+      objectName: node.name || undefined,
+    });
   }
 
   /** Reports what was never used. */
@@ -152,8 +159,7 @@ export class FormBuilder {
 
   private holdsOnlyLayout({ className, parent }: UiNode): boolean {
     if (className === 'QLayoutWidget') return true;
-    if (className !== 'QWidget' || parent?.tag !== 'widget')
-      return false;
+    if (className !== 'QWidget' || parent?.tag !== 'widget') return false;
     return !this.classOf(parent).classNames.some((name) => PAGE_CONTAINERS.test(name));
   }
 }

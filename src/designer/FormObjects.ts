@@ -52,7 +52,8 @@ export class FormObjects {
   private add(object: FormObject): FormObject {
     const { name, element } = object.node;
     const other = this.byName.get(name);
-    if (name && (!other || element.offset < other.node.element.offset)) this.byName.set(name, object);
+    if (name && (!other || element.offset < other.node.element.offset))
+      this.byName.set(name, object);
     this.byRef.set(object.ref, object);
     return object;
   }

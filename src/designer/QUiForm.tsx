@@ -58,7 +58,16 @@ function rootStyle({ designedSize }: Form, fill: boolean): CSSProperties {
 
 /** Renders a form of Qt Designer with the library's widgets. */
 export function QUiForm(props: QUiFormProps): ReactNode {
-  const { source, components = NONE, slots = NONE, fill = false, onDiagnostics, ref, widgets: given, ...rest } = props;
+  const {
+    source,
+    components = NONE,
+    slots = NONE,
+    fill = false,
+    onDiagnostics,
+    ref,
+    widgets: given,
+    ...rest
+  } = props;
   const widgets: NonNullable<typeof given> = given ?? NONE;
   const isWindow = !useWidgetEnvironment().description;
   const loaded = useLoadedForm(source, components);
@@ -77,16 +86,23 @@ export function QUiForm(props: QUiFormProps): ReactNode {
   );
 
   if (!form) {
-    const { line, message } = loaded.diagnostics.list().find(({ severity }) => severity === 'error')!;
+    const { line, message } = loaded.diagnostics
+      .list()
+      .find(({ severity }) => severity === 'error')!;
     return <div role="alert">{`The form cannot be read. Line ${line}: ${message}`}</div>;
   }
   // A window fills its background, whatever its class.
-  const ofRoot = { style: rootStyle(form, fill), autoFillBackground: isWindow || undefined, 'data-window': fill ? undefined : '' };
+  const ofRoot = {
+    style: rootStyle(form, fill),
+    autoFillBackground: isWindow || undefined,
+    'data-window': fill ? undefined : '',
+  };
   const element = withProps(form.element, (own) => {
     const object = form.objects.withRef(own.ref);
     if (!object) return undefined;
     const { name } = object.node;
-    const named = Object.hasOwn(widgets, name) && form.objects.get(name) === object ? widgets[name] : undefined;
+    const named =
+      Object.hasOwn(widgets, name) && form.objects.get(name) === object ? widgets[name] : undefined;
     const sets = [setBySlots.get(object), named];
     return joinProps(own, object === form.root ? [ofRoot, ...sets, rest] : sets);
   });

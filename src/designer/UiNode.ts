@@ -53,7 +53,10 @@ export class UiNode {
     this.className = element.attributes.get('class') ?? '';
     this.depth = parent ? parent.depth + Number(/^(widget|layout)$/.test(parent.tag)) : 0;
     if (this.depth > MAX_NESTING)
- throw new FormFault(element.offset, `Widgets and layouts are nested more than ${MAX_NESTING} deep.`);
+      throw new FormFault(
+        element.offset,
+        `Widgets and layouts are nested more than ${MAX_NESTING} deep.`,
+      );
     context.nodes.push(this);
   }
 

@@ -1,4 +1,11 @@
-import { createElement, Fragment, type ReactNode, type Ref, type RefCallback, type RefObject } from 'react';
+import {
+  createElement,
+  Fragment,
+  type ReactNode,
+  type Ref,
+  type RefCallback,
+  type RefObject,
+} from 'react';
 import { Signal } from '../core/Signal';
 import { quote } from '../qss/diagnostics';
 import type { FormObject } from './FormObjects';
@@ -35,7 +42,8 @@ function joinedValue(name: string, own: unknown, given: unknown): unknown {
   }
   if (name === 'style' || name === 'properties') return { ...own, ...(given as Props) };
   if (name === 'className') return `${own} ${given}`;
-  if (typeof own !== 'function' || typeof given !== 'function' || !/^on[A-Z]/.test(name)) return given;
+  if (typeof own !== 'function' || typeof given !== 'function' || !/^on[A-Z]/.test(name))
+    return given;
   return (...args: unknown[]) => {
     own(...args);
     given(...args);
@@ -49,7 +57,10 @@ export function joinProps(own: Props, sets: readonly (object | undefined)[]): Pr
     for (const [name, value] of Object.entries(set ?? {})) {
       if (value === undefined || (name === 'ref' && !value)) continue;
       changes ??= {};
-      changes[name] = name === 'ref' ? joinRefs(own.ref as RefObject<unknown>, value) : joinedValue(name, changes[name] ?? own[name], value);
+      changes[name] =
+        name === 'ref'
+          ? joinRefs(own.ref as RefObject<unknown>, value)
+          : joinedValue(name, changes[name] ?? own[name], value);
     }
   }
   return changes;
@@ -59,10 +70,15 @@ export function joinProps(own: Props, sets: readonly (object | undefined)[]): Pr
  * Applies props to an action or a group: connects the handlers, and calls the setter of each value that
  * differs from `previous`. Returns what disconnects the handlers.
  */
-export function applyToInstance({ node, ref }: FormObject, props: Props, previous: Props | undefined): () => void {
+export function applyToInstance(
+  { node, ref }: FormObject,
+  props: Props,
+  previous: Props | undefined,
+): () => void {
   const stops: (() => void)[] = [];
   const entries = Object.entries(props).filter(([, value]) => value !== undefined);
-  const signalFor = (name: string): unknown => /^on[A-Z]/.test(name) && (ref.current as Props)[withoutPrefix(name)];
+  const signalFor = (name: string): unknown =>
+    /^on[A-Z]/.test(name) && (ref.current as Props)[withoutPrefix(name)];
   // Values first, so that the application's own changes do not come back to its handlers.
   for (const [name, value] of entries) {
     if (signalFor(name) instanceof Signal) continue;

@@ -42,7 +42,10 @@ export class FormClasses {
       const name = textOf(custom, 'class') ?? '';
       const signals = childrenOf(childOf(custom, 'slots'), 'signal');
       this.bases.set(name, textOf(custom, 'extends') || 'QWidget');
-      this.signals.set(name, new Set(signals.flatMap(({ text }) => parseSignature(text.trim())?.name ?? [])));
+      this.signals.set(
+        name,
+        new Set(signals.flatMap(({ text }) => parseSignature(text.trim())?.name ?? [])),
+      );
     }
   }
 

@@ -6,7 +6,14 @@ import { applyToInstance } from './applicationProps';
 import type { UiFormDiagnostic } from './diagnostics';
 import type { FormObject } from './FormObjects';
 import type { Props } from './library';
-import { layoutMargins, loadForm, type Form, type LoadedForm, type Margins, type UiComponents } from './loadForm';
+import {
+  layoutMargins,
+  loadForm,
+  type Form,
+  type LoadedForm,
+  type Margins,
+  type UiComponents,
+} from './loadForm';
 import type { UiSource } from './readSource';
 import type { Callable } from './slots';
 
@@ -16,7 +23,11 @@ type PropsByName = Readonly<Record<string, object | undefined>>;
 function useSameEntries(given: UiComponents): UiComponents {
   const [kept, keep] = useState(given);
   const names = Object.keys(given);
-  if (names.length === Object.keys(kept).length && names.every((name) => given[name] === kept[name])) return kept;
+  if (
+    names.length === Object.keys(kept).length &&
+    names.every((name) => given[name] === kept[name])
+  )
+    return kept;
   keep(given);
   return given;
 }
@@ -25,7 +36,10 @@ export function useLoadedForm(source: UiSource, givenComponents: UiComponents): 
   const { baseStyle, description } = useWidgetEnvironment();
   const components = useSameEntries(givenComponents);
   // By value, so that a change of style keeps the form's models and actions.
-  const margins = JSON.stringify([layoutMargins(baseStyle, !description), layoutMargins(baseStyle, false)]);
+  const margins = JSON.stringify([
+    layoutMargins(baseStyle, !description),
+    layoutMargins(baseStyle, false),
+  ]);
   return useMemo(
     () => loadForm(source, components, ...(JSON.parse(margins) as [Margins, Margins])),
     [source, components, margins],
@@ -35,7 +49,10 @@ export function useLoadedForm(source: UiSource, givenComponents: UiComponents): 
 const NO_PROPS: ReadonlyMap<FormObject, Props> = /* @__PURE__ */ new Map();
 
 /** Runs the form's connections, and returns the props that their slots have set. */
-export function useConnections(form: Form | undefined, slots: Readonly<Record<string, unknown>>): ReadonlyMap<FormObject, Props> {
+export function useConnections(
+  form: Form | undefined,
+  slots: Readonly<Record<string, unknown>>,
+): ReadonlyMap<FormObject, Props> {
   const [state, setState] = useState({ form, props: NO_PROPS });
   const latestSlots = useLatest(slots);
   useInsertionEffect(() => {
@@ -43,7 +60,9 @@ export function useConnections(form: Form | undefined, slots: Readonly<Record<st
     form.connections.host = {
       slot(name) {
         const slot = name in Object.prototype ? undefined : latestSlots.current[name];
-        return typeof slot === 'function' ? (slot.bind(latestSlots.current) as Callable) : undefined;
+        return typeof slot === 'function'
+          ? (slot.bind(latestSlots.current) as Callable)
+          : undefined;
       },
       setProps: (object, changes) =>
         setState((before) => {
@@ -90,8 +109,12 @@ export function useDiagnostics(
     if (!fresh.length) return;
     for (const each of fresh) reported.current.add(each);
     if (process.env.NODE_ENV !== 'production') {
-      const lines = fresh.map(({ line, column, severity, message }) => `\n  ${line}:${column} ${severity}: ${message}`);
-      console.warn(`react-qwidgets: problems in the form ${form?.root.node.name ?? ''}:${lines.join('')}`);
+      const lines = fresh.map(
+        ({ line, column, severity, message }) => `\n  ${line}:${column} ${severity}: ${message}`,
+      );
+      console.warn(
+        `react-qwidgets: problems in the form ${form?.root.node.name ?? ''}:${lines.join('')}`,
+      );
     }
     handler.current?.(fresh);
   }, [form, diagnostics, names, handler]);

@@ -3,6 +3,8 @@ import { QMargins } from '../core/QMargins';
 import { QRect } from '../core/QRect';
 import type { QSize } from '../core/QSize';
 import { quote } from '../qss/diagnostics';
+import { LAYOUT_FAMILY } from '../style/families/layout';
+import { addFamily } from '../style/familyTables';
 import { toStyle } from '../style/namedStyles';
 import { QStyle } from '../style/QStyle';
 import { QStyleOption } from '../style/QStyleOption';
@@ -41,11 +43,13 @@ export type Margins = [number, number, number, number];
 
 /** The style's margins for the layout of a window or of a child widget. */
 export function layoutMargins(style: QStyle, isWindow: boolean): Margins {
+  addFamily(LAYOUT_FAMILY);
   const option = new QStyleOption();
   if (isWindow) option.state |= QStyle.State_Window;
-  const { PM_LayoutLeftMargin, PM_LayoutTopMargin, PM_LayoutRightMargin, PM_LayoutBottomMargin } = QStyle;
-  return [PM_LayoutLeftMargin, PM_LayoutTopMargin, PM_LayoutRightMargin, PM_LayoutBottomMargin].map((metric) =>
-    style.pixelMetric(metric, option),
+  const { PM_LayoutLeftMargin, PM_LayoutTopMargin, PM_LayoutRightMargin, PM_LayoutBottomMargin } =
+    QStyle;
+  return [PM_LayoutLeftMargin, PM_LayoutTopMargin, PM_LayoutRightMargin, PM_LayoutBottomMargin].map(
+    (metric) => style.pixelMetric(metric, option),
   ) as Margins;
 }
 
@@ -59,7 +63,12 @@ function tabStopsOf({ ui, objects }: FormBuilder): FormObject[] {
 
 let loads = 0;
 
-export function loadForm(source: UiSource, components: UiComponents, rootMargins: Margins, childMargins: Margins): LoadedForm {
+export function loadForm(
+  source: UiSource,
+  components: UiComponents,
+  rootMargins: Margins,
+  childMargins: Margins,
+): LoadedForm {
   const diagnostics = new Diagnostics();
   const settings = {
     components: new Map(Object.entries(components as Record<string, Component>)),
@@ -75,7 +84,10 @@ export function loadForm(source: UiSource, components: UiComponents, rootMargins
     const root = objects.withRef((top.props as Props).ref)!;
     const tabStops = tabStopsOf(builder);
     builder.finish();
-    return { form: { key: loads++, element, root, objects, connections, tabStops, designedSize }, diagnostics };
+    return {
+      form: { key: loads++, element, root, objects, connections, tabStops, designedSize },
+      diagnostics,
+    };
   } catch (error) {
     if (!(error instanceof FormFault)) throw error;
     diagnostics.add('error', error.offset, error.message);

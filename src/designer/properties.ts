@@ -73,7 +73,9 @@ export function toProps(
     const { name, element } = property;
     const prop = propFor(name, widgetClass);
     const isDynamic =
-      isCustom || name === 'windowTitle' || (element.tag === 'property' && element.attributes.get('stdset') === '0');
+      isCustom ||
+      name === 'windowTitle' ||
+      (element.tag === 'property' && element.attributes.get('stdset') === '0');
     if (!prop && (!isDynamic || name in Object.prototype)) {
       node.ignore(property, 'it is not supported');
       // Selectors see it all the same.

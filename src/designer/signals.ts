@@ -8,7 +8,8 @@ const SIGNALS: Readonly<Record<string, string>> = {
   QDialogButtonBox: 'accepted rejected clicked helpRequested',
   QGroupBox: 'clicked toggled',
   QLabel: 'linkActivated linkHovered',
-  QLineEdit: 'textChanged textEdited returnPressed editingFinished selectionChanged cursorPositionChanged inputRejected',
+  QLineEdit:
+    'textChanged textEdited returnPressed editingFinished selectionChanged cursorPositionChanged inputRejected',
   QPlainTextEdit: 'textChanged selectionChanged cursorPositionChanged',
   QTextEdit: 'textChanged selectionChanged cursorPositionChanged',
   QTextBrowser: 'anchorClicked',
@@ -16,18 +17,23 @@ const SIGNALS: Readonly<Record<string, string>> = {
   QSpinBox: 'valueChanged textChanged',
   QDoubleSpinBox: 'valueChanged textChanged',
   QDateTimeEdit: 'dateChanged timeChanged dateTimeChanged',
-  QAbstractSlider: 'valueChanged sliderMoved sliderPressed sliderReleased rangeChanged actionTriggered',
+  QAbstractSlider:
+    'valueChanged sliderMoved sliderPressed sliderReleased rangeChanged actionTriggered',
   QProgressBar: 'valueChanged',
-  QComboBox: 'currentIndexChanged currentTextChanged editTextChanged activated textActivated highlighted textHighlighted',
+  QComboBox:
+    'currentIndexChanged currentTextChanged editTextChanged activated textActivated highlighted textHighlighted',
   QTabWidget: 'currentChanged tabCloseRequested tabBarClicked tabBarDoubleClicked',
   QToolBox: 'currentChanged',
   QStackedWidget: 'currentChanged',
   QSplitter: 'splitterMoved',
   QAbstractItemView: 'activated clicked doubleClicked pressed entered',
   QTreeView: 'expanded collapsed',
-  QListWidget: 'currentRowChanged currentTextChanged currentItemChanged itemActivated itemChanged itemClicked itemDoubleClicked itemSelectionChanged',
-  QTreeWidget: 'currentItemChanged itemActivated itemChanged itemClicked itemDoubleClicked itemExpanded itemCollapsed itemSelectionChanged',
-  QTableWidget: 'cellActivated cellChanged cellClicked cellDoubleClicked currentCellChanged currentItemChanged itemActivated itemChanged itemClicked itemDoubleClicked itemSelectionChanged',
+  QListWidget:
+    'currentRowChanged currentTextChanged currentItemChanged itemActivated itemChanged itemClicked itemDoubleClicked itemSelectionChanged',
+  QTreeWidget:
+    'currentItemChanged itemActivated itemChanged itemClicked itemDoubleClicked itemExpanded itemCollapsed itemSelectionChanged',
+  QTableWidget:
+    'cellActivated cellChanged cellClicked cellDoubleClicked currentCellChanged currentItemChanged itemActivated itemChanged itemClicked itemDoubleClicked itemSelectionChanged',
   QDialog: 'accepted rejected finished',
   QDockWidget: 'visibilityChanged topLevelChanged dockLocationChanged',
   QMenu: 'triggered hovered aboutToShow aboutToHide',
@@ -39,8 +45,8 @@ const SIGNALS: Readonly<Record<string, string>> = {
 // The overloads of Qt 4 and 5 and their names in Qt 6.
 const RENAMED = /* @__PURE__ */ new Map([
   ['buttonClicked(int)', 'idClicked'],
-['buttonToggled(int)', 'idToggled'],
-['valueChanged(QString)', 'textChanged'],
+  ['buttonToggled(int)', 'idToggled'],
+  ['valueChanged(QString)', 'textChanged'],
   ['currentIndexChanged(QString)', 'currentTextChanged'],
   ['activated(QString)', 'textActivated'],
   ['highlighted(QString)', 'textHighlighted'],
@@ -58,7 +64,10 @@ export function parseSignature(text: string): Signature | undefined {
 }
 
 /** The name in Qt 6 of a signal that one of the classes has. */
-export function stockSignal({ name, parameters }: Signature, classNames: readonly string[]): string | undefined {
+export function stockSignal(
+  { name, parameters }: Signature,
+  classNames: readonly string[],
+): string | undefined {
   const type = /QString|int/.exec(parameters[0] ?? '');
   const current = RENAMED.get(`${name}(${type})`) ?? name;
   const has = (className: string): boolean =>
@@ -67,7 +76,9 @@ export function stockSignal({ name, parameters }: Signature, classNames: readonl
 }
 
 /** `onClicked` for `clicked`. */
-export const handlerName = (signal: string): string => `on${signal.charAt(0).toUpperCase()}${signal.slice(1)}`;
+export const handlerName = (signal: string): string =>
+  `on${signal.charAt(0).toUpperCase()}${signal.slice(1)}`;
 
 /** `clicked` for `onClicked`, and `text` for `setText`. */
-export const withoutPrefix = (name: string): string => name.replace(/^[a-z]+(.?)/, (_, first: string) => first.toLowerCase());
+export const withoutPrefix = (name: string): string =>
+  name.replace(/^[a-z]+(.?)/, (_, first: string) => first.toLowerCase());

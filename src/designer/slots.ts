@@ -28,7 +28,11 @@ export function memberOf(target: unknown, name: string): Callable | undefined {
 }
 
 /** The slot `name` of a mounted object: its method, or else a change of its props through `setProps`. */
-export function stockSlot(receiver: FormObject, name: string, setProps: (props: Props) => void): Callable | undefined {
+export function stockSlot(
+  receiver: FormObject,
+  name: string,
+  setProps: (props: Props) => void,
+): Callable | undefined {
   const { widgetClass, ref } = receiver;
   const method = memberOf(ref.current, name === 'repaint' ? 'update' : name);
   if (method) return method;
@@ -36,7 +40,10 @@ export function stockSlot(receiver: FormObject, name: string, setProps: (props: 
     PROPERTY_SLOTS.get(name) ?? (/^set[A-Z]/.test(name) ? [withoutPrefix(name)] : []);
   if (!property) return undefined;
   if (!widgetClass) {
-    const setter = memberOf(ref.current, `set${property.charAt(0).toUpperCase()}${property.slice(1)}`);
+    const setter = memberOf(
+      ref.current,
+      `set${property.charAt(0).toUpperCase()}${property.slice(1)}`,
+    );
     return setter && ((argument) => setter(toValue(argument)));
   }
   // State changes only through the widget's own methods.

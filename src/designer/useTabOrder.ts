@@ -22,7 +22,9 @@ function tabbableIn(root: Element): HTMLElement[] {
 
 /** As in Qt, the listed widgets follow the first of them, and the others keep their places. */
 function inTabOrder(elements: readonly HTMLElement[], { objects, tabStops }: Form): HTMLElement[] {
-  const ranks = new Map<unknown, number>(tabStops.map(({ ref }, rank) => [elementOf(ref.current), rank]));
+  const ranks = new Map<unknown, number>(
+    tabStops.map(({ ref }, rank) => [elementOf(ref.current), rank]),
+  );
   const widgets = new Set<unknown>(objects.widgets().map(({ ref }) => elementOf(ref.current)));
   // A container in the list stands for its own parts, such as its tab bar, and not for its pages.
   const rankOf = (element: Element): number | undefined => {
@@ -55,7 +57,14 @@ export function useTabOrder(form: Form | undefined): void {
 
     const onKeyDown = (event: KeyboardEvent): void => {
       entering = undefined;
-      if (event.key !== 'Tab' || event.defaultPrevented || event.ctrlKey || event.altKey || event.metaKey) return;
+      if (
+        event.key !== 'Tab' ||
+        event.defaultPrevented ||
+        event.ctrlKey ||
+        event.altKey ||
+        event.metaKey
+      )
+        return;
       const path = event.composedPath();
       if (!path.includes(root)) return void (entering = event);
       const [natural, designed] = orders(event.shiftKey);

@@ -24,7 +24,10 @@ export const Backup: Story = {
           slots={{ chooseFolder: () => setFolder('/backups') }}
           widgets={{
             folderEdit: { text: folder, onTextChanged: setFolder },
-            startButton: { enabled: folder !== '', onClicked: () => setStatus(`Copying to ${folder}`) },
+            startButton: {
+              enabled: folder !== '',
+              onClicked: () => setStatus(`Copying to ${folder}`),
+            },
           }}
         />
         <p role="status">{status}</p>
@@ -45,13 +48,20 @@ export const YourOwnForm: Story = {
     return (
       <>
         <p>
-          <input type="file" accept=".ui" aria-label="Form" onChange={(event) => open(event.target.files?.[0])} />
+          <input
+            type="file"
+            accept=".ui"
+            aria-label="Form"
+            onChange={(event) => open(event.target.files?.[0])}
+          />
         </p>
         {source && (
           <QUiForm
             source={source}
             fill={fill}
-            onDiagnostics={(all) => setProblems(all.map(({ line, message }) => `Line ${line}: ${message}`))}
+            onDiagnostics={(all) =>
+              setProblems(all.map(({ line, message }) => `Line ${line}: ${message}`))
+            }
           />
         )}
         <pre>{problems.join('\n')}</pre>

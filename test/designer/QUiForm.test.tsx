@@ -8,7 +8,19 @@ import { describe, expect, test, vi } from 'vitest';
 import sample from '../../stories/designer/backup.ui?raw';
 import { click, press } from '../support/input';
 import { boxOf, named, nextFrame, render } from '../support/render';
-import { button, column, connections, fields, form, geometry, layout, promoted, property, ui, widget } from './ui';
+import {
+  button,
+  column,
+  connections,
+  fields,
+  form,
+  geometry,
+  layout,
+  promoted,
+  property,
+  ui,
+  widget,
+} from './ui';
 
 const checkable = property('checkable', 'bool', 'true');
 const place = (name) => boxOf(named(name), named('Form'));
@@ -20,16 +32,28 @@ describe('geometry', () => {
 
   test('the designed size, the margins of a window, and a spacer', () => {
     render(<QUiForm source={form(column(button('a'), spacer, button('b')))} />);
-    expect(['Form', 'a', 'b'].map(place)).toEqual([[0, 0, 300, 200], [11, 11, 278, 22], [11, 167, 278, 22]]);
+    expect(['Form', 'a', 'b'].map(place)).toEqual([
+      [0, 0, 300, 200],
+      [11, 11, 278, 22],
+      [11, 167, 278, 22],
+    ]);
   });
 
   test('a form grows to the minimum of its layout', () => {
-    render(<QUiForm source={ui(widget('QWidget', 'Form', geometry(0, 0, 10, 10), column(button('a'))))} />);
+    render(
+      <QUiForm
+        source={ui(widget('QWidget', 'Form', geometry(0, 0, 10, 10), column(button('a'))))}
+      />,
+    );
     expect(place('Form')).toEqual([0, 0, 102, 44]);
   });
 
   test('fill takes the size of the container', () => {
-    render(<div style={{ width: 420, height: 90 }}><QUiForm fill source={form(column(button('a')))} /></div>);
+    render(
+      <div style={{ width: 420, height: 90 }}>
+        <QUiForm fill source={form(column(button('a')))} />
+      </div>,
+    );
     expect(place('Form')).toEqual([0, 0, 420, 90]);
   });
 
@@ -38,15 +62,25 @@ describe('geometry', () => {
     const defaults = '<layoutdefault spacing="2" margin="4"/>';
     const { rerender } = render(<QUiForm source={form(column(...items), defaults)} />);
     expect(place('b')).toEqual([4, 28, 292, 22]);
-    rerender(<QUiForm source={form(layout('QVBoxLayout', 'l', items, property('margin', 'number', 1)), defaults)} />);
+    rerender(
+      <QUiForm
+        source={form(layout('QVBoxLayout', 'l', items, property('margin', 'number', 1)), defaults)}
+      />,
+    );
     expect(place('b')).toEqual([1, 25, 298, 22]);
   });
 
   test('absolute geometry, layout widgets and z-order', () => {
     const holder = widget('QWidget', 'holder', geometry(5, 100, 120, 22), column(button('c')));
-    const overlapping = button('a', geometry(10, 10, 60, 30)) + button('b', geometry(20, 20, 60, 30));
-    render(<QUiForm source={form(`${overlapping}${holder}<zorder>b</zorder><zorder>a</zorder>`)} />);
-    expect(['b', 'c'].map(place)).toEqual([[20, 20, 60, 30], [5, 100, 120, 22]]);
+    const overlapping =
+      button('a', geometry(10, 10, 60, 30)) + button('b', geometry(20, 20, 60, 30));
+    render(
+      <QUiForm source={form(`${overlapping}${holder}<zorder>b</zorder><zorder>a</zorder>`)} />,
+    );
+    expect(['b', 'c'].map(place)).toEqual([
+      [20, 20, 60, 30],
+      [5, 100, 120, 22],
+    ]);
     expect(named('a').contains(document.elementFromPoint(30, 30))).toBe(true);
   });
 });
@@ -56,7 +90,16 @@ describe('the application', () => {
     const [handle, own, onClicked] = [createRef(), createRef(), vi.fn()];
     const source = form(column(button('a', checkable)));
     const show = (text) => (
-      <QUiForm ref={handle} id="mine" source={source} components={{}} widgets={{ a: { text, onClicked, ref: own }, column: { children: <QPushButton objectName="added" /> } }} />
+      <QUiForm
+        ref={handle}
+        id="mine"
+        source={source}
+        components={{}}
+        widgets={{
+          a: { text, onClicked, ref: own },
+          column: { children: <QPushButton objectName="added" /> },
+        }}
+      />
     );
     const { rerender } = render(show('One'));
     await click(named('a'));
@@ -91,19 +134,33 @@ describe('the application', () => {
   test('resolves the images', async () => {
     const resolveUrl = vi.fn(() => 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>');
     const source = form(column(button('a', property('icon', 'iconset', ':/open.svg'))));
-    render(<QApplication resolveUrl={resolveUrl}><QUiForm source={source} /></QApplication>);
+    render(
+      <QApplication resolveUrl={resolveUrl}>
+        <QUiForm source={source} />
+      </QApplication>,
+    );
     expect(resolveUrl).toHaveBeenCalledWith(':/open.svg');
   });
 
   test('hears of each problem once', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const onDiagnostics = vi.fn();
-    const source = form(column(button('save')), connections(['save', 'clicked()', 'Form', 'store()']));
-    const show = () => <QUiForm source={source} widgets={{ sav: {} }} onDiagnostics={(all) => onDiagnostics(all)} />;
+    const source = form(
+      column(button('save')),
+      connections(['save', 'clicked()', 'Form', 'store()']),
+    );
+    const show = () => (
+      <QUiForm source={source} widgets={{ sav: {} }} onDiagnostics={(all) => onDiagnostics(all)} />
+    );
     render(show()).rerender(show());
     await nextFrame();
     expect(onDiagnostics.mock.calls).toMatchObject([
-      [[{ message: expect.stringContaining('Did you mean "save"?') }, { message: expect.stringContaining('no slot "store"') }]],
+      [
+        [
+          { message: expect.stringContaining('Did you mean "save"?') },
+          { message: expect.stringContaining('no slot "store"') },
+        ],
+      ],
     ]);
     expect(warn).toHaveBeenCalledOnce();
     warn.mockRestore();
@@ -133,7 +190,10 @@ describe('connections', () => {
   test('what a slot has set outlasts a render', async () => {
     const source = form(
       column(button('a', checkable), button('b'), button('c')),
-      connections(['a', 'toggled(bool)', 'b', 'setDisabled(bool)'], ['a', 'toggled(bool)', 'c', 'setHidden(bool)']),
+      connections(
+        ['a', 'toggled(bool)', 'b', 'setDisabled(bool)'],
+        ['a', 'toggled(bool)', 'c', 'setHidden(bool)'],
+      ),
     );
     const { rerender } = render(<QUiForm source={source} />);
     const state = () => [named('b').matches(':disabled'), named('c').checkVisibility()];
@@ -145,10 +205,48 @@ describe('connections', () => {
   });
 });
 
+test('a button group joins buttons of different parents', async () => {
+  const member = (name) =>
+    widget(
+      'QWidget',
+      `${name}Page`,
+      column(
+        button(name, checkable, '<attribute name="buttonGroup"><string>group</string></attribute>'),
+      ),
+    );
+  const onIdClicked = vi.fn();
+  const source = form(
+    column(member('a'), member('b')),
+    '<buttongroups><buttongroup name="group"/></buttongroups>',
+  );
+  render(<QUiForm source={source} widgets={{ group: { onIdClicked } }} />);
+  await click(named('a'));
+  await click(named('b'));
+  expect(['a', 'b'].map((name) => named(name).ariaPressed ?? named(name).ariaChecked)).toEqual([
+    'false',
+    'true',
+  ]);
+  expect(onIdClicked.mock.calls).toEqual([[-2], [-3]]);
+});
+
 test('Tab follows the tab stops, and enters and leaves the form both ways', async () => {
   const stops = `<tabstops>${['c', 'off', 'a', 'b'].map((tabstop) => fields({ tabstop })).join('')}</tabstops>`;
-  const source = form(column(button('a'), button('b'), button('off', property('enabled', 'bool', 'false')), button('c')), stops);
-  render(<><input id="before" /><QUiForm source={source} /><input id="after" /></>);
+  const source = form(
+    column(
+      button('a'),
+      button('b'),
+      button('off', property('enabled', 'bool', 'false')),
+      button('c'),
+    ),
+    stops,
+  );
+  render(
+    <>
+      <input id="before" />
+      <QUiForm source={source} />
+      <input id="after" />
+    </>,
+  );
   document.getElementById('before').focus();
   const visited = [];
   for (const key of [...Array(4).fill('Tab'), ...Array(4).fill('Shift+Tab')]) {

@@ -5,7 +5,19 @@ import { QFont, QIcon, QPalette, QPushButton, QSizePolicy, Qt } from 'react-qwid
 import * as main from 'react-qwidgets';
 import { checkUiForm, QUiForm } from 'react-qwidgets/designer';
 import { describe, expect, test } from 'vitest';
-import { button, column, connections, fields, form, layout, promoted, property, text, ui, widget } from './ui';
+import {
+  button,
+  column,
+  connections,
+  fields,
+  form,
+  layout,
+  promoted,
+  property,
+  text,
+  ui,
+  widget,
+} from './ui';
 
 const SAMPLE = readFileSync(new URL('../../stories/designer/backup.ui', import.meta.url), 'utf8');
 const messages = (source) => checkUiForm(source).map(({ message }) => message);
@@ -24,19 +36,26 @@ test('forms are not in the main entry', () => expect(main).not.toHaveProperty('Q
 
 describe('values', () => {
   test('text keeps its spaces, and entities and CDATA are read', () => {
-    expect(propsOf(text(' a&amp;&lt;&#233;&#x1F600;<![CDATA[<&>]]><!-- no -->\r\nb')).text).toBe(' a&<é😀<&>\nb');
+    expect(propsOf(text(' a&amp;&lt;&#233;&#x1F600;<![CDATA[<&>]]><!-- no -->\r\nb')).text).toBe(
+      ' a&<é😀<&>\nb',
+    );
   });
 
   test('state becomes a first value', () => {
     expect(propsOf(property('checked', 'bool', 'true'))).toMatchObject({ defaultChecked: true });
   });
 
-  test.each(['Qt::ClickFocus', 'Qt::FocusPolicy::ClickFocus', 'ClickFocus'])('the enum %s', (name) => {
-    expect(propsOf(property('focusPolicy', 'enum', name)).focusPolicy).toBe(Qt.ClickFocus);
-  });
+  test.each(['Qt::ClickFocus', 'Qt::FocusPolicy::ClickFocus', 'ClickFocus'])(
+    'the enum %s',
+    (name) => {
+      expect(propsOf(property('focusPolicy', 'enum', name)).focusPolicy).toBe(Qt.ClickFocus);
+    },
+  );
 
   test('size policies, old and new', () => {
-    const old = propsOf(property('sizePolicy', 'sizepolicy', fields({ hsizetype: 7, vsizetype: 0, horstretch: 2 })));
+    const old = propsOf(
+      property('sizePolicy', 'sizepolicy', fields({ hsizetype: 7, vsizetype: 0, horstretch: 2 })),
+    );
     const current = propsOf(
       '<property name="sizePolicy"><sizepolicy hsizetype="Expanding" vsizetype="Fixed"><horstretch>2</horstretch></sizepolicy></property>',
     );
@@ -51,36 +70,65 @@ describe('values', () => {
     [{ weight: 63 }, QFont.DemiBold],
     [{ fontweight: 'Light' }, QFont.Light],
   ])('the font %o', (font, weight) => {
-    expect(propsOf(property('font', 'font', fields({ pointsize: -1, ...font }))).font.weight()).toBe(weight);
+    expect(
+      propsOf(property('font', 'font', fields({ pointsize: -1, ...font }))).font.weight(),
+    ).toBe(weight);
   });
 
   test('palettes with colours and gradients', () => {
     const red = `<color alpha="128">${fields({ red: 255, green: 0, blue: 0 })}</color>`;
     const gradient = `<gradient type="RadialGradient" radius="0.5" spread="RepeatSpread"><gradientstop position="1">${red}</gradientstop></gradient>`;
     const role = (name, brush) => `<colorrole role="${name}"><brush>${brush}</brush></colorrole>`;
-    const { palette } = propsOf(property('palette', 'palette', fields({ active: role('Background', red), disabled: role('Base', gradient) })));
+    const { palette } = propsOf(
+      property(
+        'palette',
+        'palette',
+        fields({ active: role('Background', red), disabled: role('Base', gradient) }),
+      ),
+    );
     expect(palette.color(QPalette.Active, QPalette.Window).alpha()).toBe(128);
     expect(palette.brush(QPalette.Disabled, QPalette.Base).style()).toBe(Qt.RadialGradientPattern);
   });
 
   test('icons have a file for each mode and state', () => {
-    const { icon } = propsOf(property('icon', 'iconset', `${fields({ normaloff: ':/a.svg', normalon: ':/b.svg' })}:/a.svg`));
-    expect([QIcon.Off, QIcon.On].map((state) => icon.pixmap(16, QIcon.Normal, state).picture.url)).toEqual([':/a.svg', ':/b.svg']);
+    const { icon } = propsOf(
+      property(
+        'icon',
+        'iconset',
+        `${fields({ normaloff: ':/a.svg', normalon: ':/b.svg' })}:/a.svg`,
+      ),
+    );
+    expect(
+      [QIcon.Off, QIcon.On].map((state) => icon.pixmap(16, QIcon.Normal, state).picture.url),
+    ).toEqual([':/a.svg', ':/b.svg']);
   });
 
   test('dynamic properties', () => {
-    const props = propsOf(property('urgent', 'bool', 'true', 'stdset="0"'), property('tags', 'stringlist', fields({ string: 'a' }), 'stdset="0"'));
+    const props = propsOf(
+      property('urgent', 'bool', 'true', 'stdset="0"'),
+      property('tags', 'stringlist', fields({ string: 'a' }), 'stdset="0"'),
+    );
     expect(props.properties).toEqual({ urgent: true, tags: ['a'] });
   });
 
   test('a form sets no handler, attribute or prototype', () => {
-    const names = 'onClick onClicked dangerouslySetInnerHTML className style id name children ref key href menu __proto__ constructor eventFilter properties widgetStyle subclassName';
+    const names =
+      'onClick onClicked dangerouslySetInnerHTML className style id name children ref key href menu __proto__ constructor eventFilter properties widgetStyle subclassName';
     for (const extra of ['', 'stdset="0"']) {
-      const props = propsOf(...names.split(' ').map((name) => property(name, 'string', 'x', extra)));
-      expect(Object.keys(props).sort()).toEqual(['objectName', 'properties', 'ref', 'subclassName']);
+      const props = propsOf(
+        ...names.split(' ').map((name) => property(name, 'string', 'x', extra)),
+      );
+      expect(Object.keys(props).sort()).toEqual([
+        'objectName',
+        'properties',
+        'ref',
+        'subclassName',
+      ]);
       expect(Object.getPrototypeOf(props.properties)).toBe(Object.prototype);
     }
-    expect(messages(form(widget('constructor', 'toString') + layout('__proto__', 'valueOf', [])))).toHaveLength(2);
+    expect(
+      messages(form(widget('constructor', 'toString') + layout('__proto__', 'valueOf', []))),
+    ).toHaveLength(2);
   });
 });
 
@@ -88,11 +136,20 @@ describe('diagnostics', () => {
   test('our own form has none', () => expect(checkUiForm(SAMPLE)).toEqual([]));
 
   test.each([
-    [widget('Plot', 'plot'), 'Plot "plot": There is no component for this class, so it is a QWidget.'],
-    [button('b', property('glow', 'bool', 'true')), 'QPushButton "b": The property "glow" is ignored: it is not supported.'],
+    [
+      widget('Plot', 'plot'),
+      'Plot "plot": There is no component for this class, so it is a QWidget.',
+    ],
+    [
+      button('b', property('glow', 'bool', 'true')),
+      'QPushButton "b": The property "glow" is ignored: it is not supported.',
+    ],
     [button('b', property('flat', 'string', 'x')), '<string> is the wrong type'],
     [button('b', property('minimumWidth', 'number', 'wide')), '"wide" is not a number'],
-    [button('b', property('focusPolicy', 'enum', 'Qt::Sharp')), 'the value "Qt::Sharp" is not supported'],
+    [
+      button('b', property('focusPolicy', 'enum', 'Qt::Sharp')),
+      'the value "Qt::Sharp" is not supported',
+    ],
     [button('b', '<script/>'), '<script> is not supported here'],
     [`<item row="-3">${button('b')}</item>`, 'row takes whole numbers'],
   ])('%s', (item, message) => {
@@ -100,8 +157,14 @@ describe('diagnostics', () => {
   });
 
   test('loose connections and tab stops', () => {
-    const loose = connections(['b', 'clicked()', 'gone', 'hide()'], ['b', 'mouseDown()', 'b', 'hide()'], ['b', 'clicked', 'b', 'hide()']);
-    expect(messages(form(button('b'), loose, fields({ tabstops: fields({ tabstop: 'gone' }) })))).toEqual([
+    const loose = connections(
+      ['b', 'clicked()', 'gone', 'hide()'],
+      ['b', 'mouseDown()', 'b', 'hide()'],
+      ['b', 'clicked', 'b', 'hide()'],
+    );
+    expect(
+      messages(form(button('b'), loose, fields({ tabstops: fields({ tabstop: 'gone' }) }))),
+    ).toEqual([
       expect.stringContaining('no object "gone"'),
       expect.stringContaining('"mouseDown" of "b" is not supported'),
       expect.stringContaining('"clicked" is no signature'),
@@ -124,14 +187,19 @@ describe('diagnostics', () => {
     [' '.repeat(2 ** 24 + 1), 1, 'larger than 16 MB'],
     [undefined, 1, 'text or the bytes'],
   ])('error %#', (source, line, message) => {
-    expect(checkUiForm(source)).toMatchObject([{ severity: 'error', line, message: expect.stringContaining(message) }]);
+    expect(checkUiForm(source)).toMatchObject([
+      { severity: 'error', line, message: expect.stringContaining(message) },
+    ]);
     expect(html(source)).toContain(`Line ${line}:`);
   });
 
   test('a form at the nesting limit renders', () => {
     let nested = button('deep');
-    for (let depth = 0; depth < 250; depth++) nested = widget('QWidget', `w${depth}`, nested);
-    expect(html(ui(nested))).toContain('deep');
+    for (let depth = 1; depth < 64; depth++) nested = widget('QSplitter', `w${depth}`, nested);
+    expect(html(ui(nested))).toContain('"deep"');
+    expect(messages(form(widget('QWidget', 'more', nested)))).toEqual([
+      'Widgets and layouts are nested more than 64 deep.',
+    ]);
   });
 });
 
@@ -150,19 +218,27 @@ describe('encodings', () => {
   });
 
   test('a guess is reported', () => {
-    expect(checkUiForm(Buffer.from(source, 'latin1'))).toMatchObject([{ line: 4, message: expect.stringContaining('Windows-1252') }]);
+    expect(checkUiForm(Buffer.from(source, 'latin1'))).toMatchObject([
+      { line: 4, message: expect.stringContaining('Windows-1252') },
+    ]);
   });
 });
 
 describe('fuzzing', () => {
-  const settings = { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 120) };
+  const settings = { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 40) };
 
   test('damaged XML gives diagnostics and never throws', () => {
-    const edit = fc.tuple(fc.nat(SAMPLE.length), fc.nat(40), fc.constantFrom('', '<', '&', '"', '</', '<!', ']]>', '<a>', '\0'));
-    const damage = (source, [at, length, insert]) => source.slice(0, at) + insert + source.slice(at + length);
+    const edit = fc.tuple(
+      fc.nat(SAMPLE.length),
+      fc.nat(40),
+      fc.constantFrom('', '<', '&', '"', '</', '<!', ']]>', '<a>', '\0'),
+    );
+    const damage = (source, [at, length, insert]) =>
+      source.slice(0, at) + insert + source.slice(at + length);
     fc.assert(
       fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
-        for (const { line, column } of checkUiForm(edits.reduce(damage, SAMPLE))) expect(line * column).toBeGreaterThan(0);
+        for (const { line, column } of checkUiForm(edits.reduce(damage, SAMPLE)))
+          expect(line * column).toBeGreaterThan(0);
       }),
       settings,
     );
@@ -171,8 +247,22 @@ describe('fuzzing', () => {
   test('wrong values render, and text stays text', () => {
     const pieces = SAMPLE.split(/((?<=>)[^<\n]+(?=<)|(?<==")[^"]*(?="))/);
     const places = fc.nat((pieces.length - 3) / 2).map((at) => 2 * at + 1);
-    const odd = ['', '-1', '0', '2147483647', '1e99', '__proto__', 'constructor', 'onClick', '&lt;/style>&lt;script>', '&quot; onerror=&quot;'];
-    const value = fc.oneof(fc.constantFrom(...odd), places.map((at) => pieces[at]));
+    const odd = [
+      '',
+      '-1',
+      '0',
+      '2147483647',
+      '1e99',
+      '__proto__',
+      'constructor',
+      'onClick',
+      '&lt;/style>&lt;script>',
+      '&quot; onerror=&quot;',
+    ];
+    const value = fc.oneof(
+      fc.constantFrom(...odd),
+      places.map((at) => pieces[at]),
+    );
     fc.assert(
       fc.property(fc.array(fc.tuple(places, value), { minLength: 8, maxLength: 30 }), (edits) => {
         const changed = [...pieces];

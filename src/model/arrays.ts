@@ -44,14 +44,22 @@ export type Run = [first: number, count: number];
 /** Groups rising numbers into runs of consecutive ones. It stops after `limit` runs. */
 export function toRuns(numbers: readonly number[], limit = Infinity): Run[] {
   const runs: Run[] = [];
-  for (const number of numbers) {
-    const last = runs.at(-1);
-    if (last && last[0] + last[1] === number) last[1]++;
-    else if (runs.length >= limit) break;
-    else runs.push([number, 1]);
+  for (let at = 0; at < numbers.length && runs.length < limit;) {
+    const [from, first] = [at, numbers[at]!];
+    while (at < numbers.length && numbers[at] === first + at - from) at++;
+    runs.push([first, at - from]);
   }
   return runs;
 }
 
 /** Rows that come or go in more places than this are gathered by a layout change and signalled once. */
 export const MANY_RUNS = 64;
+
+/** The positions of the marks that are 1, counted from `first`. */
+export function markedPositions(marks: Uint8Array, first = 0): number[] {
+  let count = 0;
+  for (let at = 0; at < marks.length; at++) count += marks[at]!;
+  const positions = new Array<number>(count);
+  for (let at = 0, found = 0; found < count; at++) if (marks[at]) positions[found++] = first + at;
+  return positions;
+}

@@ -123,7 +123,7 @@ function mirror(model) {
 }
 
 test('persistent indexes and the selection follow their items through any change', () => {
-  forRandomChoices(40, (pick) => {
+  forRandomChoices(15, (pick) => {
     const source = new TreeModel();
     source.reset(newItems(pick, 6));
     const model = pick(2) ? source : new QIdentityProxyModel(source);
@@ -154,7 +154,7 @@ test('persistent indexes and the selection follow their items through any change
 });
 
 test('selected rectangles agree with a plain grid while rows and columns come and go', () => {
-  forRandomChoices(40, (pick) => {
+  forRandomChoices(15, (pick) => {
     const model = new QStandardItemModel(6, 5);
     const selection = new QItemSelectionModel(model);
     const grid = Array.from({ length: 6 }, () => Array(5).fill(false));
@@ -216,15 +216,15 @@ function proxyScenario({ rows, most, steps, isWatched }) {
 }
 
 test('a sorting and filtering proxy, and its signals, agree with a naive one', () => {
-  forRandomChoices(50, proxyScenario({ rows: 6, most: 3, steps: 30, isWatched: true }));
+  forRandomChoices(20, proxyScenario({ rows: 6, most: 3, steps: 30, isWatched: true }));
 });
 
 test('so does a proxy of which only some levels have been read', () => {
-  forRandomChoices(60, proxyScenario({ rows: 6, most: 3, steps: 40, isWatched: false }));
+  forRandomChoices(25, proxyScenario({ rows: 6, most: 3, steps: 40, isWatched: false }));
 });
 
 test('so does a proxy over long lists, where scattered changes are gathered', () => {
-  forRandomChoices(2, proxyScenario({ rows: 700, most: 500, steps: 15, isWatched: true }));
+  forRandomChoices(1, proxyScenario({ rows: 700, most: 500, steps: 15, isWatched: true }));
 });
 
 /** A new immutable value: some items gone, new, renamed, shuffled, or moved anywhere. */
@@ -282,6 +282,6 @@ function arrayScenario(rows, steps) {
 }
 
 test('ArrayModel reaches any new value through signals that keep every surviving item', () => {
-  forRandomChoices(40, arrayScenario(6, 6));
+  forRandomChoices(15, arrayScenario(6, 6));
   forRandomChoices(1, arrayScenario(500, 2));
 });

@@ -1,4 +1,5 @@
 import { Qt } from '../../core/Qt';
+import { markedPositions } from '../arrays';
 import { childrenIn, type Anchor } from '../changes/AnchorTree';
 import type { Axis } from '../changes/ModelChange';
 import type { QAbstractItemModel } from '../QAbstractItemModel';
@@ -149,9 +150,9 @@ export class Levels {
     level.row.sourceSize = this.rowsUnder(sourceParent);
     level.column.sourceSize = this.source.columnCount(sourceParent);
     level.acceptsAll = this.rules.acceptsAllBelow(level);
-    level.column.assign(this.rules.accepted(level, 'column'));
+    level.column.assign(markedPositions(this.rules.accepted(level, 'column')));
     if (!parent) this.rules.findSortColumn(level);
-    level.row.assign(this.rules.sorted(level, this.rules.accepted(level, 'row')));
+    level.row.assign(this.rules.sorted(level, markedPositions(this.rules.accepted(level, 'row'))));
     this.byAnchor.set(level.anchor, level);
     parent?.children.add(level);
     return level;

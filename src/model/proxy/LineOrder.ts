@@ -1,4 +1,4 @@
-import { bisect, insertAll } from '../arrays';
+import { bisect, insertAll, markedPositions } from '../arrays';
 
 interface Chunk {
   start: number;
@@ -6,6 +6,8 @@ interface Chunk {
 }
 
 const CHUNK_SIZE = 512;
+// When more than this share of the lines is looked for, one pass over all of them is quicker.
+const SCAN_SHARE = 1 / 64;
 
 function toChunks(lines: readonly number[]): Chunk[] {
   const chunks: Chunk[] = [];
@@ -13,6 +15,11 @@ function toChunks(lines: readonly number[]): Chunk[] {
     chunks.push({ start, lines: lines.slice(start, start + CHUNK_SIZE) });
   }
   return chunks;
+}
+
+// Without a branch, which sorted rows would make unpredictable.
+function shiftFrom(lines: number[], first: number, by: number): void {
+  for (let at = 0; at < lines.length; at++) lines[at]! += by & ((first - 1 - lines[at]!) >> 31);
 }
 
 /**
@@ -60,6 +67,61 @@ export class LineOrder {
     return offset < 0 ? -1 : chunk!.start + offset;
   }
 
+  /** The rising positions of those source lines among `first..last` that are shown. */
+  positionsOf(first: number, last: number): number[] {
+    const positions: number[] = [];
+    if (last - first > this.length * SCAN_SHARE) {
+      this.toArray().forEach((line, at) => line >= first && line <= last && positions.push(at));
+      return positions;
+    }
+    for (let line = first; line <= last; line++) positions.push(this.positionOf(line));
+    return positions.filter((at) => at >= 0).sort((a, b) => a - b);
+  }
+
+  /**
+   * Takes marks for the source lines from `first` on, and clears those of the lines that are shown.
+   * Returns the rising positions of the shown lines that had no mark.
+   */
+  tickOff(marks: Uint8Array, first: number): number[] {
+    if (marks.length < this.sourceSize) {
+      return this.positionsOf(first, first + marks.length - 1).filter((position) => {
+        const at = this.at(position) - first;
+        const isMarked = marks[at];
+        marks[at] = 0;
+        return !isMarked;
+      });
+    }
+    const unmarked = new Uint8Array(this.length);
+    for (const { start, lines } of this.chunks) {
+      for (let at = 0; at < lines.length; at++) {
+        unmarked[start + at] = 1 - marks[lines[at]!]!;
+        marks[lines[at]!] = 0;
+      }
+    }
+    return markedPositions(unmarked);
+  }
+
+  /** All lines, with those at the rising `positions` first. */
+  gathered(positions: readonly number[]): number[] {
+    const result = new Array<number>(this.length);
+    let [front, back] = [0, positions.length];
+    for (const { start, lines } of this.chunks) {
+      for (let at = 0; at < lines.length; at++) {
+        result[front < positions.length && positions[front] === start + at ? front++ : back++] =
+          lines[at]!;
+      }
+    }
+    return result;
+  }
+
+  /** All lines, and `extra` ones, in rising order. */
+  inSourceOrder(extra: readonly number[] = []): number[] {
+    const marks = new Uint8Array(this.sourceSize);
+    for (const { lines } of [...this.chunks, { lines: extra }])
+      for (const line of lines) marks[line] = 1;
+    return markedPositions(marks);
+  }
+
   insert(position: number, lines: readonly number[]): void {
     if (lines.length >= this.length) {
       const all = this.toArray();
@@ -79,31 +141,23 @@ export class LineOrder {
     this.countFrom(at);
   }
 
-  remove(position: number, count: number): number[] {
+  remove(position: number, count: number): void {
     const [from, to] = [this.chunkAt(position), this.chunkAt(position + count - 1) + 1];
     const touched = this.chunks.splice(from, to - from);
-    const removed: number[] = [];
-    for (const { start, lines } of touched) {
-      const taken = lines.splice(Math.max(position - start, 0), count - removed.length);
-      for (const line of taken) removed.push(line);
-    }
-    insertAll(
-      this.chunks,
-      from,
-      touched.filter(({ lines }) => lines.length),
-    );
-    this.setHome(removed, undefined);
+    const kept = touched.filter(({ start, lines }) => {
+      const [first, end] = [Math.max(position - start, 0), position + count - start];
+      const isWhole = first === 0 && end >= lines.length;
+      this.setHome(isWhole ? lines : lines.splice(first, end - first), undefined);
+      return !isWhole;
+    });
+    insertAll(this.chunks, from, kept);
     this.countFrom(from);
-    return removed;
   }
 
   /** Follows the source, which has replaced `removed` lines that are not shown with `inserted` new ones. */
   follow(first: number, removed: number, inserted: number): void {
     if (first + removed < this.sourceSize) {
-      for (const { lines } of this.chunks) {
-        for (let at = 0; at < lines.length; at++)
-          if (lines[at]! >= first) lines[at]! += inserted - removed;
-      }
+      for (const { lines } of this.chunks) shiftFrom(lines, first, inserted - removed);
     }
     this.sourceSize += inserted - removed;
     if (!this.homes) return;

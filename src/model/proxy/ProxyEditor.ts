@@ -1,8 +1,7 @@
-import { bisect, MANY_RUNS, toRuns } from '../arrays';
+import { bisect, MANY_RUNS, markedPositions, toRuns } from '../arrays';
 import type { Axis } from '../changes/ModelChange';
 import { QAbstractItemModel } from '../QAbstractItemModel';
 import type { Level, Levels } from './Levels';
-import type { LineOrder } from './LineOrder';
 import type { ProxyRules } from './ProxyRules';
 
 /** The lines of a level that have to go (as rising positions) and to come (as rising source lines). */
@@ -10,37 +9,6 @@ export interface Plan {
   readonly level: Level;
   readonly leaving: readonly number[];
   readonly arriving: readonly number[];
-}
-
-/** The rising positions of those source lines among `first..last` that are shown. */
-export function positionsOf(order: LineOrder, first: number, last: number): number[] {
-  const positions: number[] = [];
-  if (last - first > order.length / MANY_RUNS) {
-    order.toArray().forEach((line, at) => line >= first && line <= last && positions.push(at));
-    return positions;
-  }
-  for (let line = first; line <= last; line++) positions.push(order.positionOf(line));
-  return positions.filter((at) => at >= 0).sort((a, b) => a - b);
-}
-
-/** All lines, with those at the rising `positions` first. */
-function gathered(order: LineOrder, positions: readonly number[]): number[] {
-  const lines = order.toArray();
-  const result = new Array<number>(lines.length);
-  for (let at = 0, front = 0, back = positions.length; at < lines.length; at++) {
-    result[front < positions.length && positions[front] === at ? front++ : back++] = lines[at]!;
-  }
-  return result;
-}
-
-/** The source lines of `order`, with `extra` ones, in rising order. */
-function inSourceOrder(order: LineOrder, extra: readonly number[] = []): number[] {
-  const isIn = new Uint8Array(order.sourceSize);
-  for (const line of order.toArray()) isIn[line] = 1;
-  for (const line of extra) isIn[line] = 1;
-  const lines = new Array<number>(order.length + extra.length);
-  for (let line = 0, at = 0; line < isIn.length; line++) if (isIn[line]) lines[at++] = line;
-  return lines;
 }
 
 /** Changes what a proxy's levels show, and emits the signals that say so. */
@@ -113,19 +81,9 @@ export class ProxyEditor {
 
   /** What filtering the source lines `first..last` again would change. */
   plan(level: Level, axis: Axis, first = 0, last = level[axis].sourceSize - 1): Plan {
-    const order = level[axis];
-    const accepted = this.rules.accepted(level, axis, first, last);
-    const isWanted = new Uint8Array(Math.max(last - first + 1, 0));
-    for (const line of accepted) isWanted[line - first] = 1;
-    const leaving: number[] = [];
-    const visit = (line: number, position: number): void => {
-      if (!isWanted[line - first]) leaving.push(position);
-      isWanted[line - first] = 0;
-    };
-    if (isWanted.length === order.sourceSize) order.toArray().forEach(visit);
-    else
-      for (const position of positionsOf(order, first, last)) visit(order.at(position), position);
-    return { level, leaving, arriving: accepted.filter((line) => isWanted[line - first]) };
+    const marks = this.rules.accepted(level, axis, first, last);
+    const leaving = level[axis].tickOff(marks, first);
+    return { level, leaving, arriving: markedPositions(marks, first) };
   }
 
   apply(axis: Axis, plans: readonly Plan[]): void {
@@ -143,7 +101,7 @@ export class ProxyEditor {
     const scattered = new Map<Level, number[]>();
     for (const { level, leaving } of axis === 'row' ? plans : []) {
       if (toRuns(leaving, MANY_RUNS + 1).length > MANY_RUNS)
-        scattered.set(level, gathered(level.row, leaving));
+        scattered.set(level, level.row.gathered(leaving));
     }
     this.assign(scattered);
     for (const { level, leaving } of plans) {
@@ -152,10 +110,11 @@ export class ProxyEditor {
         : toRuns(leaving).reverse();
       for (const [position, count] of runs) {
         this.splice(level, 'remove', axis, position, count, () => {
-          const lines = level[axis].remove(position, count);
-          for (const line of level.children.size ? lines : []) {
+          for (let at = position; at < position + count && level.children.size; at++) {
+            const line = level[axis].at(at);
             for (const below of this.levels.below(level, axis, line, line)) this.levels.drop(below);
           }
+          level[axis].remove(position, count);
         });
       }
     }
@@ -164,7 +123,7 @@ export class ProxyEditor {
   /** Puts the rows at the rising `positions` next to each other, and returns where they start. */
   gather(level: Level, positions: readonly number[]): number {
     if (toRuns(positions, 2).length < 2) return positions[0]!;
-    this.assign(new Map([[level, gathered(level.row, positions)]]));
+    this.assign(new Map([[level, level.row.gathered(positions)]]));
     return 0;
   }
 
@@ -172,7 +131,7 @@ export class ProxyEditor {
   resort(levels = this.levels.all()): void {
     const orders = new Map<Level, number[]>();
     for (const level of levels) {
-      const rows = this.rules.sorted(level, inSourceOrder(level.row));
+      const rows = this.rules.sorted(level, level.row.inSourceOrder());
       if (level.row.toArray().some((row, at) => row !== rows[at])) orders.set(level, rows);
     }
     this.assign(orders);
@@ -181,7 +140,7 @@ export class ProxyEditor {
   /** Puts the source rows `first..last` in their places again; the other rows must be in order. */
   reposition(level: Level, first: number, last: number): void {
     const order = level.row;
-    const positions = positionsOf(order, first, last);
+    const positions = order.positionsOf(first, last);
     const follows = (at: number): boolean =>
       at <= 0 ||
       at >= order.length ||
@@ -190,7 +149,8 @@ export class ProxyEditor {
     if (positions.every((at) => follows(at) && follows(at + 1))) return;
     if (positions.length === 1) return this.moveRow(level, positions[0]!);
     this.relayout(new Set([level]), () => {
-      const rows = positions.reverse().flatMap((at) => order.remove(at, 1));
+      const rows = positions.map((at) => order.at(at));
+      for (const at of positions.reverse()) order.remove(at, 1);
       for (const row of rows) order.insert(this.placeFor(level, 'row', row), [row]);
     });
   }
@@ -217,7 +177,8 @@ export class ProxyEditor {
       })
     )
       return;
-    order.insert(to, order.remove(from, 1));
+    order.remove(from, 1);
+    order.insert(to, [row]);
     protocol.end('move', 'row');
   }
 
@@ -245,7 +206,7 @@ export class ProxyEditor {
     // A page appended to a long list must not cost a pass over the list.
     if (arriving.length < order.length / MANY_RUNS && !this.rules.isSorted(level))
       return this.showFew(level, 'row', arriving);
-    const rows = this.rules.sorted(level, inSourceOrder(order, arriving));
+    const rows = this.rules.sorted(level, order.inSourceOrder(arriving));
     const shown = order.toArray();
     const [positions, lines]: [number[], number[]] = [[], []];
     let [kept, runs] = [0, 0];

@@ -45,12 +45,12 @@ export class ProxyRules {
     return parent.acceptsAll || this.hooks.acceptsRow(anchor.row, parent.sourceParent());
   }
 
-  /** The accepted source lines among `first..last`, in rising order. */
-  accepted(level: Level, axis: Axis, first = 0, last = level[axis].sourceSize - 1): number[] {
+  /** For each of the source lines `first..last`, 1 if it is accepted. */
+  accepted(level: Level, axis: Axis, first = 0, last = level[axis].sourceSize - 1): Uint8Array {
     const { hooks, isRecursive } = this;
     const { source, acceptsAll } = level;
     const parent = level.sourceParent();
-    const lines: number[] = [];
+    const marks = new Uint8Array(Math.max(last - first + 1, 0));
     for (let line = first; line <= last; line++) {
       const isAccepted =
         axis === 'column'
@@ -58,9 +58,9 @@ export class ProxyRules {
           : acceptsAll ||
             hooks.acceptsRow(line, parent) ||
             (isRecursive && this.leadsToMatch(source, source.index(line, 0, parent)));
-      if (isAccepted) lines.push(line);
+      if (isAccepted) marks[line - first] = 1;
     }
-    return lines;
+    return marks;
   }
 
   /** Whether one of the rows `first..last`, or a descendant of them, passes the filter. */

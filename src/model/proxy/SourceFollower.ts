@@ -13,7 +13,7 @@ import {
 } from '../changes/ModelChange';
 import type { QModelIndex } from '../QModelIndex';
 import type { Level, Levels } from './Levels';
-import { positionsOf, type ProxyEditor } from './ProxyEditor';
+import type { ProxyEditor } from './ProxyEditor';
 import type { ProxyRules } from './ProxyRules';
 import type { QAbstractProxyModel } from './QAbstractProxyModel';
 import { relayLayout } from './relayLayout';
@@ -81,7 +81,7 @@ export class SourceFollower implements ModelObserver {
   }
 
   private hide(level: Level, { axis, first, last }: SpanChange): void {
-    this.editor.hide(axis, [{ level, leaving: positionsOf(level[axis], first, last) }]);
+    this.editor.hide(axis, [{ level, leaving: level[axis].positionsOf(first, last) }]);
   }
 
   /** The level under `parent`, if it was read before the change that is being reported. */
@@ -94,7 +94,7 @@ export class SourceFollower implements ModelObserver {
 
   private beginMove(from: Level, to: Level, move: MoveChange): void {
     const { axis, first, last } = move;
-    const positions = positionsOf(from[axis], first, last);
+    const positions = from[axis].positionsOf(first, last);
     if (!positions.length) return;
     const isSorted = axis === 'row' && this.rules.isSorted(to);
     const position = axis === 'row' ? this.editor.gather(from, positions) : positions[0]!;
@@ -129,7 +129,10 @@ export class SourceFollower implements ModelObserver {
     const to = change.kind === 'remove' ? undefined : this.outdated(target);
     this.transit = undefined;
 
-    const moved = transit?.from[axis].remove(transit.position, transit.count);
+    const moved = Array.from({ length: transit?.count ?? 0 }, (_, at) =>
+      transit!.from[axis].at(transit!.position + at),
+    );
+    transit?.from[axis].remove(transit.position, transit.count);
     // Normally nothing is left: only a level that a slot read in the middle of the change has these lines.
     if (from && !transit) this.hide(from, change);
     from?.[axis].follow(first, count, 0);
@@ -138,7 +141,7 @@ export class SourceFollower implements ModelObserver {
       this.finishMove(
         transit,
         change,
-        moved!.map((line) => line + landing - first),
+        moved.map((line) => line + landing - first),
       );
 
     if (axis === 'column') return this.followColumns(sortColumn);
@@ -208,9 +211,8 @@ export class SourceFollower implements ModelObserver {
       });
     }
     if (!level || level.isDropped) return;
-    const rows = positionsOf(level.row, first, last);
-    const columns = positionsOf(
-      level.column,
+    const rows = level.row.positionsOf(first, last);
+    const columns = level.column.positionsOf(
       topLeft.column(),
       bottomRight.isValid() ? bottomRight.column() : level.column.sourceSize,
     );
@@ -254,7 +256,7 @@ export class SourceFollower implements ModelObserver {
 
   private relayHeader({ orientation, first, last }: HeaderChange): void {
     const order = this.levels.top()[orientation === Qt.Horizontal ? 'column' : 'row'];
-    const sections = positionsOf(order, first, last);
+    const sections = order.positionsOf(first, last);
     if (sections.length)
       this.proxy.headerDataChanged.emit(orientation, sections[0]!, sections.at(-1)!);
   }

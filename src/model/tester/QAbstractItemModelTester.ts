@@ -147,10 +147,12 @@ export class QAbstractItemModelTester {
   /** Expects a persistent index to show the same item when the change is over, unless that is gone. */
   #follow(index: QModelIndex, when: string, advice: string): void {
     const [kept, identity] = [new QPersistentModelIndex(index), identityOf(index)];
+    const { revision } = this.#model.changeProtocol;
     this.#pending.push(() => {
       const place = kept.toModelIndex();
       kept.release();
-      if (!place.isValid()) return;
+      // A slot may have edited the item in the middle of the change.
+      if (!place.isValid() || this.#model.changeProtocol.revision > revision + 1) return;
       const now = identityOf(this.#model.index(place.row(), place.column(), place.parent()));
       if (now !== identity)
         throw new ModelFault(

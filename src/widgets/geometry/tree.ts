@@ -1,7 +1,7 @@
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { QWIDGETSIZE_MAX, type ItemHints, type SizeHints } from './hints';
-import { measureContent, styleOf } from './measureContent';
+import { measureContents, styleOf } from './measureContent';
 
 /** What a widget or a layout does in the geometry pass. A new one comes with each render. */
 export interface Participant {
@@ -82,16 +82,19 @@ export function remembering<T>(compute: (width: number) => T): (width: number) =
   };
 }
 
-/** The hints that the browser gives for an element's content, kept until that changes. */
-export function measuredHints(element: HTMLElement): SizeHints {
-  let hints = measured.get(element);
-  if (!hints) {
-    hints = measureContent(element);
+/** Measures the content of those elements that are new or have changed, all at once. */
+export function measureAll(elements: readonly HTMLElement[]): void {
+  for (const [element, hints] of measureContents(elements.filter((each) => !measured.has(each)))) {
     hints.heightForWidth &&= remembering(hints.heightForWidth);
     measured.set(element, hints);
     unwatched.add(element);
   }
-  return hints;
+}
+
+/** The hints that the browser gives for an element's content, kept until that changes. */
+export function measuredHints(element: HTMLElement): SizeHints {
+  measureAll([element]);
+  return measured.get(element)!;
 }
 
 function plainHints(element: HTMLElement): ItemHints {

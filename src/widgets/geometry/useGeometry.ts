@@ -123,7 +123,9 @@ function prepareContainer(node: GeometryNode, spec: GeometrySpec): void {
   }
   // As in Qt, only a window is held to its layout's minimum, and only if it has none of its own.
   const isWindow =
-    !node.parent && (imposed || (computed && !ownLayout(node, spec))) && isOutOfFlow(element);
+    !node.parent &&
+    (imposed || (computed && !ownLayout(node, spec))) &&
+    (element.hasAttribute('data-window') || isOutOfFlow(element));
   const least = (side: 'width' | 'height'): number =>
     isWindow && !spec.minimumSize[side]() ? minimumSizeHint[side]() : 0;
   setLimits(

@@ -52,7 +52,6 @@ export function QSpacerItem({
     <div
       ref={elementRef}
       data-size-policy={policies.join(' ')}
-      data-spacer=""
       style={{
         contain: 'size',
         containIntrinsicSize: `${size[0]}px ${size[1]}px`,

@@ -9,7 +9,9 @@ import {
   hintsOf,
   isOutOfFlow,
   itemsIn,
+  measureAll,
   naturalSizeOf,
+  nodes,
   remembering,
   type GeometryNode,
   type Participant,
@@ -50,6 +52,7 @@ export function leading(alignment: Qt.Alignment, rightToLeft: boolean): Qt.Align
 
 function entriesOf(layout: HTMLElement, rightToLeft: boolean): LayoutEntry[] {
   const items = itemsIn(layout).filter((item) => !isOutOfFlow(item)) as HTMLElement[];
+  measureAll(items.filter((item) => !nodes.has(item) && !settingsOf(item, layout).spacer));
   return items.map((element) => {
     const { spacer, ...placement } = settingsOf(element, layout);
     if (spacer) return { ...placement, element, box: spacerBox(spacer.size, spacer.policies) };

@@ -17,14 +17,15 @@ import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
 import { useWidgetHandle } from '../base/handle';
 import { useWidget } from '../base/useWidget';
-import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
+import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
+import { FRAME, frameOf } from '../frames/frame';
 import { along } from '../layouts/engine/items';
 import { SplitterHandle } from './SplitterHandle';
 import { SPLITTER_STATE, type QSplitterProps } from './splitterProps';
 import { useSplitterSizes } from './useSplitterSizes';
 
-const SPLITTER = /* @__PURE__ */ subclass(WIDGET, 'QSplitter', {
+const SPLITTER = /* @__PURE__ */ subclass(FRAME, 'QSplitter', {
   defaults: {
     orientation: Qt.Horizontal,
     childrenCollapsible: true,
@@ -58,6 +59,7 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
   function QSplitter(given: QSplitterProps): ReactNode {
     addFamily(SPLITTER_FAMILY);
     const widget = useWidget(SPLITTER, given);
+    const [frame, props] = frameOf(widget);
     const {
       orientation,
       handleWidth,
@@ -71,7 +73,7 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
       onSizesChanged,
       onSplitterMoved,
       ...rest
-    } = widget.props;
+    } = props;
     const axis = orientation === Qt.Vertical ? 1 : 0;
     const side = handleWidth < 0 ? widget.metric(QStyle.PM_SplitterWidth) : handleWidth;
     const thickness = along(
@@ -85,6 +87,7 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
       rootRef: widget.controls.elementRef,
       keys: panes.map(([key]) => key),
       axis,
+      margins: frame.margins,
       handleWidth: thickness,
       ...{
         sizes,
@@ -97,6 +100,7 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
       },
     });
     useWidgetHandle(widget, {
+      ...frame.methods,
       count: () => panes.length,
       sizes: model.sizes,
       setSizes: model.setSizes,
@@ -122,6 +126,8 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
       <WidgetRoot
         widget={widget}
         rest={rest}
+        contentsMargins={frame.margins}
+        paint={frame.paint}
         hints={model.hints}
         arrange={model.arrange}
         sizePolicy={axis ? SPLITTER.sizePolicy.transposed() : undefined}

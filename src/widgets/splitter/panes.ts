@@ -1,3 +1,4 @@
+import type { QMargins } from '../../core/QMargins';
 import { QSize } from '../../core/QSize';
 import {
   effectiveMinimumSize,
@@ -70,11 +71,12 @@ export function paneSizes(panes: readonly Pane[], length: number): number[] {
   return shareLength(tracks, length).map((span) => span.size);
 }
 
-/** A splitter's hints, from those of its visible children. */
+/** A splitter's hints, from those of its visible children. As in Qt, only its limits count the handles. */
 export function splitterHints(
   items: readonly ItemHints[],
   axis: Axis,
   handleWidth: number,
+  margins: QMargins,
 ): ContainerHints {
   const across = axis ? 0 : 1;
   const handles = handleWidth * Math.max(0, items.length - 1);
@@ -85,18 +87,16 @@ export function splitterHints(
       sumOf(sizes, (each) => along(each, axis)) + extra,
       maxOf(sizes, (each) => along(each, across)),
     );
-  const minimumSizeHint = lined(items.map(effectiveMinimumSize), handles);
-  const longest = items.length
-    ? sumOf(items, (item) => greatest(item, axis)) + handles
-    : QWIDGETSIZE_MAX;
-  const broadest = Math.min(QWIDGETSIZE_MAX, ...items.map((item) => greatest(item, across)));
+  const least = lined(items.map(effectiveMinimumSize), handles);
+  const most = size(
+    items.length ? sumOf(items, (item) => greatest(item, axis)) + handles : QWIDGETSIZE_MAX,
+    Math.min(QWIDGETSIZE_MAX, ...items.map((item) => greatest(item, across))),
+  );
+  const hints = items.map((item) => item.sizeHint).filter((hint) => hint.isValid());
   return {
-    sizeHint: lined(
-      items.map((item) => item.sizeHint).filter((hint) => hint.isValid()),
-      0,
-    ),
-    minimumSizeHint,
-    maximumSizeHint: size(Math.min(QWIDGETSIZE_MAX, longest), broadest).expandedTo(minimumSizeHint),
+    sizeHint: lined(hints, 0).grownBy(margins),
+    minimumSizeHint: least.grownBy(margins),
+    maximumSizeHint: most.expandedTo(least).grownBy(margins),
   };
 }
 

@@ -1,10 +1,10 @@
 import type { Qt } from '../../core/Qt';
 import { isCount, isListOf, type StateFormat } from '../../core/savedState';
-import type { QWidgetHandle } from '../base/handle';
 import type { ContainerProps } from '../base/props';
+import type { FrameProps, QFrameHandle } from '../frames/frame';
 
 /** The methods on the `ref` of a `QSplitter`. */
-export interface QSplitterRef extends QWidgetHandle {
+export interface QSplitterRef extends QFrameHandle {
   /** The number of children. */
   count(): number;
   /** The present size of each child; 0 if it is collapsed or hidden. */
@@ -20,7 +20,7 @@ export interface QSplitterRef extends QWidgetHandle {
 }
 
 /** The props of `QSplitter`. */
-export interface QSplitterProps extends ContainerProps<QSplitterRef> {
+export interface QSplitterProps extends ContainerProps<QSplitterRef>, FrameProps {
   /**
    * The direction in which the children are lined up.
    * @default Qt.Horizontal

@@ -1,4 +1,5 @@
 import { useInsertionEffect, useRef, useState, type RefObject } from 'react';
+import type { QMargins } from '../../core/QMargins';
 import type { QSize } from '../../core/QSize';
 import type { ContentHints, ItemHints, SizeHints } from '../geometry/hints';
 import { setOwnStyle } from '../geometry/ownStyle';
@@ -25,6 +26,7 @@ interface Settings extends Pick<
   /** The React key of each child. */
   keys: readonly string[];
   axis: Axis;
+  margins: QMargins;
   handleWidth: number;
   childrenCollapsible: boolean;
 }
@@ -128,6 +130,7 @@ export function useSplitterSizes(settings: Settings): SplitterSizes {
         shown(content).map(({ item }) => item),
         axis,
         handleWidth,
+        settings.margins,
       ),
     arrange(size, content) {
       const root = rootRef.current;
@@ -140,7 +143,10 @@ export function useSplitterSizes(settings: Settings): SplitterSizes {
           collapsible: collapsible?.[index] ?? childrenCollapsible,
         }),
       }));
-      const sizes = paneSizes(list, along(size, axis) - handleWidth * (list.length - 1));
+      const sizes = paneSizes(
+        list,
+        along(size.shrunkBy(settings.margins), axis) - handleWidth * (list.length - 1),
+      );
       const placed = list.map((pane, at) => ({ ...pane, size: sizes[at] ?? 0 }));
       const tracks = sizesOf(placed, () => 0).map(
         (length, index) => `${handleIn(placed, index) ? handleWidth : 0}px ${length}px`,

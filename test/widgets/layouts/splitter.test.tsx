@@ -191,6 +191,11 @@ test('saves its state, restores that of the first release, and refuses any other
   expect(splitter.saveState()).toBe('QSplitter/1:{"sizes":[0,250,150]}');
 });
 
+test('keeps its children inside its frame', () => {
+  mount(THREE.slice(0, 2), 410, { styleSheet: 'QSplitter { border: 3px solid red }' });
+  expect(boxOf(named('pane1'))).toEqual([207, 3, 200, 94]);
+});
+
 test('draws the dots of Fusion, or the handle of a sheet', async () => {
   const panes = THREE.slice(0, 2);
   const { update } = mount(panes, 404, { autoFillBackground: true });

@@ -1,0 +1,45 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { QFrame, QSplitter, Qt } from 'react-qwidgets';
+
+export default {
+  title: 'Layouts/QSplitter',
+  component: QSplitter,
+  args: {
+    orientation: Qt.Horizontal,
+    childrenCollapsible: true,
+    opaqueResize: true,
+    defaultSizes: [160, 320],
+  },
+  argTypes: {
+    orientation: {
+      options: [Qt.Horizontal, Qt.Vertical],
+      control: {
+        type: 'radio',
+        labels: { [Qt.Horizontal]: 'Horizontal', [Qt.Vertical]: 'Vertical' },
+      },
+    },
+  },
+  render: (args) => (
+    <QSplitter {...args} style={{ width: 480, height: 240 }}>
+      <QFrame frameShape={QFrame.StyledPanel}>
+        Drag a handle, or focus it and use the arrow keys.
+      </QFrame>
+      <QSplitter orientation={Qt.Vertical}>
+        <QFrame frameShape={QFrame.StyledPanel}>Above</QFrame>
+        <QFrame frameShape={QFrame.StyledPanel}>Below</QFrame>
+      </QSplitter>
+    </QSplitter>
+  ),
+} satisfies Meta<typeof QSplitter>;
+
+type Story = StoryObj<typeof QSplitter>;
+
+export const Nested: Story = {};
+
+export const Styled: Story = {
+  args: {
+    styleSheet: `QSplitter::handle { height: 6px; background: #b8c4d6 }
+QSplitter::handle:hover { background: #5b84c4 }
+QSplitter::handle:pressed { background: #2f5aa0 }`,
+  },
+};

@@ -1,11 +1,13 @@
 import type { Adapter } from './Adapter';
 import { groupedButton } from './buttonGroups';
+import { dialog } from './dialog';
 import { line } from './line';
 import { onlyPages } from './onlyPages';
 
 /** By class name. A widget gets those of its class and all its bases; the most derived wins. */
 export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   Line: line,
+  QDialog: dialog,
   QAbstractButton: groupedButton,
   QScrollArea: onlyPages,
   QSplitter: onlyPages,

@@ -1,0 +1,61 @@
+// What the bars and the main window share: they place their children themselves, on a grid.
+import { useLayoutEffect } from 'react';
+import { QRect } from '../../core/QRect';
+import { QSize } from '../../core/QSize';
+import type { Const } from '../../core/readOnly';
+import { cssClass, type CssRule } from '../../qss/cssRule';
+import { visualRect } from '../../style/alignment';
+import { WIDGET_ATTRIBUTE } from '../base/rootEvents';
+import type { Widget } from '../base/useWidget';
+import type { ItemHints, SizeHints } from '../geometry/hints';
+import { schedulePass } from '../geometry/pass';
+import { invalidate } from '../geometry/tree';
+import type { Area, Box } from '../layouts/engine/box';
+
+/** Lines the children up until the first pass has placed them, as in server-rendered HTML. */
+export function flowCss(declarations: string): CssRule {
+  const rule = cssClass(`display:inline-flex;${declarations}`);
+  return { ...rule, text: rule.text.replace('{', ':not([data-arranged]){') };
+}
+
+/** Lays the widget out again when `key` changes, for state that its size hints do not show. */
+export function useRelayout({ controls: { elementRef } }: Widget, key: unknown): void {
+  useLayoutEffect(() => {
+    if (!elementRef.current) return;
+    invalidate(elementRef.current);
+    schedulePass();
+  }, [elementRef, key]);
+}
+
+export function isOfClass({ element }: ItemHints, className: string): boolean {
+  return element.getAttribute(WIDGET_ATTRIBUTE) === className;
+}
+
+export function hintsOfExtents([across, down]: Box['extents']): SizeHints {
+  return {
+    sizeHint: new QSize(across.hint, down.hint),
+    minimumSizeHint: new QSize(across.min, down.min),
+  };
+}
+
+export function areaOf(rect: Const<QRect>): Area {
+  return [
+    { start: rect.x(), size: rect.width() },
+    { start: rect.y(), size: rect.height() },
+  ];
+}
+
+export function rectOf([across, down]: Area): QRect {
+  return new QRect(across.start, down.start, across.size, down.size);
+}
+
+/** Turns a rectangle that counts from the leading edge into one that counts from the left, or back. */
+export function mirrored(widget: Widget, rect: Const<QRect>): QRect {
+  return visualRect(widget.layoutDirection(), widget.rect(), rect);
+}
+
+/** For `setState`: keeps the old value when the new one is equal, so that nothing renders. */
+export const unlessEqual =
+  <Value>(next: Value) =>
+  (old: Value): Value =>
+    JSON.stringify(old) === JSON.stringify(next) ? old : next;

@@ -1,0 +1,249 @@
+import {
+  createContext,
+  use,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react';
+import { enumeration, type Enum } from '../../../core/enumeration';
+import { Qt } from '../../../core/Qt';
+import { useCssRules } from '../../../painting/useCssRules';
+import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
+import { useControlled, useLatest } from '../../base/hooks';
+import { MenuHostContext } from '../../base/MenuHost';
+import type { ContainerProps } from '../../base/props';
+import { useWidget } from '../../base/useWidget';
+import { defineWidget, subclass, WIDGET, type WidgetClass } from '../../base/WidgetClass';
+import { WidgetRoot } from '../../base/WidgetRoot';
+import { QSizeGrip } from '../status/QSizeGrip';
+import { useDialogFrame, wrapTab } from './useDialogFrame';
+import { frameStyle, TitleBar, WINDOW_FRAME } from './windowFrame';
+
+/** The methods on the `ref` of a `QDialog`. */
+export interface QDialogHandle extends QWidgetHandle {
+  /** Opens it as its `modal` prop says. */
+  show(): void;
+  /** Opens it as a modal dialog. */
+  open(): void;
+  /** Opens it as a modal dialog, and resolves to its result. */
+  exec(): Promise<number>;
+  accept(): void;
+  reject(): void;
+  /** The same as `reject()`. */
+  close(): void;
+  done(result: number): void;
+  /** What it was last closed with. */
+  result(): number;
+}
+
+/** The props of `QDialog`. */
+export interface QDialogProps extends ContainerProps<QDialogHandle> {
+  /** Whether it shows; controlled. A closed dialog keeps the state of its children. */
+  open?: boolean;
+  /**
+   * Whether it shows at the start.
+   * @default false
+   */
+  defaultOpen?: boolean;
+  /**
+   * Blocks the rest of the page while it is open.
+   * @default false
+   */
+  modal?: boolean;
+  /**
+   * The text of the title bar, and the name for screen readers.
+   * @default ''
+   */
+  windowTitle?: string;
+  /**
+   * Adds a grip that resizes the dialog.
+   * @default false
+   */
+  sizeGripEnabled?: boolean;
+  /**
+   * Renders it in place, with no title bar and whatever `open` says. Inside another dialog, it finishes that one.
+   * @default false
+   */
+  embedded?: boolean;
+  /** Called when it asks to be opened or closed. */
+  onOpenChanged?: (open: boolean) => void;
+  /** Called when it finishes with `QDialog.Accepted`. */
+  onAccepted?: () => void;
+  /** Called when it finishes with `QDialog.Rejected`, as it does on Escape. */
+  onRejected?: () => void;
+  /** Called when it finishes, with its result. */
+  onFinished?: (result: number) => void;
+}
+
+export const DIALOG = /* @__PURE__ */ subclass(WIDGET, 'QDialog', {
+  defaults: {
+    defaultOpen: false,
+    modal: false,
+    windowTitle: '',
+    sizeGripEnabled: false,
+    embedded: false,
+  },
+  enums: /* @__PURE__ */ enumeration('DialogCode', { Rejected: 0, Accepted: 1 }),
+  styledBackground: true,
+  fillsAsWindow: true,
+});
+
+/** What a dialog in a frame offers to one that is embedded in it. */
+interface OuterDialog {
+  done(result: number): void;
+  setTitle(title: string): void;
+}
+
+const OuterDialogContext = /* @__PURE__ */ createContext<OuterDialog | undefined>(undefined);
+const CORNER = { position: 'absolute', insetInlineEnd: 0, bottom: 0 } as const;
+
+// A dialog is a window: the widget that it is declared in must not see its pointer.
+const stop = (event: SyntheticEvent): void => event.stopPropagation();
+const ISOLATED = {
+  onClick: stop,
+  onDoubleClick: stop,
+  onContextMenu: stop,
+  onMouseDown: stop,
+  onPointerDown: stop,
+  onPointerMove: stop,
+};
+
+/** What a subclass changes of a dialog. */
+export interface DialogVariant {
+  widgetClass: WidgetClass<typeof DIALOG.defaults>;
+  role?: 'alertdialog';
+  describedBy?: string;
+  /** What Escape and the title bar's button finish with; `null` if they cannot close it. */
+  escapeResult?: number | null;
+  /** Whether a result counts as accepting. */
+  accepts?(result: number): boolean | undefined;
+}
+
+/** A dialog of the class that `variant` names. */
+export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNode {
+  const { Accepted, Rejected } = DIALOG.enums;
+  const { escapeResult = Rejected } = variant;
+  const widget = useWidget(variant.widgetClass, given, { isWindow: !given.embedded });
+  const { open, defaultOpen, modal, windowTitle, sizeGripEnabled, embedded, ...more } =
+    widget.props;
+  const { onOpenChanged, onAccepted, onRejected, onFinished, children, ...rest } = more;
+  const outer = use(OuterDialogContext);
+  const [isOpen, setOpen] = useControlled(open, defaultOpen, onOpenChanged);
+  const [isMadeModal, setMadeModal] = useState(false);
+  const [innerTitle, setTitle] = useState('');
+  const frameRef = useRef<HTMLDialogElement>(null);
+  const outcome = useRef({ result: Rejected, waiting: [] as ((result: number) => void)[] });
+  const isShown = isOpen && !embedded && widget.common.visible !== false;
+
+  const done = (result: number): void => {
+    outcome.current.result = result;
+    if (embedded) outer?.done(result);
+    else setOpen(false);
+    for (const resolve of outcome.current.waiting.splice(0)) resolve(result);
+    const isAccepted = variant.accepts
+      ? variant.accepts(result)
+      : result === Accepted || (result === Rejected ? false : undefined);
+    if (isAccepted !== undefined) (isAccepted ? onAccepted : onRejected)?.();
+    onFinished?.(result);
+  };
+  const show = (asModal: boolean): void => {
+    setMadeModal(asModal);
+    setOpen(true);
+  };
+  const dismiss = escapeResult === null ? undefined : (): void => done(escapeResult);
+  useWidgetHandle(widget, {
+    show: () => show(false),
+    open: () => show(true),
+    exec: () => new Promise((resolve) => (outcome.current.waiting.push(resolve), show(true))),
+    accept: () => done(Accepted),
+    reject: () => done(Rejected),
+    close: () => dismiss?.(),
+    done,
+    result: () => outcome.current.result,
+  });
+  const latestDone = useLatest(done);
+  const [asOuter] = useState<OuterDialog>({
+    done: (result) => latestDone.current(result),
+    setTitle,
+  });
+  useLayoutEffect(() => {
+    if (embedded) outer?.setTitle(windowTitle);
+  }, [embedded, outer, windowTitle]);
+  const styles = useCssRules(widget.controls.elementRef, [WINDOW_FRAME]);
+  useDialogFrame(frameRef, isShown, modal || isMadeModal);
+  useEffect(() => {
+    if (!isShown) return;
+    const [{ waiting }, frame] = [outcome.current, frameRef.current];
+    // Closed from outside, or unmounted: nobody may wait for ever.
+    return () =>
+      queueMicrotask(() => {
+        if (frame?.isConnected && (frame.open || frame.popover)) return;
+        for (const resolve of waiting.splice(0)) resolve(Rejected);
+      });
+  }, [isShown, Rejected]);
+
+  const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
+    if (event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (event.key === 'Tab' && !embedded) wrapTab(event);
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    dismiss?.();
+  };
+  const title = windowTitle || innerTitle;
+  const body = (
+    <WidgetRoot
+      widget={widget}
+      rest={rest}
+      dom={{
+        'data-qwidget-dialog': '',
+        role: 'group',
+        ...(embedded && { 'aria-label': windowTitle || undefined, onKeyDown }),
+      }}
+    >
+      {children ?? null}
+      {sizeGripEnabled && <QSizeGrip style={CORNER} />}
+    </WidgetRoot>
+  );
+  if (embedded) return body;
+  return (
+    <dialog
+      ref={frameRef}
+      role={variant.role}
+      tabIndex={-1}
+      aria-label={widget.common.accessibleName || title || undefined}
+      aria-describedby={variant.describedBy}
+      dir={widget.layoutDirection() === Qt.RightToLeft ? 'rtl' : 'ltr'}
+      className={WINDOW_FRAME.className}
+      style={frameStyle(widget)}
+      onKeyDown={onKeyDown}
+      onCancel={(event) => {
+        if (event.target !== event.currentTarget) return;
+        event.preventDefault();
+        dismiss?.();
+      }}
+      {...ISOLATED}
+    >
+      {styles}
+      <TitleBar frameRef={frameRef} title={title} onClose={dismiss} />
+      <OuterDialogContext value={asOuter}>
+        <MenuHostContext value={undefined}>{body}</MenuHostContext>
+      </OuterDialogContext>
+    </dialog>
+  );
+}
+
+/** A window above the page, for a short task. */
+export const QDialog = /* @__PURE__ */ defineWidget(
+  DIALOG,
+  function QDialog(given: QDialogProps): ReactNode {
+    return useDialog(given, { widgetClass: DIALOG });
+  },
+);
+
+export declare namespace QDialog {
+  type DialogCode = Enum<'DialogCode'>;
+}

@@ -1,0 +1,89 @@
+// The frame that a window manager would draw. Style sheets do not reach it, as in Qt.
+import type { CSSProperties, PointerEvent, ReactNode, RefObject } from 'react';
+import { QPalette } from '../../../core/QPalette';
+import { fontShorthand } from '../../../painting/fontCss';
+import { cssTemplate } from '../../../qss/cssRule';
+import { Pseudo } from '../../../qss/pseudoStates';
+import { grayOf, mix } from '../../../style/fusionColors';
+import { usePointerDrag } from '../../base/usePointerDrag';
+import type { Widget } from '../../base/useWidget';
+
+export const WINDOW_FRAME = /* @__PURE__ */ cssTemplate(
+  '&{position:fixed;inset:0;margin:auto;padding:0;box-sizing:border-box;width:fit-content;height:fit-content;' +
+    'max-width:100vw;max-height:100dvh;overflow:auto;border:1px solid #0006;border-radius:6px;outline:0;box-shadow:0 8px 32px #0006}' +
+    '&::backdrop{background:#0003}' +
+    '&>[data-qwidget]{display:grid}' +
+    '&>[data-title-bar]{display:flex;align-items:center;gap:6px;padding-inline:10px 4px;height:28px;contain:inline-size;' +
+    'user-select:none;touch-action:none;cursor:default}' +
+    '&>[data-title-bar]>span{flex:1;overflow:hidden;white-space:nowrap;text-overflow:ellipsis;font-weight:700}' +
+    '&>[data-title-bar]>button{all:unset;display:grid;place-items:center;width:24px;height:22px;border-radius:4px}' +
+    '&>[data-title-bar]>button:hover{background:#8884}',
+);
+
+/** The frame's colours follow the window's background, so that a dark theme has a dark title bar. */
+export function frameStyle({ environment }: Widget): CSSProperties {
+  const { rules, inheritedPalette, application } = environment;
+  const styled = rules.rule('', Pseudo.enabled | Pseudo.active).background?.color();
+  const base = styled?.alpha() === 255 ? styled : inheritedPalette.color(QPalette.Window);
+  const isDark = grayOf(base) < 128;
+  const ink = isDark ? '#f0f0f0' : '#1a1a1a';
+  return {
+    background: mix(base, isDark ? base.lighter(200) : base.darker(200), 85).toCss(),
+    color: ink,
+    font: fontShorthand(application.font),
+  };
+}
+
+/** Fixes a centred frame where it is, so that it can be moved and resized from there. */
+export function pinFrame(frame: HTMLElement, x?: number, y?: number): void {
+  const box = frame.getBoundingClientRect();
+  Object.assign(frame.style, {
+    margin: '0',
+    inset: `${Math.round(y ?? box.y)}px auto auto ${Math.round(x ?? box.x)}px`,
+  });
+}
+
+interface TitleBarProps {
+  frameRef: RefObject<HTMLElement | null>;
+  title: string;
+  onClose: (() => void) | undefined;
+}
+
+/** How much of a dragged frame stays in view. */
+const KEPT_IN_VIEW = 40;
+
+export function TitleBar({ frameRef, title, onClose }: TitleBarProps): ReactNode {
+  const startDrag = usePointerDrag<[number, number]>({
+    onMove({ clientX, clientY }, [dx, dy]) {
+      const frame = frameRef.current!;
+      const { clientWidth, clientHeight } = frame.ownerDocument.documentElement;
+      const x = Math.max(KEPT_IN_VIEW - frame.offsetWidth, clientX - dx);
+      pinFrame(
+        frame,
+        Math.min(x, clientWidth - KEPT_IN_VIEW),
+        Math.max(0, Math.min(clientY - dy, clientHeight - KEPT_IN_VIEW)),
+      );
+    },
+  });
+  const onPointerDown = (event: PointerEvent): void => {
+    if (event.button || (event.target as Element).closest('button')) return;
+    const { x, y } = frameRef.current!.getBoundingClientRect();
+    startDrag(event, [event.clientX - x, event.clientY - y]);
+  };
+  return (
+    <div
+      data-title-bar=""
+      onPointerDown={onPointerDown}
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      <span>{title}</span>
+      {onClose && (
+        <button type="button" tabIndex={-1} aria-label="Close window" onClick={onClose}>
+          <svg width="10" height="10" stroke="currentColor" strokeWidth="1.5" aria-hidden>
+            <path d="M1 1l8 8M9 1l-8 8" />
+          </svg>
+        </button>
+      )}
+    </div>
+  );
+}

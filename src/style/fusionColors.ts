@@ -34,16 +34,11 @@ export function focusOutlineColor(palette: Const<QPalette>): QColor {
   return color.value() > 160 ? QColor.fromHsl(color.hue(), color.saturation(), 160) : color;
 }
 
-/** The face of a hovered button: the darker the palette's button colour, the more it is lifted. */
+/** The face of a hovered button: the darker the palette's button colour, the more it is lifted. Always opaque. */
 export function buttonFaceColor(palette: Const<QPalette>): QColor {
   const button = palette.color(QPalette.Button);
   const lifted = button.lighter(100 + Math.max(1, Math.trunc((180 - grayOf(button)) / 6)));
-  return QColor.fromHsv(
-    lifted.hue(),
-    Math.trunc(lifted.saturation() * 0.75),
-    lifted.value(),
-    lifted.alpha(),
-  );
+  return QColor.fromHsv(lifted.hue(), Math.trunc(lifted.saturation() * 0.75), lifted.value());
 }
 
 /** The faint light line just inside an outline. */

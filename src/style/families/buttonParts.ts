@@ -54,7 +54,7 @@ export function underRule<Given extends Option>(
 ): void {
   painter.save();
   if (rule.font) painter.setFont(rule.font.resolve(painter.font()));
-  const palette = rule.applyToPalette(option.palette, QPalette.ButtonText, QPalette.Button);
+  const palette = buttonPalette(rule, option);
   draw(
     withChanges<Option>(
       option,
@@ -62,4 +62,18 @@ export function underRule<Given extends Option>(
     ) as Given,
   );
   painter.restore();
+}
+
+/** The option's palette with the rule's colours. A plain background also decides the shades of a bevel. */
+export function buttonPalette(rule: RenderRule, option: Option): QPalette {
+  const palette = new QPalette(
+    rule.applyToPalette(option.palette, QPalette.ButtonText, QPalette.Button),
+  );
+  if (!rule.background || rule.hasGradientBackground) return palette;
+  const face = rule.background.color();
+  palette.setColor(QPalette.Light, face.lighter(115));
+  palette.setColor(QPalette.Midlight, face.lighter(107));
+  palette.setColor(QPalette.Dark, face.darker(150));
+  palette.setColor(QPalette.Shadow, face.darker(300));
+  return palette;
 }

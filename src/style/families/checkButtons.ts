@@ -266,7 +266,11 @@ const INDICATORS: Family = {
         );
         const ink = palette.color(QPalette.Text);
         if (state & QStyle.State_On)
-          drawPanel(painter, inset(rect, 3.5), { fill: ink, outline: ink, radius: ROUND });
+          drawPanel(painter, inset(rect, rect.width() * 0.29), {
+            fill: ink,
+            outline: ink,
+            radius: ROUND,
+          });
       },
     },
   },

@@ -18,7 +18,7 @@ import type { SheetCall } from '../SheetCall';
 import { isDown, isEnabled } from '../states';
 import type { StyleCall } from '../StyleCall';
 import { drawFusionButton } from './basic';
-import { drawFocusFrame, drawIcon, underRule } from './buttonParts';
+import { drawFocusFrame, drawIcon, buttonPalette, underRule } from './buttonParts';
 import type { QStyleOptionButton } from './QStyleOptionButton';
 
 export const FEATURES = { Flat: 1, HasMenu: 2, DefaultButton: 4, AutoDefaultButton: 8 };
@@ -201,10 +201,15 @@ export const PUSH_BUTTON_FAMILY: Family = {
           const features = hasStyledArrow(call, option)
             ? option.features & ~FEATURES.HasMenu
             : option.features;
-          const palette = rule.applyToPalette(option.palette, QPalette.ButtonText, QPalette.Button);
-          call.inherited(
-            withChanges(option, { rect: rule.borderRect(option.rect), palette, features }),
-          );
+          const palette = buttonPalette(rule, option);
+          const native = withChanges(option, {
+            rect: rule.borderRect(option.rect),
+            palette,
+            features,
+          });
+          // Fusion can tint its bevel with a colour, but not with a gradient.
+          if (rule.hasGradientBackground) call.windows(native);
+          else call.inherited(native);
           drawBackgroundImage(painter, rule, option.rect);
           if (!hasStyledArrow(call, option)) return;
         } else drawRule(painter, rule, option.rect);

@@ -11,7 +11,7 @@ import { inset, visualRect } from '../alignment';
 import { addFamily, type Family } from '../familyTables';
 import { QStyle } from '../QStyle';
 import { QStyleOptionComplex, withChanges, type QStyleOption } from '../QStyleOption';
-import { drawBackground, drawBorder, drawImage, drawRule } from '../sheet/drawRule';
+import { drawBackground, drawImage, drawRule } from '../sheet/drawRule';
 import { placePart } from '../sheet/placePart';
 import { ruleIcon } from '../sheet/ruleIcon';
 import type { SheetCall } from '../SheetCall';
@@ -182,15 +182,11 @@ function drawStyledMenuPart(call: SheetCall, option: Option, painter: QPainter):
     if (rule.hasDrawable) drawRule(painter, rule, menu.rect);
     else if (showsPanel(menu) || !call.rule().hasNativeBorder)
       call.base.drawPrimitive(QStyle.PE_IndicatorButtonDropDown, menu, painter, call.widget);
+    const isFullyStyled = call.rules.hasRules('menu-button') && call.rules.hasRules('menu-arrow');
+    if (!isFullyStyled && !has(option, QStyleOptionToolButton.HasMenu)) return;
     drawArrow(
       'menu-arrow',
-      placePart(
-        rule,
-        call.rule('menu-arrow'),
-        menu.rect,
-        { origin: 'content', size: new QSize(13, 13) },
-        direction,
-      ),
+      placePart(rule, call.rule('menu-arrow'), menu.rect, { origin: 'content' }, direction),
     );
   } else if (has(option, QStyleOptionToolButton.HasMenu)) {
     if (!call.rules.hasRules('menu-indicator')) return drawMenuPart(call, option, painter);
@@ -208,8 +204,10 @@ function drawStyledMenuPart(call: SheetCall, option: Option, painter: QPainter):
 const TOOL_BUTTON_FAMILY: Family = {
   common: {
     drawPrimitive: {
-      [QStyle.PE_IndicatorButtonDropDown]: (call, option: Option, painter) =>
-        call.primitive(QStyle.PE_PanelButtonTool, option, painter),
+      [QStyle.PE_IndicatorButtonDropDown](call, option: Option, painter) {
+        painter.fillRect(option.rect, option.palette.button());
+        call.primitive(QStyle.PE_FrameButtonTool, option, painter);
+      },
     },
     drawControl: { [QStyle.CE_ToolButtonLabel]: drawLabel },
     drawComplexControl: {
@@ -255,21 +253,8 @@ const TOOL_BUTTON_FAMILY: Family = {
   },
   fusion: {
     drawPrimitive: {
-      // It overlaps the main half, so that the two share one outline.
-      [QStyle.PE_IndicatorButtonDropDown](call, option: Option, painter) {
-        const overlap =
-          option.direction === Qt.RightToLeft
-            ? option.rect.adjusted(0, 0, 2, 0)
-            : option.rect.adjusted(-2, 0, 0, 0);
-        painter.save();
-        painter.setClipRect(option.rect, Qt.IntersectClip);
-        call.primitive(
-          QStyle.PE_PanelButtonCommand,
-          withChanges(option, { rect: overlap }),
-          painter,
-        );
-        painter.restore();
-      },
+      [QStyle.PE_IndicatorButtonDropDown]: (call, option: Option, painter) =>
+        call.primitive(QStyle.PE_PanelButtonCommand, option, painter),
     },
     sizeFromContents: {
       [QStyle.CT_ToolButton]: (call) => call.inherited<QSize>().plus(new QSize(2, 2)),
@@ -283,9 +268,7 @@ const TOOL_BUTTON_FAMILY: Family = {
           ? ARROW_PARTS[option.arrowType]!
           : undefined;
         const hasOwnArrow = !!arrowPart && call.rules.hasRules(arrowPart);
-        const hasOwnMenu = (['menu-button', 'menu-arrow', 'menu-indicator'] as const).some((part) =>
-          call.rules.hasRules(part),
-        );
+        const hasOwnMenu = call.rules.hasRules(isSplit(option) ? 'menu-button' : 'menu-indicator');
         const icon = ruleIcon(rule, 'icon') ?? option.icon;
         const plain = withChanges(
           option,
@@ -305,16 +288,13 @@ const TOOL_BUTTON_FAMILY: Family = {
           }
           // A flat button has no bevel to tint, so its background is drawn instead.
           if (!showsPanel(half(call, option, QStyle.SC_ToolButton)))
-            drawBackground(painter, rule, option.rect);
+            drawBackground(painter, rule, rule.borderRect(option.rect));
           const menuFeatures =
             QStyleOptionToolButton.HasMenu | QStyleOptionToolButton.MenuButtonPopup;
-          call.inherited(
-            withChanges(styled, {
-              rect: rule.borderRect(option.rect),
-              features: hasOwnMenu ? styled.features & ~menuFeatures : styled.features,
-            }),
-          );
-          drawBorder(painter, rule, option.rect);
+          const features = hasOwnMenu ? styled.features & ~menuFeatures : styled.features;
+          const native = withChanges(styled, { rect: rule.borderRect(option.rect), features });
+          if (rule.hasGradientBackground || (rule.hasBackground && arrowPart)) call.windows(native);
+          else call.inherited(native);
           drawImage(painter, rule, option.rect);
           if (hasOwnMenu) drawStyledMenuPart(call, styled, painter);
         });
@@ -325,7 +305,9 @@ const TOOL_BUTTON_FAMILY: Family = {
           arrow,
           arrow.hasGeometry
             ? placePart(rule, arrow, option.rect, { origin: 'content' }, option.direction)
-            : rule.contentsRect(option.rect),
+            : rule.hasNativeBorder
+              ? option.rect
+              : rule.contentsRect(option.rect),
         );
       },
     },

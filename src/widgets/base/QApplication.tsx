@@ -59,6 +59,9 @@ function subscribeToDarkMode(onChange: () => void): () => void {
 
 const mounted: Environment[] = [];
 
+/** The environment of the application that was mounted last, for what is shown from outside the tree. */
+export const mountedEnvironment = (): Environment | undefined => mounted.at(-1);
+
 /** Draws with the style of whichever widget is being painted, since a page can hold several applications. */
 class AmbientStyle extends ForwardingStyle {
   baseStyle(): QStyle {

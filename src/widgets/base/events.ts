@@ -9,7 +9,7 @@ type Placed = Pick<MouseEvent, 'clientX' | 'clientY'>;
 // Indexed by the DOM's `button`.
 const BUTTONS = [Qt.LeftButton, Qt.MiddleButton, Qt.RightButton, Qt.BackButton, Qt.ForwardButton];
 
-const isApple = (): boolean =>
+export const isApple = (): boolean =>
   typeof navigator !== 'undefined' && /Mac|iP/.test(navigator.platform);
 
 /** As in Qt, Command is `ControlModifier` on Apple's systems. */

@@ -1,1 +1,10 @@
-export {};
+export { QStyleOptionViewItem } from '../style/families/itemView';
+export { QAbstractItemDelegate } from './delegates/QAbstractItemDelegate';
+export { QStyledItemDelegate } from './delegates/QStyledItemDelegate';
+export { QListView, type QListViewHandle, type QListViewProps } from './list/QListView';
+export { QTreeView, type QTreeViewProps } from './tree/QTreeView';
+export type { QTreeViewHandle } from './tree/treeHandle';
+export { QAbstractItemView } from './view/QAbstractItemView';
+export type { QAbstractItemViewProps } from './view/viewClass';
+export type { QAbstractItemViewHandle, QViewportHandle } from './view/viewHandle';
+export * from './hooks';

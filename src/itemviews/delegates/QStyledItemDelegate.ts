@@ -1,0 +1,91 @@
+import { QEvent, QKeyEvent, QMouseEvent } from '../../core/QEvent';
+import { QSize } from '../../core/QSize';
+import { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
+import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
+import type { QModelIndex } from '../../model/QModelIndex';
+import type { QPainter } from '../../painting/QPainter';
+import { QStyleOptionViewItem } from '../../style/families/itemView';
+import { toStyle } from '../../style/namedStyles';
+import { QStyle } from '../../style/QStyle';
+import { formatValue, readRoles, toCheckState } from './itemRoles';
+import { QAbstractItemDelegate } from './QAbstractItemDelegate';
+
+type Option = Const<QStyleOptionViewItem>;
+
+const styleOf = (option: Option): QStyle => option.widget?.style() ?? toStyle('Fusion');
+
+/** The default delegate. It draws every standard role through the style, and toggles check boxes. */
+export class QStyledItemDelegate extends QAbstractItemDelegate {
+  paint(painter: QPainter, option: Option, index: QModelIndex): void {
+    styleOf(option).drawControl(
+      QStyle.CE_ItemViewItem,
+      this.#filled(option, index),
+      painter,
+      option.widget,
+    );
+  }
+
+  sizeHint(option: Option, index: QModelIndex): QSize {
+    const given = index.data(Qt.SizeHintRole);
+    if (given instanceof QSize) return new QSize(given);
+    return styleOf(option).sizeFromContents(
+      QStyle.CT_ItemViewItem,
+      this.#filled(option, index),
+      new QSize(),
+      option.widget,
+    );
+  }
+
+  /** Fills `option` with the item's text, icon, font, colours, alignment and check state. */
+  initStyleOption(option: QStyleOptionViewItem, index: QModelIndex): void {
+    readRoles(option, index);
+    const value = index.data(Qt.DisplayRole);
+    if (value == null) return;
+    option.features |= QStyleOptionViewItem.HasDisplay;
+    option.text = this.displayText(value, 'en-US');
+  }
+
+  /** The text for a `DisplayRole` value. Views pass `'en-US'`, so that a server and a browser agree. */
+  displayText(value: unknown, locale: string): string {
+    return formatValue(value, locale);
+  }
+
+  override editorEvent(
+    event: QEvent,
+    model: QAbstractItemModel,
+    option: Option,
+    index: QModelIndex,
+  ): boolean {
+    const flags = index.flags();
+    const isUsable =
+      flags & Qt.ItemIsUserCheckable &&
+      flags & Qt.ItemIsEnabled &&
+      option.state & QStyle.State_Enabled;
+    const value =
+      isUsable && event.type() !== QEvent.MouseMove ? index.data(Qt.CheckStateRole) : undefined;
+    if (value == null) return false;
+    if (event instanceof QMouseEvent) {
+      const box = styleOf(option).subElementRect(
+        QStyle.SE_ItemViewItemCheckIndicator,
+        this.#filled(option, index),
+        option.widget,
+      );
+      if (event.button() !== Qt.LeftButton || !box.contains(event.pos())) return false;
+      if (event.type() !== QEvent.MouseButtonRelease) return true;
+    } else if (!(event instanceof QKeyEvent) || event.key() !== Qt.Key_Space) return false;
+    const state = toCheckState(value);
+    const toggled = state === Qt.Checked ? Qt.Unchecked : Qt.Checked;
+    return model.setData(
+      index,
+      flags & Qt.ItemIsUserTristate ? (state + 1) % 3 : toggled,
+      Qt.CheckStateRole,
+    );
+  }
+
+  #filled(option: Option, index: QModelIndex): QStyleOptionViewItem {
+    const copy = new QStyleOptionViewItem(option);
+    this.initStyleOption(copy, index);
+    return copy;
+  }
+}

@@ -1,0 +1,206 @@
+import { QSize } from '../../core/QSize';
+import { Qt } from '../../core/Qt';
+import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
+import { QItemSelection } from '../../model/selection/QItemSelection';
+import { QStyleOptionViewItem } from '../../style/families/itemView';
+import { QStyle } from '../../style/QStyle';
+import type { CursorAction } from '../view/ItemView';
+import { QAbstractItemView } from '../view/QAbstractItemView';
+import type { ContentBox, RowSpec } from '../view/rowSpec';
+import { RowView } from '../view/RowView';
+import { ScrollAxis } from '../view/ScrollAxis';
+import { ListLayout } from './ListLayout';
+import type { ListViewOptions } from './listOptions';
+
+/** The state and behaviour of a QListView. */
+export class ListView extends RowView<ListViewOptions> {
+  readonly layout: ListLayout = new ListLayout({
+    options: () => this.options,
+    count: () => this.rowCount(),
+    sizeHint: (item, width) => this.delegates.sizeHint(this.indexOf(item), width),
+    room: (isVertical, wraps) => this.room(isVertical, wraps),
+    scrollsSideways: () => this.host.bars.horizontalPolicy !== Qt.ScrollBarAlwaysOff,
+  });
+  readonly vertical: ScrollAxis = this.axis(true);
+  readonly horizontal: ScrollAxis = this.axis(false);
+  /** The room that the layout was made for, if it depends on it. */
+  private laidOutFor: number | undefined;
+
+  protected override sizeInputs(): unknown[] {
+    const { viewMode, flow, isWrapping, gridSize, spacing, uniformItemSizes, modelColumn } =
+      this.options;
+    const grid = [gridSize?.width(), gridSize?.height()];
+    const policy = this.host.bars.horizontalPolicy;
+    return [
+      ...super.sizeInputs(),
+      viewMode,
+      flow,
+      isWrapping,
+      ...grid,
+      spacing,
+      uniformItemSizes,
+      modelColumn,
+      policy,
+    ];
+  }
+  override setViewportSize(width: number, height: number): void {
+    super.setViewportSize(width, height);
+    const { layout } = this;
+    const room =
+      layout.wraps() || this.options.wordWrap
+        ? this.room(layout.isVertical(), layout.wraps())
+        : undefined;
+    if (room === this.laidOutFor) return;
+    this.laidOutFor = room;
+    this.sizesChanged();
+    this.frames.refresh();
+  }
+  override scrollsPerItem(isVertical: boolean): boolean {
+    return (
+      super.scrollsPerItem(isVertical) &&
+      isVertical === this.layout.isVertical() &&
+      !this.layout.isIconMode()
+    );
+  }
+
+  sizesChanged(): void {
+    this.layout.reset();
+  }
+  topLine(): number {
+    return this.layout.wraps() ? 0 : this.along().topLine();
+  }
+  protected linesSpliced(at: number, removed: number, inserted: number): void {
+    this.layout.splice(at, removed, inserted);
+    if (!this.layout.wraps()) this.along().spliced(at, removed, inserted);
+  }
+  protected linesRebuilt(topLine: number | undefined): void {
+    this.layout.reset();
+    this.along().rebuilt(topLine);
+  }
+  protected linesChanged(first: number, count: number): void {
+    this.layout.splice(first, count, count);
+    if (this.layout.wraps()) this.frames.scrolled();
+  }
+
+  role(): string {
+    return 'listbox';
+  }
+  override rowOf(index: QModelIndex): number {
+    return index.column() === (this.options.modelColumn ?? 0) ? super.rowOf(index) : -1;
+  }
+  indexOf(row: number): QModelIndex {
+    return this.rows.indexAt(row, this.options.modelColumn);
+  }
+  override shownRows(): number[] {
+    const segments = this.along().shownLines();
+    return this.layout.wraps()
+      ? segments.flatMap((segment) => this.layout.itemsIn(segment))
+      : segments;
+  }
+  rowBox(row: number): ContentBox {
+    return this.layout.boxOf(row);
+  }
+  describeRow(row: number): RowSpec {
+    if (row === this.rowCount() - 1) this.reachedEndOf(this.rows.root);
+    return {
+      cells: [{ index: this.indexOf(row), x: 0, width: this.rowBox(row)[2] }],
+      attributes: { role: 'option', 'aria-posinset': row + 1, 'aria-setsize': this.rowCount() },
+      isOdd: row % 2 === 1,
+    };
+  }
+  itemBox(index: QModelIndex): ContentBox | undefined {
+    const row = this.rowOf(index);
+    return row < 0 ? undefined : this.rowBox(row);
+  }
+  itemAt(x: number, y: number): QModelIndex {
+    return this.indexOf(this.layout.itemsMeeting([x, y, 1, 1])[0] ?? -1);
+  }
+
+  moveCursor(action: CursorAction): QModelIndex {
+    const { layout } = this;
+    const row = this.rowOf(this.selection.current());
+    const seek = (from: number, step: number): QModelIndex => this.enabledFrom(from, step, 0);
+    if (action === 'end') return seek(this.rowCount() - 1, -1);
+    if (row < 0 || action === 'home') return seek(0, 1);
+    const step = ['up', 'left', 'pageUp', 'previous'].includes(action) ? -1 : 1;
+    const isUpOrDown = action === 'up' || action === 'down';
+    const isPage = action === 'pageUp' || action === 'pageDown';
+    if (
+      action === 'next' ||
+      action === 'previous' ||
+      (!isPage && isUpOrDown === layout.flowsDown())
+    ) {
+      return seek(row + step, step);
+    }
+    if (!isPage && !layout.wraps()) return invalidIndex;
+    const { lines } = layout.segments;
+    const from = layout.segments.segmentOf(row);
+    const page = this.along().lineFrom(from, step * (this.along().viewport - lines.size(from)));
+    for (
+      let segment = isPage && page !== from ? page : from + step;
+      segment >= 0 && segment < lines.count();
+      segment += step
+    ) {
+      const index = this.indexOf(layout.nearestIn(segment, row));
+      if (index.flags() & Qt.ItemIsEnabled) return index;
+    }
+    return isPage ? seek(step < 0 ? 0 : this.rowCount() - 1, -step) : invalidIndex;
+  }
+
+  selectionBetween(from: QModelIndex, to: QModelIndex): QItemSelection {
+    return this.selectionOfItems(this.rowOf(from), this.rowOf(to));
+  }
+  everything(): QItemSelection {
+    return this.selectionOfItems(0, this.rowCount() - 1);
+  }
+  override selectionInBox(box: ContentBox): QItemSelection | undefined {
+    if (!this.layout.wraps() && !this.showsBand()) return undefined;
+    const items = this.layout.itemsMeeting(box);
+    return new QItemSelection(items.flatMap((item) => [...this.selectionOfItems(item, item)]));
+  }
+  override showsBand(): boolean {
+    return this.options.selectionRectVisible ?? this.layout.isIconMode();
+  }
+
+  scrollTo(index: QModelIndex, hint = QAbstractItemView.EnsureVisible): void {
+    const row = this.rowOf(index);
+    if (row >= 0) this.along().reveal(this.layout.segments.segmentOf(row), hint);
+  }
+
+  override initViewItemOption(option: QStyleOptionViewItem): void {
+    const isIconMode = this.layout.isIconMode();
+    const side = this.delegates.metric(
+      isIconMode ? QStyle.PM_IconViewIconSize : QStyle.PM_ListViewIconSize,
+    );
+    if (!this.options.iconSize?.isValid()) option.decorationSize = new QSize(side, side);
+    if (!isIconMode) return;
+    option.showDecorationSelected = false;
+    option.decorationPosition = QStyleOptionViewItem.Top;
+    option.displayAlignment = Qt.AlignCenter;
+  }
+
+  private selectionOfItems(from: number, to: number): QItemSelection {
+    const { modelColumn = 0 } = this.options;
+    return this.selectionOfLines(from, to, [[modelColumn, modelColumn]]);
+  }
+
+  private along(): ScrollAxis {
+    return this.layout.isVertical() ? this.vertical : this.horizontal;
+  }
+
+  private axis(isVertical: boolean): ScrollAxis {
+    const perItem = (): boolean => this.scrollsPerItem(isVertical);
+    return new ScrollAxis(this.layout.linesOf(isVertical), perItem, () => this.frames.scrolled());
+  }
+
+  /** A layout that wraps keeps room for its scroll bar, so that the bar's coming does not change it. */
+  private room(isVertical: boolean, wraps: boolean): number {
+    const { bars } = this.host;
+    const { viewport } = isVertical ? this.horizontal : this.vertical;
+    const [policy, isShown] = isVertical
+      ? [bars.verticalPolicy, bars.hasVertical]
+      : [bars.horizontalPolicy, bars.hasHorizontal];
+    const mayCome = wraps && policy === Qt.ScrollBarAsNeeded && !isShown;
+    return viewport - (mayCome ? this.delegates.metric(QStyle.PM_ScrollBarExtent) : 0);
+  }
+}

@@ -1,0 +1,65 @@
+import { useState, type ReactNode } from 'react';
+import type { Enum } from '../../core/enumeration';
+import { useWidgetHandle } from '../../widgets/base/handle';
+import { useWidget } from '../../widgets/base/useWidget';
+import { defineWidget, subclass } from '../../widgets/base/WidgetClass';
+import { useScrollArea } from '../../widgets/frames/useScrollArea';
+import { ItemViewRoot } from '../view/ItemViewRoot';
+import { ABSTRACT_ITEM_VIEW, type QAbstractItemViewProps } from '../view/viewClass';
+import { viewMethods, type QAbstractItemViewHandle } from '../view/viewHandle';
+import { LIST_ENUMS, type ListViewOptions } from './listOptions';
+import { ListView } from './ListView';
+
+/** The methods on the `ref` of a `QListView`. */
+export interface QListViewHandle extends QAbstractItemViewHandle {
+  isRowHidden(row: number): boolean;
+  setRowHidden(row: number, hide: boolean): void;
+  /** The height that a row wants, or -1 if there is no such row. */
+  sizeHintForRow(row: number): number;
+}
+
+/** The props of `QListView`. */
+export interface QListViewProps extends QAbstractItemViewProps<QListViewHandle>, ListViewOptions {}
+
+export const LIST_VIEW = /* @__PURE__ */ subclass(ABSTRACT_ITEM_VIEW, 'QListView', {
+  defaults: {
+    viewMode: LIST_ENUMS.ListMode,
+    flow: undefined,
+    isWrapping: undefined,
+    gridSize: undefined,
+    spacing: 0,
+    uniformItemSizes: false,
+    modelColumn: 0,
+    selectionRectVisible: undefined,
+  },
+  enums: LIST_ENUMS,
+});
+
+/** The methods that a list adds to those of every view. */
+export function listMethods(view: ListView): Omit<QListViewHandle, keyof QAbstractItemViewHandle> {
+  return {
+    isRowHidden: (row) => view.isRowHidden(row, view.rootIndex()),
+    setRowHidden: (row, hide) => view.setRowHidden(row, view.rootIndex(), hide),
+    sizeHintForRow(row) {
+      const index = view.model?.index(row, view.options.modelColumn ?? 0, view.rootIndex());
+      return index?.isValid() ? view.delegates.sizeHint(index).height() : -1;
+    },
+  };
+}
+
+/** Shows one column of a model as a list or as icons. Only the items in view are in the page. */
+export const QListView = /* @__PURE__ */ defineWidget(
+  LIST_VIEW,
+  function QListView(given: QListViewProps): ReactNode {
+    const widget = useWidget(LIST_VIEW, given);
+    const [view] = useState(() => new ListView());
+    const [area, options] = useScrollArea(widget, view.scrollBars);
+    useWidgetHandle(widget, { ...viewMethods(view, widget, area), ...listMethods(view) });
+    return <ItemViewRoot view={view} widget={widget} area={area} options={options} />;
+  },
+);
+
+export declare namespace QListView {
+  type ViewMode = Enum<'ViewMode'>;
+  type Flow = Enum<'Flow'>;
+}

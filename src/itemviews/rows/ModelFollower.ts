@@ -1,0 +1,182 @@
+import {
+  countOf,
+  landingOf,
+  type ModelChange,
+  type MoveChange,
+  type SpanChange,
+  type StructureChange,
+} from '../../model/changes/ModelChange';
+import type { ItemKey, QAbstractItemModel } from '../../model/QAbstractItemModel';
+import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
+import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
+import { findByKeys, keyOfRow } from '../../model/traversal';
+import type { Branch } from './Branch';
+import type { VisibleRows } from './VisibleRows';
+
+/** Branches of moved rows, each with its distance from the first of those rows. */
+type Carried = readonly (readonly [distance: number, branch: Branch])[];
+
+/** Keeps `VisibleRows` in step with a model's changes. */
+export class ModelFollower {
+  private root = new QPersistentModelIndex();
+  /** Marks that are outside the present root, or are waiting for a new layout. */
+  private held: (readonly [item: QPersistentModelIndex, marks: number])[] = [];
+  /** What to do when the change that has begun ends. */
+  private finish: (() => void) | undefined;
+
+  constructor(private readonly rows: VisibleRows) {}
+
+  /** Starts afresh with a model. */
+  start(model: QAbstractItemModel | undefined): void {
+    this.release();
+    this.rows.clear(model, invalidIndex);
+    this.rows.listener.rebuilt(0);
+  }
+
+  release(): void {
+    for (const [item] of this.held.splice(0)) item.release();
+    this.root.release();
+  }
+
+  setRoot(index: QModelIndex): void {
+    this.holdMarks();
+    this.keepRoot(index);
+    this.restoreMarks();
+    this.rows.listener.rebuilt(0);
+  }
+
+  aboutToChange(change: StructureChange): void {
+    if (change.kind === 'reset') this.finish = this.prepareReset();
+    else if (change.kind === 'layout' || change.axis === 'column') {
+      // Children hang off the first column, so only a change there concerns the rows.
+      const touchesRows =
+        change.kind === 'layout' ||
+        !change.first ||
+        (change.kind === 'move' && !change.destination);
+      if (touchesRows && !this.finish) this.finish = this.prepareLayout();
+    } else if (change.kind === 'move') this.finish = this.prepareMove(change);
+    else this.finish = this.prepareSplice(change);
+  }
+
+  changed(change: ModelChange): void {
+    if (change.kind === 'data' || change.kind === 'header') return;
+    // Many models emit `layoutChanged` alone.
+    const finish = this.finish ?? (change.kind === 'layout' ? this.prepareLayout() : undefined);
+    const hadRoot = this.rows.root.isValid();
+    this.finish = undefined;
+    this.rows.root = this.root.toModelIndex();
+    this.rows.forgetIndexes();
+    if (change.kind === 'remove' && hadRoot && !this.root.isValid()) this.restoreAll();
+    else finish?.();
+  }
+
+  private prepareSplice(change: SpanChange): () => void {
+    return () => {
+      // The parent's own place is the same after an insertion or a removal.
+      const parent = this.rows.branchOf(change.parent);
+      if (change.kind === 'insert') return this.addRows(parent, change.first, countOf(change), []);
+      this.takeRows(parent, change);
+      if (parent) this.rows.prune(parent);
+    };
+  }
+
+  private prepareMove(move: MoveChange): () => void {
+    const source = this.rows.branchOf(move.parent);
+    const carriesMarks = !!source?.children(move.first, move.last).length;
+    const target = this.rows.branchOf(move.destinationParent, carriesMarks);
+    const landing = landingOf(move);
+    return () => {
+      this.addRows(target, landing, countOf(move), this.takeRows(source, move));
+      if (source) this.rows.prune(source);
+    };
+  }
+
+  private takeRows(parent: Branch | undefined, span: SpanChange): Carried {
+    const { rows } = this;
+    const [line, before] = [parent ? rows.lineIn(parent, span.first) : -1, rows.count()];
+    const branches = parent?.children(span.first, span.last) ?? [];
+    const carried = branches.map((branch) => [branch.row - span.first, branch] as const);
+    for (const branch of branches) branch.detach();
+    parent?.shift(span.first, -countOf(span));
+    rows.listener.spliced(line, before - rows.count(), 0);
+    return carried;
+  }
+
+  private addRows(
+    parent: Branch | undefined,
+    first: number,
+    count: number,
+    carried: Carried,
+  ): void {
+    const { rows } = this;
+    const [line, before] = [parent ? rows.lineIn(parent, first) : -1, rows.count()];
+    parent?.shift(first, count);
+    for (const [distance, branch] of carried) parent?.adopt(first + distance, branch);
+    rows.listener.spliced(line, 0, rows.count() - before);
+  }
+
+  private prepareLayout(): () => void {
+    this.holdMarks();
+    return () => this.restoreAll();
+  }
+
+  private restoreAll(): void {
+    this.restoreMarks();
+    this.rows.listener.rebuilt(undefined);
+  }
+
+  private keepRoot(index: QModelIndex): void {
+    this.root.release();
+    this.root = new QPersistentModelIndex(index);
+  }
+
+  private holdMarks(): void {
+    this.rows.eachBranch(({ marks }, index) => {
+      if (marks && index.isValid()) this.held.push([new QPersistentModelIndex(index), marks]);
+    });
+  }
+
+  private restoreMarks(): void {
+    const { rows } = this;
+    rows.clear(rows.model, this.root.toModelIndex());
+    this.held = this.held.filter(([item, marks]) => {
+      if (!item.isValid()) return false;
+      const branch = rows.branchOf(item.toModelIndex(), true);
+      if (!branch?.parent) return true;
+      branch.setMarks(marks);
+      item.release();
+      return false;
+    });
+  }
+
+  private prepareReset(): () => void {
+    const { rows } = this;
+    const marksByKey = new Map<ItemKey, number>();
+    const remember = (index: QModelIndex, marks = 0): ItemKey | undefined => {
+      const key = keyOfRow(index);
+      if (key !== undefined) marksByKey.set(key, marks | (marksByKey.get(key) ?? 0));
+      return key;
+    };
+    rows.eachBranch(({ marks }, index) => marks && remember(index, marks));
+    for (const [item, marks] of this.held) remember(item.toModelIndex(), marks);
+    const rootKey = remember(rows.root);
+    // If the top item is gone, the view stays with one of the next.
+    const top = rows.listener.topLine();
+    const topKeys = top ? [0, 1, 2, 3].map((below) => remember(rows.indexAt(top + below))) : [];
+    return () => {
+      const found = findByKeys(rows.model!, marksByKey);
+      const indexOf = (key?: ItemKey): QModelIndex => found.get(key!) ?? invalidIndex;
+      this.held = [];
+      this.keepRoot(indexOf(rootKey));
+      rows.clear(rows.model, indexOf(rootKey));
+      for (const [key, index] of found) {
+        const marks = marksByKey.get(key)!;
+        const branch = marks ? rows.branchOf(index, true) : undefined;
+        if (branch?.parent) branch.setMarks(marks);
+        else if (marks) this.held.push([new QPersistentModelIndex(index), marks]);
+      }
+      const lines = topKeys.map((key) => rows.lineOf(indexOf(key)));
+      rows.listener.rebuilt(lines.find((line) => line >= 0));
+    };
+  }
+}

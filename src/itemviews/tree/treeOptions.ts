@@ -1,0 +1,26 @@
+import type { QModelIndex } from '../../model/QModelIndex';
+import type { ItemViewOptions } from '../view/viewProps';
+
+/** The props that concern the items of a tree. */
+export interface TreeViewOptions extends ItemViewOptions {
+  /** How many levels start out expanded in each new model; `Infinity` for all. @default 0 */
+  defaultExpandedLevels?: number;
+  /** The width of one level, in pixels. @default the style's, 20 */
+  indentation?: number;
+  /** Shows branch arrows for top-level items. @default true */
+  rootIsDecorated?: boolean;
+  /** Gives all rows the height of the first, so that no other is measured. @default false */
+  uniformRowHeights?: boolean;
+  /** Lets the user expand and collapse items. @default true */
+  itemsExpandable?: boolean;
+  /** Lets a double click expand and collapse. @default true */
+  expandsOnDoubleClick?: boolean;
+  /** Draws the focus frame around the whole row. @default false */
+  allColumnsShowFocus?: boolean;
+  /** The column that holds the branches; -1 for whichever is shown first. @default 0 */
+  treePosition?: number;
+  /** An item was expanded. @default none */
+  onExpanded?: (index: QModelIndex) => void;
+  /** An item was collapsed. @default none */
+  onCollapsed?: (index: QModelIndex) => void;
+}

@@ -1,0 +1,133 @@
+import {
+  useId,
+  useInsertionEffect,
+  useLayoutEffect,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
+import { QPalette } from '../../core/QPalette';
+import { QSize } from '../../core/QSize';
+import { childEnvironment } from '../../widgets/base/Environment';
+import { handleOf } from '../../widgets/base/handle';
+import { mergeProps } from '../../widgets/base/mergeProps';
+import type { Widget } from '../../widgets/base/useWidget';
+import { WIDGET } from '../../widgets/base/WidgetClass';
+import { WidgetState } from '../../widgets/base/WidgetState';
+import { ScrollAreaRoot, type ScrollAreaRootProps } from '../../widgets/frames/ScrollAreaRoot';
+import type { ScrollArea } from '../../widgets/frames/useScrollArea';
+import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
+import type { ItemView, ViewHost } from './ItemView';
+import { ItemViewport, type ItemViewportProps } from './ItemViewport';
+import { VIEW_PROP_NAMES } from './viewClass';
+import { viewportHandlers } from './viewportHandlers';
+import { ViewportMouse } from './ViewportMouse';
+import type { ItemViewOptions } from './viewProps';
+
+export interface ItemViewRootProps<Options extends ItemViewOptions>
+  extends Omit<ScrollAreaRootProps, 'rest' | 'children'>, Pick<ItemViewportProps, 'layer'> {
+  view: ItemView<Options>;
+  /** What `useScrollArea` left of the props. Those that the class and `ownNames` do not list go to the DOM. */
+  options: Options;
+  /** The view's own props that are not in its class's `defaults`. */
+  ownNames?: readonly string[];
+}
+
+function hostOf(widget: Widget, area: ScrollArea, id: string): ViewHost {
+  const { environment, paintEpoch } = widget;
+  return {
+    widget: handleOf(widget),
+    id,
+    look: [environment, paintEpoch],
+    resolveUrl: environment.application.resolveUrl,
+    childWidget(classNames) {
+      const widgetClass = {
+        ...WIDGET,
+        classNames,
+        foregroundRole: QPalette.ButtonText,
+        backgroundRole: QPalette.Button,
+      };
+      // As a direct child, so that both `QTreeView QPushButton` and `QTreeView > QPushButton` match.
+      return new WidgetState(childEnvironment(environment, widgetClass));
+    },
+    bars: {
+      verticalPolicy: area.vertical.policy,
+      horizontalPolicy: area.horizontal.policy,
+      hasVertical: area.vertical.extent > 0,
+      hasHorizontal: area.horizontal.extent > 0,
+    },
+  };
+}
+
+/** The size before any measuring, which is all there is on the server and in jsdom. */
+function assumedSize({ common }: Widget, area: ScrollArea, style: CSSProperties = {}): QSize {
+  const pixels = (length: unknown): number | undefined =>
+    /^\d+(px)?$/.test(`${length}`) ? parseInt(`${length}`) : undefined;
+  const { sizeHint } = area.hints;
+  const size = new QSize(
+    pixels(style.width) ?? sizeHint.width(),
+    pixels(style.height) ?? sizeHint.height(),
+  );
+  return (common.geometry?.size() ?? size)
+    .shrunkBy(area.viewportInsets)
+    .expandedTo(new QSize(1, 1));
+}
+
+/** The root of every item view. The view's component calls `useWidgetHandle` first. */
+export function ItemViewRoot<Options extends ItemViewOptions>(
+  props: ItemViewRootProps<Options>,
+): ReactNode {
+  const { view, options, ownNames = [], layer, ...root } = props;
+  const { widget, area } = root;
+  const { focusRef } = widget.controls;
+  const host = hostOf(widget, area, useId());
+  const domProps = Object.fromEntries(
+    Object.entries(options).filter(
+      ([name]) =>
+        !(name in widget.widgetClass.defaults) &&
+        !VIEW_PROP_NAMES.includes(name) &&
+        !ownNames.includes(name),
+    ),
+  );
+  const configure = (): void => {
+    view.configure(options, host);
+    const measured = area.viewportSize;
+    // A view that gets hidden keeps its rows and its place.
+    if (measured?.isEmpty() && view.vertical.viewport && focusRef.current?.offsetParent === null)
+      return;
+    const size =
+      measured && !widget.size?.isEmpty() ? measured : assumedSize(widget, area, domProps.style);
+    view.setViewportSize(size.width(), size.height());
+  };
+  const [mouse] = useState(() => {
+    // Nothing else knows the view yet, so this is as pure as constructing it.
+    if (!view.host) configure();
+    return new ViewportMouse(view, () => focusRef.current!);
+  });
+
+  // Unlike a layout effect, this is not undone while Suspense or Activity hides the view.
+  useInsertionEffect(() => () => view.release(), [view]);
+  useLayoutEffect(() => {
+    configure();
+    view.connect();
+    if (!widget.isEnabled()) view.setFocus(undefined);
+  });
+  useLayoutEffect(() => () => mouse.cancel(), [mouse]);
+
+  const [rest, attributes] = splitControlProps(widget, domProps);
+  const handlers = viewportHandlers(
+    view,
+    mouse,
+    () => focusRef.current!,
+    widget.common.onCustomContextMenuRequested,
+  );
+  return (
+    <ScrollAreaRoot
+      {...root}
+      rest={rest}
+      dom={{ ...mergeProps(handlers, root.dom), ...UNLABELLED_ROOT }}
+    >
+      <ItemViewport view={view} elementRef={focusRef} attributes={attributes} layer={layer} />
+    </ScrollAreaRoot>
+  );
+}

@@ -1,0 +1,145 @@
+import type { DataChange, ModelChange, StructureChange } from '../../model/changes/ModelChange';
+import type { QModelIndex } from '../../model/QModelIndex';
+import { QItemSelection } from '../../model/selection/QItemSelection';
+import { QItemSelectionRange } from '../../model/selection/QItemSelectionRange';
+import { HIDDEN } from '../rows/Branch';
+import { ModelFollower } from '../rows/ModelFollower';
+import { VisibleRows, type RowListener, type RowPlace } from '../rows/VisibleRows';
+import { ItemView } from './ItemView';
+import type { ItemViewOptions } from './viewProps';
+
+/** What a tree and a list share: their rows are the lines of a `VisibleRows`. */
+export abstract class RowView<Options extends ItemViewOptions>
+  extends ItemView<Options>
+  implements RowListener
+{
+  readonly rows: VisibleRows = new VisibleRows(this);
+  private readonly follower = new ModelFollower(this.rows);
+  /** Parents whose last loaded row has come into view. */
+  private exhausted: QModelIndex[] = [];
+
+  abstract topLine(): number;
+  /** Keeps measured sizes and the scroll position in step with the lines. */
+  protected abstract linesSpliced(at: number, removed: number, inserted: number): void;
+  protected abstract linesRebuilt(topLine: number | undefined): void;
+  /** Forgets the sizes of some lines. */
+  protected abstract linesChanged(first: number, count: number): void;
+
+  spliced(at: number, removed: number, inserted: number): void {
+    this.exhausted.length = 0;
+    if (at < 0) return this.frames.refresh();
+    this.linesSpliced(at, removed, inserted);
+    this.frames.spliced(at, removed, inserted);
+  }
+
+  rebuilt(topLine: number | undefined): void {
+    this.exhausted.length = 0;
+    this.linesRebuilt(topLine);
+    this.frames.rebuilt();
+  }
+
+  override release(): void {
+    super.release();
+    this.follower.release();
+  }
+
+  modelReplaced(): void {
+    this.follower.start(this.model);
+  }
+  aboutToChange(change: StructureChange): void {
+    this.follower.aboutToChange(change);
+  }
+  changed(change: Exclude<ModelChange, DataChange>): void {
+    this.follower.changed(change);
+    if ('axis' in change && change.axis === 'column') this.rebuilt(undefined);
+  }
+
+  itemsChanged(topLeft: QModelIndex, bottomRight: QModelIndex): void {
+    const { rows } = this;
+    if (!topLeft.isValid() || !bottomRight.isValid()) return this.rebuilt(undefined);
+    const parent = rows.branchOf(topLeft.parent());
+    const first = parent ? rows.lineIn(parent, topLeft.row()) : -1;
+    if (first < 0 || first >= rows.count()) return;
+    const last = Math.min(rows.lineIn(parent!, bottomRight.row()), rows.count() - 1);
+    const [left, right] = [topLeft.column(), bottomRight.column()];
+    this.linesChanged(first, Math.max(0, last - first + 1));
+    this.frames.repaint(
+      (row, index) =>
+        row >= first && row <= last && index.column() >= left && index.column() <= right,
+    );
+  }
+
+  rootIndex(): QModelIndex {
+    return this.rows.root;
+  }
+  setRootIndex(index: QModelIndex): void {
+    if (!index.equals(this.rows.root)) this.follower.setRoot(index);
+  }
+  rowCount(): number {
+    return this.rows.count();
+  }
+  rowOf(index: QModelIndex): number {
+    return this.rows.lineOf(index);
+  }
+
+  hasMark(row: number, parent: QModelIndex, mark: number): boolean {
+    return !!((this.rows.branchOf(parent)?.child(row)?.marks ?? 0) & mark);
+  }
+  setMark(row: number, parent: QModelIndex, mark: number, on: boolean): void {
+    if (this.model?.hasIndex(row, 0, parent))
+      this.rows.mark(this.model.index(row, 0, parent), mark, on);
+  }
+  isIndexHidden(index: QModelIndex): boolean {
+    return this.isRowHidden(index.row(), index.parent());
+  }
+  isRowHidden(row: number, parent: QModelIndex): boolean {
+    return this.hasMark(row, parent, HIDDEN);
+  }
+  setRowHidden(row: number, parent: QModelIndex, hide: boolean): void {
+    this.setMark(row, parent, HIDDEN, hide);
+  }
+
+  override committed(): void {
+    const revision = this.model?.changeProtocol.revision;
+    for (const parent of this.rowCount() ? this.exhausted.splice(0) : [this.rows.root]) {
+      // After a fetch the other indexes are stale. Their rows are described again, and ask again.
+      if (this.model?.changeProtocol.revision === revision) this.link.fetchMore(parent);
+    }
+  }
+
+  /** Notes that the user can see the end of what is loaded beneath an item. */
+  protected reachedEndOf(parent: QModelIndex): void {
+    this.exhausted.push(parent);
+  }
+
+  /** `aria-posinset` and `aria-setsize`, which leave out hidden rows. */
+  protected placeAmongSiblings({ parent, row }: RowPlace): [position: number, count: number] {
+    return [
+      row + 1 - parent.before(row).hidden,
+      parent.rowCount - parent.before(parent.rowCount).hidden,
+    ];
+  }
+
+  /** The lines from one to another, in runs of neighbouring columns. */
+  protected selectionOfLines(
+    from: number,
+    to: number,
+    columnRuns: readonly (readonly [first: number, last: number])[],
+  ): QItemSelection {
+    const { model } = this;
+    const selection = new QItemSelection();
+    if (!model || from < 0 || to < 0) return selection;
+    this.rows.eachRun(Math.min(from, to), Math.max(from, to), (parent, top, bottom) => {
+      for (const [left, right] of columnRuns) {
+        const last = Math.min(right, model.columnCount(parent) - 1);
+        if (left > last) continue;
+        const corners = [
+          model.index(top, left, parent),
+          model.index(bottom, last, parent),
+        ] as const;
+        selection.append(new QItemSelectionRange(...corners));
+      }
+    });
+    return selection;
+  }
+}

@@ -1,0 +1,158 @@
+import { Qt } from '../../core/Qt';
+import type { SpanChange } from '../../model/changes/ModelChange';
+import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
+import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
+import type { QItemSelection } from '../../model/selection/QItemSelection';
+import { QItemSelectionModel } from '../../model/selection/QItemSelectionModel';
+import type { ItemView } from './ItemView';
+import { QAbstractItemView } from './QAbstractItemView';
+import { selectionCommand, type Gesture } from './selectionCommand';
+
+/** How a view reads and changes its selection model. */
+export class ViewSelection {
+  model = new QItemSelectionModel();
+  /** While true, a new current item is not scrolled to. */
+  holdsStill = false;
+  private own = this.model;
+  /** Where a range that Shift or a drag extends begins. */
+  private anchor = new QPersistentModelIndex();
+
+  constructor(private readonly view: ItemView) {}
+
+  configure(): void {
+    const { model = null, options, frames } = this.view;
+    if (this.own.model() !== model) {
+      this.own.reset();
+      this.own = new QItemSelectionModel(model);
+    }
+    const next = options.selectionModel ?? this.own;
+    if (next.model() !== model) {
+      throw new RangeError(
+        "The view's selectionModel belongs to another model than its model prop. Create it with new QItemSelectionModel(model).",
+      );
+    }
+    if (next === this.model) return;
+    this.model = next;
+    frames.refresh();
+  }
+
+  /** Connects to the selection model, and returns the functions that disconnect. */
+  connect(): (() => void)[] {
+    const { view, model } = this;
+    return [
+      model.selectionChanged.connect((selected, deselected) => {
+        view.frames.refresh();
+        view.options.onSelectionChanged?.(selected, deselected);
+      }),
+      model.currentChanged.connect((current, previous) => {
+        view.frames.refresh();
+        const isByUser = current.isValid() && !view.link.isChanging;
+        if (isByUser && !this.holdsStill && view.options.autoScroll !== false)
+          view.scrollTo(current);
+        view.options.onCurrentChanged?.(current, previous);
+        if (isByUser && !this.holdsStill)
+          view.edit(this.current(), QAbstractItemView.CurrentChanged);
+      }),
+    ];
+  }
+
+  release(): void {
+    this.anchor.release();
+    this.own.reset();
+  }
+
+  current(): QModelIndex {
+    return this.model.currentIndex();
+  }
+
+  stateOf(index: QModelIndex): Gesture['item'] {
+    return !index.isValid() ? 'none' : this.model.isSelected(index) ? 'selected' : 'unselected';
+  }
+
+  commandFor(gesture: Gesture): number {
+    const { selectionMode = QAbstractItemView.SingleSelection } = this.view.options;
+    const command = selectionCommand(selectionMode, gesture);
+    return command > QItemSelectionModel.Clear ? command | this.breadth() : command;
+  }
+
+  /** Makes an item current without selecting or scrolling. */
+  placeCurrent(index: QModelIndex): void {
+    this.holdsStill = true;
+    try {
+      this.model.setCurrentIndex(index, QItemSelectionModel.NoUpdate);
+    } finally {
+      this.holdsStill = false;
+    }
+  }
+
+  /** Qt's `setCurrentIndex`: also selects, as the mode asks. */
+  setCurrent(index: QModelIndex, modifiers: Qt.KeyboardModifiers = Qt.NoModifier): void {
+    if (index.isValid() && !(index.flags() & Qt.ItemIsEnabled)) return;
+    const command = this.commandFor({ kind: 'program', modifiers, item: this.stateOf(index) });
+    if (!(command & QItemSelectionModel.Current)) this.setAnchor(index);
+    this.model.setCurrentIndex(index, command);
+  }
+
+  setAnchor(index: QModelIndex): void {
+    this.anchor.release();
+    this.anchor = new QPersistentModelIndex(index);
+  }
+
+  /** The anchor. If it is gone or out of sight, `fallback` becomes it. */
+  anchorOr(fallback: QModelIndex): QModelIndex {
+    if (this.view.rowOf(this.anchor.toModelIndex()) < 0) this.setAnchor(fallback);
+    return this.anchor.toModelIndex();
+  }
+
+  selectRange(from: QModelIndex, to: QModelIndex, command: number): void {
+    if (!command) return;
+    const start = this.view.rowOf(from) < 0 ? to : from;
+    this.model.select(this.view.selectionBetween(start, to), command);
+  }
+
+  select(items: QItemSelection, command: number): void {
+    this.model.select(items, command);
+  }
+
+  allowsMany(): boolean {
+    return (this.view.options.selectionMode ?? 0) > QAbstractItemView.SingleSelection;
+  }
+
+  selectAll(): void {
+    if (!this.allowsMany()) return;
+    this.model.select(this.view.everything(), QItemSelectionModel.ClearAndSelect | this.breadth());
+  }
+
+  /** Moves the current item off rows that are about to be removed, so that the keyboard keeps its place. */
+  stepAside({ axis, parent, first, last }: SpanChange): void {
+    const { view } = this;
+    const current = this.current();
+    let item = current;
+    while (item.isValid() && !item.parent().equals(parent)) item = item.parent();
+    if (axis !== 'row' || !item.isValid() || item.row() < first || item.row() > last) return;
+    const isSingle = view.options.selectionMode === QAbstractItemView.SingleSelection;
+    const usable = (row: number): QModelIndex | undefined => {
+      const index = item.sibling(row, current.column());
+      return index.flags() & Qt.ItemIsEnabled && view.rowOf(index) >= 0 ? index : undefined;
+    };
+    const search = (from: number, step: number): QModelIndex | undefined => {
+      const count = view.rowOf(item) < 0 ? 0 : view.model!.rowCount(parent);
+      let found;
+      for (let row = from; !found && row >= 0 && row < count; row += step) found = usable(row);
+      return found;
+    };
+    const next = isSingle
+      ? (search(last + 1, 1) ?? search(first - 1, -1))
+      : (search(first - 1, -1) ?? search(last + 1, 1));
+    if (isSingle && next && item === current) return this.setCurrent(next);
+    // Qt would have no current item now, if this was a folder or the last row in one.
+    const fallback = view.rowOf(parent) < 0 ? invalidIndex : parent;
+    if (next ?? fallback.isValid()) this.placeCurrent(next ?? fallback);
+  }
+
+  private breadth(): number {
+    const { selectionBehavior } = this.view.options;
+    if (selectionBehavior === QAbstractItemView.SelectRows) return QItemSelectionModel.Rows;
+    return selectionBehavior === QAbstractItemView.SelectColumns ? QItemSelectionModel.Columns : 0;
+  }
+}

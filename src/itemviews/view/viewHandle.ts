@@ -1,0 +1,115 @@
+import type { ReactNode } from 'react';
+import { QPoint } from '../../core/QPoint';
+import { QRect } from '../../core/QRect';
+import { QSize } from '../../core/QSize';
+import type { Const } from '../../core/readOnly';
+import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
+import type { QModelIndex } from '../../model/QModelIndex';
+import type { QItemSelectionModel } from '../../model/selection/QItemSelectionModel';
+import type { QWidgetHandle } from '../../widgets/base/handle';
+import type { Widget } from '../../widgets/base/useWidget';
+import type { QAbstractScrollAreaHandle } from '../../widgets/frames/scrollArea';
+import type { ScrollArea } from '../../widgets/frames/useScrollArea';
+import type { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
+import type { ItemView } from './ItemView';
+import type { QAbstractItemView } from './QAbstractItemView';
+
+/** The area of a view in which its items are. */
+export type QViewportHandle = Pick<
+  QWidgetHandle,
+  'update' | 'rect' | 'size' | 'width' | 'height' | 'mapToGlobal' | 'mapFromGlobal'
+>;
+
+/** The methods on the `ref` of every item view. Points and rectangles are in the viewport. */
+export interface QAbstractItemViewHandle extends QAbstractScrollAreaHandle {
+  model(): QAbstractItemModel | null;
+  selectionModel(): QItemSelectionModel;
+  currentIndex(): QModelIndex;
+  /** Also selects the item, as the selection mode asks. */
+  setCurrentIndex(index: QModelIndex): void;
+  /** The selected items that the view does not hide. */
+  selectedIndexes(): QModelIndex[];
+  selectAll(): void;
+  clearSelection(): void;
+  rootIndex(): QModelIndex;
+  setRootIndex(index: QModelIndex): void;
+  scrollTo(index: QModelIndex, hint?: QAbstractItemView.ScrollHint): void;
+  scrollToTop(): void;
+  scrollToBottom(): void;
+  indexAt(point: Const<QPoint>): QModelIndex;
+  visualRect(index: QModelIndex): QRect;
+  /** Goes to the next item that starts with `text`, as typing does. */
+  keyboardSearch(text: string): void;
+  itemDelegateForIndex(index: QModelIndex): QAbstractItemDelegate;
+  sizeHintForIndex(index: QModelIndex): QSize;
+  indexWidget(index: QModelIndex): ReactNode;
+  /** Shows a node in place of an item; `null` removes it. It is mounted only while its row is. */
+  setIndexWidget(index: QModelIndex, node: ReactNode): void;
+  /** Paints one item again, or all of them. */
+  update(index?: QModelIndex): void;
+  viewport(): QViewportHandle;
+}
+
+export type ViewMethods = Omit<QAbstractItemViewHandle, Exclude<keyof QWidgetHandle, 'update'>>;
+
+function viewportOf(view: ItemView, { controls }: Widget): QViewportHandle {
+  const size = (): QSize => new QSize(view.horizontal.viewport, view.vertical.viewport);
+  const origin = (): QPoint => {
+    const { x = 0, y = 0 } = controls.focusRef.current?.getBoundingClientRect() ?? {};
+    return new QPoint(x, y);
+  };
+  return {
+    update: () => view.frames.repaint(),
+    size,
+    rect: () => new QRect(new QPoint(), size()),
+    width: () => size().width(),
+    height: () => size().height(),
+    mapToGlobal: (point) => point.plus(origin()),
+    mapFromGlobal: (point) => point.minus(origin()),
+  };
+}
+
+/** The methods that all views have, for `useWidgetHandle`. */
+export function viewMethods(view: ItemView, widget: Widget, area: ScrollArea): ViewMethods {
+  const { selection, delegates } = view;
+  // The bars otherwise catch up with the model only at the next commit.
+  const bar = (name: 'horizontal' | 'vertical') => () => {
+    view.updateScrollBars();
+    return view.scrollBars[name];
+  };
+  const scrollVertically = (value: number): void => {
+    view.vertical.setValue(value);
+    view.updateScrollBars();
+  };
+  return {
+    ...area.methods,
+    horizontalScrollBar: bar('horizontal'),
+    verticalScrollBar: bar('vertical'),
+    model: () => view.model ?? null,
+    selectionModel: () => selection.model,
+    currentIndex: () => selection.current(),
+    setCurrentIndex: (index) => selection.setCurrent(view.checkIndex(index, 'setCurrentIndex()')),
+    selectedIndexes: () =>
+      selection.model.selectedIndexes().filter((index) => !view.isIndexHidden(index)),
+    selectAll: () => selection.selectAll(),
+    clearSelection: () => selection.model.clearSelection(),
+    rootIndex: () => view.rootIndex(),
+    setRootIndex: (index) => view.setRootIndex(view.checkIndex(index, 'setRootIndex()')),
+    scrollTo: (index, hint) => view.scrollTo(view.checkIndex(index, 'scrollTo()'), hint),
+    scrollToTop: () => scrollVertically(0),
+    scrollToBottom: () => scrollVertically(Infinity),
+    indexAt: (point) => view.indexAt(point),
+    visualRect: (index) => view.visualRect(view.checkIndex(index, 'visualRect()')),
+    keyboardSearch: (text) => view.keys.search(text),
+    itemDelegateForIndex: (index) => delegates.for(index),
+    sizeHintForIndex: (index) =>
+      index.isValid()
+        ? delegates.sizeHint(view.checkIndex(index, 'sizeHintForIndex()'))
+        : new QSize(),
+    indexWidget: (index) => delegates.indexWidget(index),
+    setIndexWidget: (index, node) =>
+      delegates.setIndexWidget(view.checkIndex(index, 'setIndexWidget()'), node),
+    update: (index) => view.frames.repaint(index && ((_, each) => each.equals(index))),
+    viewport: () => viewportOf(view, widget),
+  };
+}

@@ -1,0 +1,105 @@
+import type { FocusEvent, HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
+import { QEvent } from '../../core/QEvent';
+import type { QPoint } from '../../core/QPoint';
+import { Qt } from '../../core/Qt';
+import { toText } from '../../model/values';
+import { modifiersOf, toKeyEvent } from '../../widgets/base/events';
+import type { ItemView } from './ItemView';
+import type { ViewportMouse } from './ViewportMouse';
+
+/** Puts the current item's text on the clipboard, during the key press that asks for it. */
+function copyCurrent(view: ItemView, page: Document): void {
+  const text = toText(view.selection.current().data());
+  if (!text) return;
+  let isDone = false;
+  const onCopy = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    isDone = true;
+  };
+  page.addEventListener('copy', onCopy);
+  setTimeout(() => {
+    page.removeEventListener('copy', onCopy);
+    // Safari sends no copy event unless text is selected.
+    if (!isDone) navigator.clipboard?.writeText(text).catch(console.error);
+  });
+}
+
+/** The handlers for the root of a view. They are there so that the application's own can prevent them. */
+export function viewportHandlers(
+  view: ItemView,
+  mouse: ViewportMouse,
+  viewport: () => HTMLElement,
+  onMenu: ((pos: QPoint) => void) | undefined,
+): HTMLAttributes<HTMLElement> {
+  const { buttons } = view.delegates;
+  const onMove = ({ nativeEvent }: MouseEvent): void => {
+    if (viewport().contains(nativeEvent.target as Node)) mouse.move(nativeEvent);
+    else if (view.mouse.point) mouse.leave();
+  };
+  return {
+    onMouseDown(event: MouseEvent) {
+      if (mouse.isOnItems(event.nativeEvent)) mouse.down(event.nativeEvent);
+    },
+    onClick(event: MouseEvent) {
+      if (mouse.isOnItems(event.nativeEvent)) mouse.click(event.nativeEvent);
+    },
+    onMouseMove: onMove,
+    // Also sent when another row comes under a mouse that is at rest.
+    onMouseOver: onMove,
+    onMouseLeave: () => mouse.leave(),
+    onContextMenu(event: MouseEvent) {
+      if (!onMenu || !mouse.isOnItems(event.nativeEvent)) return;
+      event.preventDefault();
+      mouse.cancel();
+      const current = view.selection.current();
+      const isByKey =
+        event.button !== 2 &&
+        !event.ctrlKey &&
+        (event.nativeEvent as PointerEvent).pointerType !== 'touch';
+      if (isByKey && current.isValid()) view.scrollTo(current);
+      onMenu(
+        isByKey && current.isValid()
+          ? view.visualRect(current).center()
+          : mouse.pointOf(event.nativeEvent),
+      );
+    },
+    onFocus({ target }: FocusEvent<HTMLElement>) {
+      const button = mouse.buttonAt(target);
+      view.setFocus(target === viewport() ? 'self' : 'within');
+      buttons.set('focused', button?.id);
+      if (button) view.scrollTo(button.index);
+      // Arriving by Tab gives the keyboard a place to start from, and selects nothing.
+      const needsPlace =
+        target === viewport() && !view.selection.current().isValid() && !mouse.isPressing;
+      if (needsPlace && target.matches(':focus-visible'))
+        view.selection.placeCurrent(view.moveCursor('home', Qt.NoModifier));
+    },
+    onBlur({ relatedTarget, currentTarget }: FocusEvent) {
+      buttons.set('focused', undefined);
+      if (!currentTarget.contains(relatedTarget)) view.setFocus(undefined);
+    },
+    onKeyDown(event: KeyboardEvent) {
+      const button = mouse.buttonAt(event.target as Element);
+      if ((!button && event.target !== viewport()) || event.nativeEvent.isComposing) return;
+      if (button) {
+        if (['Tab', 'Shift', 'Control', 'Alt', 'Meta'].includes(event.key)) return;
+        if (event.key === 'Enter' && !event.repeat) mouse.activate(button);
+        if (event.key === ' ') buttons.set('pressed', button.id);
+        // Any other key goes back to the view, and does there what it always does.
+        if (event.key !== 'Enter' && event.key !== ' ') viewport().focus();
+        if (['Enter', ' ', 'Escape'].includes(event.key)) return event.preventDefault();
+      }
+      if (view.keys.press(toKeyEvent(QEvent.KeyPress, event))) event.preventDefault();
+      else if (modifiersOf(event) === Qt.ControlModifier && /^(c|insert)$/i.test(event.key)) {
+        copyCurrent(view, viewport().ownerDocument);
+      }
+    },
+    onKeyUp(event: KeyboardEvent) {
+      const button = mouse.buttonAt(event.target as Element);
+      const isClick = event.key === ' ' && button && buttons.pressed === button.id;
+      if (event.key === ' ') buttons.set('pressed', undefined);
+      if (isClick) mouse.activate(button);
+    },
+  };
+}

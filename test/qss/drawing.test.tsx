@@ -1,0 +1,169 @@
+import { QApplication, QFrame, QPushButton, QWidget } from 'react-qwidgets';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { expectColor, pixelsOf } from '../support/pixels';
+import { named, render } from '../support/render';
+import qtPictureUrl from './boxes.png?url';
+import boxes from './boxes.txt?raw';
+import tileUrl from './tile.png?url';
+
+const loaded = async (src) => {
+  const image = Object.assign(new Image(), { src });
+  await image.decode();
+  return image;
+};
+const differs = (a, b) =>
+  [1, 3, 5].some(
+    (at) => Math.abs(parseInt(a.substr(at, 2), 16) - parseInt(b.substr(at, 2), 16)) > 48,
+  );
+
+test('the box model has the pixels of real Qt', async () => {
+  const sheets = boxes.trim().split('\n');
+  const cornerOf = (at) => ({ left: (at % 12) * 60, top: Math.floor(at / 12) * 44 });
+  const [picture] = await Promise.all([qtPictureUrl, tileUrl].map(loaded));
+  const { container } = render(
+    <QApplication resolveUrl={() => tileUrl}>
+      <div
+        style={{
+          position: 'relative',
+          background: 'white',
+          width: picture.width,
+          height: picture.height,
+        }}
+      >
+        {sheets.map((sheet, at) => (
+          <QFrame
+            key={sheet}
+            styleSheet={sheet}
+            style={{ position: 'absolute', width: 52, height: 36, ...cornerOf(at) }}
+          />
+        ))}
+      </div>
+    </QApplication>,
+  );
+  const ours = await pixelsOf(container);
+  const qt = await pixelsOf(container.appendChild(picture));
+  const failures = sheets.flatMap((sheet, at) => {
+    const { left, top } = cornerOf(at);
+    let count = 0;
+    for (let x = left; x < left + 52; x++)
+      for (let y = top; y < top + 36; y++) count += differs(ours(x, y), qt(x, y));
+    // One pixel in a hundred, for the antialiasing of corners.
+    return count > 18 ? `${count}: ${sheet}` : [];
+  });
+  expect(failures).toEqual([]);
+});
+
+const Box = ({ name, ...props }) => (
+  <QWidget objectName={name} style={{ width: 40, height: 30 }} {...props} />
+);
+const colorAt = async (element) => (await pixelsOf(element))(5, 5);
+
+test('the usual rule is one element, and equal widgets share its class', () => {
+  render(
+    <QApplication styleSheet="QWidget { background: gold; border: 1px solid navy; border-radius: 4px }">
+      <QWidget>
+        <Box name="a" />
+        <Box name="b" />
+      </QWidget>
+    </QApplication>,
+  );
+  const [a, b] = ['a', 'b'].map((name) =>
+    [...named(name).querySelectorAll(':empty')].map((element) => element.className),
+  );
+  expect(a).toHaveLength(1);
+  expect(a).toEqual(b);
+});
+
+test('a change of sheet or of a dynamic property restyles at once', async () => {
+  const scene = (color, urgent) => (
+    <QApplication styleSheet={`* { background: ${color} } [urgent="true"] { background: red }`}>
+      <Box name="box" properties={{ urgent }} />
+    </QApplication>
+  );
+  const { rerender } = render(scene('gold', false));
+  rerender(scene('teal', false));
+  expectColor(await colorAt(named('box')), '#008080');
+  rerender(scene('teal', true));
+  expectColor(await colorAt(named('box')), '#ff0000');
+});
+
+describe('scope', () => {
+  const looksOf = (elements) => elements.map((element) => [...element.computedStyleMap()].join());
+
+  test.each([
+    '* { background: red; color: red; font: 30px serif; border: 5px solid red }',
+    'body, p, div, span { background: red }',
+    '* { font-family: "a\\"} p { color: red } b { c: \\"" }',
+    '* { background-image: url("data:,\\") } p { color: red } </style><p>") }',
+  ])('%s touches neither the page nor a sibling', (sheet) => {
+    const scene = (styleSheet) => (
+      <>
+        <p>Host</p>
+        <QPushButton objectName="sibling" text="Sibling" />
+        <QPushButton text="Styled" styleSheet={styleSheet} style={{ position: 'fixed' }} />
+      </>
+    );
+    const { container, rerender } = render(scene(''));
+    const others = () => [
+      document.body,
+      ...container.querySelectorAll('p'),
+      named('sibling'),
+      ...named('sibling').children,
+    ];
+    const before = looksOf(others());
+    rerender(scene(sheet));
+    expect(looksOf(others())).toEqual(before);
+  });
+
+  test('two applications keep their own themes, also in a shadow root and an iframe', async () => {
+    const host = document.body.appendChild(document.createElement('div'));
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    onTestFinished(() => [host, frame].forEach((element) => element.remove()));
+    frame.style.border = frame.contentDocument.body.style.margin = '0';
+    const themed = (color, parent?) =>
+      render(
+        <QApplication styleSheet={`#box { background: ${color} }`}>
+          <Box name="box" />
+        </QApplication>,
+        parent,
+      ).container;
+    const shown = [themed('red'), themed('blue'), host, frame];
+    themed('lime', host.attachShadow({ mode: 'open' }));
+    themed('teal', frame.contentDocument.body);
+    const colors = [];
+    for (const element of shown) colors.push(await colorAt(element));
+    expect(colors).toEqual(['#ff0000', '#0000ff', '#00ff00', '#008080']);
+  });
+
+  test('editing a sheet does not pile up CSS', () => {
+    const ruleCount = () =>
+      [...document.styleSheets, ...document.adoptedStyleSheets].reduce(
+        (sum, sheet) => sum + sheet.cssRules.length,
+        0,
+      );
+    const scene = (edit) =>
+      Array.from({ length: 50 }, (_, at) => (
+        <Box key={at} styleSheet={`background: rgb(${edit}, ${at}, 0)`} />
+      ));
+    const { rerender } = render(scene(0));
+    const before = ruleCount();
+    for (let edit = 1; edit <= 20; edit++) rerender(scene(edit));
+    expect(ruleCount() - before).toBeLessThan(500);
+  });
+});
+
+test('faults go once to the console and to the callback', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const report = vi.fn();
+  render(
+    <QApplication onStyleSheetDiagnostics={report}>
+      <Box name="a" styleSheet="colr: red" />
+      <Box name="b" styleSheet="colr: red" />
+    </QApplication>,
+  );
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining('1:1 warning: Unknown property "colr"')],
+  ]);
+  expect(report.mock.calls).toEqual([[[expect.objectContaining({ line: 1, column: 1 })], 'a']]);
+});

@@ -8,6 +8,7 @@ import type { Const } from '../core/readOnly';
 import type { SheetEnvironment } from './environment';
 import { resolveBrush } from './parseBrush';
 import { fontOf, toPixels } from './ruleFont';
+import { PALETTE_ROLES, paletteOf } from './rulePalette';
 import {
   CORNERS,
   SIDES,
@@ -35,20 +36,6 @@ export interface Frame {
   /** Clockwise from the top left. */
   readonly radii: readonly (readonly [x: number, y: number])[];
 }
-
-type PaletteRoles = readonly (readonly [ColorName, ...QPalette.ColorRole[]])[];
-
-const PALETTE_ROLES: PaletteRoles = /* @__PURE__ */ (() =>
-  [
-    ['background-color', QPalette.Window, QPalette.Base, QPalette.Button],
-    ['color', QPalette.WindowText, QPalette.Text, QPalette.ButtonText],
-    ['selection-color', QPalette.HighlightedText],
-    ['selection-background-color', QPalette.Highlight],
-    ['alternate-background-color', QPalette.AlternateBase],
-    ['placeholder-text-color', QPalette.PlaceholderText],
-    ['accent-color', QPalette.Accent],
-  ] as const)();
-const PLACEHOLDER_OPACITY = 0.5;
 
 const marginsOf = ([top = 0, right = 0, bottom = 0, left = 0]: readonly (
   number | undefined
@@ -96,7 +83,8 @@ export class RenderRule {
   /** A text, selection, alternate or accent colour is given; the background is not counted. */
   readonly hasPalette: boolean;
 
-  private palettes: Map<number, QPalette> | undefined;
+  /** By the two roles: the rule's own colours, and the last palette that they were applied to. */
+  private readonly palettes = new Map<number, { own: QPalette; base: string; applied: QPalette }>();
 
   /** `values` are as parsed: lengths, brushes and URLs in them are not resolved. */
   constructor(
@@ -236,33 +224,19 @@ export class RenderRule {
     backgroundRole = QPalette.Window,
   ): Const<QPalette> {
     if (!this.hasPalette && !this.background) return palette;
-    const key = (foregroundRole << 8) | backgroundRole;
-    let own = (this.palettes ??= new Map<number, QPalette>()).get(key);
-    if (!own) this.palettes.set(key, (own = this.ownPalette(foregroundRole, backgroundRole)));
-    const result = own.resolve(palette);
+    const roles = (foregroundRole << 8) | backgroundRole;
+    const base = palette.cacheKey();
+    let known = this.palettes.get(roles);
+    if (known?.base !== base) {
+      const own =
+        known?.own ?? paletteOf((name) => this.brush(name), foregroundRole, backgroundRole);
+      this.palettes.set(roles, (known = { own, base, applied: own.resolve(palette) }));
+    }
+    const result = new QPalette(known.applied);
     result.setCurrentColorGroup(palette.currentColorGroup());
     return result;
   }
 
-  private ownPalette(
-    foregroundRole: QPalette.ColorRole,
-    backgroundRole: QPalette.ColorRole,
-  ): QPalette {
-    const palette = new QPalette();
-    for (const [name, ...roles] of PALETTE_ROLES) {
-      const brush = this.brush(name);
-      if (!brush) continue;
-      if (name === 'background-color') roles.push(backgroundRole);
-      if (name === 'color') {
-        roles.push(foregroundRole);
-        const placeholder = brush.color();
-        placeholder.setAlphaF(placeholder.alphaF() * PLACEHOLDER_OPACITY);
-        palette.setColor(QPalette.PlaceholderText, placeholder);
-      }
-      for (const role of roles) palette.setBrush(role, brush);
-    }
-    return palette;
-  }
   private sizeOf(prefix: '' | 'min-' | 'max-'): QSize {
     return new QSize(this.length(`${prefix}width`) ?? -1, this.length(`${prefix}height`) ?? -1);
   }

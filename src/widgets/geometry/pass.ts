@@ -11,6 +11,7 @@ import {
   itemsChanged,
   unwatched,
   nodes,
+  remeasureWithin,
   type GeometryNode,
   type Participant,
 } from './tree';
@@ -21,6 +22,7 @@ interface Watcher {
   readonly mutations: MutationObserver;
   /** Absent under jsdom. */
   readonly sizes?: ResizeObserver;
+  readonly onFontsLoaded: () => void;
   paused?: boolean;
 }
 
@@ -124,6 +126,11 @@ export function runPass(): void {
     const signature = node.participant.signature(node);
     if (node.signature && signature !== node.signature) invalidate(node.element);
     node.signature = signature;
+    // The classes carry the font that plain HTML inside inherits.
+    const { className } = node.element;
+    if (node.className && node.className !== className && !node.participant.selfSized)
+      remeasureWithin(node.element);
+    node.className = className;
   }
   rendered.clear();
   const resized: GeometryNode[] = [];
@@ -191,7 +198,12 @@ function watcherOf(document: Document): Watcher {
       schedulePass();
     }),
     sizes: view.ResizeObserver && new view.ResizeObserver(() => settle(watcher, view)),
+    onFontsLoaded() {
+      for (const node of watcher.watched) if (!node.parent) remeasureWithin(node.element);
+      schedulePass();
+    },
   };
+  document.fonts?.addEventListener('loadingdone', watcher.onFontsLoaded);
   watchers.set(document, watcher);
   return watcher;
 }
@@ -236,6 +248,7 @@ export function removeNode(node: GeometryNode): void {
     watcher.sizes?.unobserve(element);
     if (watcher.watched.size) continue;
     watcher.mutations.disconnect();
+    document.fonts?.removeEventListener('loadingdone', watcher.onFontsLoaded);
     watchers.delete(document);
   }
   schedulePass();

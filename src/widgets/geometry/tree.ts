@@ -27,6 +27,7 @@ export interface GeometryNode {
   participant: Participant;
   parent?: GeometryNode;
   signature?: string;
+  className?: string;
   /** As last read from the DOM. */
   size?: QSize;
   /** As last given to `onResize`. */
@@ -64,6 +65,13 @@ export function invalidateAround(element: Element): void {
   const node = nodes.get(element);
   if (node) dirty.add(node);
   if (element.parentNode) invalidate(element.parentNode);
+}
+
+/** Forgets all that was measured in an element, whose fonts may have changed. */
+export function remeasureWithin(element: Element): void {
+  for (const each of [element, ...element.querySelectorAll('*')]) {
+    if (measured.has(each)) invalidate(each);
+  }
 }
 
 /** Whether an element's hints come from measuring its content. */

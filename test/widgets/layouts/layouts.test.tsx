@@ -272,6 +272,20 @@ describe('plain HTML', () => {
     expect(sizeOf('item')).toEqual(sizeOf('plain'));
   });
 
+  test('is measured again when the font that it inherits changes', () => {
+    const tree = (size) => (
+      <QWidget styleSheet={`QWidget { font-size: ${size}px }`}>
+        <QVBoxLayout>
+          <div {...html('text')} style={{ lineHeight: 1 }}>
+            text
+          </div>
+        </QVBoxLayout>
+      </QWidget>
+    );
+    render(tree(12)).rerender(tree(40));
+    expect(sizeOf('text')[1]).toBe(40);
+  });
+
   test('a scroller can shrink, and keeps its position when it is measured', () => {
     const tree = (height) => (
       <QVBoxLayout style={{ height: 100 }}>

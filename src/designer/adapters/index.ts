@@ -1,6 +1,7 @@
 import type { Adapter } from './Adapter';
 import { groupedButton } from './buttonGroups';
 import { dialog } from './dialog';
+import { label } from './label';
 import { line } from './line';
 import { onlyPages } from './onlyPages';
 
@@ -9,6 +10,7 @@ export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   Line: line,
   QDialog: dialog,
   QAbstractButton: groupedButton,
+  QLabel: label,
   QScrollArea: onlyPages,
   QSplitter: onlyPages,
   QStackedWidget: onlyPages,

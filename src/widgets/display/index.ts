@@ -1,1 +1,2 @@
-export {};
+export type { QLabelHandle, QLabelProps } from './labelProps';
+export { QLabel } from './QLabel';

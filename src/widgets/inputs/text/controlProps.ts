@@ -1,5 +1,3 @@
-import { useEffect, type RefObject } from 'react';
-import { useLatest } from '../../base/hooks';
 import type { Widget } from '../../base/useWidget';
 
 /** The props of widgets that are built around a native form control. */
@@ -31,21 +29,4 @@ export function splitControlProps(widget: Widget, given: object): [root: object,
     (isForControl.test(name) ? control : root)[name] = value;
   }
   return [root, control];
-}
-
-/** Calls `onReset` when the form that holds the element is reset. */
-export function useFormReset(ref: RefObject<HTMLElement | null>, onReset: () => void): void {
-  const latest = useLatest(onReset);
-  useEffect(() => {
-    const root = ref.current?.getRootNode();
-    const listener = (event: Event): void => {
-      if (
-        !event.defaultPrevented &&
-        event.target === (ref.current as HTMLInputElement | null)?.form
-      )
-        latest.current();
-    };
-    root?.addEventListener('reset', listener);
-    return () => root?.removeEventListener('reset', listener);
-  }, [ref, latest]);
 }

@@ -1,0 +1,99 @@
+import { QPalette } from '../../core/QPalette';
+import { QRect } from '../../core/QRect';
+import { QSize } from '../../core/QSize';
+import { Qt } from '../../core/Qt';
+import type { QPainter } from '../../painting/QPainter';
+import { inset, visualRect } from '../alignment';
+import type { Elements } from '../familyTables';
+import { buttonFaceColor, INNER_LINE, mix, outlineColor, withAlpha } from '../fusionColors';
+import { QStyle } from '../QStyle';
+import { drawPanel } from '../shapes';
+import { isHovered } from '../states';
+import type { StyleCall } from '../StyleCall';
+import { drawFusionArrow } from './basic';
+import { drawFusionField } from './lineEdit';
+import {
+  BUTTON_SYMBOLS,
+  buttonsOf,
+  canStep,
+  hasButtons,
+  isActive,
+  type SpinOption,
+} from './spinBoxParts';
+
+const BUTTON_WIDTH = 14;
+
+function partRect(call: StyleCall, option: SpinOption, part: QStyle.SubControl): QRect {
+  const { rect, frame } = option;
+  const inner = inset(rect, frame ? call.metric(QStyle.PM_SpinBoxFrameWidth) : 0);
+  const left = inner.right() + 3 - BUTTON_WIDTH;
+  const middle = rect.y() + (rect.height() >> 1);
+  if (part === QStyle.SC_SpinBoxFrame) return new QRect(rect);
+  if (part === QStyle.SC_SpinBoxEditField) {
+    if (hasButtons(option)) inner.setRight(left - (frame ? 3 : 1));
+    return inner;
+  }
+  if (!hasButtons(option)) return new QRect();
+  return part === QStyle.SC_SpinBoxUp
+    ? new QRect(left, inner.y(), BUTTON_WIDTH, middle - inner.y())
+    : new QRect(left, middle, BUTTON_WIDTH, inner.bottom() + 1 - middle);
+}
+
+function drawSymbol(
+  option: SpinOption,
+  button: QStyle.SubControl,
+  rect: QRect,
+  painter: QPainter,
+): void {
+  const isUp = button === QStyle.SC_SpinBoxUp;
+  const ink = withAlpha(option.palette.color(QPalette.WindowText), 160);
+  const color = canStep(option, button) ? ink : mix(ink, option.palette.color(QPalette.Button));
+  if (option.buttonSymbols !== BUTTON_SYMBOLS.PlusMinus)
+    return drawFusionArrow(painter, rect.adjusted(0, 0, 0, +isUp), isUp ? 'up' : 'down', color);
+  const [x, y] = [rect.center().x() + 1, rect.center().y()];
+  painter.fillRect(x - 2, y, 5, 1, color);
+  if (isUp) painter.fillRect(x, y - 2, 1, 5, color);
+}
+
+function drawSpinBox(call: StyleCall, option: SpinOption, painter: QPainter): void {
+  const { palette, frame } = option;
+  const body = option.rect.adjusted(0, 1, 0, -1);
+  const inside = inset(body, 1);
+  const face = buttonFaceColor(palette);
+  const rectOf = (button: QStyle.SubControl): QRect =>
+    call.partRect(QStyle.CC_SpinBox, option, button);
+  const up = rectOf(QStyle.SC_SpinBoxUp);
+  const column = new QRect(up.x(), inside.y(), up.width(), inside.height());
+  if (frame) painter.fillRect(inside, palette.base());
+  if (hasButtons(option)) {
+    const shade = isHovered(option) ? face : face.darker(104);
+    if (frame) drawPanel(painter, column, { fill: [shade.lighter(124), shade.lighter(102)] });
+    for (const button of buttonsOf(option)) {
+      const half = new QRect(column);
+      if (button === QStyle.SC_SpinBoxUp) half.setBottom(up.bottom() + 1);
+      else half.setTop(up.bottom() + 1);
+      if (isActive(option, button, QStyle.State_Sunken)) {
+        painter.fillRect(half, face.darker(110));
+        for (const y of [half.top(), half.bottom()])
+          painter.fillRect(half.x(), y, half.width(), 1, face.darker(130));
+      } else if (isActive(option, button, QStyle.State_MouseOver))
+        painter.fillRect(half, INNER_LINE);
+      drawSymbol(option, button, rectOf(button), painter);
+    }
+  }
+  if (frame) drawFusionField(painter, body, option);
+  if (!hasButtons(option)) return;
+  const divider = option.direction === Qt.RightToLeft ? up.right() + 1 : up.left() - 1;
+  painter.fillRect(divider, inside.y(), 1, inside.height(), outlineColor(palette));
+}
+
+export const FUSION_SPIN_BOX: Elements = {
+  drawComplexControl: { [QStyle.CC_SpinBox]: drawSpinBox },
+  subControlRect: {
+    [QStyle.CC_SpinBox]: (call, option: SpinOption, part) =>
+      visualRect(option.direction, option.rect, partRect(call, option, part)),
+  },
+  sizeFromContents: {
+    [QStyle.CT_SpinBox]: (call) => call.inherited<QSize>().plus(new QSize(0, -3)),
+  },
+};

@@ -1,0 +1,235 @@
+import { useState, type MouseEvent, type ReactNode } from 'react';
+import { enumeration, type Enum } from '../../core/enumeration';
+import { QIcon } from '../../core/QIcon';
+import { QMargins } from '../../core/QMargins';
+import { QPalette } from '../../core/QPalette';
+import { QRect } from '../../core/QRect';
+import { QSizePolicy } from '../../core/QSizePolicy';
+import { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
+import { QFontMetrics } from '../../painting/QFontMetrics';
+import type { QPainter } from '../../painting/QPainter';
+import { cssClass } from '../../qss/cssRule';
+import { Pseudo } from '../../qss/pseudoStates';
+import { visualRect } from '../../style/alignment';
+import { QStyleOptionFrame } from '../../style/families/frame';
+import { LINE_EDIT_FAMILY } from '../../style/families/lineEdit';
+import { addFamily } from '../../style/familyTables';
+import { QStyle } from '../../style/QStyle';
+import type { WidgetEnvironment } from '../base/Environment';
+import { useWidgetHandle } from '../base/handle';
+import { mergeProps } from '../base/mergeProps';
+import { useWidget, type Widget } from '../base/useWidget';
+import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
+import { WidgetRoot } from '../base/WidgetRoot';
+import type { CompleterHost, QLineEditProps } from './lineEditProps';
+import {
+  classNames,
+  controlLook,
+  inputPlacement,
+  lineRect,
+  paletteInState,
+  textAlign,
+} from './text/controlLook';
+import { splitControlProps, UNLABELLED_ROOT } from './text/controlProps';
+import { lineHints } from './text/lineHints';
+import { useLineEditing } from './useLineEditing';
+
+const ECHO_MODES = /* @__PURE__ */ enumeration('EchoMode', {
+  Normal: 0,
+  NoEcho: 1,
+  Password: 2,
+  PasswordEchoOnEdit: 3,
+});
+
+const LINE_EDIT = /* @__PURE__ */ subclass(WIDGET, 'QLineEdit', {
+  defaults: {
+    defaultText: '',
+    placeholderText: '',
+    echoMode: ECHO_MODES.Normal,
+    readOnly: false,
+    maxLength: 32767,
+    alignment: Qt.AlignLeft | Qt.AlignVCenter,
+    frame: true,
+    clearButtonEnabled: false,
+    inputMask: '',
+  },
+  enums: ECHO_MODES,
+  sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Expanding, QSizePolicy.Fixed),
+  focusPolicy: Qt.StrongFocus,
+  foregroundRole: QPalette.Text,
+  backgroundRole: QPalette.Base,
+});
+
+const CLEAR_BUTTON = /* @__PURE__ */ cssClass(
+  'position:absolute;margin:0;padding:0;border:0;outline:0;background:none;cursor:default',
+);
+const NO_LIMITS = { minWidth: 0, minHeight: 0, maxWidth: 'none', maxHeight: 'none' };
+
+/** The clear button's place, and the width that it takes from the text. */
+function clearButtonPlace(widget: Widget, rect: Const<QRect>): [QRect, number] {
+  const side = widget.metric(QStyle.PM_LineEditIconSize);
+  const [width, height] = [side + 6, side + 2];
+  const room = width + widget.metric(QStyle.PM_LineEditIconMargin);
+  const place = new QRect(
+    rect.width() - room,
+    Math.trunc((rect.height() - height) / 2),
+    width,
+    height,
+  );
+  return [visualRect(widget.layoutDirection(), rect, place), room];
+}
+
+/** A one-line text editor, on a native `<input>`. */
+export const QLineEdit = /* @__PURE__ */ defineWidget(
+  LINE_EDIT,
+  function QLineEdit(given: QLineEditProps): ReactNode {
+    const widget = useWidget(LINE_EDIT, given, {
+      pseudoStates:
+        (given.readOnly ? Pseudo.readOnly : Pseudo.editable) |
+        (given.frame === false ? Pseudo.noFrame : 0n),
+    });
+    // prettier-ignore
+    const {
+      placeholderText, echoMode, readOnly, alignment, frame, textMargins = new QMargins(), clearButtonEnabled,
+      clearButtonLabel = 'Clear text', completer, name, inputProps, validator, inputMask,
+      text: _text, defaultText: _default, maxLength: _maxLength, onTextChanged: _changed, onTextEdited: _edited,
+      onReturnPressed: _return, onEditingFinished: _finished, onInputRejected: _rejected,
+      onSelectionChanged: _selection, onCursorPositionChanged: _cursor, ...rest
+    } = widget.props;
+    const editing = useLineEditing(widget, widget.props);
+    const { display, input } = editing;
+    // Qt's style sheets see a combo box and its editor as one widget.
+    const isEmbedded = !!widget.parentEnvironment.description?.classNames.includes('QComboBox');
+    const styled = isEmbedded
+      ? (widget.parentEnvironment as WidgetEnvironment)
+      : widget.environment;
+    const { font } = styled;
+    const palette = paletteInState(widget, styled);
+
+    const isHidden =
+      echoMode !== ECHO_MODES.Normal &&
+      !(echoMode === ECHO_MODES.PasswordEchoOnEdit && widget.hasFocus());
+    const dot =
+      echoMode === ECHO_MODES.NoEcho
+        ? ''
+        : String.fromCodePoint(widget.hint(QStyle.SH_LineEdit_PasswordCharacter));
+    const displayText = isHidden ? dot.repeat(display.length) : display;
+    const lineEdit = useWidgetHandle(widget, {
+      ...editing.methods,
+      displayText: () => displayText,
+    });
+    const [host] = useState<CompleterHost>({
+      lineEdit,
+      inputRef: input.ref,
+      edited: editing.edited,
+    });
+
+    const style = widget.style();
+    const direction = widget.layoutDirection();
+    addFamily(LINE_EDIT_FAMILY);
+    const option = widget.option(QStyleOptionFrame);
+    option.fontMetrics = new QFontMetrics(font);
+    option.lineWidth = frame && !isEmbedded ? widget.metric(QStyle.PM_DefaultFrameWidth) : 0;
+    option.state |= QStyle.State_Sunken | (readOnly ? QStyle.State_ReadOnly : 0);
+    const buttonRoom = clearButtonEnabled ? clearButtonPlace(widget, widget.rect())[1] : 0;
+    const hints = lineHints(widget, option, textMargins.plus(new QMargins(0, 0, buttonRoom, 0)));
+    const rect = (option.rect = widget.rectOr(hints.sizeHint));
+
+    const hasButton = clearButtonEnabled && !!editing.text;
+    const [button] = clearButtonPlace(widget, rect);
+    const area = (
+      isEmbedded ? rect : style.subElementRect(QStyle.SE_LineEditContents, option, widget)
+    ).marginsRemoved(textMargins);
+    if (hasButton && direction === Qt.RightToLeft) area.setLeft(area.left() + buttonRoom);
+    else if (hasButton) area.setRight(area.right() - buttonRoom);
+    const line = lineRect(area, font, alignment);
+    // Browsers have their own dots, which are shown only while the cursor must line up with them.
+    const paintsDots = isHidden && (!widget.hasFocus() || !dot);
+    const canEdit = widget.isEnabled() && !readOnly;
+
+    function paint(painter: QPainter): void {
+      if (!isEmbedded) style.drawPrimitive(QStyle.PE_PanelLineEdit, option, painter, widget);
+      painter.setPen(palette.color(QPalette.Text));
+      if (paintsDots && displayText)
+        painter.drawText(line, (alignment & Qt.AlignHorizontal_Mask) | Qt.AlignTop, displayText);
+      if (!hasButton) return;
+      const side = widget.metric(QStyle.PM_LineEditIconSize);
+      style
+        .standardIcon(QStyle.SP_LineEditClearButton, option, widget)
+        .paint(
+          painter,
+          new QRect(button.x() + 3, button.y() + 1, side, side),
+          Qt.AlignCenter,
+          canEdit ? QIcon.Normal : QIcon.Disabled,
+        );
+    }
+
+    const look = controlLook(font, palette);
+    const [rootProps, controlProps] = splitControlProps(widget, rest);
+    const attributes = mergeProps(
+      input.attributes,
+      editing.handlers,
+      {
+        type: isHidden ? 'password' : 'text',
+        name: inputMask ? undefined : name,
+        placeholder: placeholderText || undefined,
+        readOnly,
+        disabled: !widget.isEnabled(),
+        spellCheck: false,
+        autoComplete: completer ? 'off' : undefined,
+        'aria-invalid': (!!editing.text && !!validator && !editing.isAcceptable) || undefined,
+        className: classNames(look),
+        style: {
+          ...inputPlacement(rect, rect, line, font),
+          textAlign: textAlign(direction, alignment),
+          color: paintsDots ? 'transparent' : undefined,
+          cursor: widget.common.cursor === undefined ? undefined : 'inherit',
+        },
+      },
+      controlProps,
+      inputProps,
+    );
+    return (
+      <WidgetRoot
+        widget={widget}
+        rest={rootProps}
+        as="span"
+        dom={{ ...UNLABELLED_ROOT, style: isEmbedded ? NO_LIMITS : undefined }}
+        hints={hints}
+        paint={paint}
+        css={[...look, CLEAR_BUTTON]}
+      >
+        <input {...attributes} ref={input.ref} />
+        {inputMask && name && (
+          <input type="hidden" name={name} value={editing.text} disabled={!widget.isEnabled()} />
+        )}
+        {hasButton && (
+          <button
+            type="button"
+            tabIndex={-1}
+            aria-label={clearButtonLabel}
+            disabled={!canEdit}
+            className={CLEAR_BUTTON.className}
+            style={{
+              left: button.x(),
+              top: button.y(),
+              width: button.width(),
+              height: button.height(),
+            }}
+            onMouseDown={(event: MouseEvent) => event.preventDefault()}
+            onClick={() => {
+              lineEdit.setFocus();
+              editing.clearByUser();
+            }}
+          />
+        )}
+        {completer?.renderFor(host)}
+      </WidgetRoot>
+    );
+  },
+);
+
+export declare namespace QLineEdit {
+  type EchoMode = Enum<'EchoMode'>;
+}

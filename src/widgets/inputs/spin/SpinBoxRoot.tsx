@@ -1,0 +1,212 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+import type { QPoint } from '../../../core/QPoint';
+import type { QRect } from '../../../core/QRect';
+import { QSize } from '../../../core/QSize';
+import type { QPainter } from '../../../painting/QPainter';
+import { QStyleOptionSpinBox } from '../../../style/families/spinBox';
+import { buttonsOf, canStep } from '../../../style/families/spinBoxParts';
+import { QStyle } from '../../../style/QStyle';
+import { restingOption } from '../../../style/QStyleOption';
+import { mergeProps, type ElementProps } from '../../base/mergeProps';
+import type { Widget } from '../../base/useWidget';
+import { WidgetRoot } from '../../base/WidgetRoot';
+import {
+  classNames,
+  controlLook,
+  inputPlacement,
+  lineRect,
+  paletteInState,
+  textAlign,
+} from '../text/controlLook';
+import { splitControlProps, UNLABELLED_ROOT } from '../text/controlProps';
+import { lineHeight } from '../text/lineHints';
+import { isComposing, type LineInput } from '../text/useLineInput';
+import { QAbstractSpinBox, type QAbstractSpinBoxHandle, type SpinProps } from './QAbstractSpinBox';
+import { stepFactor, useSpinButtons } from './useSpinButtons';
+
+/** What tells one kind of spin box from another. */
+export interface SpinBehaviour {
+  readonly input: LineInput;
+  /** The texts that the size hint, and the minimum size hint, must have room for. */
+  readonly samples: readonly [hint: readonly string[], minimum: readonly string[]];
+  readonly stepEnabled: QAbstractSpinBox.StepEnabled;
+  /** What a form submits. */
+  readonly formValue: string;
+  /** More attributes and handlers for the `<input>`. */
+  readonly attributes: ElementProps;
+  stepBy(steps: number): void;
+  interpretText(): void;
+  selectAll(): void;
+}
+
+/** A look with one drop-down button in place of the two that step. */
+export interface DropDownLook {
+  sizeFromContents(contents: QSize): QSize;
+  editField(): QRect;
+  paint(painter: QPainter): void;
+  readonly handlers: ElementProps;
+}
+
+interface SpinBoxRootProps {
+  widget: Widget;
+  /** The props of every spin box, and the DOM props. */
+  props: Omit<SpinProps, 'ref'>;
+  behaviour: SpinBehaviour;
+  dropDown?: DropDownLook | undefined;
+  children?: ReactNode;
+}
+
+const STEPS_BY_KEY: Record<string, number> = {
+  ArrowUp: 1,
+  ArrowDown: -1,
+  PageUp: 10,
+  PageDown: -10,
+};
+const CURSOR_ROOM = 2;
+
+/** The slots that every spin box has. */
+export function spinSlots({
+  input,
+  stepBy,
+  interpretText,
+  selectAll,
+}: SpinBehaviour): Pick<
+  QAbstractSpinBoxHandle,
+  'text' | 'stepUp' | 'stepDown' | 'stepBy' | 'interpretText' | 'selectAll'
+> {
+  const text = (): string => input.ref.current?.value ?? '';
+  return {
+    text,
+    stepUp: () => stepBy(1),
+    stepDown: () => stepBy(-1),
+    stepBy,
+    interpretText,
+    selectAll,
+  };
+}
+
+/** The frame, buttons, keys and `<input>` of every spin box. */
+export function SpinBoxRoot({
+  widget,
+  props,
+  behaviour,
+  dropDown,
+  children,
+}: SpinBoxRootProps): ReactNode {
+  // prettier-ignore
+  const {
+    frame, alignment, readOnly, buttonSymbols, accelerated, name, inputProps, onEditingFinished,
+    wrapping: _wrapping, specialValueText: _special, keyboardTracking: _tracking, correctionMode: _correction, ...rest
+  } = props;
+  const { input } = behaviour;
+  const { font, rules } = widget.environment;
+  const style = widget.style();
+  const option = widget.option(QStyleOptionSpinBox);
+  option.frame = frame;
+  option.buttonSymbols = buttonSymbols;
+  option.stepEnabled = readOnly ? QAbstractSpinBox.StepNone : behaviour.stepEnabled;
+  if (!widget.hint(QStyle.SH_SpinControls_DisableOnBounds))
+    option.stepEnabled = QAbstractSpinBox.StepUpEnabled | QAbstractSpinBox.StepDownEnabled;
+
+  const bareLine = new QSize(0, lineHeight(widget, option.fontMetrics));
+  // Under a style sheet, Qt's inner line edit gets no room from the base style.
+  const height = (
+    rules.isEmpty ? style.sizeFromContents(QStyle.CT_LineEdit, option, bareLine, widget) : bareLine
+  ).height();
+  const [sizeHint, minimumSizeHint] = behaviour.samples.map((texts) => {
+    const width = Math.max(...texts.map((text) => option.fontMetrics.horizontalAdvance(text)));
+    const contents = new QSize(width + CURSOR_ROOM, height);
+    return (
+      dropDown?.sizeFromContents(contents) ??
+      style.sizeFromContents(QStyle.CT_SpinBox, restingOption(option), contents, widget)
+    );
+  }) as [QSize, QSize];
+  const rect = (option.rect = widget.rectOr(sizeHint));
+
+  const stepBy = widget.isEnabled() && !readOnly ? behaviour.stepBy : undefined;
+  const buttons = useSpinButtons(widget, {
+    accelerated,
+    stepBy,
+    buttonAt(point: QPoint) {
+      const part = style.hitTestComplexControl(QStyle.CC_SpinBox, option, point, widget);
+      return !dropDown && buttonsOf(option).includes(part) ? part : QStyle.SC_None;
+    },
+  });
+  option.activeSubControls = buttons.active;
+  if (buttons.isPressed && canStep(option, buttons.active)) option.state |= QStyle.State_Sunken;
+  const field =
+    dropDown?.editField() ??
+    style.subControlRect(QStyle.CC_SpinBox, option, QStyle.SC_SpinBoxEditField, widget);
+  const palette = paletteInState(widget);
+
+  function paint(painter: QPainter): void {
+    if (dropDown) return dropDown.paint(painter);
+    if (!frame && rules.isEmpty) painter.fillRect(field, palette.base());
+    style.drawComplexControl(QStyle.CC_SpinBox, option, painter, widget);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (isComposing(event) || event.altKey || event.defaultPrevented) return;
+    const steps = STEPS_BY_KEY[event.key];
+    if (steps) {
+      event.preventDefault();
+      stepBy?.(Math.abs(steps) === 1 ? steps * stepFactor(event) : steps);
+    } else if (event.key === 'Enter') {
+      behaviour.interpretText();
+      behaviour.selectAll();
+      onEditingFinished?.();
+    }
+  }
+
+  function onBlur(): void {
+    behaviour.interpretText();
+    onEditingFinished?.();
+  }
+
+  const look = controlLook(font, palette);
+  const [rootProps, controlProps] = splitControlProps(widget, rest);
+  const attributes = mergeProps(
+    input.attributes,
+    {
+      type: 'text',
+      role: 'spinbutton',
+      readOnly,
+      disabled: !widget.isEnabled(),
+      autoComplete: 'off',
+      spellCheck: false,
+      // A sign or a date must not be reordered.
+      dir: 'ltr',
+      className: classNames(look),
+      style: {
+        ...inputPlacement(rect, field, lineRect(field, font, alignment), font),
+        textAlign: textAlign(widget.layoutDirection(), alignment),
+      },
+      onKeyDown,
+      onBlur,
+    },
+    behaviour.attributes,
+    controlProps,
+    inputProps,
+  );
+  return (
+    <WidgetRoot
+      widget={widget}
+      rest={rootProps}
+      dom={{ ...UNLABELLED_ROOT, ...mergeProps(buttons.handlers, dropDown?.handlers) }}
+      hints={{ sizeHint, minimumSizeHint }}
+      paint={paint}
+      css={look}
+    >
+      <input {...attributes} ref={input.ref} />
+      {name && (
+        <input
+          type="hidden"
+          name={name}
+          value={behaviour.formValue}
+          disabled={!widget.isEnabled()}
+        />
+      )}
+      {children}
+    </WidgetRoot>
+  );
+}

@@ -1,6 +1,6 @@
 import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
-import { Qt } from '../../core/Qt';
+
 import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
 import { cssClass } from '../../qss/cssRule';
@@ -15,7 +15,7 @@ import type { StyleCall } from '../StyleCall';
 import { drawFusionArrow } from './basic';
 import { arrowOf, SCROLL_BAR_PARTS, sliderSpan } from './scrollBarParts';
 import { SCROLL_BAR_SHEET } from './scrollBarSheet';
-import { asHorizontal, isHorizontal, type SliderOption } from './sliderOption';
+import { asHorizontal, isHorizontal, partAt, type SliderOption } from './sliderOption';
 
 type Option = Const<SliderOption>;
 
@@ -92,11 +92,7 @@ function drawFusionScrollBar(call: StyleCall, option: Option, painter: QPainter)
   const face = buttonFaceColor(palette);
   const outline = withAlpha(outlineColor(palette), 180).toCss();
   const isFlat = isHorizontal(option);
-  const [inner, outer] = isFlat
-    ? ['top', 'bottom']
-    : option.direction === Qt.RightToLeft
-      ? ['right', 'left']
-      : ['left', 'right'];
+  const [inner, outer] = isFlat ? ['top', 'bottom'] : ['left', 'right'];
   const [before, after] = isFlat ? ['left', 'right'] : ['top', 'bottom'];
   const edges = (...sides: string[]): string =>
     sides.map((side) => `;border-${side}:1px solid ${outline}`).join('');
@@ -139,20 +135,11 @@ export const SCROLL_BAR_FAMILY: Family = {
     },
     subControlRect: { [QStyle.CC_ScrollBar]: partRect },
     hitTestComplexControl: {
-      [QStyle.CC_ScrollBar](call, option: Option, point) {
-        const parts = [
+      [QStyle.CC_ScrollBar]: (call, option: Option, point) =>
+        partAt(call, QStyle.CC_ScrollBar, option, point, [
           QStyle.SC_ScrollBarSlider,
-          QStyle.SC_ScrollBarAddLine,
-          QStyle.SC_ScrollBarSubLine,
-          QStyle.SC_ScrollBarAddPage,
-          QStyle.SC_ScrollBarSubPage,
-        ];
-        const isHit = (part: QStyle.SubControl): boolean => {
-          const rect = call.partRect(QStyle.CC_ScrollBar, option, part);
-          return rect.isValid() && rect.contains(point);
-        };
-        return parts.find(isHit) ?? QStyle.SC_None;
-      },
+          ...SCROLL_BAR_PARTS.map(([part]) => part),
+        ]),
     },
   },
   windows: {

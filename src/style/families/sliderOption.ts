@@ -1,10 +1,12 @@
 import { enumeration } from '../../core/enumeration';
+import type { QPoint } from '../../core/QPoint';
 import { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { QSize } from '../../core/QSize';
 import { QStyle } from '../QStyle';
 import { QStyleOptionComplex, type QStyleOption } from '../QStyleOption';
+import type { StyleCall } from '../StyleCall';
 
 // prettier-ignore
 export const TickPosition = /* @__PURE__ */ enumeration('TickPosition', {
@@ -67,4 +69,19 @@ export function pixelOf(
   value = sliderPosition,
 ): number {
   return QStyle.sliderPositionFromValue(minimum, maximum, value, span, upsideDown);
+}
+
+/** The first of `parts` that contains `point`, or `SC_None`. */
+export function partAt(
+  call: StyleCall,
+  control: QStyle.ComplexControl,
+  option: Const<SliderOption>,
+  point: Const<QPoint>,
+  parts: readonly QStyle.SubControl[],
+): QStyle.SubControl {
+  const isHit = (part: QStyle.SubControl): boolean => {
+    const rect = call.partRect(control, option, part);
+    return rect.isValid() && rect.contains(point);
+  };
+  return parts.find(isHit) ?? QStyle.SC_None;
 }

@@ -11,7 +11,7 @@ import { useWidget, type Widget } from '../base/useWidget';
 import { WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
 import { WidgetState } from '../base/WidgetState';
-import { orientationStates } from '../sliders/orientationStates';
+import { orientationStates } from '../sliders/orientation';
 import type { QAbstractSlider, SliderState } from '../sliders/QAbstractSlider';
 import { SCROLL_BAR, scrollBarSizeHint, useScrollBar } from '../sliders/scrollBarBehaviour';
 import { useSliderWheel } from '../sliders/sliderInput';

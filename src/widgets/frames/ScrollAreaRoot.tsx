@@ -10,7 +10,7 @@ import { visualRect } from '../../style/alignment';
 import { pseudoStatesOf } from '../../style/pseudoStatesOf';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
-import { drawBackground } from '../../style/sheet/drawRule';
+import { drawBackground, drawBorder } from '../../style/sheet/drawRule';
 import { EnvironmentContext } from '../base/Environment';
 import type { Widget } from '../base/useWidget';
 import { WidgetRoot, type WidgetRootProps } from '../base/WidgetRoot';
@@ -97,12 +97,16 @@ export function ScrollAreaRoot(props: ScrollAreaRootProps): ReactNode {
     useImageOffset(vertical.slider, rule),
   );
   const paint = (painter: QPainter): void => {
+    if (scroll.isNull())
+      widget.style().drawPrimitive(QStyle.PE_Widget, widget.option(QStyleOption), painter, widget);
+    else {
+      drawBackground(painter, rule, widget.rect(), scroll);
+      drawBorder(painter, rule, widget.rect());
+    }
     frame.paint(painter);
     paintBarBackgrounds(painter, widget, area);
     const viewport = widget.rect().marginsRemoved(insets);
-    if (rule.backgroundImage || rule.hasGradientBackground)
-      drawBackground(painter, rule, viewport, scroll);
-    else if (!rule.hasBackground && !rule.borderImage && viewportRole !== QPalette.NoRole)
+    if (!rule.hasBackground && !rule.borderImage && viewportRole !== QPalette.NoRole)
       painter.fillRect(viewport, palette.brush(viewportRole));
     root.paint?.(painter);
   };

@@ -40,6 +40,8 @@ export const ABSTRACT_SCROLL_AREA = /* @__PURE__ */ subclass(FRAME, 'QAbstractSc
   },
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Expanding, QSizePolicy.Expanding),
   focusPolicy: Qt.StrongFocus,
+  // ScrollAreaRoot draws it, because its image can scroll.
+  styledBackground: false,
 });
 
 /** For the element that scrolls natively, without the browser's bars. `ScrollAreaRoot` adds the rule. */

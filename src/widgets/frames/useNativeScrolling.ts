@@ -1,6 +1,10 @@
-import { useCallback, useLayoutEffect, type RefObject } from 'react';
+import { useCallback, useLayoutEffect, useRef, type RefObject } from 'react';
+import { Qt } from '../../core/Qt';
+import { useLatest } from '../base/hooks';
 import type { QAbstractSlider } from '../sliders/QAbstractSlider';
 import type { ScrollBars } from './scrollArea';
+
+import type { ScrollArea } from './useScrollArea';
 
 const STEP = 20;
 
@@ -13,20 +17,39 @@ function show(bar: QAbstractSlider, offset: number, content: number, page: numbe
 
 /**
  * Ties scroll bars, counted in pixels, to an element that scrolls natively. They are updated after each
- * render, scroll, input and resize; call the result after any other change of the contents.
+ * render, scroll, input and resize; call the result after any other change of the contents. With `area`,
+ * two bars that only make each other necessary go away.
  */
 export function useNativeScrolling(
   { horizontal, vertical }: ScrollBars,
   scrollerRef: RefObject<HTMLElement | null>,
   verticalStep = STEP,
+  area?: ScrollArea,
 ): () => void {
+  const latestArea = useLatest(area);
+  const hasTriedWithout = useRef(false);
   const read = useCallback((): void => {
     const element = scrollerRef.current;
     // A hidden element measures nothing, and gets its offsets back when it shows.
     if (!element?.clientHeight) return;
+    const [across, down] = [
+      element.scrollWidth - element.clientWidth,
+      element.scrollHeight - element.clientHeight,
+    ];
+    const { horizontal: below, vertical: beside } = latestArea.current ?? {};
+    const areOptional = [below, beside].every(
+      (bar) => bar?.extent && bar.policy === Qt.ScrollBarAsNeeded,
+    );
+    // Each bar may be needed only for the room that the other takes. One try tells.
+    if (areOptional && across && down && across <= beside!.extent && down <= below!.extent) {
+      if (!hasTriedWithout.current) {
+        hasTriedWithout.current = true;
+        return [horizontal, vertical].forEach((bar) => bar.setRange(0, 0));
+      }
+    } else if (areOptional || !(across + down)) hasTriedWithout.current = false;
     show(horizontal, Math.abs(element.scrollLeft), element.scrollWidth, element.clientWidth);
     show(vertical, element.scrollTop, element.scrollHeight, element.clientHeight);
-  }, [horizontal, vertical, scrollerRef]);
+  }, [horizontal, vertical, scrollerRef, latestArea]);
   useLayoutEffect(() => {
     horizontal.setSingleStep(STEP);
     vertical.setSingleStep(verticalStep);

@@ -43,6 +43,11 @@ export class QAbstractSlider {
   /** An action has moved `sliderPosition()`; the value follows after this signal. */
   readonly actionTriggered = new Signal<[action: QAbstractSlider.SliderAction]>();
 
+  /**
+   * Whether a value beyond one end comes in at the other, as on a round dial.
+   * @internal
+   */
+  wraps = false;
   private readonly changed = new Signal();
   // prettier-ignore
   private state: SliderState = {
@@ -145,7 +150,11 @@ export class QAbstractSlider {
   readonly snapshot = (): SliderState => this.state;
 
   private bounded(value: number): number {
-    return Math.max(this.minimum(), Math.min(this.maximum(), value));
+    const { minimum, maximum } = this.state;
+    const range = maximum - minimum;
+    if (this.wraps && range && (value < minimum || value > maximum))
+      return minimum + ((((value - minimum) % range) + range) % range);
+    return Math.max(minimum, Math.min(maximum, value));
   }
   private update(changes: Partial<SliderState>): boolean {
     const names = Object.keys(changes) as (keyof SliderState)[];

@@ -5,7 +5,7 @@ import { mergeProps } from '../base/mergeProps';
 import { useWidget } from '../base/useWidget';
 import { defineWidget } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
-import { orientationStates } from './orientationStates';
+import { orientationStates } from './orientation';
 import { SCROLL_BAR, useScrollBar } from './scrollBarBehaviour';
 import type { QAbstractSliderProps } from './sliderProps';
 import { useSlider } from './useSlider';

@@ -1,3 +1,8 @@
+export { QStyleOptionProgressBar } from '../../style/families/progressBarOption';
+export { QStyleOptionSlider } from '../../style/families/sliders';
 export { QAbstractSlider } from './QAbstractSlider';
+export { QDial, type QDialHandle, type QDialProps } from './QDial';
+export { QProgressBar, type QProgressBarHandle, type QProgressBarProps } from './QProgressBar';
 export { QScrollBar, type QScrollBarProps } from './QScrollBar';
+export { QSlider, type QSliderProps } from './QSlider';
 export type { QAbstractSliderHandle, QAbstractSliderProps } from './sliderProps';

@@ -3,13 +3,15 @@ import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import { SCROLL_BAR_FAMILY } from '../../style/families/scrollBar';
-import { asHorizontal, isHorizontal, type SliderOption } from '../../style/families/sliderOption';
+import { asHorizontal, type SliderOption } from '../../style/families/sliderOption';
 import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
+import { restingOption } from '../../style/QStyleOption';
 import type { Widget } from '../base/useWidget';
 import { subclass } from '../base/WidgetClass';
 import type { WidgetRootProps } from '../base/WidgetRoot';
 import type { WidgetState } from '../base/WidgetState';
+import { orientedPolicy } from './orientation';
 import { QAbstractSlider } from './QAbstractSlider';
 import { ABSTRACT_SLIDER } from './sliderProps';
 import { useHandleDrag } from './useHandleDrag';
@@ -41,7 +43,7 @@ export function useScrollBar(
   slider: QAbstractSlider,
   option: SliderOption,
 ): Pick<WidgetRootProps, 'hints' | 'sizePolicy' | 'paint' | 'dom'> {
-  const sizeHint = scrollBarSizeHint(widget, option);
+  const sizeHint = scrollBarSizeHint(widget, restingOption(option));
   option.rect = widget.rectOr(sizeHint);
   const dom = useHandleDrag(widget, slider, option, {
     control: QStyle.CC_ScrollBar,
@@ -59,11 +61,11 @@ export function useScrollBar(
       return action && option.upsideDown ? action + (action % 2 ? 1 : -1) : action;
     },
   });
-  const policy = new QSizePolicy(QSizePolicy.Minimum, QSizePolicy.Fixed);
+
   return {
     dom,
     hints: { sizeHint, minimumSizeHint: new QSize() },
-    sizePolicy: isHorizontal(option) ? policy : policy.transposed(),
+    sizePolicy: orientedPolicy(option.orientation, QSizePolicy.Minimum),
     paint: (painter) =>
       widget.style().drawComplexControl(QStyle.CC_ScrollBar, option, painter, widget),
   };

@@ -47,7 +47,8 @@ export function useSliderWheel(
       if (!latest.current.isEnabled || event.ctrlKey) return;
       const delta = Math.abs(event.deltaX) > Math.abs(event.deltaY) ? event.deltaX : event.deltaY;
       const notches = (latest.current.invertedControls ? delta : -delta) / NOTCH[event.deltaMode]!;
-      if (slider.value() === (notches > 0 ? slider.maximum() : slider.minimum())) return;
+      if (!slider.wraps && slider.value() === (notches > 0 ? slider.maximum() : slider.minimum()))
+        return;
       event.preventDefault();
       const page = Math.max(1, slider.pageStep());
       const perNotch = event.shiftKey ? page : STEPS_PER_NOTCH * slider.singleStep();

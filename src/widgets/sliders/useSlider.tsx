@@ -1,5 +1,4 @@
 import {
-  useEffect,
   useLayoutEffect,
   useRef,
   useState,
@@ -12,6 +11,7 @@ import { isHorizontal, SliderOption } from '../../style/families/sliderOption';
 import { QStyle } from '../../style/QStyle';
 import { useLatest } from '../base/hooks';
 import type { ElementProps } from '../base/mergeProps';
+import { useFormReset } from '../base/useFormReset';
 import type { OwnProps, Widget } from '../base/useWidget';
 import { QAbstractSlider, type SliderState } from './QAbstractSlider';
 import { keyAction, useSliderWheel } from './sliderInput';
@@ -48,7 +48,7 @@ function applyProps(slider: QAbstractSlider, props: SliderProps, old?: SliderPro
   if (props.tracking !== old?.tracking) slider.setTracking(props.tracking);
 }
 
-function useOwnSlider(props: SliderProps): QAbstractSlider {
+function useOwnSlider(props: SliderProps, wraps: boolean): QAbstractSlider {
   const latest = useLatest(props);
   const applied = useRef(props);
   const [slider] = useState(() => {
@@ -73,6 +73,7 @@ function useOwnSlider(props: SliderProps): QAbstractSlider {
   }, [slider, latest]);
   useLayoutEffect(() => {
     const { value } = props;
+    slider.wraps = wraps;
     const follow = (): void => {
       if (value !== undefined && Math.round(value) !== slider.value()) slider.showValue(value);
     };
@@ -112,18 +113,13 @@ export function useSlider<Props extends SliderProps>(
 ): SliderParts<Omit<Props, (typeof USED)[number]>> {
   const { props } = widget;
   const { name, orientation, invertedControls } = props;
-  const slider = useOwnSlider(props);
+  const slider = useOwnSlider(props, wraps);
   const state = useSyncExternalStore(slider.subscribe, slider.snapshot, slider.snapshot);
   useSliderWheel(widget, slider, invertedControls);
 
-  const inputRef = useRef<HTMLInputElement>(null);
-  const latest = useLatest(props);
-  useEffect(() => {
-    const form = inputRef.current?.form;
-    const reset = (): void => slider.setValue(latest.current.value ?? latest.current.defaultValue);
-    form?.addEventListener('reset', reset);
-    return () => form?.removeEventListener('reset', reset);
-  }, [name, slider, latest]);
+  useFormReset(widget.controls.elementRef, () =>
+    slider.setValue(props.value ?? props.defaultValue),
+  );
 
   const rest = { ...props };
   for (const used of USED) delete rest[used];
@@ -144,23 +140,12 @@ export function useSlider<Props extends SliderProps>(
         const action = keyAction(event, invertedControls, widget.layoutDirection());
         if (!action) return;
         event.preventDefault();
-        const step = [0, 1, -1][action] ?? 0;
-        const next = slider.value() + step * slider.singleStep();
-        const range = state.maximum - state.minimum;
-        if (wraps && range && (next < state.minimum || next > state.maximum))
-          slider.act(action, next - step * range);
-        else slider.triggerAction(action);
+        slider.triggerAction(action);
       },
     },
     input:
       name === undefined ? undefined : (
-        <input
-          ref={inputRef}
-          type="hidden"
-          name={name}
-          value={state.value}
-          disabled={!widget.isEnabled()}
-        />
+        <input type="hidden" name={name} value={state.value} disabled={!widget.isEnabled()} />
       ),
     rest,
   };

@@ -1,0 +1,136 @@
+import type { PointerEvent as ReactPointerEvent, ReactNode } from 'react';
+import { QSize } from '../../core/QSize';
+import { Qt } from '../../core/Qt';
+import { DIAL_FAMILY, dialArc } from '../../style/families/dial';
+import type { SliderOption } from '../../style/families/sliderOption';
+import { addFamily } from '../../style/familyTables';
+import { QStyle } from '../../style/QStyle';
+import { pointIn } from '../base/events';
+import { useWidgetHandle } from '../base/handle';
+import { mergeProps } from '../base/mergeProps';
+import { usePointerDrag } from '../base/usePointerDrag';
+import { useWidget } from '../base/useWidget';
+import { defineWidget, subclass } from '../base/WidgetClass';
+import { WidgetRoot } from '../base/WidgetRoot';
+import {
+  ABSTRACT_SLIDER,
+  type QAbstractSliderHandle,
+  type QAbstractSliderProps,
+} from './sliderProps';
+import { useSlider } from './useSlider';
+
+/** The methods on the `ref` of a `QDial`. */
+export interface QDialHandle extends QAbstractSliderHandle {
+  /** The values between two notches. */
+  notchSize(): number;
+}
+
+/** The props of `QDial`. */
+export interface QDialProps extends QAbstractSliderProps<QDialHandle> {
+  /**
+   * Makes the dial a full circle, on which the minimum follows the maximum.
+   * @default false
+   */
+  wrapping?: boolean;
+  /**
+   * Draws notches around the dial.
+   * @default false
+   */
+  notchesVisible?: boolean;
+  /**
+   * The pixels that the dial aims to have between notches.
+   * @default 3.7
+   */
+  notchTarget?: number;
+}
+
+const DIAL = /* @__PURE__ */ subclass(ABSTRACT_SLIDER, 'QDial', {
+  defaults: {
+    orientation: Qt.Horizontal,
+    wrapping: false,
+    notchesVisible: false,
+    notchTarget: 3.7,
+  },
+});
+
+/** The multiple of the single step that comes closest to the target, at Qt's scale of half the rim. */
+function notchSize(option: SliderOption): number {
+  const { rect, minimum, maximum, singleStep, notchTarget } = option;
+  const page = option.pageStep || 1;
+  const radius = Math.min(rect.width(), rect.height()) >> 1;
+  const travel = Math.trunc((radius * dialArc(option.dialWrapping)[1] * Math.PI) / 360);
+  const perPage = Math.round(travel * Math.min(1, page / (maximum - minimum)));
+  const perStep = Math.max(1, Math.trunc((perPage * singleStep) / page));
+  return singleStep * Math.max(1, Math.round(notchTarget / perStep));
+}
+
+/** The value that lies in the direction of a point from the centre. */
+function valueToward(
+  { minimum, maximum, dialWrapping, upsideDown }: SliderOption,
+  dx: number,
+  dy: number,
+): number {
+  const [start, sweep] = dialArc(dialWrapping);
+  const angle = (Math.atan2(-dy, dx) * 180) / Math.PI;
+  const share = (start - (angle < -90 ? angle + 360 : angle)) / sweep;
+  return minimum + Math.round((maximum - minimum) * (upsideDown ? share : 1 - share));
+}
+
+/** A round slider. */
+export const QDial = /* @__PURE__ */ defineWidget(
+  DIAL,
+  function QDial(given: QDialProps): ReactNode {
+    addFamily(DIAL_FAMILY);
+    const widget = useWidget(DIAL, given);
+    const {
+      slider,
+      option,
+      methods,
+      dom,
+      input,
+      rest: others,
+    } = useSlider(widget, widget.props.wrapping);
+    const { wrapping, notchesVisible, notchTarget, ...rest } = others;
+    const hints = { sizeHint: new QSize(100, 100), minimumSizeHint: new QSize(50, 50) };
+    option.rect = widget.rectOr(hints.sizeHint);
+    Object.assign(option, {
+      dialWrapping: wrapping,
+      notchTarget,
+      upsideDown: !widget.props.invertedAppearance,
+    });
+    option.tickInterval = notchSize(option);
+    if (!notchesVisible) option.subControls &= ~QStyle.SC_DialTickmarks;
+    useWidgetHandle(widget, { ...methods, notchSize: () => option.tickInterval });
+
+    const turnTo = (event: PointerEvent | ReactPointerEvent): void => {
+      const point = pointIn(widget.controls.elementRef.current!, event);
+      const { rect } = option;
+      slider.setSliderPosition(
+        valueToward(option, point.x() - rect.width() / 2, point.y() - rect.height() / 2),
+      );
+    };
+    const follow = usePointerDrag({ onMove: turnTo, onEnd: () => slider.setSliderDown(false) });
+    const pointer = {
+      style: { touchAction: 'none', userSelect: 'none' },
+      onPointerDown(event: ReactPointerEvent) {
+        if (event.button || slider.minimum() === slider.maximum()) return;
+        turnTo(event);
+        slider.setSliderDown(true);
+        follow(event);
+      },
+    };
+    return (
+      <WidgetRoot
+        widget={widget}
+        rest={rest}
+        dom={mergeProps(dom, pointer)}
+        hints={hints}
+        paint={(painter) =>
+          widget.style().drawComplexControl(QStyle.CC_Dial, option, painter, widget)
+        }
+      >
+        {input}
+      </WidgetRoot>
+    );
+  },
+);

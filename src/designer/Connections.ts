@@ -31,6 +31,7 @@ export class Connections {
   /** Set before any effect of the form's widgets runs. */
   host: ConnectionHost | undefined;
   private readonly bySender = new Map<string, Connection[]>();
+  private readonly served = new Set<string>();
   private readonly live = new Set<Connection>();
   private readonly ofInstances: [Signal<unknown[]>, Connection][] = [];
   private depth = 0;
@@ -61,11 +62,14 @@ export class Connections {
     classNames: readonly string[],
     ownSignals: ReadonlySet<string> | undefined,
   ): Props {
+    // A name that several widgets share means one of them.
+    if (this.served.has(sender)) return {};
+    this.served.add(sender);
     const byProp = new Map<string, Connection[]>();
     for (const connection of this.bySender.get(sender) ?? []) {
       const { signal } = connection;
       const name = ownSignals?.has(signal.name) ? signal.name : stockSignal(signal, classNames);
-      if (!name || this.live.has(connection)) continue;
+      if (!name) continue;
       append(byProp, handlerName(name), connection);
       this.live.add(connection);
     }

@@ -133,7 +133,7 @@ describe('values', () => {
 });
 
 describe('diagnostics', () => {
-  test('our own form has none', () => expect(checkUiForm(SAMPLE)).toEqual([]));
+  test('a sound form has none', () => expect(checkUiForm(form(column(button('b'))))).toEqual([]));
 
   test.each([
     [

@@ -37,7 +37,7 @@ export function QSpacerItem({
   verticalPolicy,
 }: QSpacerItemProps): ReactNode {
   checkCounts('QSpacerItem', { width, height });
-  const lengthwise = use(LayoutContext)?.axis;
+  const { axis: lengthwise, spacing = 0 } = use(LayoutContext) ?? {};
   const policies = perAxis((axis) => {
     const given = axis ? verticalPolicy : horizontalPolicy;
     const isAcross = lengthwise !== undefined && lengthwise !== axis;
@@ -56,6 +56,10 @@ export function QSpacerItem({
         contain: 'size',
         containIntrinsicSize: `${size[0]}px ${size[1]}px`,
         pointerEvents: 'none',
+        // A box puts no spacing after a spacer, but the flexbox of server HTML does.
+        ...(lengthwise !== undefined && {
+          [lengthwise ? 'marginBottom' : 'marginInlineEnd']: -spacing,
+        }),
       }}
     />
   );

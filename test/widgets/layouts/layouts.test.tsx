@@ -334,6 +334,8 @@ test('server HTML is already laid out', async () => {
           <QSpacerItem />
           <QHBoxLayout>
             {button('e')}
+            <QSpacerItem width={20} />
+            {button('g')}
             <QSpacerItem />
             {button('f')}
           </QHBoxLayout>
@@ -343,10 +345,10 @@ test('server HTML is already laid out', async () => {
   );
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = renderToString(tree);
-  const served = boxes(...'abcdef');
+  const served = boxes(...'abcdefg');
   const root = hydrateRoot(container, tree);
   await vi.waitUntil(() => container.querySelector('[data-arranged]'));
-  const hydrated = boxes(...'abcdef');
+  const hydrated = boxes(...'abcdefg');
   root.unmount();
   container.remove();
   expect(served).toEqual(hydrated);

@@ -28,15 +28,21 @@ interface Row {
   spanning?: boolean;
 }
 
-/** The items that share one track, each with its horizontal place. */
-type Line = {
+/** An item with its horizontal place. */
+interface Slot {
   box: Box;
   across: Span;
+  /** The width for which its height is asked. */
   room: number;
+  /** A height that it keeps although its text would fit in less. */
   floor?: number;
   isLabel?: boolean;
+  /** It does not make its row expand. */
   rigid: boolean;
-}[];
+}
+
+/** The items that share one track. */
+type Line = Slot[];
 
 /** A label beside a tall field stays near its first line. */
 const LABEL_HEIGHT_LIMIT = 7 / 4;
@@ -45,16 +51,18 @@ const widthOf = (box: Box | undefined, size: 'min' | 'hint'): number => box?.ext
 const isPresent = (box?: Box): box is Box => !!box;
 
 function rowsOf(entries: readonly GridEntry[]): Row[] {
-  const rows: Row[] = [];
-  for (const {
-    box,
-    place: [column, { start }],
-  } of entries) {
-    const row = (rows[start] ??= {});
-    if (column.size > 1) row.spanning = true;
-    row[column.start || column.size > 1 ? 'field' : 'label'] = box;
+  const rows: Row[][] = [];
+  for (const { box, place } of entries) {
+    const [column, { start }] = place;
+    const spanning = column.size > 1;
+    const role = column.start || spanning ? 'field' : 'label';
+    const sameIndex = (rows[start] ??= []);
+    const row = sameIndex.at(-1);
+    // An item whose cell is taken gets a row below it.
+    if (row && !row[role] && !row.spanning && !spanning) row[role] = box;
+    else sameIndex.push({ [role]: box, spanning });
   }
-  return rows.filter(Boolean);
+  return rows.flat();
 }
 
 /** Arranges labels and their fields in two columns. */

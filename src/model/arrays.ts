@@ -57,6 +57,7 @@ export const MANY_RUNS = 64;
 
 /** The positions of the marks that are 1, counted from `first`. */
 export function markedPositions(marks: Uint8Array, first = 0): number[] {
+  if (!marks.includes(1)) return [];
   let count = 0;
   for (let at = 0; at < marks.length; at++) count += marks[at]!;
   const positions = new Array<number>(count);

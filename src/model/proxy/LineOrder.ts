@@ -1,8 +1,23 @@
-import { bisect, insertAll, markedPositions } from '../arrays';
+import { bisect, insertAll, markedPositions, toRuns, type Run } from '../arrays';
 
 interface Chunk {
   start: number;
   readonly lines: number[];
+}
+
+/** Positions in an order: a rising list or, for many, a 1 or 0 for each position. */
+export type Positions = readonly number[] | Uint8Array;
+
+/** The first `limit` runs of consecutive positions. */
+export function runsOf(positions: Positions, limit = Infinity): Run[] {
+  if (!(positions instanceof Uint8Array)) return toRuns(positions, limit);
+  const runs: Run[] = [];
+  for (let first = positions.indexOf(1); first >= 0 && runs.length < limit;) {
+    const end = positions.indexOf(0, first);
+    runs.push([first, (end < 0 ? positions.length : end) - first]);
+    first = end < 0 ? -1 : positions.indexOf(1, end);
+  }
+  return runs;
 }
 
 const CHUNK_SIZE = 512;
@@ -15,6 +30,13 @@ function toChunks(lines: readonly number[]): Chunk[] {
     chunks.push({ start, lines: lines.slice(start, start + CHUNK_SIZE) });
   }
   return chunks;
+}
+
+/** Short lists are joined, so that filtering does not leave many tiny chunks. */
+function addChunk(chunks: Chunk[], lines: number[]): void {
+  const last = chunks.at(-1)?.lines;
+  if (last && last.length + lines.length <= CHUNK_SIZE) last.push(...lines);
+  else if (lines.length) chunks.push({ start: 0, lines });
 }
 
 // Without a branch, which sorted rows would make unpredictable.
@@ -80,9 +102,9 @@ export class LineOrder {
 
   /**
    * Takes marks for the source lines from `first` on, and clears those of the lines that are shown.
-   * Returns the rising positions of the shown lines that had no mark.
+   * Returns the positions of the shown lines that had no mark.
    */
-  tickOff(marks: Uint8Array, first: number): number[] {
+  tickOff(marks: Uint8Array, first: number): Positions {
     if (marks.length < this.sourceSize) {
       return this.positionsOf(first, first + marks.length - 1).filter((position) => {
         const at = this.at(position) - first;
@@ -98,20 +120,30 @@ export class LineOrder {
         marks[lines[at]!] = 0;
       }
     }
-    return markedPositions(unmarked);
+    return unmarked;
   }
 
-  /** All lines, with those at the rising `positions` first. */
-  gathered(positions: readonly number[]): number[] {
-    const result = new Array<number>(this.length);
-    let [front, back] = [0, positions.length];
+  /** Moves the lines at `positions` to the front, and returns how many they are. */
+  gather(positions: Positions): number {
+    const marks = positions instanceof Uint8Array ? positions : new Uint8Array(this.length);
+    if (marks !== positions) for (const position of positions) marks[position] = 1;
+    const [front, back]: [Chunk[], Chunk[]] = [[], []];
+    let count = 0;
     for (const { start, lines } of this.chunks) {
+      const others: number[] = [];
+      let taken = 0;
       for (let at = 0; at < lines.length; at++) {
-        result[front < positions.length && positions[front] === start + at ? front++ : back++] =
-          lines[at]!;
+        if (marks[start + at]) lines[taken++] = lines[at]!;
+        else others.push(lines[at]!);
       }
+      count += lines.length = taken;
+      addChunk(front, lines);
+      addChunk(back, others);
     }
-    return result;
+    this.chunks = front.concat(back);
+    this.homes = undefined;
+    this.countFrom(0);
+    return count;
   }
 
   /** All lines, and `extra` ones, in rising order. */

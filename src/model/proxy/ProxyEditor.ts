@@ -2,12 +2,13 @@ import { bisect, MANY_RUNS, markedPositions, toRuns } from '../arrays';
 import type { Axis } from '../changes/ModelChange';
 import { QAbstractItemModel } from '../QAbstractItemModel';
 import type { Level, Levels } from './Levels';
+import { runsOf, type Positions } from './LineOrder';
 import type { ProxyRules } from './ProxyRules';
 
-/** The lines of a level that have to go (as rising positions) and to come (as rising source lines). */
+/** The lines of a level that have to go and to come (as rising source lines). */
 export interface Plan {
   readonly level: Level;
-  readonly leaving: readonly number[];
+  readonly leaving: Positions;
   readonly arriving: readonly number[];
 }
 
@@ -98,16 +99,19 @@ export class ProxyEditor {
   }
 
   hide(axis: Axis, plans: readonly Pick<Plan, 'level' | 'leaving'>[]): void {
-    const scattered = new Map<Level, number[]>();
-    for (const { level, leaving } of axis === 'row' ? plans : []) {
-      if (toRuns(leaving, MANY_RUNS + 1).length > MANY_RUNS)
-        scattered.set(level, level.row.gathered(leaving));
+    const scattered = plans.filter(
+      ({ leaving }) => axis === 'row' && runsOf(leaving, MANY_RUNS + 1).length > MANY_RUNS,
+    );
+    const gathered = new Map(scattered.map(({ level }) => [level, 0]));
+    if (scattered.length) {
+      this.relayout(gathered, () => {
+        for (const { level, leaving } of scattered) gathered.set(level, level.row.gather(leaving));
+      });
     }
-    this.assign(scattered);
     for (const { level, leaving } of plans) {
-      const runs = scattered.has(level)
-        ? [[0, leaving.length] as const]
-        : toRuns(leaving).reverse();
+      const runs = gathered.has(level)
+        ? [[0, gathered.get(level)!] as const]
+        : runsOf(leaving).reverse();
       for (const [position, count] of runs) {
         this.splice(level, 'remove', axis, position, count, () => {
           for (let at = position; at < position + count && level.children.size; at++) {
@@ -123,7 +127,7 @@ export class ProxyEditor {
   /** Puts the rows at the rising `positions` next to each other, and returns where they start. */
   gather(level: Level, positions: readonly number[]): number {
     if (toRuns(positions, 2).length < 2) return positions[0]!;
-    this.assign(new Map([[level, level.row.gathered(positions)]]));
+    this.relayout(new Set([level]), () => level.row.gather(positions));
     return 0;
   }
 

@@ -16,3 +16,13 @@ export {
   type QAbstractSpinBoxHandle,
   type QAbstractSpinBoxProps,
 } from './spin/QAbstractSpinBox';
+export type { QDateTimeEditHandle, QDateTimeEditProps } from './dateTime/dateTimeProps';
+export { QDateEdit, QDateTimeEdit, QTimeEdit } from './QDateTimeEdit';
+export {
+  QPlainTextEdit,
+  type QPlainTextEditHandle,
+  type QPlainTextEditProps,
+} from './QPlainTextEdit';
+export { QTextBrowser, QTextEdit, type QTextBrowserProps } from './QTextEdit';
+export type { TextEditorHandle, TextEditorProps } from './textEdit/textEditProps';
+export type { QTextEditHandle, QTextEditProps } from './textEdit/useTextEdit';

@@ -1,6 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { QPoint } from '../../../core/QPoint';
-import type { QRect } from '../../../core/QRect';
 import { QSize } from '../../../core/QSize';
 import type { QPainter } from '../../../painting/QPainter';
 import { QStyleOptionSpinBox } from '../../../style/families/spinBox';
@@ -39,12 +38,11 @@ export interface SpinBehaviour {
   selectAll(): void;
 }
 
-/** A look with one drop-down button in place of the two that step. */
-export interface DropDownLook {
-  sizeFromContents(contents: QSize): QSize;
-  editField(): QRect;
-  paint(painter: QPainter): void;
-  readonly handlers: ElementProps;
+/** One drop-down button in place of the two that step. */
+export interface DropDown {
+  readonly optionClass: new () => QStyleOptionSpinBox;
+  readonly isOpen: boolean;
+  toggle(): void;
 }
 
 interface SpinBoxRootProps {
@@ -52,7 +50,7 @@ interface SpinBoxRootProps {
   /** The props of every spin box, and the DOM props. */
   props: Omit<SpinProps, 'ref'>;
   behaviour: SpinBehaviour;
-  dropDown?: DropDownLook | undefined;
+  dropDown?: DropDown | undefined;
   children?: ReactNode;
 }
 
@@ -101,9 +99,9 @@ export function SpinBoxRoot({
   const { input } = behaviour;
   const { font, rules } = widget.environment;
   const style = widget.style();
-  const option = widget.option(QStyleOptionSpinBox);
+  const option = widget.option(dropDown?.optionClass ?? QStyleOptionSpinBox);
   option.frame = frame;
-  option.buttonSymbols = buttonSymbols;
+  option.buttonSymbols = dropDown ? QAbstractSpinBox.UpDownArrows : buttonSymbols;
   option.stepEnabled = readOnly ? QAbstractSpinBox.StepNone : behaviour.stepEnabled;
   if (!widget.hint(QStyle.SH_SpinControls_DisableOnBounds))
     option.stepEnabled = QAbstractSpinBox.StepUpEnabled | QAbstractSpinBox.StepDownEnabled;
@@ -116,10 +114,7 @@ export function SpinBoxRoot({
   const [sizeHint, minimumSizeHint] = behaviour.samples.map((texts) => {
     const width = Math.max(...texts.map((text) => option.fontMetrics.horizontalAdvance(text)));
     const contents = new QSize(width + CURSOR_ROOM, height);
-    return (
-      dropDown?.sizeFromContents(contents) ??
-      style.sizeFromContents(QStyle.CT_SpinBox, restingOption(option), contents, widget)
-    );
+    return style.sizeFromContents(QStyle.CT_SpinBox, restingOption(option), contents, widget);
   }) as [QSize, QSize];
   const rect = (option.rect = widget.rectOr(sizeHint));
 
@@ -127,28 +122,30 @@ export function SpinBoxRoot({
   const buttons = useSpinButtons(widget, {
     accelerated,
     stepBy,
+    onPress: dropDown?.toggle,
     buttonAt(point: QPoint) {
       const part = style.hitTestComplexControl(QStyle.CC_SpinBox, option, point, widget);
-      return !dropDown && buttonsOf(option).includes(part) ? part : QStyle.SC_None;
+      return buttonsOf(option).includes(part) ? part : QStyle.SC_None;
     },
   });
   option.activeSubControls = buttons.active;
-  if (buttons.isPressed && canStep(option, buttons.active)) option.state |= QStyle.State_Sunken;
-  const field =
-    dropDown?.editField() ??
-    style.subControlRect(QStyle.CC_SpinBox, option, QStyle.SC_SpinBoxEditField, widget);
+  if (dropDown?.isOpen || (buttons.isPressed && canStep(option, buttons.active)))
+    option.state |= QStyle.State_Sunken;
+  const field = style.subControlRect(QStyle.CC_SpinBox, option, QStyle.SC_SpinBoxEditField, widget);
   const palette = paletteInState(widget);
 
   function paint(painter: QPainter): void {
-    if (dropDown) return dropDown.paint(painter);
     if (!frame && rules.isEmpty) painter.fillRect(field, palette.base());
     style.drawComplexControl(QStyle.CC_SpinBox, option, painter, widget);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (isComposing(event) || event.altKey || event.defaultPrevented) return;
-    const steps = STEPS_BY_KEY[event.key];
-    if (steps) {
+    if (isComposing(event) || event.defaultPrevented) return;
+    const steps = event.altKey ? 0 : STEPS_BY_KEY[event.key];
+    if (dropDown && stepBy && event.key === (event.altKey ? 'ArrowDown' : 'F4')) {
+      event.preventDefault();
+      dropDown.toggle();
+    } else if (steps) {
       event.preventDefault();
       stepBy?.(Math.abs(steps) === 1 ? steps * stepFactor(event) : steps);
     } else if (event.key === 'Enter') {
@@ -159,6 +156,7 @@ export function SpinBoxRoot({
   }
 
   function onBlur(): void {
+    if (dropDown?.isOpen) return;
     behaviour.interpretText();
     onEditingFinished?.();
   }
@@ -170,6 +168,7 @@ export function SpinBoxRoot({
     {
       type: 'text',
       role: 'spinbutton',
+      'aria-keyshortcuts': dropDown && 'Alt+ArrowDown',
       readOnly,
       disabled: !widget.isEnabled(),
       autoComplete: 'off',
@@ -192,7 +191,7 @@ export function SpinBoxRoot({
     <WidgetRoot
       widget={widget}
       rest={rootProps}
-      dom={{ ...UNLABELLED_ROOT, ...mergeProps(buttons.handlers, dropDown?.handlers) }}
+      dom={{ ...UNLABELLED_ROOT, ...buttons.handlers }}
       hints={{ sizeHint, minimumSizeHint }}
       paint={paint}
       css={look}

@@ -14,6 +14,8 @@ interface SpinButtonOptions {
   readonly accelerated: boolean;
   /** The button at a point, or `SC_None`. */
   buttonAt(point: QPoint): QStyle.SubControl;
+  /** What a press on a button does in place of stepping. */
+  readonly onPress: (() => void) | undefined;
   /** Undefined while the user may not step. */
   readonly stepBy: ((steps: number) => void) | undefined;
 }
@@ -59,6 +61,8 @@ export function useSpinButtons(
       if (
         !stepBy ||
         !event.deltaY ||
+        // Control with the wheel is the browser's zoom.
+        event.ctrlKey ||
         (event.target as Element).closest('[popover]') !== element.closest('[popover]')
       )
         return;
@@ -68,7 +72,7 @@ export function useSpinButtons(
       if (!steps) return;
       travelled = 0;
       focusRef.current?.focus({ preventScroll: true });
-      stepBy(steps * stepFactor(event));
+      stepBy(steps);
     };
     // React's own wheel listeners are passive, and so cannot keep the page from scrolling.
     element.addEventListener('wheel', onWheel, { passive: false });
@@ -87,6 +91,7 @@ export function useSpinButtons(
       onPointerDown(event: PointerEvent<HTMLElement>) {
         const button = buttonUnder(event);
         if (!button || event.button !== 0 || !options.stepBy) return;
+        if (options.onPress) return options.onPress();
         // A finger on a button should not bring up the keyboard.
         if (event.pointerType !== 'touch') focusRef.current?.focus();
         held.current = {

@@ -1,0 +1,61 @@
+import type { TextareaHTMLAttributes } from 'react';
+import type { Enum } from '../../../core/enumeration';
+import type { WidgetProps } from '../../base/props';
+import type { QAbstractScrollAreaHandle, QAbstractScrollAreaProps } from '../../frames/scrollArea';
+import type { ControlProps } from '../text/controlProps';
+import type { EditingSlots } from '../text/selection';
+
+/** The methods that `QPlainTextEdit` and `QTextEdit` share. */
+export interface TextEditorHandle extends QAbstractScrollAreaHandle, EditingSlots {
+  toPlainText(): string;
+  setPlainText(text: string): void;
+  /** Replaces the selection. */
+  insertPlainText(text: string): void;
+  clear(): void;
+}
+
+/** The props that `QPlainTextEdit` and `QTextEdit` share. */
+export interface TextEditorProps<Handle>
+  extends
+    WidgetProps<Handle>,
+    QAbstractScrollAreaProps,
+    ControlProps<TextareaHTMLAttributes<HTMLTextAreaElement>> {
+  /** The text; controlled. */
+  plainText?: string;
+  /**
+   * The first text.
+   * @default ''
+   */
+  defaultPlainText?: string;
+  /**
+   * Shown while there is no text.
+   * @default ''
+   */
+  placeholderText?: string;
+  /**
+   * The text can be selected and copied, but not edited.
+   * @default false
+   */
+  readOnly?: boolean;
+  /**
+   * `NoWrap` or `WidgetWidth`.
+   * @default WidgetWidth
+   */
+  lineWrapMode?: Enum<'LineWrapMode'>;
+  /**
+   * Makes Tab move the focus. If not, it types a tab, and moves the focus only straight after Escape.
+   * @default false
+   */
+  tabChangesFocus?: boolean;
+  /**
+   * The pixels between tab stops.
+   * @default 80
+   */
+  tabStopDistance?: number;
+  /** Called with the plain text when the text changes. */
+  onTextChanged?: (text: string) => void;
+  /** Called when the selection in the plain text changes. */
+  onSelectionChanged?: () => void;
+  /** Called when the cursor moves. */
+  onCursorPositionChanged?: (oldPosition: number, newPosition: number) => void;
+}

@@ -18,6 +18,7 @@ export { QPoint } from './QPoint';
 export { QRect } from './QRect';
 export { QSize } from './QSize';
 export { QSizePolicy } from './QSizePolicy';
+export { QTimer } from './QTimer';
 export { Qt } from './Qt';
 export type { Const } from './readOnly';
 export { Signal, type Slot } from './Signal';

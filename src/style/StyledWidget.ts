@@ -18,7 +18,7 @@ export interface StyledWidget {
   objectName(): string;
   /** Whether a type selector with this class name matches the widget. */
   inherits(className: string): boolean;
-  /** A Qt property or a dynamic property, if its value is a string, a number or a boolean. */
+  /** A dynamic property, or a Qt property whose value is a string, a number or a boolean. */
   property(name: string): unknown;
   isEnabled(): boolean;
   /** Whether it has no parent widget, or is a dialog or a popup. */

@@ -23,7 +23,8 @@ export function offerToHost(
   answer: (request: StyleRequest) => unknown,
 ): unknown {
   const hosting = current;
-  if (!hosting || hosting.painter !== request.argument) return answer(request);
+  if (!hosting || hosting.painter.surface !== (request.argument as QPainter | undefined)?.surface)
+    return answer(request);
   current = undefined;
   try {
     return hosting.host(request) || answer(request);

@@ -11,3 +11,5 @@ export {
 } from './QStyleOption';
 export type { StyledWidget } from './StyledWidget';
 export { styleSheetToCss, type StyleSheetCssOptions } from './sheet/styleSheetToCss';
+export { drawSubControl, placeSubControl, type SubControlDefaults } from './customSubControls';
+export { QStylePainter } from './QStylePainter';

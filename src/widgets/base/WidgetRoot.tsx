@@ -12,6 +12,7 @@ import { useCssRules } from '../../painting/useCssRules';
 import { cssClass, cssTemplate, type CssRule } from '../../qss/cssRule';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
+import { QStylePainter } from '../../style/QStylePainter';
 import { QWIDGETSIZE_MAX } from '../geometry/hints';
 import { useGeometry, type GeometrySpec } from '../geometry/useGeometry';
 import { EnvironmentContext } from './Environment';
@@ -80,6 +81,19 @@ function paintBackground(widget: Widget, painter: QPainter): void {
     widget.style().drawPrimitive(QStyle.PE_Widget, widget.option(QStyleOption), painter, widget);
 }
 
+/** The class's hints, with those that the application gives in their place. */
+function hintsFor(
+  { common }: Widget,
+  hints: GeometrySpec['hints'] = NO_HINTS,
+): GeometrySpec['hints'] {
+  const { sizeHint, minimumSizeHint } = common;
+  if (!sizeHint && !minimumSizeHint) return hints;
+  const given = { ...(sizeHint && { sizeHint }), ...(minimumSizeHint && { minimumSizeHint }) };
+  return typeof hints === 'function'
+    ? (content) => ({ ...hints(content), ...given })
+    : { ...hints, ...given };
+}
+
 function rootStyle(
   { common: { geometry, visible, cursor } }: Widget,
   spec: Omit<GeometrySpec, 'onResize'>,
@@ -118,18 +132,10 @@ const withoutHandlers = (props: object): object =>
 
 /** The root element of a widget: paints it, gives its hints to layouts, and styles its children. */
 export function WidgetRoot(props: WidgetRootProps): ReactNode {
-  const {
-    widget,
-    rest,
-    dom = {},
-    as: Tag = 'div',
-    hints = NO_HINTS,
-    paint,
-    css = [],
-    children,
-  } = props;
+  const { widget, rest, dom = {}, as: Tag = 'div', paint, css = [], children } = props;
   const { common, controls, environment, widgetClass } = widget;
   const { font, palette, direction, enabled } = environment;
+  const hints = hintsFor(widget, props.hints);
   const spec = {
     ...sizeLimits(widget),
     hints,
@@ -146,7 +152,9 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
     { rect, font, palette, layoutDirection: direction, widget, resolveUrl },
     (painter) => {
       paintBackground(widget, painter);
-      paint?.(painter);
+      if (common.paintEvent)
+        common.paintEvent(new QStylePainter(painter), widget, () => paint?.(painter));
+      else paint?.(painter);
     },
   );
   // For plain HTML inside the widget.

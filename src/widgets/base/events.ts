@@ -74,10 +74,10 @@ export function toKeyEvent(
 }
 
 const EVENT_TYPES = {
-  onMouseDown: QEvent.MouseButtonPress,
-  onMouseUp: QEvent.MouseButtonRelease,
+  onPointerDown: QEvent.MouseButtonPress,
+  onPointerUp: QEvent.MouseButtonRelease,
   onDoubleClick: QEvent.MouseButtonDblClick,
-  onMouseMove: QEvent.MouseMove,
+  onPointerMove: QEvent.MouseMove,
   onKeyDown: QEvent.KeyPress,
   onKeyUp: QEvent.KeyRelease,
   onFocus: QEvent.FocusIn,

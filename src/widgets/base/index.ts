@@ -3,4 +3,4 @@ export type { QWidgetHandle } from './handle';
 export type { ContainerProps, WidgetProps } from './props';
 export { QApplication, type QApplicationProps } from './QApplication';
 export { QToolTip } from './QToolTip';
-export { QWidget, type QWidgetProps } from './QWidget';
+export { QWidget, type QWidgetProps, type WidgetEventHandler } from './QWidget';

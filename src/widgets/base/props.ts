@@ -9,6 +9,8 @@ import type { QSizePolicy } from '../../core/QSizePolicy';
 import type { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { StyleLike } from '../../style/namedStyles';
+import type { QStylePainter } from '../../style/QStylePainter';
+import type { StyledWidget } from '../../style/StyledWidget';
 import type { QWidgetHandle } from './handle';
 
 /** The props that decide how a widget and its descendants look. */
@@ -17,8 +19,8 @@ export interface AppearanceProps {
   objectName?: string;
   /** The name of a subclass for type selectors, or several with the most derived first. */
   subclassName?: string | readonly string[];
-  /** Dynamic properties, for `[name="value"]` selectors. */
-  properties?: Readonly<Record<string, string | number | boolean | readonly string[] | undefined>>;
+  /** Dynamic properties: `[name="value"]` selectors test them, `qproperty-name` sets them, and `property(name)` reads them. */
+  properties?: Readonly<Record<string, unknown>>;
   /** QSS for this widget and its descendants. It beats any ancestor's sheet. */
   styleSheet?: string;
   /** The attributes that this font sets replace the parent's, for this widget and its descendants. */
@@ -76,6 +78,12 @@ export interface CommonProps extends AppearanceProps {
    * @default false
    */
   autoFillBackground?: boolean;
+  /** Paints the widget in place of its class. Call `paintBase` for the class's own painting, before or after yours. */
+  paintEvent?: (painter: QStylePainter, widget: StyledWidget, paintBase: () => void) => void;
+  /** Replaces the size that the class would like to have. */
+  sizeHint?: Const<QSize>;
+  /** Replaces the least size that the class would like to have. */
+  minimumSizeHint?: Const<QSize>;
   /** Sees the mouse, key and focus events of the widget and its descendants first, and stops one by returning true. */
   eventFilter?: (watched: QWidgetHandle, event: QEvent) => boolean;
   /** Replaces the browser's context menu. `pos` is in the widget's coordinates. */
@@ -111,5 +119,5 @@ export const COMMON_PROP_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'objectName', 'subclassName', 'properties', 'styleSheet', 'font', 'palette', 'widgetStyle', 'layoutDirection',
   'enabled', 'visible', 'toolTip', 'statusTip', 'accessibleName', 'accessibleDescription', 'sizePolicy', 'minimumSize',
   'maximumSize', 'minimumWidth', 'minimumHeight', 'maximumWidth', 'maximumHeight', 'geometry', 'focusPolicy',
-  'cursor', 'autoFillBackground', 'eventFilter', 'onCustomContextMenuRequested', 'ref',
+  'cursor', 'autoFillBackground', 'paintEvent', 'sizeHint', 'minimumSizeHint', 'eventFilter', 'onCustomContextMenuRequested', 'ref',
 ] satisfies (keyof WidgetProps)[]);

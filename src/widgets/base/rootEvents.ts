@@ -56,17 +56,26 @@ export function contextMenuHandlers({
   );
 }
 
+// The browser makes a click of a press and a release even if one of them was stopped.
+const stoppedClicks = new WeakSet<Element>();
+
 export function eventFilterHandlers(widget: Widget): ElementProps | undefined {
   const { eventFilter } = widget.common;
   if (!eventFilter) return undefined;
-  const filter = (type: QEvent.Type) => (event: SyntheticEvent<HTMLElement>) => {
-    if (!eventFilter(handleOf(widget), toQtEvent(type, event.nativeEvent, event.currentTarget)))
-      return;
+  const stop = (event: SyntheticEvent): void => {
     event.preventDefault();
     event.stopPropagation();
   };
+  const filter = (type: QEvent.Type) => (event: SyntheticEvent<HTMLElement>) => {
+    const root = event.currentTarget;
+    if (type === QEvent.MouseButtonPress || type === QEvent.KeyPress) stoppedClicks.delete(root);
+    if (!eventFilter(handleOf(widget), toQtEvent(type, event.nativeEvent, root))) return;
+    if (type <= QEvent.MouseButtonRelease) stoppedClicks.add(root);
+    stop(event);
+  };
   return {
     ...Object.fromEntries(FILTERED_EVENTS.map(([name, type]) => [`${name}Capture`, filter(type)])),
+    onClickCapture: (event: MouseEvent) => stoppedClicks.delete(event.currentTarget) && stop(event),
     onPointerEnter: filter(QEvent.Enter),
     onPointerLeave: filter(QEvent.Leave),
   };

@@ -61,8 +61,12 @@ export class Widget<Props = unknown> extends WidgetState {
 
   /** The widget's area. Until it is measured, the widget is taken to have the size `hint`. */
   rectOr(hint: Const<QSize>): QRect {
-    this.size ??= hint;
+    this.size ??= this.common.sizeHint ?? hint;
     return this.rect();
+  }
+
+  override property(name: string): unknown {
+    return this.common.properties?.[name] ?? super.property(name);
   }
 
   /** A new option of the class `type`, initialised from the widget. */
@@ -86,6 +90,8 @@ export interface WidgetOptions {
   isWindow?: boolean;
 }
 
+const isPlain = (value: unknown): boolean => /^(string|number|boolean)$/.test(typeof value);
+
 /** The props that selectors can test. A state's first value stands for the state. */
 function selectableProperties(defaults: Bag, props: Bag & CommonProps): Bag {
   const properties: Bag = {
@@ -96,10 +102,12 @@ function selectableProperties(defaults: Bag, props: Bag & CommonProps): Bag {
   for (const name in defaults) {
     const state = /^default[A-Z]/.test(name) ? name[7]!.toLowerCase() + name.slice(8) : name;
     const value = props[state] ?? props[name] ?? defaults[name];
-    if (typeof value !== 'object' && typeof value !== 'function')
-      properties[state] = properties[name] = value;
+    if (isPlain(value)) properties[state] = properties[name] = value;
   }
-  return Object.assign(properties, props.properties);
+  for (const [name, value] of Object.entries(props.properties ?? {})) {
+    if (isPlain(value) || Array.isArray(value)) properties[name] = value;
+  }
+  return properties;
 }
 
 /** What the sheets' `qproperty-*` set. As in Qt, they win over the props. */
@@ -110,6 +118,14 @@ function propsFromSheets(
 ): Bag {
   const props: Bag = {};
   for (const [property, terms] of rules.qproperties) {
+    const dynamic = (props.properties ?? given.properties) as Bag | undefined;
+    if (dynamic && Object.hasOwn(dynamic, property)) {
+      const value = convertQProperty(property, terms, dynamic[property], rules.environment, [
+        enums,
+      ]);
+      props.properties = { ...dynamic, [property]: value ?? dynamic[property] };
+      continue;
+    }
     const name = defaultPropName(property) in defaults ? defaultPropName(property) : property;
     if (
       !(name in defaults) &&

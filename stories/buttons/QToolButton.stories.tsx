@@ -1,0 +1,33 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { QApplication, QStyle, Qt, QToolButton } from 'react-qwidgets';
+import { enumControl } from '../enumControl';
+
+export default {
+  title: 'Buttons/QToolButton',
+  component: QToolButton,
+  args: {
+    text: 'Refresh',
+    icon: QApplication.style().standardIcon(QStyle.SP_BrowserReload),
+    toolButtonStyle: Qt.ToolButtonTextBesideIcon,
+    autoRaise: false,
+    enabled: true,
+  },
+  argTypes: {
+    toolButtonStyle: enumControl(
+      Qt,
+      'ToolButtonIconOnly',
+      'ToolButtonTextOnly',
+      'ToolButtonTextBesideIcon',
+      'ToolButtonTextUnderIcon',
+    ),
+    arrowType: enumControl(Qt, 'NoArrow', 'UpArrow', 'DownArrow', 'LeftArrow', 'RightArrow'),
+  },
+} satisfies Meta<typeof QToolButton>;
+
+type Story = StoryObj<typeof QToolButton>;
+
+export const Basic: Story = {};
+
+export const AutoRaise: Story = {
+  args: { autoRaise: true, toolButtonStyle: Qt.ToolButtonIconOnly },
+};

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactNode } from 'react';
+import type { CSSProperties, HTMLAttributes, ReactNode, RefObject } from 'react';
 import { Qt } from '../../core/Qt';
 import { checkCounts, useItemSettings, type Placement } from './itemSettings';
 
@@ -43,20 +43,18 @@ function waitingStyle(placement: Placement): CSSProperties {
   } as CSSProperties;
 }
 
-/** Gives its child the arguments of Qt's `addWidget`: stretch, alignment, cell and spans. It has no box. */
-export function QLayoutItem({ children, ...placement }: QLayoutItemProps): ReactNode {
+/** The props of an element that has no box, and places the items in it. */
+export function useItemWrapper(
+  placement: Placement,
+): HTMLAttributes<HTMLDivElement> & { ref: RefObject<HTMLDivElement | null> } {
   const { stretch, row, column, rowSpan, columnSpan } = placement;
   checkCounts('QLayoutItem', { stretch, row, column });
   checkCounts('QLayoutItem', { rowSpan, columnSpan }, -1);
-  const elementRef = useItemSettings(placement);
-  return (
-    <div
-      ref={elementRef}
-      data-layout-item=""
-      data-stretch={stretch || undefined}
-      style={waitingStyle(placement)}
-    >
-      {children}
-    </div>
-  );
+  const marks = { 'data-layout-item': '', 'data-stretch': stretch || undefined };
+  return { ...marks, ref: useItemSettings(placement), style: waitingStyle(placement) };
+}
+
+/** Gives its child the arguments of Qt's `addWidget`: stretch, alignment, cell and spans. It has no box. */
+export function QLayoutItem({ children, ...placement }: QLayoutItemProps): ReactNode {
+  return <div {...useItemWrapper(placement)}>{children}</div>;
 }

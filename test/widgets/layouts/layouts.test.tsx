@@ -5,6 +5,9 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import {
   QFormLayout,
+  QFormRow,
+  QLabel,
+  QLineEdit,
   QGridLayout,
   QHBoxLayout,
   QLayout,
@@ -17,6 +20,8 @@ import {
   QVBoxLayout,
   QWidget,
 } from 'react-qwidgets';
+import { page } from 'vitest/browser';
+import { press } from '../../support/input';
 import { boxOf, named, nextFrame, render } from '../../support/render';
 import samples from './qtLayouts.jsonl?raw';
 import { Probe, Sample } from './Sample';
@@ -146,6 +151,36 @@ describe('defaults and constraints', () => {
       'QLayoutItem: row takes whole numbers from 0 to 10000, not 1.5.',
     );
   });
+});
+
+test('the label of a form row names its field and leads to it', async () => {
+  render(
+    <QFormLayout style={{ width: 300 }}>
+      <QFormRow label="&Name:">
+        <QLineEdit objectName="name" />
+      </QFormRow>
+      <QFormRow label={<b>Path:</b>}>
+        <QHBoxLayout>
+          <QPushButton text="Browse" />
+          <input />
+        </QHBoxLayout>
+      </QFormRow>
+      <QFormRow label={<QLabel text="Key:" />}>
+        <QLineEdit />
+      </QFormRow>
+      <QFormRow>
+        <QPushButton objectName="wide" text="Both columns" />
+      </QFormRow>
+    </QFormLayout>,
+  );
+  for (const name of ['Name:', 'Path:', 'Key:']) {
+    await expect.element(page.getByRole('textbox', { name })).toBeVisible();
+  }
+  await expect.element(page.getByRole('button', { name: 'Browse' })).toBeVisible();
+  expect([boxOf(named('name')), sizeOf('wide')[0]]).toEqual([[46, 0, 254, 22], 300]);
+  named('wide').focus();
+  await press('Alt+n');
+  expect(named('name').contains(document.activeElement)).toBe(true);
 });
 
 describe('changes', () => {

@@ -103,7 +103,7 @@ test('an unknown style is a clear error', () => {
   expect(() => render(<QWidget widgetStyle="Motif" />)).toThrow('There is no style named "Motif"');
 });
 
-test('the innermost tool tip shows as text, styled by the sheet, until a key is pressed', async () => {
+test('the innermost tool tip shows rich text, styled by the sheet, until a key is pressed', async () => {
   class Prompt extends QProxyStyle {
     styleHint(hint, ...rest) {
       return hint === QStyle.SH_ToolTip_WakeUpDelay ? 0 : super.styleHint(hint, ...rest);
@@ -115,7 +115,7 @@ test('the innermost tool tip shows as text, styled by the sheet, until a key is 
       widgetStyle={new Prompt()}
       styleSheet="QToolTip { background: navy; border: none }"
     >
-      <QPushButton objectName="button" text="Go" toolTip="a < b" />
+      <QPushButton objectName="button" text="Go" toolTip="<b>a</b> &lt; b" />
     </QWidget>,
   );
   const tips = () => [...document.querySelectorAll('[role=tooltip]')];

@@ -210,9 +210,15 @@ export const BASIC_FAMILY: Family = {
         drawRule(painter, call.rule(), option.rect),
       [QStyle.PE_PanelTipLabel](call, option: Option, painter) {
         const rule = call.rule();
-        if (!rule.hasBackground) painter.fillRect(option.rect, option.palette.toolTipBase());
-        if (rule.hasDrawable) drawRule(painter, rule, option.rect);
-        else call.inherited();
+        if (rule.hasDrawable && !rule.hasBackground)
+          painter.fillRect(option.rect, option.palette.window());
+        if (rule.hasNativeBorder) call.inherited();
+        if (rule.hasDrawable)
+          drawRule(
+            painter,
+            rule,
+            rule.hasNativeBorder ? option.rect.adjusted(1, 1, -1, -1) : option.rect,
+          );
       },
       [QStyle.PE_FrameFocusRect](call, option: Option, painter) {
         const rule = call.rule();

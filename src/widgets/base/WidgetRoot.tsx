@@ -174,7 +174,10 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
       'data-size-policy': `${spec.sizePolicy.horizontalPolicy()} ${spec.sizePolicy.verticalPolicy()}`,
       'data-status-tip': common.statusTip || undefined,
       'aria-label': common.accessibleName || undefined,
-      'aria-description': common.accessibleDescription || common.toolTip || undefined,
+      'aria-description':
+        common.accessibleDescription ||
+        common.toolTip?.replace(/<\/?[a-z][^<>]*>/gi, '') ||
+        undefined,
       'aria-disabled': enabled ? undefined : true,
       dir:
         direction === widget.parentEnvironment.direction && !widget.isWindow()

@@ -4,6 +4,7 @@ import { dialog } from './dialog';
 import { label } from './label';
 import { line } from './line';
 import { onlyPages } from './onlyPages';
+import { scrollArea } from './scrollArea';
 
 /** By class name. A widget gets those of its class and all its bases; the most derived wins. */
 export const ADAPTERS: Readonly<Record<string, Adapter>> = {
@@ -11,7 +12,7 @@ export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   QDialog: dialog,
   QAbstractButton: groupedButton,
   QLabel: label,
-  QScrollArea: onlyPages,
+  QScrollArea: scrollArea,
   QSplitter: onlyPages,
   QStackedWidget: onlyPages,
 };

@@ -4,6 +4,7 @@ import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
 import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
+import { cssClass } from '../../qss/cssRule';
 import type { RenderRule } from '../../qss/RenderRule';
 import { inset } from '../alignment';
 import { addFamily, type Family } from '../familyTables';
@@ -61,6 +62,19 @@ function shades({ palette, state }: Option): [QColor, QColor] {
   return state & QStyle.State_Sunken ? [dark, light] : [light, dark];
 }
 
+/** A shaded frame whose colours meet on the diagonal, which shows once it is wider than a pixel. */
+function drawMitredFrame(
+  painter: QPainter,
+  rect: Const<QRect>,
+  near: QColor,
+  far: QColor,
+  width: number,
+): void {
+  if (width <= 1) return drawShadedFrame(painter, rect, near, far, width);
+  const colors = [near, far, far, near].map((color) => color.toCss()).join(' ');
+  painter.drawBox(rect, cssClass(`border:${width}px solid;border-color:${colors}`));
+}
+
 function drawLine(painter: QPainter, option: Option, width: number, plain: QColor): void {
   const { rect, lineWidth, palette } = option;
   const isHorizontal = option.frameShape === Shape.HLine;
@@ -70,7 +84,7 @@ function drawLine(painter: QPainter, option: Option, width: number, plain: QColo
     : new QRect(rect.x() + start, rect.y(), width, rect.height());
   if (!isShaded(option)) return painter.fillRect(line, plain);
   if (option.midLineWidth) painter.fillRect(line, palette.color(QPalette.Mid));
-  drawShadedFrame(painter, line, ...shades(option), lineWidth);
+  drawMitredFrame(painter, line, ...shades(option), lineWidth);
 }
 
 function drawShapedFrame(call: StyleCall, option: Option, painter: QPainter): void {
@@ -89,11 +103,11 @@ function drawShapedFrame(call: StyleCall, option: Option, painter: QPainter): vo
       option.state & QStyle.State_Sunken ? SUNKEN_PANEL : RAISED_PANEL,
     );
   const [near, far] = shades(option);
-  drawShadedFrame(painter, rect, near, far, lineWidth);
+  drawMitredFrame(painter, rect, near, far, lineWidth);
   if (frameShape === Shape.Panel) return;
   const mid = palette.color(QPalette.Mid);
   if (midLineWidth) drawShadedFrame(painter, inset(rect, lineWidth), mid, mid, midLineWidth);
-  drawShadedFrame(painter, inset(rect, lineWidth + midLineWidth), far, near, lineWidth);
+  drawMitredFrame(painter, inset(rect, lineWidth + midLineWidth), far, near, lineWidth);
 }
 
 /** A native frame on a sheet's background takes its shades from that colour. */
@@ -130,10 +144,8 @@ const FRAME_FAMILY: Family = {
         const outline = outlineColor(palette);
         outline.setAlpha(180);
         painter.fillRect(rect, palette.window());
-        painter.save();
-        painter.setClipRect(rect);
+
         drawPanel(painter, rect.adjusted(0, 0, 1, 1), { outline });
-        painter.restore();
       },
     },
   },

@@ -18,6 +18,7 @@ import {
   animated,
   doneLength,
   drawShuttle,
+  growsBackwards,
   isBusy,
   isFlat,
   lengthOf,
@@ -61,7 +62,10 @@ function drawClassicContents(call: StyleCall, option: Option, painter: QPainter)
     return drawShuttle(option, painter, length, (inner) => drawChunks(inner, length));
   }
   const done = doneLength(option);
-  const length = done === lengthOf(option) ? done : done - (done % pitch);
+  const length =
+    done === lengthOf(option)
+      ? done
+      : Math.min(lengthOf(option), Math.floor((done + 3) / pitch) * pitch);
   if (!isFlat(option)) return drawChunks(painter, length);
   const rect = stretchOf(option, 0, length);
   rect.adjust(0, option.invertedAppearance ? 0 : 2, 0, option.invertedAppearance ? -2 : 0);
@@ -88,9 +92,15 @@ function drawClassicLabel(call: StyleCall, option: Option, painter: QPainter): v
   painter.restore();
 }
 
+/** A bar that grows backwards is three pixels longer. */
+function fusionLength(option: Option): number {
+  const done = doneLength(option);
+  return done && growsBackwards(option) ? Math.min(done + 3, lengthOf(option)) : done;
+}
+
 function drawFusionContents(_: StyleCall, option: Option, painter: QPainter): void {
   const { palette } = option;
-  const length = isBusy(option) ? lengthOf(option) : doneLength(option);
+  const length = isBusy(option) ? lengthOf(option) : fusionLength(option);
   if (!length) return;
   const highlight = palette.color(QPalette.Highlight);
   const fill = [highlight.lighter(120), highlight];
@@ -131,7 +141,7 @@ function drawFusionContents(_: StyleCall, option: Option, painter: QPainter): vo
 function drawFusionLabel(_: StyleCall, option: Option, painter: QPainter): void {
   const { rect, text, palette } = option;
   if (!isFlat(option) || !text) return;
-  const done = doneLength(option);
+  const done = fusionLength(option);
   const textWidth = option.fontMetrics.horizontalAdvance(text);
   const [start, end] = [(rect.width() - textWidth) / 2, (rect.width() + textWidth) / 2];
   const draw = (role: QPalette.ColorRole, from: number, to: number): void => {

@@ -6,7 +6,7 @@ import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
 import type { Elements } from '../familyTables';
 import { QStyle } from '../QStyle';
-import type { QStyleOption } from '../QStyleOption';
+import { withChanges, type QStyleOption } from '../QStyleOption';
 import { drawRule } from '../sheet/drawRule';
 import type { SheetCall } from '../SheetCall';
 import { isEnabled } from '../states';
@@ -63,8 +63,11 @@ export const PROGRESS_BAR_SHEET: Elements<SheetCall> = {
     },
     [QStyle.CE_ProgressBarContents]: drawChunks,
     [QStyle.CE_ProgressBarLabel](call, option: Option, painter) {
-      if (!isRestyled(call)) return call.inherited();
-      const palette = call.rule().applyToPalette(option.palette);
+      const rule = call.rule();
+      const palette = new QPalette(rule.applyToPalette(option.palette));
+      const onBar = rule.brush('selection-color') ?? rule.brush('color');
+      if (onBar) palette.setBrush(QPalette.HighlightedText, onBar);
+      if (!isRestyled(call)) return call.inherited(withChanges(option, { palette }));
       const flags = Qt.AlignCenter | Qt.TextSingleLine;
       call.style.drawItemText(
         painter,

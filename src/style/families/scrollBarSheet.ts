@@ -57,7 +57,7 @@ function partRect(call: SheetCall, option: Option, part: QStyle.SubControl): QRe
   if (part === QStyle.SC_ScrollBarGroove)
     return rule.hasBox
       ? visualRect(option.direction, option.rect, rule.contentsRect(option.rect))
-      : call.windows(withinBorder);
+      : call.windows(withinBorder, part);
   if (!(part & (QStyle.SC_ScrollBarAddLine | QStyle.SC_ScrollBarSubLine)))
     return trackPart(call, option, part);
   const isAdd = part === QStyle.SC_ScrollBarAddLine;

@@ -103,8 +103,8 @@ export function ScrollAreaRoot(props: ScrollAreaRootProps): ReactNode {
       drawBackground(painter, rule, widget.rect(), scroll);
       drawBorder(painter, rule, widget.rect());
     }
-    frame.paint(painter);
     paintBarBackgrounds(painter, widget, area);
+    frame.paint(painter);
     const viewport = widget.rect().marginsRemoved(insets);
     if (!rule.hasBackground && !rule.borderImage && viewportRole !== QPalette.NoRole)
       painter.fillRect(viewport, palette.brush(viewportRole));

@@ -107,7 +107,7 @@ function handleFor(element: () => HTMLElement | null): QLayoutHandle {
 interface LayoutRootProps
   extends Omit<QLayoutProps, 'spacing'>, Pick<LayoutSpec, 'settings' | 'plan'> {
   defaults: LayoutDefaults;
-  css: CssRule;
+  css: readonly CssRule[];
   axis?: Axis;
   gaps: Pair<number>;
 }
@@ -132,7 +132,7 @@ export function LayoutRoot(props: LayoutRootProps): ReactNode {
   const enclosing = useMemo(() => ({ environment, axis, spacing }), [environment, axis, spacing]);
 
   const elementRef = useRef<HTMLDivElement>(null);
-  const styles = useCssRules(elementRef, [css]);
+  const styles = useCssRules(elementRef, css);
   useParticipant(
     elementRef,
     layoutParticipant({
@@ -150,11 +150,12 @@ export function LayoutRoot(props: LayoutRootProps): ReactNode {
     <>
       {styles}
       <div
+        data-layout=""
         data-object-name={objectName}
         dir={rightToLeft ? 'rtl' : undefined}
         {...rest}
         ref={elementRef}
-        className={className ? `${css.className} ${className}` : css.className}
+        className={[...css.map((rule) => rule.className), className ?? ''].join(' ').trim()}
         style={{ padding, '--q-gap': `${gaps[1]}px ${gaps[0]}px`, ...style } as CSSProperties}
       >
         <LayoutContext value={enclosing}>{children}</LayoutContext>

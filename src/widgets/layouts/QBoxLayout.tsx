@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Axis } from './engine/box';
 import { boxPlan } from './engine/boxPlan';
 import { checkCounts } from './itemSettings';
-import { COLUMN_CSS, ROW_CSS } from './layoutCss';
+import { COLUMN_CSS, ROW_CSS, stretchCss } from './layoutCss';
 import { LayoutRoot, useLayoutDefaults } from './LayoutRoot';
 import type { QLayoutProps } from './QLayout';
 
@@ -22,12 +22,13 @@ function useBoxLayout(
 ): ReactNode {
   checkCounts(name, { stretch });
   const defaults = useLayoutDefaults();
+  const css = axis ? COLUMN_CSS : ROW_CSS;
   const gap = defaults.spacing(axis, spacing);
   return (
     <LayoutRoot
       {...props}
       defaults={defaults}
-      css={axis ? COLUMN_CSS : ROW_CSS}
+      css={stretch?.some(Boolean) ? [css, stretchCss(stretch)] : [css]}
       axis={axis}
       gaps={[gap, gap]}
       settings={stretch}

@@ -63,7 +63,7 @@ function QFormLayoutRoot(allProps: QFormLayoutProps): ReactNode {
     <LayoutRoot
       {...props}
       defaults={defaults}
-      css={FORM_CSS}
+      css={[FORM_CSS]}
       gaps={settings.spacing}
       settings={settings}
       plan={(entries) =>

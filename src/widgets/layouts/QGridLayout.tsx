@@ -84,7 +84,7 @@ export function QGridLayout(allProps: QGridLayoutProps): ReactNode {
       {...props}
       style={{ ...(tracks as CSSProperties), ...props.style }}
       defaults={defaults}
-      css={GRID_CSS}
+      css={[GRID_CSS]}
       gaps={[lines[0].spacing, lines[1].spacing]}
       settings={lines}
       plan={(entries) => gridPlan(placed(entries, lines), lines)}

@@ -1,10 +1,12 @@
-import { cssTemplate } from '../../qss/cssRule';
+import { cssTemplate, type CssRule } from '../../qss/cssRule';
+import { WIDGET_ATTRIBUTE } from '../base/rootEvents';
 
 // Until the geometry pass has arranged a layout, as in server HTML, these rules approximate the result.
 const WAITING = '&:not([data-arranged])';
 
-const items = (filter = ''): string =>
-  `${WAITING}>${filter || '*'},${WAITING}>[data-layout-item]>${filter || '*'}`;
+/** Selects items, wrapped or not. The filter has no specificity, so that later rules win. */
+const items = (filter = '*', layoutFilter = ''): string =>
+  `${WAITING}${layoutFilter}>:where(${filter}),${WAITING}${layoutFilter}>:where([data-layout-item])>:where(${filter})`;
 
 /** Matches widgets and spacers with one of these size policies along an axis. */
 function withPolicy(axis: 0 | 1, ...policies: number[]): string {
@@ -26,14 +28,26 @@ function boxRules(axis: 0 | 1): string {
   const [side, cross] = axis ? (['height', 0] as const) : (['width', 1] as const);
   const across = axis ? '--q-across' : '--q-down';
   const greedy = `:is(${expanding(axis)},[data-stretch])`;
+  const anyGreedy = `:where(:has(>${greedy},>[data-layout-item]>${greedy},>[data-layout] ${expanding(axis)}))`;
+  // A nested layout is as willing to grow as the widgets in it.
+  const greedyLayout = `[data-layout]:has(${expanding(axis)})`;
+  const rigidLayout = `[data-layout]:has([${WIDGET_ATTRIBUTE}]):not(:has([${WIDGET_ATTRIBUTE}]:not(${rigid(axis)})))`;
   return (
-    `${BASE}${WAITING}{display:flex;flex-direction:${axis ? 'column' : 'row'};justify-content:space-evenly;--q-grow:1}` +
-    `${WAITING}:has(>${greedy},>[data-layout-item]>${greedy}){--q-grow:0}` +
-    `${items()}{flex:var(--q-stretch,var(--q-grow)) 1 0px;min-${side}:min-content;align-self:var(${across},stretch)}` +
-    `${items(expanding(axis))}{flex-grow:var(--q-stretch,1)}` +
-    `${items(rigid(axis))}{flex-grow:0}` +
+    `${BASE}${WAITING}{display:flex;flex-direction:${axis ? 'column' : 'row'};justify-content:space-evenly}` +
+    `${items()}{flex:var(--q-stretch,1) 1 0px;min-${side}:min-content;align-self:var(${across},stretch)}` +
+    `${items('*', anyGreedy)}{flex-grow:var(--q-stretch,0)}` +
+    `${items(`:is(${rigid(axis)},${rigidLayout})`)}{flex-grow:0}` +
+    `${items(`:is(${expanding(axis)},${greedyLayout})`)}{flex-grow:var(--q-stretch,1)}` +
     `${items(rigid(cross))}{align-self:var(${across},${axis ? 'start' : 'center'})}`
   );
+}
+
+/** The CSS for a box's stretch factors, which must be whole numbers. */
+export function stretchCss(stretch: readonly number[]): CssRule {
+  const factors = stretch.map(
+    (factor, at) => `${WAITING}>:nth-child(${at + 1}){--q-stretch:${factor}}`,
+  );
+  return cssTemplate(`${WAITING}>:nth-child(n){--q-stretch:0}${factors.join('')}`);
 }
 
 const gridRules = (): string =>

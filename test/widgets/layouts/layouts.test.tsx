@@ -366,6 +366,10 @@ test('server HTML is already laid out', async () => {
             {button('c')}
             <QLayoutItem column={1}>{button('d')}</QLayoutItem>
           </QGridLayout>
+          <QHBoxLayout stretch={[1, 2]}>
+            {button('h')}
+            {button('i')}
+          </QHBoxLayout>
           <QSpacerItem />
           <QHBoxLayout>
             {button('e')}
@@ -376,14 +380,18 @@ test('server HTML is already laid out', async () => {
           </QHBoxLayout>
         </QVBoxLayout>
       </QWidget>
+      <QVBoxLayout style={{ height: 200 }}>
+        <QWidget objectName="j" />
+        <QHBoxLayout>{button('k')}</QHBoxLayout>
+      </QVBoxLayout>
     </StrictMode>
   );
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = renderToString(tree);
-  const served = boxes(...'abcdefg');
+  const served = boxes(...'abcdefghijk');
   const root = hydrateRoot(container, tree);
   await vi.waitUntil(() => container.querySelector('[data-arranged]'));
-  const hydrated = boxes(...'abcdefg');
+  const hydrated = boxes(...'abcdefghijk');
   root.unmount();
   container.remove();
   expect(served).toEqual(hydrated);

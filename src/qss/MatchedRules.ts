@@ -27,6 +27,7 @@ export class MatchedRules {
 
   private readonly parts = new Map<string, Part>();
   private blank: RenderRule | undefined;
+  private unstyled: RenderRule | undefined;
 
   /** With a `frameWidth`, the widget's border is native unless a rule gives it a style. */
   constructor(
@@ -58,6 +59,9 @@ export class MatchedRules {
   /** The merged rule for a part in the states `states`, which are bits of `Pseudo`. */
   rule(subControl: SubControlName, states: bigint): RenderRule {
     const part = this.parts.get(subControl);
+    // A widget keeps its native border when the rules name only its parts.
+    if (!part && !subControl)
+      return (this.unstyled ??= new RenderRule({}, this.environment, this.frameWidth));
     if (!part) return (this.blank ??= new RenderRule({}, this.environment));
     return part.resolved.get(states) ?? this.resolve(part, subControl, states);
   }

@@ -41,6 +41,7 @@ interface Scope {
   readonly block: BlockFormat;
   readonly flow: Flow;
   readonly marginBottom: number;
+  /** `depth` counts the bulleted lists around it. */
   readonly list?: { readonly type: string; readonly depth: number; next: number };
   readonly table?: TableState;
   /** Designer writes an empty paragraph with a `<br>` that must not count. */
@@ -85,8 +86,11 @@ class DocumentBuilder {
 
   private addBlock(block: Omit<Paragraph, 'gap'> | Omit<Table, 'gap'>): Block {
     const { flow } = this.scope;
-    // The first block of a flow has no margin above it.
-    flow.blocks.push({ ...block, gap: flow.blocks.length && flow.gap });
+    // As in Qt, there is no margin above a table, or above the first block of a flow.
+    flow.blocks.push({
+      ...block,
+      gap: block.kind === 'table' ? 0 : flow.blocks.length && flow.gap,
+    });
     flow.gap = 0;
     return flow.blocks.at(-1)!;
   }
@@ -191,7 +195,7 @@ class DocumentBuilder {
       isEmptyParagraph: declarations.get('-qt-paragraph-type') === 'empty',
     };
     if (isList) {
-      const depth = list ? list.depth + 1 : 0;
+      const depth = (list?.depth ?? -1) + +(name === 'ul');
       const type =
         declarations.get('list-style-type') ??
         (name === 'ol' ? '1' : (['disc', 'circle'][depth] ?? 'square'));

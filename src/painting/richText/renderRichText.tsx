@@ -191,6 +191,7 @@ function renderTable(
     marginLeft: format.align === 'center' || format.align === 'right' ? 'auto' : format.left,
     marginRight: format.align === 'center' ? 'auto' : format.right,
     width: cssWidth(width),
+    alignSelf: 'start',
     border: line(border),
     borderCollapse: 'separate',
     borderSpacing: spacing,

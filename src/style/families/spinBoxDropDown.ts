@@ -91,7 +91,12 @@ function drawStyled(call: SheetCall, option: Option, button: QRect, painter: QPa
   const rule = call.rule();
   const palette = rule.applyToPalette(option.palette, QPalette.ButtonText, QPalette.Button);
   if (rule.hasNativeBorder)
-    call.inherited(withChanges(option, { rect: rule.borderRect(option.rect), palette }));
+    call.base.drawComplexControl(
+      QStyle.CC_SpinBox,
+      withChanges(option, { rect: rule.borderRect(option.rect), palette }),
+      painter,
+      call.widget,
+    );
   else drawStyledField(painter, rule, option);
   if (!isRestyled(call)) return;
   const [face, arrow] = [
@@ -125,8 +130,12 @@ const DROP_DOWN_FAMILY: Family = {
   fusion: /* @__PURE__ */ look(
     (call, option, button, painter) => {
       painter.fillRect(inset(option.rect, 1), option.palette.base());
-      call.primitive(QStyle.PE_PanelButtonCommand, withChanges(option, { rect: button }), painter);
-      call.primitive(QStyle.PE_IndicatorArrowDown, withChanges(option, { rect: button }), painter);
+      const face =
+        option.direction === Qt.RightToLeft
+          ? button.adjusted(0, 0, 2, 0)
+          : button.adjusted(-2, 0, 0, 0);
+      call.primitive(QStyle.PE_PanelButtonCommand, withChanges(option, { rect: face }), painter);
+      call.primitive(QStyle.PE_IndicatorArrowDown, withChanges(option, { rect: face }), painter);
       if (option.frame) drawFusionField(painter, option.rect, option);
     },
     ({ rect }) => split(rect, 0, 19, 2),

@@ -83,7 +83,7 @@ function drawSpinBox(call: StyleCall, option: SpinOption, painter: QPainter): vo
   }
   if (frame) drawFusionField(painter, body, option);
   if (!hasButtons(option)) return;
-  const divider = option.direction === Qt.RightToLeft ? up.right() + 1 : up.left() - 1;
+  const divider = option.direction === Qt.RightToLeft ? up.right() : up.left();
   painter.fillRect(divider, inside.y(), 1, inside.height(), outlineColor(palette));
 }
 

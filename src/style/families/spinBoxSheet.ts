@@ -17,7 +17,6 @@ import { drawStyledField } from './lineEdit';
 import { buttonsOf, canStep, hasButtons, type SpinOption } from './spinBoxParts';
 
 const BUTTON_WIDTH = 16;
-const ARROW_SIDE = 13;
 
 const sideOf = (button: QStyle.SubControl): 'up' | 'down' =>
   button === QStyle.SC_SpinBoxUp ? 'up' : 'down';
@@ -84,14 +83,18 @@ function drawSpinBox(call: SheetCall, option: SpinOption, painter: QPainter): vo
       continue;
     const face = ruleOf(call, option, button, 'button');
     if (!face.hasDrawable) {
-      call.windows(withChanges(inner, { subControls: button }));
+      // Qt places a native button as if the margin were all on the right and the bottom.
+      const rect = isPlaced(face)
+        ? option.rect
+        : new QRect(option.rect.topLeft(), inner.rect.size());
+      call.windows(withChanges(inner, { rect, subControls: button }));
       continue;
     }
     const rect = call.partRect(QStyle.CC_SpinBox, option, button);
     const arrow = ruleOf(call, option, button, 'arrow');
-    const place = { origin: 'content', size: new QSize(ARROW_SIDE, ARROW_SIDE) } as const;
+
     drawRule(painter, face, rect);
-    drawRule(painter, arrow, placePart(face, arrow, rect, place, option.direction));
+    drawRule(painter, arrow, placePart(face, arrow, rect, { origin: 'content' }, option.direction));
   }
 }
 

@@ -6,6 +6,7 @@ import { QPixmap } from '../../core/QPixmap';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { QPainter } from '../../painting/QPainter';
+import { plainTextOf } from '../../painting/richText/document';
 import { mightBeRichText } from '../../painting/richText/elements';
 import { renderRichText } from '../../painting/richText/renderRichText';
 import { cssClass } from '../../qss/cssRule';
@@ -19,7 +20,13 @@ import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
 import { FRAME, frameOf } from '../frames/frame';
 import type { SizeHints } from '../geometry/useGeometry';
-import { classNames, paletteInState, textAlign, textLook } from '../inputs/text/controlLook';
+import {
+  classNames,
+  directionOf,
+  paletteInState,
+  textAlign,
+  textLook,
+} from '../inputs/text/controlLook';
 import { useRichTextLayout } from '../inputs/text/useRichTextLayout';
 import { useBuddy } from './labelBuddy';
 import { indentMargins, measurePlain, wrappingHints, type Measured } from './labelHints';
@@ -90,7 +97,10 @@ export const QLabel = /* @__PURE__ */ defineWidget(
     );
 
     const metrics = widget.fontMetrics();
-    const direction = widget.layoutDirection();
+    const direction = directionOf(
+      isDocument ? plainTextOf(layout.blocks.slice(0, 1)) : text,
+      widget.layoutDirection(),
+    );
     const visual = visualAlignment(direction, alignment);
     const mnemonic = widget.hint(QStyle.SH_UnderlineShortcut)
       ? Qt.TextShowMnemonic
@@ -135,6 +145,7 @@ export const QLabel = /* @__PURE__ */ defineWidget(
       const style = widget.style();
       const area = widget.rect().marginsRemoved(textMargins);
       frame.paint(painter);
+      if (text) painter.setLayoutDirection(direction);
       if (text && !isDocument)
         style.drawItemText(
           painter,
@@ -180,6 +191,7 @@ export const QLabel = /* @__PURE__ */ defineWidget(
       >
         {isDocument ? (
           <div
+            dir={direction === Qt.RightToLeft ? 'rtl' : 'ltr'}
             className={classNames(look)}
             style={{
               inset: `${textMargins.top()}px ${textMargins.right()}px ${textMargins.bottom()}px ${textMargins.left()}px`,

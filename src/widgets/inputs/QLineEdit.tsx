@@ -1,4 +1,4 @@
-import { useState, type MouseEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useState, type MouseEvent, type ReactNode } from 'react';
 import { enumeration, type Enum } from '../../core/enumeration';
 import { QIcon } from '../../core/QIcon';
 import { QMargins } from '../../core/QMargins';
@@ -26,6 +26,7 @@ import type { CompleterHost, QLineEditProps } from './lineEditProps';
 import {
   classNames,
   controlLook,
+  directionOf,
   inputPlacement,
   lineRect,
   paletteInState,
@@ -146,6 +147,16 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
     const line = lineRect(area, font, alignment);
     // Browsers have their own dots, which are shown only while the cursor must line up with them.
     const paintsDots = isHidden && (!widget.hasFocus() || !dot);
+    const textDirection = directionOf(isHidden ? '' : display, direction);
+    const overflows =
+      !widget.hasFocus() && option.fontMetrics.horizontalAdvance(display) > line.width();
+    const width = line.width();
+    // As in Qt, a long text shows its end.
+    useLayoutEffect(() => {
+      const element = input.ref.current;
+      if (element && overflows)
+        element.scrollLeft = element.scrollWidth * (textDirection === Qt.RightToLeft ? -1 : 1);
+    }, [input.ref, overflows, display, textDirection, width]);
     const canEdit = widget.isEnabled() && !readOnly;
 
     function paint(painter: QPainter): void {
@@ -177,12 +188,12 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
         readOnly,
         disabled: !widget.isEnabled(),
         spellCheck: false,
+        dir: textDirection === Qt.RightToLeft ? 'rtl' : 'ltr',
         autoComplete: completer ? 'off' : undefined,
         'aria-invalid': (!!editing.text && !!validator && !editing.isAcceptable) || undefined,
         className: classNames(look),
         style: {
-          ...inputPlacement(rect, rect, line, font),
-          textAlign: textAlign(direction, alignment),
+          ...inputPlacement(rect, rect, line, font, textAlign(textDirection, alignment)),
           color: paintsDots ? 'transparent' : undefined,
           cursor: widget.common.cursor === undefined ? undefined : 'inherit',
         },

@@ -150,13 +150,14 @@ export class DisplayFormat {
   private readNumber(section: Section, typed: string, fields: Fields): Reading | undefined {
     const { token, field } = section;
     const isTwelveHour = this.isTwelveHour(section);
-    // Any month may still follow the day.
+    // Any month may still be typed after a day that comes first.
+    const isDayFirst = this.sections.find((each) => /^[dM]/.test(each.token))?.field === 'day';
     const [least, most] =
       token === 'yy'
         ? [0, 99]
         : isTwelveHour
           ? [1, 12]
-          : field === 'day'
+          : field === 'day' && isDayFirst
             ? [1, 31]
             : limitsOf(field, fields);
     const number = Number(typed);

@@ -158,7 +158,11 @@ export function useDateTimeSpin(
       'aria-valuemax': most,
       'aria-valuetext': textOf(value).text,
       onKeyDown,
-      onFocus: () => void (hasEntered.current = true),
+      onFocus() {
+        hasEntered.current = true;
+        const { start, end } = withSectionSelected(shown, current);
+        select(input.ref.current, start, end);
+      },
       // Tab makes the browser select the whole text, after the focus event.
       onKeyUp(event) {
         if (event.key === 'Tab' && hasEntered.current)

@@ -1,6 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { QPoint } from '../../../core/QPoint';
 import { QSize } from '../../../core/QSize';
+import { Qt } from '../../../core/Qt';
 import type { QPainter } from '../../../painting/QPainter';
 import { QStyleOptionSpinBox } from '../../../style/families/spinBox';
 import { buttonsOf, canStep } from '../../../style/families/spinBoxParts';
@@ -176,10 +177,13 @@ export function SpinBoxRoot({
       // A sign or a date must not be reordered.
       dir: 'ltr',
       className: classNames(look),
-      style: {
-        ...inputPlacement(rect, field, lineRect(field, font, alignment), font),
-        textAlign: textAlign(widget.layoutDirection(), alignment),
-      },
+      style: inputPlacement(
+        rect,
+        field,
+        lineRect(field, font, alignment),
+        font,
+        textAlign(Qt.LeftToRight, alignment),
+      ),
       onKeyDown,
       onBlur,
     },

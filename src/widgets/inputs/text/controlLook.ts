@@ -82,6 +82,16 @@ export function lineRect(area: Const<QRect>, font: Const<QFont>, alignment: Qt.A
   );
 }
 
+const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** Qt aligns a text by the direction of its own first letter, and an empty one by the widget's. */
+export function directionOf(text: string, ofWidget: Qt.LayoutDirection): Qt.LayoutDirection {
+  if (!text) return ofWidget;
+  return RIGHT_TO_LEFT_LETTER.test(/\p{L}/u.exec(text)?.[0] ?? '')
+    ? Qt.RightToLeft
+    : Qt.LeftToRight;
+}
+
 export function textAlign(
   direction: Qt.LayoutDirection,
   alignment: Qt.Alignment,
@@ -96,6 +106,7 @@ export function inputPlacement(
   area: Const<QRect>,
   line: Const<QRect>,
   font: Const<QFont>,
+  side: ReturnType<typeof textAlign>,
 ): CSSProperties {
   const { ascent, cssBaseline, pitch } = typefaceOf(font);
   const lineTop = line.y() + Math.round(ascent) - cssBaseline;
@@ -103,7 +114,8 @@ export function inputPlacement(
   const bottom = Math.max(area.y() + area.height(), lineTop + pitch);
   const padding = [
     lineTop - top,
-    area.right() - line.right(),
+    // Qt keeps a pixel for the cursor after right-aligned text.
+    area.right() - line.right() + +(side === 'right'),
     bottom - lineTop - pitch,
     line.x() - area.x(),
   ];
@@ -113,6 +125,7 @@ export function inputPlacement(
     top,
     width: `calc(100% - ${widgetRect.width() - area.width()}px)`,
     height: bottom - top,
+    textAlign: side,
     padding: padding.map((side) => `${Math.max(0, side)}px`).join(' '),
   };
 }

@@ -2,6 +2,7 @@ import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QItemSelection } from '../../model/selection/QItemSelection';
+import type { QPainter } from '../../painting/QPainter';
 import { QStyleOptionViewItem } from '../../style/families/itemView';
 import { QStyle } from '../../style/QStyle';
 import type { CursorAction } from '../view/ItemView';
@@ -177,6 +178,10 @@ export class ListView extends RowView<ListViewOptions> {
     option.showDecorationSelected = false;
     option.decorationPosition = QStyleOptionViewItem.Top;
     option.displayAlignment = Qt.AlignCenter;
+  }
+
+  protected override paintRowPanel(painter: QPainter, option: QStyleOptionViewItem): void {
+    if (this.options.alternatingRowColors) super.paintRowPanel(painter, option);
   }
 
   private selectionOfItems(from: number, to: number): QItemSelection {

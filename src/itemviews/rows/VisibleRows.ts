@@ -9,6 +9,8 @@ export interface RowListener {
   /** Every line may differ. `topLine` is where the item at the top of the viewport went, if known. */
   rebuilt(topLine: number | undefined): void;
   topLine(): number;
+  /** The model threw when it was asked about a row. */
+  failed?(method: string, index: QModelIndex, cause: unknown): void;
 }
 
 /** A line and its place in the tree. */
@@ -57,7 +59,9 @@ export class VisibleRows {
     for (let depth = 0; ; depth++) {
       const { row, within, branch } = parent.rowAt(rest);
       if (!within || !branch) {
-        const index = this.model.index(row, 0, parentIndex);
+        const index = this.ask('index', parentIndex, invalidIndex, (model) =>
+          model.index(row, 0, parentIndex),
+        );
         return { index, parentIndex, parent, row, depth, marks: branch?.marks ?? 0 };
       }
       [parent, parentIndex, rest] = [branch, this.indexOf(branch, parentIndex), within - 1];
@@ -190,6 +194,18 @@ export class VisibleRows {
     return changed;
   }
 
+  /** Expands all that hides an item, and returns the items that changed, from the top down. */
+  expandAbove(index: QModelIndex): QModelIndex[] {
+    const changed: QModelIndex[] = [];
+    let item = index.parent();
+    for (let branch = this.branchOf(item, true); branch?.parent; branch = branch.parent) {
+      if (!(branch.marks & EXPANDED)) changed.push(item);
+      branch.setMarks(branch.marks | EXPANDED);
+      item = item.parent();
+    }
+    return changed.reverse();
+  }
+
   /** Runs a change of many marks, with the top of the viewport staying on its item. */
   inBulk<Result>(change: () => Result): Result {
     const top = this.indexAt(this.listener.topLine());
@@ -243,7 +259,24 @@ export class VisibleRows {
 
   // Flat models often ignore the parent in `rowCount`.
   private rowsUnder(index: QModelIndex): number {
-    return this.model!.hasChildren(index) ? this.model!.rowCount(index) : 0;
+    return this.ask('rowCount', index, 0, (model) =>
+      model.hasChildren(index) ? model.rowCount(index) : 0,
+    );
+  }
+
+  /** Asks the model, so that what it throws costs only one row. */
+  ask<Answer>(
+    method: string,
+    about: QModelIndex,
+    fallback: Answer,
+    question: (model: QAbstractItemModel) => Answer,
+  ): Answer {
+    try {
+      return question(this.model!);
+    } catch (cause) {
+      this.listener.failed?.(method, about, cause);
+      return fallback;
+    }
   }
 
   /** The rows that lead from the root to an item, or undefined if it is not beneath the root. */

@@ -50,12 +50,7 @@ export class TreeExpansion {
 
   /** Opens what hides an item. */
   expandAbove(index: QModelIndex): void {
-    const { rows } = this.view;
-    const ancestors: QModelIndex[] = [];
-    for (let at = index.parent(); !at.equals(rows.root); at = at.parent()) {
-      if (!at.isValid()) return;
-      ancestors.push(at);
-    }
-    for (const ancestor of ancestors.reverse()) this.set(ancestor, true);
+    const { rows, options } = this.view;
+    for (const item of rows.inBulk(() => rows.expandAbove(index))) options.onExpanded?.(item);
   }
 }

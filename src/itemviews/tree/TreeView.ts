@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { QEvent, type QKeyEvent, type QMouseEvent } from '../../core/QEvent';
 import type { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
@@ -15,6 +16,7 @@ import { QAbstractItemView } from '../view/QAbstractItemView';
 import type { CellSpec, ContentBox, RowSpec } from '../view/rowSpec';
 import { RowView } from '../view/RowView';
 import { ScrollAxis } from '../view/ScrollAxis';
+import { emptyAreaStripes } from './emptyAreaStripes';
 import { TreeColumns } from './TreeColumns';
 import { moveTreeCursor } from './treeCursor';
 import { TreeExpansion } from './TreeExpansion';
@@ -203,6 +205,10 @@ export class TreeView extends RowView<TreeViewOptions> {
       ? cellRect.adjusted(0, 0, cell.x, 0)
       : cellRect.adjusted(-cell.x, 0, 0, 0);
     drawItemFocus(this.host.widget.style(), painter, frame, frame.rect, this.host.widget);
+  }
+
+  override decorations(): ReactNode {
+    return emptyAreaStripes(this);
   }
 
   override decorationEvent(event: QMouseEvent): boolean {

@@ -43,7 +43,10 @@ export function describeTreeRow(
 ): RowSpec {
   const { model, options, selection } = view;
   const { index, parent, depth } = place;
-  const hasChildren = model!.hasChildren(index);
+  const childCount = view.rows.ask('rowCount', index, -1, (each) =>
+    index.isValid() && each.hasChildren(index) ? each.rowCount(index) : -1,
+  );
+  const hasChildren = childCount >= 0;
   const isOpen = !!(place.marks & EXPANDED);
   const isGrid = view.role() === 'treegrid';
   const state =
@@ -73,7 +76,7 @@ export function describeTreeRow(
     look = +hasNextSibling(branch.parent, branch.row) + look;
   }
   // A folder often shows a count or a summary of its children.
-  if (hasChildren) look += ` ${model!.rowCount(index)}`;
+  if (hasChildren) look += ` ${childCount}`;
   if (
     options.allColumnsShowFocus &&
     view.focus === 'self' &&

@@ -7,7 +7,6 @@ import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { guardReadOnly } from '../../core/readOnly';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
-import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import type { QPainter } from '../../painting/QPainter';
 import { TEXT_ELIDE_RIGHT } from '../../painting/text';
 import { withElementHost } from '../../style/elementHost';
@@ -16,10 +15,12 @@ import { colorGroupOf } from '../../style/families/itemViewParts';
 import { QStyle } from '../../style/QStyle';
 import type { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
 import { QStyledItemDelegate } from '../delegates/QStyledItemDelegate';
+import { IndexWidgets } from './IndexWidgets';
 import type { ItemView } from './ItemView';
 import { PaintedElements } from './paintedElements';
 
 const GUARDED_FIELDS = ['rect', 'palette', 'font', 'decorationSize', 'backgroundBrush'];
+const ITEM_ROLES = [QPalette.Text, QPalette.WindowText, QPalette.Base, QPalette.AlternateBase];
 const REPORT_LIMIT = 100;
 
 const readOnly = (option: QStyleOptionViewItem): QStyleOptionViewItem =>
@@ -30,9 +31,10 @@ export class CellDelegates {
   readonly buttons: PaintedElements;
   private readonly fallback = new QStyledItemDelegate();
   private base: QStyleOptionViewItem | undefined;
+  private inactiveLooksDiffer = true;
   private readonly metrics = new Map<number, number>();
   private readonly reported = new Set<string>();
-  private widgets: (readonly [item: QPersistentModelIndex, node: ReactNode])[] = [];
+  readonly widgets = new IndexWidgets();
 
   constructor(private readonly view: ItemView) {
     this.buttons = new PaintedElements(view);
@@ -111,6 +113,13 @@ export class CellDelegates {
     return state;
   }
 
+  /** The part of a state that can show. Unless the colours say otherwise, only a selection looks inactive. */
+  visiblePartOf(state: QStyle.State): QStyle.State {
+    return this.inactiveLooksDiffer || state & QStyle.State_Selected
+      ? state
+      : state & ~QStyle.State_Active;
+  }
+
   chooseColorGroup(option: QStyleOptionViewItem): void {
     option.palette.setCurrentColorGroup(colorGroupOf(option));
   }
@@ -186,15 +195,11 @@ export class CellDelegates {
   }
 
   indexWidget(index: QModelIndex): ReactNode {
-    return (
-      this.widgets.find(([item]) => item.equals(index))?.[1] ??
-      this.view.options.indexWidget?.(index)
-    );
+    return this.widgets.get(index) ?? this.view.options.indexWidget?.(index);
   }
 
   setIndexWidget(index: QModelIndex, node: ReactNode): void {
-    this.widgets = this.widgets.filter(([item]) => item.isValid() && !item.equals(index));
-    if (node != null) this.widgets.push([new QPersistentModelIndex(index), node]);
+    this.widgets.set(index, node);
     this.view.itemsChanged(index, index);
   }
 
@@ -232,6 +237,13 @@ export class CellDelegates {
       .style()
       .styleHint(QStyle.SH_ItemView_ShowDecorationSelected, undefined, widget);
     this.view.initViewItemOption(option);
+    const { palette } = option;
+    this.inactiveLooksDiffer =
+      host.hasStyleSheet ||
+      ITEM_ROLES.some(
+        (role) =>
+          !palette.brush(QPalette.Active, role).equals(palette.brush(QPalette.Inactive, role)),
+      );
     return option;
   }
 }

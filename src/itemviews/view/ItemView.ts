@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { QEvent, QKeyEvent, QMouseEvent } from '../../core/QEvent';
 import type { QPoint } from '../../core/QPoint';
 import { QRect } from '../../core/QRect';
@@ -37,6 +38,7 @@ export interface ViewHost {
   /** Everything is measured and painted again when one of these changes. */
   readonly look: readonly unknown[];
   readonly resolveUrl?: (url: string) => string | null | undefined;
+  readonly hasStyleSheet: boolean;
   readonly bars: {
     readonly verticalPolicy: Qt.ScrollBarPolicy;
     readonly horizontalPolicy: Qt.ScrollBarPolicy;
@@ -152,6 +154,17 @@ export abstract class ItemView<Options extends ItemViewOptions = ItemViewOptions
     this.horizontal.viewport = width;
     this.vertical.viewport = height;
     this.frames.refresh();
+  }
+
+  /** Says that the viewport's size is a measured one. A scroll that assumed another size is done again. */
+  sizeIsMeasured(): void {
+    this.vertical.confirmViewport();
+    this.horizontal.confirmViewport();
+  }
+
+  /** What lies in the content besides the rows. */
+  decorations(): ReactNode {
+    return null;
   }
 
   updateScrollBars(): void {

@@ -39,6 +39,7 @@ function hostOf(widget: Widget, area: ScrollArea, id: string): ViewHost {
     widget: handleOf(widget),
     id,
     look: [environment, paintEpoch],
+    hasStyleSheet: !!environment.application.sheet || !environment.rules.isEmpty,
     resolveUrl: environment.application.resolveUrl,
     childWidget(classNames) {
       const widgetClass = {
@@ -98,6 +99,7 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
     const size =
       measured && !widget.size?.isEmpty() ? measured : assumedSize(widget, area, domProps.style);
     view.setViewportSize(size.width(), size.height());
+    if (size === measured) view.sizeIsMeasured();
   };
   const [mouse] = useState(() => {
     // Nothing else knows the view yet, so this is as pure as constructing it.

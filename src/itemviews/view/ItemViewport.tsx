@@ -101,6 +101,7 @@ export function ItemViewport({
         }}
       >
         <div style={{ width: across.extent, height: down.extent }}>
+          {view.decorations()}
           {rows}
           {rubberBand(view)}
           {layer && <div data-view-layer="">{layer()}</div>}

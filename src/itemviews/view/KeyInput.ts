@@ -35,7 +35,7 @@ export class KeyInput {
     const { selection } = view;
     if (view.extensions.some((extension) => extension.keyEvent?.(event))) return true;
     const [key, modifiers] = [event.key(), event.modifiers()];
-    if (!view.model || modifiers & Qt.AltModifier) return false;
+    if (!view.model || view.link.isChanging || modifiers & Qt.AltModifier) return false;
     const control = !!(modifiers & (Qt.ControlModifier | Qt.MetaModifier));
     if (!control) view.ownKeyEvent(event);
     const action = actionOf(key, view.isRightToLeft());

@@ -57,6 +57,7 @@ export class ModelLink implements ModelObserver {
     if (protocol?.isResetting()) return;
     if (change.kind === 'data') return this.view.itemsChanged(change.topLeft, change.bottomRight);
     if (change.kind !== 'header') this.isChanging = false;
+    this.view.delegates.widgets.itemsMoved();
     this.view.changed(change);
   }
 

@@ -49,6 +49,7 @@ export class MouseInput {
 
   handle(event: QMouseEvent): void {
     const { view } = this;
+    if (view.link.isChanging) return this.cancel();
     const index = view.indexAt(event.pos());
     const type = event.type();
     const isTaken = view.extensions.some((extension) => extension.mouseEvent?.(event, index));

@@ -38,6 +38,10 @@ export abstract class RowView<Options extends ItemViewOptions>
     this.frames.rebuilt();
   }
 
+  failed(method: string, index: QModelIndex, cause: unknown): void {
+    this.delegates.report(`${this.model?.constructor.name}.${method}()`, index, cause);
+  }
+
   override release(): void {
     super.release();
     this.follower.release();

@@ -35,6 +35,8 @@ export class ScrollAxis {
   private jumped = false;
   private mustWrite = false;
   private last: (Anchor & { readonly key: string }) | undefined;
+  /** Until the viewport is measured: the last request that depends on its size. */
+  private provisional: (() => void) | 'none' | undefined = 'none';
   private readonly window: LineWindow;
 
   constructor(
@@ -77,7 +79,14 @@ export class ScrollAxis {
     return this.window.linesAt(line, offset, this.viewport);
   }
 
+  confirmViewport(): void {
+    const request = this.provisional;
+    this.provisional = undefined;
+    if (typeof request === 'function') request();
+  }
+
   setValue(value: number): void {
+    this.mayRepeat(() => this.setValue(value));
     if (value >= this.maximum()) this.jumpTo(this.end());
     else if (this.perItem()) this.jumpTo({ line: Math.max(0, value), offset: 0 });
     else this.scrollBy(value - this.position());
@@ -88,6 +97,7 @@ export class ScrollAxis {
 
   /** Scrolls to a line, or to `length` pixels that begin `offset` into it. */
   reveal(line: number, hint: QAbstractItemView.ScrollHint, offset = 0, length?: number): void {
+    this.mayRepeat(() => line < this.lines.count() && this.reveal(line, hint, offset, length));
     const size = length ?? this.lines.size(line);
     let room = this.viewport - size;
     if (hint === QAbstractItemView.EnsureVisible) {
@@ -146,6 +156,7 @@ export class ScrollAxis {
   /** Keeps the first line in view where it is. At the very start, new lines come into view instead. */
   spliced(at: number, removed: number, inserted: number): void {
     const { line, offset } = this.anchor;
+    this.provisional &&= 'none';
     if (at > line || (line === 0 && offset === 0)) return;
     this.anchor =
       at + removed <= line ? { line: line + inserted - removed, offset } : { line: at, offset: 0 };
@@ -154,6 +165,15 @@ export class ScrollAxis {
   /** Says which line the first one in view has become. */
   rebuilt(line: number | undefined): void {
     if (line !== undefined) this.anchor = { line, offset: line ? this.anchor.offset : 0 };
+  }
+
+  private mayRepeat(request: () => unknown): void {
+    if (!this.provisional) return;
+    const { anchor } = this;
+    this.provisional = () => {
+      this.jumpTo(anchor);
+      request();
+    };
   }
 
   private positionOf({ line, offset }: Anchor): number {

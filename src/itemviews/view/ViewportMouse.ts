@@ -200,8 +200,8 @@ export class ViewportMouse {
     this.timer = setTimeout(() => this.view.link.isChanging || action(), delay);
   }
 
-  private centreOfButton({ index, rect }: PaintedButton): QPoint {
-    return rect.center().plus(this.view.visualRect(index).topLeft());
+  private centreOfButton({ index, centre }: PaintedButton): QPoint {
+    return centre.plus(this.view.visualRect(index).topLeft());
   }
 
   private centreOf(target: Element): QPoint {

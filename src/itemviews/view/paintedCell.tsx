@@ -55,7 +55,7 @@ export function paintedCell(
   const state = delegates.stateOf(index, row.current, isHovered) | (spec.state ?? 0);
   const isAlternate = row.spec.isOdd && !!options.alternatingRowColors;
   const buttonState = old?.buttons.length ? delegates.buttons.stateIn(id, row.isCurrentRow) : '';
-  const looks = `${state} ${x} ${width} ${height} ${indent} ${spec.position} ${isAlternate} ${row.spec.look}`;
+  const looks = `${delegates.visiblePartOf(state)} ${x} ${width} ${height} ${indent} ${spec.position} ${isAlternate} ${row.spec.look}`;
   const ownAttributes = spec.attributes ? Object.values(spec.attributes).join() : '';
   if (old && !old.isDirty && old.signature === looks + ownAttributes + buttonState) return old;
 

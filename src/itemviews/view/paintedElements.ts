@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { QPalette } from '../../core/QPalette';
+import type { QPoint } from '../../core/QPoint';
 import { QRect } from '../../core/QRect';
 import type { Const } from '../../core/readOnly';
 import type { QModelIndex } from '../../model/QModelIndex';
@@ -21,7 +22,7 @@ export interface PaintedButton {
   readonly id: string;
   readonly index: QModelIndex;
   /** Relative to the top left of the item's `visualRect`. */
-  readonly rect: Const<QRect>;
+  readonly centre: Const<QPoint>;
   readonly isEnabled: boolean;
   readonly onClicked: (() => void) | undefined;
 }
@@ -148,8 +149,8 @@ export class PaintedElements {
       attributes['aria-pressed'] = !!(state & QStyle.State_On);
     for (const rule of look.rules) painter.surface.use(rule);
     painter.drawPart(rect, look.children, { ...attributes });
-    const place = painter.transform().mapRect(rect).translated(-item.rect.x(), -item.rect.y());
-    buttons.push({ id, index, rect: place, isEnabled, onClicked });
+    const centre = painter.transform().map(rect.center()).minus(item.rect.topLeft());
+    buttons.push({ id, index, centre, isEnabled, onClicked });
   }
 
   private lookOf(painter: QPainter, request: StyleRequest, state: QStyle.State): Look {

@@ -66,7 +66,7 @@ export function itemSize(call: StyleCall, option: ItemOption): QSize {
   );
   const width = check + (isStacked ? Math.max(icon, text.width()) : icon + text.width());
   // Icons of neighbouring rows do not touch.
-  return new QSize(width, icon && height === iconHeight ? height + 2 : height);
+  return new QSize(width, icon && (!isStacked || height === iconHeight) ? height + 2 : height);
 }
 
 /** The areas of the icon and of the text, as if the direction were left to right. */

@@ -58,7 +58,7 @@ function drawPart(part: 'branch' | 'indicator') {
   return (call: SheetCall, option: ItemOption, painter: QPainter): void => {
     const rule = call.rule(part);
     if (rule.hasDrawable) drawRule(painter, rule, option.rect);
-    else call.inherited(part === 'branch' ? recolored(option, call.rule('item')) : option);
+    else call.inherited();
   };
 }
 
@@ -66,10 +66,14 @@ export const ITEM_VIEW_SHEET: Elements<SheetCall> = {
   drawControl: {
     [QStyle.CE_ItemViewItem](call, option: ItemOption) {
       const rule = call.rule('item');
-      const isOwnLook = rule.hasDrawable || rule.hasBox || call.rules.hasRules('indicator');
-      if (isOwnLook)
-        call.windows(recolored(option, rule, !!(option.state & QStyle.State_Selected)));
-      else call.inherited(recolored(option, rule));
+      // As in Qt, padding and a selected item's `color` count only once the rule draws something.
+      const styled = recolored(
+        option,
+        rule,
+        rule.hasDrawable && !!(option.state & QStyle.State_Selected),
+      );
+      if (rule.hasDrawable || call.rules.hasRules('indicator')) call.windows(styled);
+      else call.inherited(styled);
     },
   },
   drawPrimitive: {

@@ -1,0 +1,59 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { useState } from 'react';
+import {
+  QAbstractItemView,
+  QAbstractListModel,
+  QColor,
+  QListView,
+  QSize,
+  Qt,
+  type QModelIndex,
+} from 'react-qwidgets';
+import { enumControl } from '../enumControl';
+
+/** Every colour there is, one in each row. */
+class ColorModel extends QAbstractListModel {
+  rowCount() {
+    return 2 ** 24;
+  }
+  data(index: QModelIndex, role = Qt.DisplayRole) {
+    // An odd factor shuffles the colours without repeating one.
+    const name = `#${((index.row() * 0x3779b1) % 2 ** 24).toString(16).padStart(6, '0')}`;
+    if (role === Qt.DisplayRole) return name;
+    return role === Qt.DecorationRole ? new QColor(name) : undefined;
+  }
+}
+
+export default {
+  title: 'Views/QListView',
+  component: QListView,
+  args: {
+    'aria-label': 'Colours',
+    viewMode: QListView.ListMode,
+    selectionMode: QAbstractItemView.ExtendedSelection,
+    uniformItemSizes: true,
+    alternatingRowColors: false,
+    spacing: 0,
+    style: { width: 360, height: 240 },
+  },
+  argTypes: {
+    viewMode: enumControl(QListView, 'ListMode', 'IconMode'),
+    flow: enumControl(QListView, 'TopToBottom', 'LeftToRight'),
+    // Without it, a list that wraps would measure all 16,777,216 items.
+    uniformItemSizes: { control: false },
+  },
+  render: function Colors(args) {
+    const [model] = useState(() => new ColorModel());
+    return <QListView {...args} model={model} />;
+  },
+} satisfies Meta<typeof QListView>;
+
+type Story = StoryObj<typeof QListView>;
+
+/** 16,777,216 rows. */
+export const List: Story = {};
+
+/** Drag on the empty area to select with a rectangle. */
+export const Icons: Story = { args: { viewMode: QListView.IconMode, gridSize: new QSize(80, 60) } };
+
+export const Columns: Story = { args: { isWrapping: true, gridSize: new QSize(110, 28) } };

@@ -122,6 +122,7 @@ test('the innermost tool tip shows rich text, styled by the sheet, until a key i
   await moveMouse(named('button'));
   await expect.poll(() => tips().map((tip) => tip.textContent)).toEqual(['a < b']);
   expect((await pixelsOf(tips()[0]))(1, 1)).toBe('#000080');
+  named('button').focus();
   await press('Escape');
   await expect.poll(tips).toEqual([]);
 });

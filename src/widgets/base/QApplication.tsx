@@ -46,6 +46,7 @@ export interface QApplicationProps {
   onStyleSheetDiagnostics?: DiagnosticsHandler;
   /** The Content Security Policy nonce for the `<style>` elements of server rendering. */
   nonce?: string;
+  /** Widgets and plain HTML. */
   children?: ReactNode;
 }
 

@@ -26,6 +26,7 @@ export interface QButtonGroupProps {
   onIdClicked?: (id: number) => void;
   /** Called when one of the buttons is checked or unchecked. */
   onIdToggled?: (id: number, checked: boolean) => void;
+  /** The group's methods. */
   ref?: Ref<QButtonGroupHandle>;
   /** The buttons that have a `buttonId`, at any depth, are the members. */
   children?: ReactNode;

@@ -111,7 +111,7 @@ function drawShapedFrame(call: StyleCall, option: Option, painter: QPainter): vo
 }
 
 /** A native frame on a sheet's background takes its shades from that colour. */
-function shadedPalette(rule: RenderRule, given: Const<QPalette>): QPalette {
+export function shadedPalette(rule: RenderRule, given: Const<QPalette>): QPalette {
   const palette = new QPalette(rule.applyToPalette(given));
   const color = rule.hasGradientBackground ? undefined : rule.background?.color();
   if (!color) return palette;

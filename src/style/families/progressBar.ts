@@ -98,7 +98,8 @@ function fusionLength(option: Option): number {
   return done && growsBackwards(option) ? Math.min(done + 3, lengthOf(option)) : done;
 }
 
-function drawFusionContents(_: StyleCall, option: Option, painter: QPainter): void {
+function drawFusionContents(_: StyleCall, given: Option, painter: QPainter): void {
+  const option = isFlat(given) ? given : withChanges(given, { rect: given.rect.translated(0, -1) });
   const { palette } = option;
   const length = isBusy(option) ? lengthOf(option) : fusionLength(option);
   if (!length) return;
@@ -122,7 +123,8 @@ function drawFusionContents(_: StyleCall, option: Option, painter: QPainter): vo
     radius: 2.5,
   });
   painter.restore();
-  if (overhang) painter.fillRect(stretchOf(option, length - 1, 1), highlight.darker(140));
+  if (overhang && (isFlat(option) || !growsBackwards(option)))
+    painter.fillRect(stretchOf(option, length - 1, 1), highlight.darker(140));
   if (!isBusy(option)) return;
   const stripe = highlight.lighter(120).toCss();
   const period = STRIPE_PITCH / Math.SQRT2;

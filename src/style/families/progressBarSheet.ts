@@ -85,7 +85,7 @@ export const PROGRESS_BAR_SHEET: Elements<SheetCall> = {
       call.rule().borderRect(rect),
     ),
     [QStyle.SE_ProgressBarContents]: /* @__PURE__ */ placed((call, { rect }) =>
-      call.rule().contentsRect(rect),
+      call.rule().contentsRect(rect).normalized(),
     ),
     [QStyle.SE_ProgressBarLabel]: /* @__PURE__ */ placed((call, option) =>
       alignedRect(

@@ -52,7 +52,10 @@ function drawSlider(call: SheetCall, option: Option, painter: QPainter): void {
   if (!ownsGroove(call)) {
     const subControls = option.subControls & ~(handle.hasDrawable ? QStyle.SC_SliderHandle : 0);
     call.inherited(withChanges(option, { subControls }));
-  } else if (option.subControls & QStyle.SC_SliderGroove) {
+    // A native handle keeps the pages native too.
+    if (!handle.hasDrawable) return;
+  }
+  if (option.subControls & QStyle.SC_SliderGroove) {
     const whole = call.partRect(QStyle.CC_Slider, option, QStyle.SC_SliderGroove);
     drawRule(painter, groove, whole);
     // The sub-page is on the left or at the top, whichever end has the minimum.

@@ -60,8 +60,10 @@ function useOwnSlider(props: SliderProps, wraps: boolean): QAbstractSlider {
   useLayoutEffect(() => {
     const connections = [
       slider.valueChanged.connect((value) => {
-        if (value !== latest.current.value || slider.isSliderDown())
-          latest.current.onValueChanged?.(value);
+        // A new range may clamp the old value while the new value fits.
+        const { value: wanted, minimum, maximum, onValueChanged } = latest.current;
+        const isStale = applied.current !== latest.current && wanted !== undefined;
+        if (!isStale || wanted < minimum || wanted > maximum) onValueChanged?.(value);
       }),
       slider.rangeChanged.connect((...range) => latest.current.onRangeChanged?.(...range)),
       slider.sliderPressed.connect(() => latest.current.onSliderPressed?.()),
@@ -74,14 +76,9 @@ function useOwnSlider(props: SliderProps, wraps: boolean): QAbstractSlider {
   useLayoutEffect(() => {
     const { value } = props;
     slider.wraps = wraps;
-    const follow = (): void => {
-      if (value !== undefined && Math.round(value) !== slider.value()) slider.showValue(value);
-    };
-    // Before a new range too, which would otherwise clamp and report the old value.
-    follow();
     applyProps(slider, props, applied.current);
     applied.current = props;
-    follow();
+    if (value !== undefined && Math.round(value) !== slider.value()) slider.showValue(value);
   });
   return slider;
 }

@@ -1,8 +1,10 @@
+import { withActions, withShortcuts } from './actions';
 import type { Adapter } from './Adapter';
 import { groupedButton } from './buttonGroups';
 import { dialog } from './dialog';
 import { label } from './label';
 import { line } from './line';
+import { dockWidget, mainWindow, toolBar } from './mainWindow';
 import { onlyPages } from './onlyPages';
 import { scrollArea } from './scrollArea';
 
@@ -12,7 +14,13 @@ export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   QDialog: dialog,
   QAbstractButton: groupedButton,
   QLabel: label,
+  QDockWidget: dockWidget,
+  QMainWindow: mainWindow,
+  QMenu: withActions,
+  QMenuBar: withActions,
   QScrollArea: scrollArea,
   QSplitter: onlyPages,
   QStackedWidget: onlyPages,
+  QToolBar: toolBar,
+  QWidget: withShortcuts,
 };

@@ -7,7 +7,6 @@ import {
   useState,
   type KeyboardEvent,
   type ReactNode,
-  type SyntheticEvent,
 } from 'react';
 import { enumeration, type Enum } from '../../../core/enumeration';
 import { Qt } from '../../../core/Qt';
@@ -19,6 +18,7 @@ import type { ContainerProps } from '../../base/props';
 import { useWidget } from '../../base/useWidget';
 import { defineWidget, subclass, WIDGET, type WidgetClass } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
+import { ISOLATED } from '../isolation';
 import { QSizeGrip } from '../status/QSizeGrip';
 import { useDialogFrame, wrapTab } from './useDialogFrame';
 import { frameStyle, TitleBar, WINDOW_FRAME } from './windowFrame';
@@ -100,17 +100,6 @@ interface OuterDialog {
 
 const OuterDialogContext = /* @__PURE__ */ createContext<OuterDialog | undefined>(undefined);
 const CORNER = { position: 'absolute', insetInlineEnd: 0, bottom: 0 } as const;
-
-// A dialog is a window: the widget that it is declared in must not see its pointer.
-const stop = (event: SyntheticEvent): void => event.stopPropagation();
-const ISOLATED = {
-  onClick: stop,
-  onDoubleClick: stop,
-  onContextMenu: stop,
-  onMouseDown: stop,
-  onPointerDown: stop,
-  onPointerMove: stop,
-};
 
 /** What a subclass changes of a dialog. */
 export interface DialogVariant {

@@ -1,0 +1,136 @@
+// One listener for each document sees every shortcut, so that a key press activates at most one.
+import { useEffect, type RefObject } from 'react';
+import { Qt } from '../../../core/Qt';
+import { keyOf, modifiersOf } from '../../base/events';
+import { useLatest } from '../../base/hooks';
+import { WIDGET_ATTRIBUTE } from '../../base/rootEvents';
+import { isInActiveWindow } from '../../base/windowScope';
+import type { QKeySequence } from './QKeySequence';
+
+export interface Shortcut {
+  readonly sequences: readonly QKeySequence[];
+  readonly context: Qt.ShortcutContext;
+  readonly autoRepeat: boolean;
+  readonly enabled: boolean;
+  activate(): void;
+}
+
+interface Registration {
+  readonly marker: Element;
+  readonly shortcut: RefObject<Shortcut>;
+}
+
+const WIDGET = `[${WIDGET_ATTRIBUTE}]`;
+const TEXT_FIELD =
+  'textarea,[contenteditable]:not([contenteditable=false]),input:not([type=checkbox],[type=radio],[type=button],[type=range])';
+const MOVES_CARET = /^(Backspace|Delete|Home|End|Arrow(Left|Right))$/;
+// Indexed by Qt.ShortcutContext: the narrowest context wins.
+const PRECEDENCE = [0, 2, 3, 1];
+
+/** The widget that a shortcut belongs to. For an item of a menu, that is the menu's owner. */
+export function ownerOf(marker: Element): Element {
+  let at = marker.parentElement!;
+  for (let menu; (menu = at.closest('[role=menu]'));) at = menu.parentElement!;
+  return at.closest(WIDGET) ?? at;
+}
+
+/** Whether the focused element needs the key itself, as a text field needs Delete and Ctrl+C. */
+function isKept(event: KeyboardEvent, target: Element): boolean {
+  const { key, altKey } = event;
+  const isCommand = event.ctrlKey || event.metaKey;
+  if (target.closest?.('[role=menu]')) return !isCommand && !altKey && !/^F\d/.test(key);
+  if (!target.matches?.(TEXT_FIELD)) return false;
+  if (event.getModifierState('AltGraph')) return true;
+  if (altKey) return false;
+  if (MOVES_CARET.test(key)) return true;
+  if (isCommand) return event.shiftKey ? /^[vz]$/i.test(key) : /^([acvxyz]|Insert)$/i.test(key);
+  return (
+    [...key].length === 1 || (target.matches(':not(input)') && /^(Enter|Arrow|Page)/.test(key))
+  );
+}
+
+/** What a key press can stand for: `Shift+=` is also `+`, and a Cyrillic key is also the Latin letter in its place. */
+function readingsOf(event: KeyboardEvent): number[] {
+  const [key, modifiers] = [keyOf(event), modifiersOf(event)];
+  const readings = [key | modifiers];
+  const isLetter = /^\p{L}$/u.test(event.key);
+  if (key > Qt.Key_Space && key < Qt.Key_Escape && !isLetter)
+    readings.push(key | (modifiers & ~Qt.ShiftModifier));
+  if (key === Qt.Key_Return) readings.push(Qt.Key_Enter | modifiers);
+  if (key === Qt.Key_Backtab) readings.push(Qt.Key_Tab | modifiers);
+  const [, letter, digit] = /^(?:Key(\w)|Digit(\d))$/.exec(event.code) ?? [];
+  const inPlace = digit ?? (key > 127 ? letter : undefined);
+  if (inPlace && modifiers & ~Qt.ShiftModifier) readings.push(inPlace.charCodeAt(0) | modifiers);
+  return readings;
+}
+
+function isInReach({ marker, shortcut }: Registration, event: KeyboardEvent): boolean {
+  const { context, enabled } = shortcut.current;
+  if (!enabled || !marker.parentElement) return false;
+  const [owner, path] = [ownerOf(marker), event.composedPath()];
+  const target = path[0] as Element;
+  const modal = target.closest?.('dialog:modal');
+  if (modal && !modal.contains(owner)) return false;
+  if (context === Qt.ApplicationShortcut) return owner.checkVisibility?.() !== false;
+  if (!isInActiveWindow(owner, event)) return false;
+  if (context === Qt.WindowShortcut) return true;
+  return context === Qt.WidgetShortcut ? target.closest?.(WIDGET) === owner : path.includes(owner);
+}
+
+class Dispatcher {
+  readonly registrations = new Set<Registration>();
+  /** The readings of the keys so far, while they are the start of a longer sequence. */
+  private typed: number[][] = [];
+
+  handleEvent(event: KeyboardEvent): void {
+    if (event.isComposing || event.defaultPrevented || !event.key) return;
+    if (/^(Shift|Control|Alt|AltGraph|Meta)$/.test(event.key)) return;
+    const earlier = this.typed;
+    this.typed = [];
+    const isTaken =
+      (earlier.length > 0 && this.offer([...earlier, readingsOf(event)], event)) ||
+      (!isKept(event, event.composedPath()[0] as Element) &&
+        this.offer([readingsOf(event)], event));
+    if (!isTaken) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  private offer(typed: number[][], event: KeyboardEvent): boolean {
+    const begins = (sequence: QKeySequence): boolean =>
+      typed.every((readings, at) => readings.includes(sequence.at(at)));
+    const candidates = [...this.registrations]
+      .filter((each) => each.shortcut.current.sequences.some(begins) && isInReach(each, event))
+      .map(({ shortcut }) => shortcut.current)
+      .sort((a, b) => PRECEDENCE[a.context]! - PRECEDENCE[b.context]!);
+    const complete = candidates.find(({ sequences }) =>
+      sequences.some((each) => begins(each) && each.count() === typed.length),
+    );
+    if (!complete && candidates.length) this.typed = typed;
+    if (complete && (complete.autoRepeat || !event.repeat)) complete.activate();
+    return candidates.length > 0;
+  }
+}
+
+const dispatchers = /* @__PURE__ */ new WeakMap<Document, Dispatcher>();
+
+/** Listens for a shortcut on behalf of the widget around `markerRef`. */
+export function useShortcut(markerRef: RefObject<Element | null>, shortcut: Shortcut): void {
+  const latest = useLatest(shortcut);
+  const hasKeys = shortcut.sequences.length > 0;
+  useEffect(() => {
+    const marker = markerRef.current;
+    if (!hasKeys || !marker) return;
+    const page = marker.ownerDocument;
+    const dispatcher = dispatchers.get(page) ?? new Dispatcher();
+    const registration = { marker, shortcut: latest };
+    dispatchers.set(page, dispatcher);
+    dispatcher.registrations.add(registration);
+    // As in Qt, shortcuts come before the focused widget's own keys.
+    page.addEventListener('keydown', dispatcher, true);
+    return () => {
+      dispatcher.registrations.delete(registration);
+      if (!dispatcher.registrations.size) page.removeEventListener('keydown', dispatcher, true);
+    };
+  }, [hasKeys, markerRef, latest]);
+}

@@ -1,0 +1,328 @@
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
+import type { Enum } from '../../../core/enumeration';
+import { QMargins } from '../../../core/QMargins';
+import { QPoint } from '../../../core/QPoint';
+import { QRect } from '../../../core/QRect';
+import { QSize } from '../../../core/QSize';
+import type { QPainter } from '../../../painting/QPainter';
+import { cssClass, cssTemplate } from '../../../qss/cssRule';
+import { inset } from '../../../style/alignment';
+import { QStyleOptionDockWidget } from '../../../style/families/dockWidget';
+import { QStyle } from '../../../style/QStyle';
+import { withChanges } from '../../../style/QStyleOption';
+import { useWidgetHandle } from '../../base/handle';
+import { useControlled, useLatest } from '../../base/hooks';
+import { mergeProps } from '../../base/mergeProps';
+import { usePointerDrag } from '../../base/usePointerDrag';
+import { POPUP_PROPS, usePopup } from '../../base/usePopup';
+import { useWidget, type Widget } from '../../base/useWidget';
+import { defineWidget } from '../../base/WidgetClass';
+import { WidgetRoot } from '../../base/WidgetRoot';
+import { QWIDGETSIZE_MAX, type ContainerHints, type ContentHints } from '../../geometry/hints';
+import { hintsOf } from '../../geometry/tree';
+import { widgetBox } from '../../layouts/engine/items';
+import { areaOfSide, sideOfArea, withDockSide } from '../mainWindow/places';
+import type { FloatBox } from '../mainWindow/savedLayout';
+import {
+  useMainWindow,
+  useMember,
+  useMemberDrag,
+  useMemberKey,
+  useWindowValue,
+} from '../mainWindow/useMember';
+import { DockButton } from './DockButton';
+import { DOCK_WIDGET, type QDockWidgetProps } from './dockProps';
+import { floatBoxOf } from './floating';
+
+const ROWS = /* @__PURE__ */ cssClass('grid-template-rows:auto minmax(0,1fr)');
+const PART = /* @__PURE__ */ cssClass(
+  'display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);min-height:0',
+);
+const TITLE = /* @__PURE__ */ cssTemplate(
+  '&{user-select:none;touch-action:none;outline:0;cursor:default}&:focus-visible{outline:1px dotted;outline-offset:-1px}',
+);
+const GRIP = /* @__PURE__ */ cssClass(
+  'position:absolute;right:0;bottom:0;width:12px;height:12px;z-index:2;cursor:nwse-resize;touch-action:none',
+);
+const FIRST_BOX: FloatBox = [48, 48, 256, 192];
+/** A title button without its margins; less in a style with wide margins. */
+const BUTTON_SIDE = 13;
+
+function titleMetrics(widget: Widget, buttons: number): QSize {
+  const margin = widget.metric(QStyle.PM_DockWidgetTitleMargin);
+  const buttonMargin = widget.metric(QStyle.PM_DockWidgetTitleBarButtonMargin);
+  const side = (buttonMargin > 2 ? 10 : BUTTON_SIDE) + 2 * buttonMargin;
+  const height = Math.max(side + 2, widget.fontMetrics().height() + 2 * margin);
+  return new QSize(buttons * side + height + 3 * margin + 2, height);
+}
+
+function dockHints(
+  content: ContentHints,
+  body: Element | null,
+  title: QSize,
+  frame: number,
+): ContainerHints {
+  const item = body ? content.children(body).find(({ visible }) => visible) : undefined;
+  const extents = item && widgetBox(item).extents;
+  const sizeOf = (which: 'min' | 'hint' | 'max'): QSize =>
+    new QSize(
+      Math.max(title.width(), extents?.[0][which] ?? 0) + 2 * frame,
+      title.height() + (extents?.[1][which] ?? 0) + 2 * frame,
+    );
+  const unlimited = new QSize(QWIDGETSIZE_MAX, QWIDGETSIZE_MAX);
+  return {
+    sizeHint: sizeOf('hint'),
+    minimumSizeHint: sizeOf('min'),
+    maximumSizeHint: item?.maximumSize.plus(new QSize(0, title.height())).boundedTo(unlimited),
+  };
+}
+
+/** A panel of a main window that the user can resize, close, float, and drag to another area or onto another panel. */
+export const QDockWidget = /* @__PURE__ */ defineWidget(
+  DOCK_WIDGET,
+  function QDockWidget(given: QDockWidgetProps): ReactNode {
+    const host = useMainWindow();
+    const key = useMemberKey(given.objectName);
+    const [isShown, setShown] = useControlled(
+      given.visible,
+      given.defaultVisible ?? true,
+      given.onVisibilityChanged,
+    );
+    const [wantsFloat, setFloating, readFloating] = useControlled(
+      given.floating,
+      !!given.defaultFloating,
+      given.onTopLevelChanged,
+    );
+    const isFloating = wantsFloat && !!host;
+    const widget = useWidget(DOCK_WIDGET, { ...given, visible: isShown }, { isWindow: isFloating });
+    const {
+      windowTitle,
+      area,
+      tabifiedWith,
+      defaultExtent,
+      allowedAreas,
+      features,
+      titleBarWidget,
+      ...more
+    } = widget.props;
+    const {
+      defaultVisible: _a,
+      floating: _b,
+      defaultFloating: _c,
+      onVisibilityChanged: _d,
+      onTopLevelChanged: _e,
+      ...others
+    } = more;
+    const { onDockLocationChanged, children, ...rest } = others;
+    const { elementRef } = widget.controls;
+    const [titleRef, bodyRef] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+    const [box, setBox] = useState(FIRST_BOX);
+    const option = widget.option(QStyleOptionDockWidget);
+    const { DockWidgetClosable, DockWidgetMovable, DockWidgetFloatable } = DOCK_WIDGET.enums;
+    option.title = windowTitle;
+    option.closable = !!(features & DockWidgetClosable);
+    option.movable = !!(features & DockWidgetMovable);
+    option.floatable = !!(features & DockWidgetFloatable) && !!host;
+
+    const setFloatBox = (next: FloatBox | undefined): void => {
+      if (next) setBox(next);
+      setFloating(!!next);
+    };
+    const float = (floats: boolean): void => {
+      if (floats !== readFloating())
+        setFloatBox(floats ? floatBoxOf(elementRef.current!) : undefined);
+      if (!floats) host?.model.raise(key);
+    };
+    const startSide = sideOfArea(area) ?? 'left';
+    const viewAction = useMember(widget, host, {
+      ...{ key, isShown, setShown, kind: 'dock', title: windowTitle, isClosable: option.closable },
+      target: { side: startSide, tabWith: tabifiedWith },
+      allowedAreas: option.movable ? allowedAreas : 0,
+      floatBox: isFloating ? box : undefined,
+      setFloatBox: option.floatable ? setFloatBox : undefined,
+    });
+    const side = useWindowValue(host, (model) => model.sideOf(key));
+    const isCovered = !!useWindowValue(host, (model) => model.isCovered(key));
+    const model = host?.model;
+    useLayoutEffect(() => {
+      if (
+        defaultExtent &&
+        model?.sideOf(key) === startSide &&
+        model.places.docks[startSide].size === undefined
+      )
+        model.setPlaces(withDockSide(model.places, startSide, { size: Math.round(defaultExtent) }));
+    }, [model, key, startSide, defaultExtent]);
+    const reported = useRef(side);
+    const latest = useLatest(onDockLocationChanged);
+    useEffect(() => {
+      if (side && reported.current && side !== reported.current) latest.current?.(areaOfSide(side));
+      reported.current = side;
+    }, [side, latest]);
+    useWidgetHandle(widget, {
+      toggleViewAction: () => viewAction,
+      setVisible: setShown,
+      show: () => setShown(true),
+      hide: () => setShown(false),
+      close: () => setShown(false),
+      raise: () => model?.raise(key),
+      isFloating: readFloating,
+      setFloating: float,
+    });
+
+    usePopup(elementRef, {
+      open: isFloating && isShown,
+      flips: false,
+      placement: widget.layoutDirection() ? 'bottom-end' : 'bottom-start',
+      anchor() {
+        const { x, y } = elementRef.current!.parentElement!.getBoundingClientRect();
+        return new QRect(x + box[0], y + box[1], 0, 0);
+      },
+      onDismiss() {},
+    });
+    const startMove = useMemberDrag<FloatBox>(
+      host,
+      key,
+      ([x, y, width, height], dx, dy, isDropped) => {
+        const hasLeft = isDropped && !elementRef.current!.matches(':hover');
+        if (isFloating || (hasLeft && option.floatable))
+          setFloatBox([Math.round(x + dx), Math.round(y + dy), width, height]);
+      },
+    );
+    const startResize = usePointerDrag<[number, number]>({
+      onMove({ clientX, clientY }, [x, y]) {
+        const least = hintsOf(elementRef.current!).minimumSizeHint;
+        setBox([
+          box[0],
+          box[1],
+          Math.round(Math.max(least.width(), clientX - x)),
+          Math.round(Math.max(least.height(), clientY - y)),
+        ]);
+      },
+    });
+
+    const style = widget.style();
+    const frame = isFloating ? widget.metric(QStyle.PM_DockWidgetFrameWidth) : 0;
+    const hasOwnTitle = titleBarWidget === undefined;
+    const title = hasOwnTitle
+      ? titleMetrics(widget, +option.closable + +option.floatable)
+      : new QSize(0, 0);
+    const whole = widget.rectOr(new QSize(100, 100));
+    option.rect = new QRect(
+      inset(whole, frame).topLeft(),
+      new QSize(whole.width() - 2 * frame, title.height()),
+    );
+    const paint = (painter: QPainter): void => {
+      if (isFloating)
+        style.drawPrimitive(
+          QStyle.PE_FrameDockWidget,
+          withChanges(option, { rect: whole }),
+          painter,
+          widget,
+        );
+      if (hasOwnTitle) style.drawControl(QStyle.CE_DockWidgetTitle, option, painter, widget);
+    };
+    const hints = (content: ContentHints): ContainerHints => {
+      const custom =
+        hasOwnTitle || !titleRef.current ? undefined : content.children(titleRef.current)[0];
+      return dockHints(
+        content,
+        bodyRef.current,
+        custom ? new QSize(0, widgetBox(custom).extents[1].hint) : title,
+        frame,
+      );
+    };
+    const titleInput = host &&
+      widget.isEnabled() && {
+        onPointerDown: (event: PointerEvent) =>
+          (option.movable || isFloating) &&
+          !(event.target as Element).closest('button,input') &&
+          startMove(event, floatBoxOf(elementRef.current!, 0, 0)),
+        onDoubleClick: ({ target }: { target: unknown }) =>
+          option.floatable && !(target as Element).closest('button,input') && float(!isFloating),
+        ...(hasOwnTitle && {
+          role: 'button',
+          tabIndex: 0,
+          'aria-label': `Arrange ${windowTitle}`.trim(),
+          'aria-haspopup': 'menu' as const,
+          onMouseDown: (event: { preventDefault(): void }) => event.preventDefault(),
+          onKeyDown(event: KeyboardEvent) {
+            if (!['Enter', ' ', 'ArrowDown'].includes(event.key)) return;
+            event.preventDefault();
+            const { x, bottom } = event.currentTarget.getBoundingClientRect();
+            host.showMenu(key, new QPoint(x, bottom));
+          },
+        }),
+      };
+    const button = (
+      kind: 'close' | 'float',
+      element: QStyle.SubElement,
+      verb: string,
+      onClick: () => void,
+    ): ReactNode => (
+      <DockButton
+        dock={widget}
+        kind={kind}
+        label={`${verb} ${windowTitle}`.trim()}
+        rect={style.subElementRect(element, option, widget)}
+        onClick={onClick}
+      />
+    );
+    return (
+      <WidgetRoot
+        widget={widget}
+        rest={rest}
+        dom={mergeProps(
+          { role: 'group', 'aria-label': windowTitle || undefined, className: ROWS.className },
+          isCovered && { inert: true, style: { visibility: 'hidden' } },
+          isFloating && POPUP_PROPS,
+          isFloating && { style: { width: box[2], height: box[3], boxShadow: '0 4px 16px #0005' } },
+        )}
+        css={[ROWS, PART, TITLE, GRIP]}
+        contentsMargins={new QMargins(frame, frame, frame, frame)}
+        hints={hints}
+        paint={paint}
+      >
+        <div
+          ref={titleRef}
+          data-dock-title=""
+          className={`${PART.className} ${TITLE.className}`}
+          style={hasOwnTitle ? { height: title.height() } : undefined}
+          {...titleInput}
+        >
+          {titleBarWidget}
+        </div>
+        <div ref={bodyRef} className={PART.className}>
+          {children}
+        </div>
+        {hasOwnTitle &&
+          option.floatable &&
+          button('float', QStyle.SE_DockWidgetFloatButton, isFloating ? 'Dock' : 'Float', () =>
+            float(!isFloating),
+          )}
+        {hasOwnTitle &&
+          option.closable &&
+          button('close', QStyle.SE_DockWidgetCloseButton, 'Close', () => setShown(false))}
+        {isFloating && (
+          <div
+            className={GRIP.className}
+            onPointerDown={(event) =>
+              startResize(event, [event.clientX - box[2], event.clientY - box[3]])
+            }
+          />
+        )}
+      </WidgetRoot>
+    );
+  },
+);
+
+export declare namespace QDockWidget {
+  type DockWidgetFeatures = Enum<'DockWidgetFeatures'>;
+}

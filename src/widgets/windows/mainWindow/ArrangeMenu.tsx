@@ -1,0 +1,97 @@
+import type { ReactNode } from 'react';
+import type { QPoint } from '../../../core/QPoint';
+import { Qt } from '../../../core/Qt';
+import { useWidgetEnvironment } from '../../base/Environment';
+import { QAction } from '../actions/QAction';
+import { QMenu } from '../menus/QMenu';
+import { floatBoxOf } from '../docks/floating';
+import type { Side } from './places';
+import type { Member, WindowModel } from './WindowModel';
+
+/** A request for the menu: where, and for which member if any. */
+export interface MenuRequest {
+  readonly key: string | undefined;
+  readonly pos: QPoint;
+}
+
+function MoveActions({
+  model,
+  memberKey,
+  member,
+}: {
+  model: WindowModel;
+  memberKey: string;
+  member: Member;
+}): ReactNode {
+  const { allowedSides, floatBox, setFloatBox, kind, element } = member;
+  const [start, end] =
+    useWidgetEnvironment().direction === Qt.RightToLeft ? ['&Right', '&Left'] : ['&Left', '&Right'];
+  const labels: Record<Side, string> = { left: start, right: end, top: '&Top', bottom: '&Bottom' };
+  const partners = [...model.members].filter(
+    ([key, other]) =>
+      key !== memberKey &&
+      kind === 'dock' &&
+      other.kind === 'dock' &&
+      other.isShown &&
+      !other.floatBox &&
+      allowedSides.includes(model.sideOf(key)!),
+  );
+  return (
+    <>
+      <QMenu title="&Move To" visible={allowedSides.length > 0}>
+        {allowedSides.map((side) => (
+          <QAction
+            key={side}
+            text={labels[side]}
+            onTriggered={() => model.move(memberKey, { side })}
+          />
+        ))}
+      </QMenu>
+      <QMenu title="&Tab With" visible={partners.length > 0}>
+        {partners.map(([key, { viewAction }]) => (
+          <QAction
+            key={key}
+            text={viewAction.text()}
+            onTriggered={() => model.move(memberKey, { side: model.sideOf(key)!, tabWith: key })}
+          />
+        ))}
+      </QMenu>
+      {setFloatBox && (
+        <QAction
+          text="&Float"
+          checkable
+          checked={!!floatBox}
+          onTriggered={(floats) => setFloatBox(floats ? floatBoxOf(element) : undefined)}
+        />
+      )}
+    </>
+  );
+}
+
+/** The main window's context menu: it shows and hides the members, and moves one of them without a drag. */
+export function ArrangeMenu({
+  model,
+  request,
+  onClose,
+}: {
+  model: WindowModel;
+  request: MenuRequest;
+  onClose(): void;
+}): ReactNode {
+  const member = request.key === undefined ? undefined : model.members.get(request.key);
+  const inOrder = [...model.members].sort(([, a], [, b]) => a.title.localeCompare(b.title));
+  const toggles = (kind: Member['kind']): ReactNode =>
+    inOrder.map(
+      ([key, each]) =>
+        each.kind === kind && each.title && <QAction key={key} action={each.viewAction} />,
+    );
+  return (
+    <QMenu popupPos={request.pos} accessibleName="Arrange" onAboutToHide={onClose}>
+      {member && <MoveActions model={model} memberKey={request.key!} member={member} />}
+      <QAction separator />
+      {toggles('dock')}
+      <QAction separator />
+      {toggles('toolBar')}
+    </QMenu>
+  );
+}

@@ -1,0 +1,108 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+import { Qt } from '../../../core/Qt';
+import { cssTemplate } from '../../../qss/cssRule';
+import { usePointerDrag } from '../../base/usePointerDrag';
+import type { Widget } from '../../base/useWidget';
+import type { Separator } from './dockLayout';
+import { axisOf, withDockSide, withGroup, type Places } from './places';
+import type { Placement } from './windowLayout';
+import type { WindowModel } from './WindowModel';
+
+// A thin separator can still be grabbed, and a finger gets more room than a mouse.
+export const SEPARATOR_CSS = /* @__PURE__ */ cssTemplate(
+  '&{position:absolute;z-index:1;touch-action:none;user-select:none;outline:0;--q-reach:5px}' +
+    '@media(pointer:coarse){&{--q-reach:20px}}' +
+    '&::before{content:"";position:absolute;inset:min(0px,(100% - var(--q-reach))/2)}' +
+    '&:focus-visible{outline:1px dotted;outline-offset:-1px}',
+);
+const KEY_STEP = 10;
+
+/** The places once a separator's value is `wanted`, or as near as it can be. */
+function resized(
+  places: Places,
+  placement: Placement,
+  separator: Separator,
+  wanted: number,
+): Places {
+  const { side, index, least, most } = separator;
+  const value = Math.round(Math.max(least, Math.min(most, wanted)));
+  if (index === undefined) return withDockSide(places, side, { size: value });
+  const change = value - separator.value;
+  return placement.groups
+    .filter((placed) => placed.side === side)
+    .reduce((all, { group, area }, at) => {
+      const size =
+        area[axisOf(side)].size + (at === index ? change : at === index + 1 ? -change : 0);
+      return withGroup(all, group.keys[0]!, () => ({ size }));
+    }, places);
+}
+
+interface DockSeparatorProps {
+  widget: Widget;
+  model: WindowModel;
+  placement: Placement;
+  separator: Separator;
+  onHover(isHovered: boolean): void;
+}
+
+/** What is grabbed to resize dock widgets. The main window paints it. */
+export function DockSeparator({
+  widget,
+  model,
+  placement,
+  separator,
+  onHover,
+}: DockSeparatorProps): ReactNode {
+  const { side, index, axis, area, value, least, most } = separator;
+  const sign = separator.sign * (!axis && widget.layoutDirection() === Qt.RightToLeft ? -1 : 1);
+  const coordinate = (event: { clientX: number; clientY: number }): number =>
+    sign * (axis ? event.clientY : event.clientX);
+  const moveTo = (wanted: number): void =>
+    model.setPlaces(resized(model.places, placement, separator, wanted));
+  const startDrag = usePointerDrag<number>({
+    onMove: (event, grip) => moveTo(coordinate(event) - grip),
+  });
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = sign * (event.shiftKey ? 1 : KEY_STEP);
+    const [back, forth] = axis ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+    const wanted = { Home: least, End: most, [back]: value - step, [forth]: value + step }[
+      event.key
+    ];
+    if (wanted === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    moveTo(wanted);
+  };
+  const titles = placement.groups
+    .filter((placed) => placed.side === side)
+    .filter((_, at) => index === undefined || at === index)
+    .flatMap(({ group }) => group.keys.map((key) => model.members.get(key)?.title));
+  const input = widget.isEnabled() && {
+    tabIndex: 0,
+    'aria-valuenow': value,
+    'aria-valuemin': least,
+    'aria-valuemax': Math.max(least, most),
+    onKeyDown,
+  };
+  return (
+    <div
+      role="separator"
+      aria-label={titles.join(', ')}
+      aria-orientation={axis ? 'horizontal' : 'vertical'}
+      className={SEPARATOR_CSS.className}
+      style={{
+        insetInlineStart: area[0].start,
+        top: area[1].start,
+        width: area[0].size,
+        height: area[1].size,
+        cursor: axis ? 'row-resize' : 'col-resize',
+      }}
+      {...input}
+      onPointerEnter={() => onHover(true)}
+      onPointerLeave={() => onHover(false)}
+      onMouseDown={(event) => event.preventDefault()}
+      onPointerDown={(event) =>
+        input && !event.button && startDrag(event, coordinate(event) - value)
+      }
+    />
+  );
+}

@@ -1,0 +1,101 @@
+import { QIcon } from '../../../core/QIcon';
+import { QMargins } from '../../../core/QMargins';
+import { QPalette } from '../../../core/QPalette';
+import { QRect } from '../../../core/QRect';
+import { QSize } from '../../../core/QSize';
+import { Qt } from '../../../core/Qt';
+import { QFontMetrics } from '../../../painting/QFontMetrics';
+import { QStyleOptionMenuItem } from '../../../style/families/menuOption';
+import { QStyle } from '../../../style/QStyle';
+import type { Widget } from '../../base/useWidget';
+import { maxOf, sumOf } from '../../layouts/engine/box';
+import type { ActionState } from '../actions/Action';
+import { QKeySequence } from '../actions/QKeySequence';
+import type { Entry } from './entries';
+
+/** The option of an item at rest, without its rectangle. */
+export function itemOption(widget: Widget, state: ActionState): QStyleOptionMenuItem {
+  const option = widget.option(QStyleOptionMenuItem);
+  const isEnabled = state.enabled && widget.isEnabled();
+  option.state = QStyle.State_Active | (isEnabled ? QStyle.State_Enabled : 0);
+  if (!isEnabled) option.palette.setCurrentColorGroup(QPalette.Disabled);
+  option.font = state.font?.resolve(widget.font()) ?? widget.font();
+  if (state.font) option.fontMetrics = new QFontMetrics(option.font);
+  option.text = state.text;
+  option.icon = new QIcon(state.iconVisibleInMenu ? state.icon : undefined);
+  return option;
+}
+
+/** The room between a menu's or a menu bar's edge and its items. */
+export function marginsOf(
+  widget: Widget,
+  ...metrics: [panel: QStyle.PixelMetric, across: QStyle.PixelMetric, down: QStyle.PixelMetric]
+): QMargins {
+  const [panel = 0, across = 0, down = 0] = metrics.map((metric) => widget.metric(metric));
+  return new QMargins(panel + across, panel + down, panel + across, panel + down);
+}
+
+export interface MenuLayout {
+  /** The options of the items that show, by their elements. */
+  readonly options: ReadonlyMap<HTMLElement, QStyleOptionMenuItem>;
+  /** Without the menu's margins. */
+  readonly size: QSize;
+}
+
+/** Leaves out the lines at either end, and all but the last of several in a row. A section stays at the top. */
+function withoutIdleSeparators(entries: readonly Entry[]): Entry[] {
+  const first = entries.findIndex(({ state }) => !state.separator);
+  return entries.filter(({ state }, at) => {
+    if (!state.separator) return true;
+    return entries[at + 1]?.state.separator === false && (at > first || !!state.text);
+  });
+}
+
+function menuItemOption(widget: Widget, { state, hasMenu }: Entry): QStyleOptionMenuItem {
+  const { Separator, SubMenu, Normal, Exclusive, NonExclusive } = QStyleOptionMenuItem;
+  const option = itemOption(widget, state);
+  const [shortcut] = state.sequences;
+  option.menuItemType = state.separator ? Separator : hasMenu ? SubMenu : Normal;
+  if (state.checkable) option.checkType = state.exclusive ? Exclusive : NonExclusive;
+  option.checked = state.checked;
+  if (shortcut && !state.text.includes('\t'))
+    option.text += `\t${shortcut.toString(QKeySequence.NativeText)}`;
+  return option;
+}
+
+/** Gives all items one width, with columns for icons and shortcuts. */
+export function layOutMenu(
+  widget: Widget,
+  entries: readonly Entry[],
+  collapsesSeparators: boolean,
+): MenuLayout {
+  const shown = collapsesSeparators ? withoutIdleSeparators(entries) : entries;
+  const options = shown.map((entry) => menuItemOption(widget, entry));
+  const columns = {
+    menuHasCheckableItems: shown.some(({ state }) => state.checkable),
+    maxIconWidth: options.some(({ icon }) => !icon.isNull())
+      ? widget.metric(QStyle.PM_SmallIconSize) + 4
+      : 0,
+    reservedShortcutWidth: maxOf(options, ({ text, fontMetrics }) =>
+      fontMetrics.horizontalAdvance(text.split('\t')[1] ?? ''),
+    ),
+  };
+  const sizes = options.map((option) => {
+    const label = option.fontMetrics.size(
+      Qt.TextShowMnemonic | Qt.TextSingleLine,
+      option.text.split('\t')[0]!,
+    );
+    return widget
+      .style()
+      .sizeFromContents(QStyle.CT_MenuItem, Object.assign(option, columns), label, widget);
+  });
+  const width = maxOf(sizes, (size) => size.width()) + columns.reservedShortcutWidth;
+  options.forEach((option, at) => (option.rect = new QRect(0, 0, width, sizes[at]!.height())));
+  return {
+    options: new Map(shown.map(({ element }, at) => [element, options[at]!])),
+    size: new QSize(
+      width,
+      sumOf(sizes, (size) => size.height()),
+    ),
+  };
+}

@@ -1,0 +1,101 @@
+// When and where a menu shows, and where the focus goes.
+import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
+import { QPoint } from '../../../core/QPoint';
+import { QRect } from '../../../core/QRect';
+import type { Const } from '../../../core/readOnly';
+import { QStyle } from '../../../style/QStyle';
+import { useLatest } from '../../base/hooks';
+import type { MenuHost } from '../../base/MenuHost';
+import { usePopup } from '../../base/usePopup';
+import type { Widget } from '../../base/useWidget';
+import { ownerOf } from '../actions/useShortcut';
+import { focusedNear, holdsFocus } from '../focus';
+import type { Entries } from './entries';
+import { selectableIn } from './useMenuInput';
+
+/** A menu that is open on its own. */
+export interface Popped {
+  readonly pos: Const<QPoint>;
+  readonly byKeyboard?: boolean;
+}
+
+interface Placing {
+  popped: Popped | undefined;
+  host: MenuHost | undefined;
+  isSubMenu: boolean;
+  /** The room above the first item, which lines up with the item that opened a submenu. */
+  topMargin: number;
+  entries: Entries;
+  dismiss(): void;
+}
+
+/** Shows the menu and focuses it. The result gives the focus back at once, ahead of closing. */
+export function useMenuPopup(widget: Widget, placing: Placing): () => void {
+  const { popped, host, isSubMenu, topMargin, entries, dismiss } = placing;
+  const { elementRef } = widget.controls;
+  const open = !!popped || !!host?.open;
+  const byKeyboard = popped ? popped.byKeyboard : host?.byKeyboard;
+  const isBeside = isSubMenu && !popped;
+  const side = widget.layoutDirection() ? 'left' : 'right';
+  usePopup(elementRef, {
+    open,
+    anchor: () => (popped ? new QRect(popped.pos.x(), popped.pos.y(), 0, 0) : host?.anchor()),
+    placement: isBeside ? `${side}-start` : 'bottom-start',
+    offset: isBeside
+      ? { mainAxis: widget.metric(QStyle.PM_SubMenuOverlap), crossAxis: -topMargin }
+      : undefined,
+    opener: () => (popped ? undefined : host?.anchor()),
+    onDismiss: dismiss,
+  });
+
+  const previous = useRef<HTMLElement>(null);
+  const giveFocusBack = useLatest((): void => {
+    if (holdsFocus(elementRef.current)) previous.current?.focus({ preventScroll: true });
+  });
+  useLayoutEffect(() => {
+    const element = elementRef.current;
+    if (!open || !element) return;
+    previous.current = focusedNear(element);
+    // A submenu that the pointer opens leaves the keys to its parent.
+    if (!isBeside) element.focus({ preventScroll: true });
+    const giveBack = giveFocusBack.current;
+    return () => {
+      giveBack();
+      if (holdsFocus(element)) focusedNear(element)?.blur();
+    };
+  }, [open, isBeside, elementRef, giveFocusBack]);
+  // After the items that `onAboutToShow` adds.
+  useEffect(() => {
+    if (open && byKeyboard) (selectableIn(entries)[0]?.element ?? elementRef.current)?.focus();
+  }, [open, byKeyboard, host, entries, elementRef]);
+  return () => giveFocusBack.current();
+}
+
+/** Calls `onRequest` in place of the browser's context menu, on the widget that the menu is in. */
+export function useContextMenuRequests(
+  menuRef: RefObject<HTMLElement | null>,
+  isListening: boolean,
+  onRequest: (popped: Popped) => void,
+): void {
+  const latest = useLatest(onRequest);
+  useEffect(() => {
+    const menu = menuRef.current;
+    if (!isListening || !menu) return;
+    const owner = ownerOf(menu) as HTMLElement;
+    const onContextMenu = (event: MouseEvent): void => {
+      const inner = (event.target as Element).closest('[role=menu],dialog,input,textarea');
+      if (
+        event.defaultPrevented ||
+        (inner && inner.closest('[data-qwidget]') !== owner && owner.contains(inner))
+      )
+        return;
+      event.preventDefault();
+      latest.current({
+        pos: new QPoint(event.clientX, event.clientY),
+        byKeyboard: event.button !== 2,
+      });
+    };
+    owner.addEventListener('contextmenu', onContextMenu);
+    return () => owner.removeEventListener('contextmenu', onContextMenu);
+  }, [isListening, menuRef, latest]);
+}

@@ -29,6 +29,7 @@ class TaskDelegate extends QStyledItemDelegate {
 
     const font = new QFont(option.font);
     font.setBold(true);
+    painter.save();
     painter.setFont(font);
     painter.setPen(
       state & QStyle.State_Selected ? palette.highlightedText().color() : new QColor('#b3541e'),
@@ -38,6 +39,7 @@ class TaskDelegate extends QStyledItemDelegate {
       Qt.AlignRight | Qt.AlignVCenter,
       `#${index.row() + 1}`,
     );
+    painter.restore();
 
     const button = new QStyleOptionButton();
     button.rect = new QRect(rect.right() - 55, rect.y() + 2, 52, rect.height() - 4);

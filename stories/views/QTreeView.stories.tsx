@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import {
   QAbstractItemModel,
   QAbstractItemView,
@@ -7,6 +7,7 @@ import {
   Qt,
   QTreeView,
   useArrayModel,
+  type QTreeViewHandle,
 } from 'react-qwidgets';
 import { enumControl } from '../enumControl';
 
@@ -62,13 +63,15 @@ export default {
         { header: 'Bytes', text: (entry) => entry.size?.toLocaleString('en-US') },
       ],
     });
-    return <QTreeView {...args} model={model} />;
+    const tree = useRef<QTreeViewHandle>(null);
+    useLayoutEffect(() => tree.current?.setColumnWidth(0, 200), []);
+    return <QTreeView {...args} ref={tree} model={model} />;
   },
 } satisfies Meta<typeof QTreeView>;
 
 type Story = StoryObj<typeof QTreeView>;
 
-export const Files: Story = { args: { indentation: 14 } };
+export const Files: Story = {};
 
 export const Styled: Story = {
   args: {

@@ -10,15 +10,16 @@ import {
   QStyle,
   QStyledItemDelegate,
   QStyleOptionButton,
+  QStyleOptionProgressBar,
   QStyleOptionViewItem,
   Qt,
   QTreeView,
 } from 'react-qwidgets';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { accessibilityViolations } from '../support/axe';
 import { click, moveMouse, press, pressMouse, releaseMouse } from '../support/input';
 import { expectColor, pixelsOf } from '../support/pixels';
-import { boxOf, nextFrame } from '../support/render';
+import { boxOf, nextFrame, render } from '../support/render';
 import { CountModel, node, NodeModel, numbered } from './models';
 import { mountView } from './support';
 
@@ -314,7 +315,7 @@ describe('a painted push button', () => {
 
   test('is styled as a child of the view, reaches editorEvent, and leaves the selection alone', async () => {
     const styleSheet = `
-      QTreeView QPushButton { border: none; background: #0000ff }
+      QTreeView QPushButton { border: none; background: #0000ff; font-size: 15px }
       QTreeView QPushButton:hover { background: #00ff00 }
       QTreeView QPushButton:pressed { background: #ff0000 }`;
     const tree = await mountStaging({ styleSheet });
@@ -323,6 +324,7 @@ describe('a painted push button', () => {
     await nextFrame();
     await tree.click('n21');
     expectColor(await colorOf('n21'), '#0000ff');
+    expect(getComputedStyle(tree.button('n21').lastElementChild).fontSize).toBe('15px');
     await moveMouse(tree.button('n23'));
     expectColor(await colorOf('n23'), '#00ff00');
     await pressMouse();
@@ -336,6 +338,40 @@ describe('a painted push button', () => {
     tree.button('n25').click();
     expect(tree.staged()).toEqual(['n23', 'n25']);
     expect(await accessibilityViolations(tree.container)).toEqual([]);
+  });
+
+  test('works in a shadow root, beside a progress bar that takes the rules of its class', async () => {
+    class Progress extends Staging {
+      paint(painter, option, index) {
+        super.paint(painter, option, index);
+        const bar = Object.assign(new QStyleOptionProgressBar(), {
+          maximum: 2,
+          progress: 1,
+          state: option.state | QStyle.State_Horizontal,
+        });
+        bar.rect = option.rect.adjusted(80, 2, -80, -2);
+        option.widget.style().drawControl(QStyle.CE_ProgressBar, bar, painter);
+      }
+    }
+    const host = document.body.appendChild(document.createElement('div'));
+    onTestFinished(() => host.remove());
+    const delegate = new Progress();
+    const styleSheet =
+      'QProgressBar { border: none; background: #00ffff } QProgressBar::chunk { background: #ff00ff }';
+    const tree = (
+      <QTreeView
+        headerHidden
+        model={new NodeModel(numbered(3))}
+        itemDelegate={delegate}
+        styleSheet={styleSheet}
+      />
+    );
+    const { container } = render(tree, host.attachShadow({ mode: 'open' }));
+    await nextFrame();
+    const pixel = await pixelsOf(container.querySelector('[role=treeitem]'));
+    expect([pixel(105, 11), pixel(170, 11)]).toEqual(['#ff00ff', '#00ffff']);
+    await click(container.querySelector('[aria-label="Stage n1"]'));
+    expect(delegate.onStage.mock.lastCall[0].data()).toBe('n1');
   });
 
   test('is reached by Tab in the current row, and gives the keys and the focus back', async () => {

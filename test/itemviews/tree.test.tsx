@@ -220,6 +220,19 @@ describe('input', () => {
     expect(tree.having('aria-expanded')).toEqual(['src', 'app']);
   });
 
+  test('moves between cells as Qt does when single items are selected', async () => {
+    const tree = await mountView({
+      model: files(3),
+      selectionBehavior: QAbstractItemView.SelectItems,
+    });
+    const visited = [];
+    for (const key of ['Tab', 'ArrowRight', 'ArrowRight', 'ArrowDown', 'ArrowRight', 'ArrowLeft']) {
+      await press(key);
+      visited.push(tree.current());
+    }
+    expect(visited).toEqual(['src', 'src', 'app', 'util', 'util:1', 'src']);
+  });
+
   test('selects ranges across levels, and skips what is disabled', async () => {
     const model = files();
     model.root.children[0].children[1].flags = Qt.ItemIsSelectable;
@@ -306,6 +319,8 @@ describe('scrolling', () => {
     await tree.click('row 3');
     await press('PageDown');
     expect([tree.current(), bar.value()]).toEqual(['row 13', 4]);
+    tree.view.scrollTo(tree.view.model().index(20), QAbstractItemView.PositionAtCenter);
+    expect(tree.view.verticalScrollBar().value()).toBe(15);
     tree.view.scrollTo(tree.view.model().index(20), QAbstractItemView.PositionAtTop);
     await tree.update({ verticalScrollMode: ScrollPerPixel });
     expect([bar.value(), bar.maximum(), tree.shown()[0]]).toEqual([280, 412, 'row 20']);

@@ -1,3 +1,5 @@
+import { bisect } from '../../model/arrays';
+
 /** What a view remembers about an item. */
 export const EXPANDED = 1;
 export const HIDDEN = 2;
@@ -23,13 +25,7 @@ const NO_CHUNKS: Chunk[] = [];
 
 /** The position of the last item that passes `test`, which must hold for a prefix; or -1. */
 export function lastWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(items[middle]!)) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return bisect(items.length, (at) => test(items[at]!)) - 1;
 }
 
 /**

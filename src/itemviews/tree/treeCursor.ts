@@ -35,23 +35,18 @@ function moveSideways(
     expansion.set(current, inwards);
     return invalidIndex;
   }
-  const columns = view.columns.shown();
   const byCell = view.options.selectionBehavior !== QAbstractItemView.SelectRows;
-  const column = byCell
-    ? columns[columns.indexOf(current.column()) + (inwards ? 1 : -1)]
-    : undefined;
-  const neighbour = column === undefined ? invalidIndex : current.siblingAtColumn(column);
-  if (neighbour.isValid() && !(inwards && expansion.isExpanded(current) && !current.column()))
-    return neighbour;
   const hint = QStyle.SH_ItemView_ArrowKeysNavigateIntoChildren;
   if (host.widget.style().styleHint(hint, undefined, host.widget)) {
-    const relative = inwards ? view.enabledFrom(line + 1, 1, 0) : current.parent();
-    const isRelated = inwards
-      ? relative.isValid() && relative.parent().equals(current.siblingAtColumn(0))
-      : !relative.equals(view.rootIndex());
-    if (isRelated) return relative;
+    const parent = current.parent();
+    if (!inwards && !parent.equals(view.rootIndex())) return parent;
+    const below = inwards ? view.enabledFrom(line + 1, 1, 0) : invalidIndex;
+    if (below.parent().equals(byCell ? current : current.siblingAtColumn(0))) return below;
   }
-  if (!neighbour.isValid())
-    horizontal.setValue(horizontal.value() + (inwards ? 1 : -1) * horizontal.singleStep());
-  return neighbour;
+  const step = inwards ? 1 : -1;
+  const columns = view.columns.shown();
+  const column = byCell ? columns[columns.indexOf(current.column()) + step] : undefined;
+  if (column !== undefined) return current.siblingAtColumn(column);
+  horizontal.setValue(horizontal.value() + step * horizontal.singleStep());
+  return invalidIndex;
 }

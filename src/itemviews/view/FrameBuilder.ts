@@ -63,9 +63,11 @@ export class FrameBuilder {
     for (const listener of this.listeners) listener();
   }
 
-  /** State or geometry changed: cells that now look different repaint. */
-  refresh(): void {
-    for (const each of this.mounted) each.isStale = true;
+  /** State or geometry changed: cells that now look different repaint. A test narrows down where to look. */
+  refresh(mayDiffer?: (index: QModelIndex) => boolean): void {
+    for (const each of this.mounted) {
+      each.isStale ||= !mayDiffer || each.cells.some((cell) => mayDiffer(cell.spec.index));
+    }
     this.knowsCurrent = false;
     this.scrolled();
   }

@@ -108,7 +108,8 @@ export class ScrollAxis {
     else if (hint === QAbstractItemView.PositionAtCenter) room >>= 1;
     const target = this.walk(line, offset - Math.max(0, room));
     const isCut = this.perItem() && target.offset > 0;
-    this.jumpTo(isCut ? { line: Math.min(line, target.line + 1), offset: 0 } : target);
+    const whole = hint === QAbstractItemView.PositionAtCenter ? target.line : target.line + 1;
+    this.jumpTo(isCut ? { line: Math.min(line, whole), offset: 0 } : target);
   }
 
   /** The line that is `pixels` away from the start of another. */

@@ -41,11 +41,17 @@ export class ViewSelection {
     const { view, model } = this;
     return [
       model.selectionChanged.connect((selected, deselected) => {
-        view.frames.refresh();
+        const ranges =
+          selected.count() + deselected.count() < 8 ? [...selected, ...deselected] : [];
+        const isInRanges = (index: QModelIndex): boolean =>
+          ranges.some((range) => index.row() >= range.top() && index.row() <= range.bottom());
+        view.frames.refresh(ranges.length ? isInRanges : undefined);
         view.options.onSelectionChanged?.(selected, deselected);
       }),
       model.currentChanged.connect((current, previous) => {
-        view.frames.refresh();
+        view.frames.refresh(
+          (index) => index.row() === current.row() || index.row() === previous.row(),
+        );
         const isByUser = current.isValid() && !view.link.isChanging;
         if (isByUser && !this.holdsStill && view.options.autoScroll !== false)
           view.scrollTo(current);

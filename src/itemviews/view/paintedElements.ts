@@ -64,8 +64,11 @@ export class PaintedElements {
 
   set(role: 'hovered' | 'pressed' | 'focused', id: string | undefined): void {
     if (this[role] === id) return;
+    const rows = [this[role], id].map(
+      (each) => each && this.view.frames.find(each)?.cell.spec.index.row(),
+    );
     this[role] = id;
-    this.view.frames.refresh();
+    this.view.frames.refresh((index) => rows.includes(index.row()));
   }
 
   /** All that the look of a cell's buttons depends on. */

@@ -16,6 +16,8 @@ export interface PartDefaults {
   readonly size?: Const<QSize>;
   /** Whether `position` is `absolute` by default: the part fills its origin, less its offsets. */
   readonly isAbsolute?: boolean;
+  /** Whether the rule's `width` and `height` have no effect, as on the title of a group box. */
+  readonly ignoresSize?: boolean;
 }
 
 const withFallback = (size: Const<QSize>, fallback: Const<QSize>): QSize =>
@@ -42,7 +44,7 @@ export function placePart(
     (side) => partRule.length(side) ?? 0,
   ) as [number, number, number, number];
   const isMirrored = direction === Qt.RightToLeft;
-  const given = partRule.size();
+  const given = defaults.ignoresSize ? new QSize() : partRule.size();
   const minimum = partRule.minimumContentsSize();
 
   if (values.position ? values.position === 'absolute' : defaults.isAbsolute) {

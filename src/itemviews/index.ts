@@ -1,4 +1,9 @@
+export { QStyleOptionComboBox } from '../style/families/comboBox';
 export { QStyleOptionViewItem } from '../style/families/itemView';
+export type { QComboBoxItem } from './combo/ComboListModel';
+export type { QComboBoxHandle, QComboBoxProps } from './combo/comboProps';
+export { QComboBox } from './combo/QComboBox';
+export { QCompleter } from './completer/QCompleter';
 export { QAbstractItemDelegate } from './delegates/QAbstractItemDelegate';
 export { QStyledItemDelegate } from './delegates/QStyledItemDelegate';
 export { QListView, type QListViewHandle, type QListViewProps } from './list/QListView';

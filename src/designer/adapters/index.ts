@@ -1,6 +1,7 @@
 import { withActions, withShortcuts } from './actions';
 import type { Adapter } from './Adapter';
 import { groupedButton } from './buttonGroups';
+import { comboBox } from './comboBox';
 import { dialog } from './dialog';
 import { label } from './label';
 import { line } from './line';
@@ -11,6 +12,7 @@ import { scrollArea } from './scrollArea';
 /** By class name. A widget gets those of its class and all its bases; the most derived wins. */
 export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   Line: line,
+  QComboBox: comboBox,
   QDialog: dialog,
   QAbstractButton: groupedButton,
   QLabel: label,

@@ -55,7 +55,7 @@ export class QStyleOptionMenuItem extends QStyleOption {
   }
 
   /** @internal */
-  override widgetClassNames(element: number): readonly string[] {
+  override widgetClassNames(element: number): readonly string[] | undefined {
     return [element === QStyle.CE_MenuItem ? 'QMenu' : 'QMenuBar', 'QWidget'];
   }
 }

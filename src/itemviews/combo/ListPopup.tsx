@@ -1,0 +1,101 @@
+import { useState, type MouseEvent, type ReactNode, type SyntheticEvent } from 'react';
+import { QMargins } from '../../core/QMargins';
+import { QRect } from '../../core/QRect';
+import type { QPainter } from '../../painting/QPainter';
+import { isBoxed } from '../../style/families/comboBoxSheet';
+import { QStyleOptionFrame, Shape } from '../../style/families/frame';
+import { MENU_FAMILY } from '../../style/families/menu';
+import { addFamily } from '../../style/familyTables';
+import { QStyle } from '../../style/QStyle';
+import { drawBackground } from '../../style/sheet/drawRule';
+import { childEnvironment } from '../../widgets/base/Environment';
+import { useWidgetHandle } from '../../widgets/base/handle';
+import { POPUP_PROPS, usePopup } from '../../widgets/base/usePopup';
+import { useWidget } from '../../widgets/base/useWidget';
+import { subclass } from '../../widgets/base/WidgetClass';
+import { WidgetRoot } from '../../widgets/base/WidgetRoot';
+import { FRAME } from '../../widgets/frames/frame';
+import { LIST_VIEW } from '../list/QListView';
+import { PopupList, type PopupListProps } from './PopupList';
+
+export interface ListPopupProps extends PopupListProps {
+  /** The widget that it opens from. */
+  owner: HTMLElement;
+  /** Makes it a menu, which lies over its owner with the highlighted item on top of it. */
+  menu?: { width: number; margin: number };
+  onDismiss(): void;
+}
+
+const CONTAINER = /* @__PURE__ */ subclass(FRAME, 'QComboBoxPrivateContainer', {
+  defaults: { frameShape: Shape.StyledPanel },
+  styledBackground: false,
+});
+
+const stop = (event: SyntheticEvent): void => event.stopPropagation();
+
+/** A list of choices in the top layer. Render it only while it is open. */
+export function ListPopup({ owner, menu, onDismiss, ...list }: ListPopupProps): ReactNode {
+  const widget = useWidget(CONTAINER, {}, { isWindow: true });
+  useWidgetHandle(widget, {});
+  const [rowTop, setRowTop] = useState(0);
+  usePopup(widget.controls.elementRef, {
+    open: true,
+    anchor() {
+      const { x, y, width, height } = owner.getBoundingClientRect();
+      // A drop-down list shares its top edge with the owner's bottom edge.
+      return menu ? new QRect(x, y - rowTop, width, 0) : new QRect(x, y + 1, width, height - 2);
+    },
+    flips: !menu,
+    opener: () => owner,
+    onDismiss,
+  });
+
+  // A list that a sheet gives a border has no second one around it.
+  const { rules } = childEnvironment(widget.environment, LIST_VIEW, list);
+  const hasOwnFrame = !list.subclassName || isBoxed(rules.rule('', widget.pseudoStates()));
+  const { baseStyle } = widget.environment;
+  const side = hasOwnFrame ? 0 : baseStyle.pixelMetric(QStyle.PM_DefaultFrameWidth);
+  const end = side + (menu?.margin ?? 0);
+  function paint(painter: QPainter): void {
+    addFamily(MENU_FAMILY);
+    const option = widget.option(QStyleOptionFrame);
+    const rule = widget.environment.rules.rule('', 0n);
+    option.frameShape = Shape.StyledPanel;
+    option.lineWidth = 1;
+    painter.fillRect(option.rect, widget.environment.inheritedPalette.window());
+    if (rule.hasBackground) drawBackground(painter, rule, option.rect);
+    if (!hasOwnFrame) baseStyle.drawControl(QStyle.CE_ShapedFrame, option, painter, widget);
+    if (!rule.hasBackground) baseStyle.drawPrimitive(QStyle.PE_PanelMenu, option, painter, widget);
+  }
+
+  const { top, bottom } = owner.getBoundingClientRect();
+  const { innerHeight } = owner.ownerDocument.defaultView!;
+  const room = menu ? innerHeight : Math.max(top, innerHeight - bottom, innerHeight / 3);
+  const dom = {
+    ...POPUP_PROPS,
+    style: { ...POPUP_PROPS.style, width: Math.max(owner.offsetWidth, menu?.width ?? 0) || 100 },
+    onMouseDown(event: MouseEvent) {
+      // The owner keeps the focus.
+      event.preventDefault();
+      stop(event);
+    },
+    // Nor may a label around the owner take the click.
+    onClick: (event: MouseEvent) => event.preventDefault(),
+  };
+  return (
+    <WidgetRoot
+      widget={widget}
+      rest={{}}
+      dom={dom}
+      paint={paint}
+      contentsMargins={new QMargins(side, end, side, end)}
+    >
+      <PopupList
+        {...list}
+        hasFrame={!list.subclassName}
+        room={Math.floor(room) - 2 * end}
+        onSettled={setRowTop}
+      />
+    </WidgetRoot>
+  );
+}

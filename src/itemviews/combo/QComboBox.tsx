@@ -1,0 +1,237 @@
+import { useCallback, useMemo, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import type { Enum } from '../../core/enumeration';
+import { QPalette } from '../../core/QPalette';
+import { QSize } from '../../core/QSize';
+import { Qt } from '../../core/Qt';
+import type { QPainter } from '../../painting/QPainter';
+import { Pseudo } from '../../qss/pseudoStates';
+import { QStyleOptionComboBox } from '../../style/families/comboBox';
+import { besideIcon } from '../../style/families/comboBoxParts';
+import { QStyle } from '../../style/QStyle';
+import { withChanges } from '../../style/QStyleOption';
+import { EnvironmentContext } from '../../widgets/base/Environment';
+import { pointIn } from '../../widgets/base/events';
+import { handleOf, useWidgetHandle } from '../../widgets/base/handle';
+import { useLatest } from '../../widgets/base/hooks';
+import { useWidget } from '../../widgets/base/useWidget';
+import { defineWidget } from '../../widgets/base/WidgetClass';
+import { WidgetRoot } from '../../widgets/base/WidgetRoot';
+import type { QLineEditHandle } from '../../widgets/inputs/lineEditProps';
+import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
+import { ComboLineEdit } from './ComboLineEdit';
+import { COMBO_BOX, domPropsOf, type ComboWidget, type QComboBoxProps } from './comboProps';
+import { iconOf } from './ComboRows';
+import { itemMethods } from './itemMethods';
+import { ListPopup } from './ListPopup';
+import { DropDownDelegate, MenuDelegate } from './popupDelegates';
+import { useComboHints, widthForAll } from './useComboHints';
+import { useComboInput, type ComboInput } from './useComboInput';
+import { useComboState, type ComboState } from './useComboState';
+
+function optionOf(widget: ComboWidget, { rows, row, text }: ComboState): QStyleOptionComboBox {
+  const { editable, frame, iconSize } = widget.props;
+  const side = widget.metric(QStyle.PM_SmallIconSize);
+  const option = Object.assign(widget.option(QStyleOptionComboBox), {
+    editable,
+    frame,
+    currentText: text,
+    currentIcon: iconOf(rows.index(row)),
+    iconSize: new QSize(iconSize?.isValid() ? iconSize : new QSize(side, side)),
+  });
+  if (widget.hasFocus() && !editable) option.state |= QStyle.State_Selected;
+  return option;
+}
+
+function paintComboBox(widget: ComboWidget, option: QStyleOptionComboBox, isBlank: boolean) {
+  return (painter: QPainter): void => {
+    const style = widget.style();
+    style.drawComplexControl(QStyle.CC_ComboBox, option, painter, widget);
+    const label = isBlank
+      ? withChanges(option, { currentText: widget.props.placeholderText })
+      : option;
+    for (const role of isBlank ? [QPalette.ButtonText, QPalette.Text] : [])
+      label.palette.setBrush(role, option.palette.brush(QPalette.PlaceholderText));
+    style.drawControl(QStyle.CE_ComboBoxLabel, label, painter, widget);
+  };
+}
+
+/** What a form submits. */
+function formValue({ rows, row, text }: ComboState): string {
+  const data = text === rows.text(row) ? rows.index(row).data(Qt.UserRole) : undefined;
+  return typeof data === 'string' || typeof data === 'number' ? String(data) : text;
+}
+
+interface ComboPopupProps {
+  combo: ComboWidget;
+  state: ComboState;
+  input: ComboInput;
+  option: QStyleOptionComboBox;
+}
+
+function ComboPopup({ combo, state, input, option }: ComboPopupProps): ReactNode {
+  const { elementRef, focusRef } = combo.controls;
+  const style = combo.style();
+  const isMenu = !!style.styleHint(QStyle.SH_ComboBox_Popup, option, combo);
+  const latest = useLatest(state);
+  const handle = handleOf(combo);
+  const ownDelegate = useMemo(
+    () => (isMenu ? new MenuDelegate(handle, () => latest.current.row) : new DropDownDelegate()),
+    [isMenu, handle, latest],
+  );
+  const [width] = useState(() => (isMenu ? widthForAll(combo, state.rows, option) : 0));
+  const margin = combo.environment.rules.rule('', Pseudo.enabled).padding.top();
+  return (
+    <EnvironmentContext value={combo.environment}>
+      <ListPopup
+        owner={elementRef.current!}
+        control={() => focusRef.current ?? elementRef.current}
+        menu={isMenu ? { width, margin } : undefined}
+        subclassName="QComboBoxListView"
+        rows={state.rows}
+        highlighted={input.highlighted!}
+        maxVisibleItems={isMenu ? Infinity : Math.max(1, combo.props.maxVisibleItems)}
+        itemDelegate={combo.props.itemDelegate ?? ownDelegate}
+        iconSize={option.iconSize}
+        onHover={input.highlight}
+        onChoose={input.choose}
+        onDismiss={input.hide}
+      />
+    </EnvironmentContext>
+  );
+}
+
+/** Chooses one item from a popup list, which can be of any length, or takes a typed text. */
+export const QComboBox = /* @__PURE__ */ defineWidget(
+  COMBO_BOX,
+  function QComboBox(given: QComboBoxProps): ReactNode {
+    const widget = useWidget(COMBO_BOX, given, {
+      pseudoStates: given.editable ? Pseudo.editable : Pseudo.readOnly,
+    });
+    const { editable, name, maxCount } = widget.props;
+    const { elementRef, focusRef } = widget.controls;
+    const state = useComboState(widget);
+    const input = useComboInput(widget, state);
+    const isOpen = input.highlighted !== undefined;
+    const lineEdit = useRef<QLineEditHandle>(null);
+    const takeLineEdit = useCallback(
+      (handle: QLineEditHandle | null) => {
+        lineEdit.current = handle;
+        focusRef.current = handle?.element()?.querySelector('input') ?? null;
+      },
+      [focusRef],
+    );
+    const methods = itemMethods(state.rows, maxCount);
+    const handle = useWidgetHandle(widget, {
+      ...methods,
+      currentIndex: state.readRow,
+      setCurrentIndex: state.select,
+      currentText: state.readText,
+      setCurrentText(text: string) {
+        if (editable) state.setEditText(text);
+        else if (methods.findText(text) >= 0) state.select(methods.findText(text));
+      },
+      currentData: (role?: Qt.ItemDataRole) => methods.itemData(state.readRow(), role),
+      setEditText: (text: string) => void (editable && state.setEditText(text)),
+      clearEditText: () => void (editable && state.setEditText('')),
+      lineEdit: () => lineEdit.current,
+      showPopup() {
+        (focusRef.current ?? elementRef.current)?.focus();
+        input.show();
+      },
+      hidePopup: input.hide,
+    });
+
+    const style = widget.style();
+    const option = optionOf(widget, state);
+    const hints = useComboHints(widget, state, option);
+    option.rect = widget.rectOr(hints.sizeHint);
+    const [isArrowDown, setArrowDown] = useState(false);
+    if (isOpen) option.state |= QStyle.State_On;
+    if (isOpen && isArrowDown) {
+      option.state |= QStyle.State_Sunken;
+      option.activeSubControls = QStyle.SC_ComboBoxArrow;
+    }
+    if (!isOpen && isArrowDown) setArrowDown(false);
+
+    function toggle(event: MouseEvent<HTMLElement>): void {
+      if (event.button || lineEdit.current?.element()?.contains(event.target as Node)) return;
+      const point = pointIn(event.currentTarget, event);
+      const part = style.hitTestComplexControl(QStyle.CC_ComboBox, option, point, widget);
+      event.preventDefault();
+      setArrowDown(part === QStyle.SC_ComboBoxArrow);
+      if (isOpen) input.hide();
+      else handle.showPopup();
+    }
+    const sawPress = useRef(false);
+    const handlers = {
+      onMouseDown(event: MouseEvent<HTMLElement>) {
+        sawPress.current = true;
+        toggle(event);
+      },
+      // A click with no press before it comes from a screen reader, a script or a test.
+      onClick(event: MouseEvent<HTMLElement>) {
+        if (!event.detail && !(sawPress.current && !event.currentTarget.offsetWidth)) toggle(event);
+        sawPress.current = false;
+      },
+      onBlur({ relatedTarget }: { relatedTarget: Element | null }) {
+        // A scroll bar of the popup takes the focus for a moment.
+        if (!relatedTarget?.closest('[data-qwidget=QComboBoxPrivateContainer]')) input.hide();
+      },
+    };
+
+    const aria = { role: 'combobox', 'aria-haspopup': 'listbox', 'aria-expanded': isOpen } as const;
+    const domProps = domPropsOf(widget.props);
+    const [rest, controlProps] = editable ? splitControlProps(widget, domProps) : [domProps, {}];
+    const dom = editable
+      ? UNLABELLED_ROOT
+      : {
+          ...aria,
+          tabIndex: widget.tabIndex(),
+          onKeyDown: input.onKeyDown,
+          style: { userSelect: 'none', cursor: widget.common.cursor ? undefined : 'default' },
+        };
+    const field = style.subControlRect(
+      QStyle.CC_ComboBox,
+      option,
+      QStyle.SC_ComboBoxEditField,
+      widget,
+    );
+    return (
+      <>
+        <WidgetRoot
+          widget={widget}
+          rest={rest}
+          as="span"
+          dom={{ ...dom, ...handlers }}
+          hints={hints}
+          paint={paintComboBox(widget, option, state.row < 0)}
+        >
+          {editable ? (
+            <ComboLineEdit
+              ref={takeLineEdit}
+              combo={widget}
+              state={state}
+              input={input}
+              geometry={besideIcon(option, field)}
+              attributes={{ ...aria, ...controlProps }}
+            />
+          ) : null}
+          {name ? (
+            <input
+              type="hidden"
+              name={name}
+              value={formValue(state)}
+              disabled={!widget.isEnabled()}
+            />
+          ) : null}
+        </WidgetRoot>
+        {isOpen && <ComboPopup combo={widget} state={state} input={input} option={option} />}
+      </>
+    );
+  },
+);
+
+export declare namespace QComboBox {
+  type InsertPolicy = Enum<'InsertPolicy'>;
+  type SizeAdjustPolicy = Enum<'ComboSizeAdjustPolicy'>;
+}

@@ -1,0 +1,81 @@
+// The delegates of a combo box that was given none.
+import { QPalette } from '../../core/QPalette';
+import { QSize } from '../../core/QSize';
+import { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
+import type { QModelIndex } from '../../model/QModelIndex';
+import type { QPainter } from '../../painting/QPainter';
+import { COMBO_MENU_FAMILY } from '../../style/families/comboBoxMenu';
+import { ICON_GAP } from '../../style/families/comboBoxParts';
+import { QStyleOptionViewItem } from '../../style/families/itemView';
+import { QStyleOptionMenuItem } from '../../style/families/menuOption';
+import { addFamily } from '../../style/familyTables';
+import { QStyle } from '../../style/QStyle';
+import type { StyledWidget } from '../../style/StyledWidget';
+import { QStyledItemDelegate } from '../delegates/QStyledItemDelegate';
+import { isSeparator } from './ComboRows';
+
+type Option = Const<QStyleOptionViewItem>;
+
+/** Keeps the view from taking the item for one of a `QMenu` that the delegate paints. */
+class ComboMenuItem extends QStyleOptionMenuItem {
+  override widgetClassNames(): undefined {
+    return undefined;
+  }
+}
+
+/** The items of a drop-down list, where a separator is a thin line. */
+export class DropDownDelegate extends QStyledItemDelegate {
+  override paint(painter: QPainter, option: Option, index: QModelIndex): void {
+    if (isSeparator(index)) painter.fillRect(option.rect, option.palette.mid());
+    else super.paint(painter, option, index);
+  }
+
+  override sizeHint(option: Option, index: QModelIndex): QSize {
+    return isSeparator(index) ? new QSize(1, 1) : super.sizeHint(option, index);
+  }
+}
+
+/** The items of a menu-like popup. As in Qt, they follow the style sheet of the combo box, not of the list. */
+export class MenuDelegate extends QStyledItemDelegate {
+  constructor(
+    private readonly combo: StyledWidget,
+    private readonly currentRow: () => number,
+  ) {
+    super();
+  }
+
+  override paint(painter: QPainter, option: Option, index: QModelIndex): void {
+    const item = this.menuItem(option, index);
+    painter.fillRect(option.rect, item.palette.window());
+    this.combo.style().drawControl(QStyle.CE_MenuItem, item, painter, this.combo);
+  }
+
+  override sizeHint(option: Option, index: QModelIndex): QSize {
+    const given = index.data(Qt.SizeHintRole);
+    if (given instanceof QSize) return new QSize(given);
+    const item = this.menuItem(option, index);
+    // The popup sets the width.
+    const label = new QSize(0, item.fontMetrics.height());
+    const size = this.combo.style().sizeFromContents(QStyle.CT_MenuItem, item, label, this.combo);
+    return new QSize(0, size.height());
+  }
+
+  private menuItem(given: Option, index: QModelIndex): QStyleOptionMenuItem {
+    const option = new QStyleOptionViewItem(given);
+    option.font = this.combo.font();
+    option.fontMetrics = this.combo.fontMetrics();
+    this.initStyleOption(option, index);
+    const item = new ComboMenuItem(option);
+    addFamily(COMBO_MENU_FAMILY);
+    item.state &= QStyle.State_Enabled | QStyle.State_Selected | QStyle.State_Active;
+    item.text = option.text.replaceAll('&', '&&').replaceAll('\t', ' ');
+    item.checkType = QStyleOptionMenuItem.NonExclusive;
+    item.checked = index.row() === this.currentRow();
+    item.maxIconWidth = given.decorationSize.width() + ICON_GAP;
+    if (isSeparator(index)) item.menuItemType = QStyleOptionMenuItem.Separator;
+    if (option.backgroundBrush.style())
+      item.palette.setBrush(QPalette.Window, option.backgroundBrush);
+    return item;
+  }
+}

@@ -1,0 +1,111 @@
+import { useEffect, useState, type KeyboardEvent } from 'react';
+import { QStyle } from '../../style/QStyle';
+import { useLatest } from '../../widgets/base/hooks';
+import { isComposing } from '../../widgets/inputs/text/useLineInput';
+import { TypeAhead } from '../view/TypeAhead';
+import type { ComboWidget } from './comboProps';
+import type { ComboState } from './useComboState';
+
+/** The popup of a combo box, and what keys and the wheel do. */
+export interface ComboInput {
+  /** The highlighted row of the open popup; undefined while it is closed. */
+  readonly highlighted: number | undefined;
+  show(): void;
+  hide(): void;
+  highlight(row: number): void;
+  choose(row: number): void;
+  onKeyDown(event: KeyboardEvent): void;
+}
+
+/** The scrolling that counts as one notch of a wheel, so that a trackpad does not race through the items. */
+const WHEEL_NOTCH = 50;
+
+function useWheel(widget: ComboWidget, isActive: boolean, step: (by: number) => void): void {
+  const latest = useLatest(step);
+  const { elementRef } = widget.controls;
+  useEffect(() => {
+    const element = isActive ? elementRef.current : null;
+    let scrolled = 0;
+    const onWheel = (event: WheelEvent): void => {
+      if (event.ctrlKey || !event.deltaY) return;
+      event.preventDefault();
+      scrolled += event.deltaMode ? Math.sign(event.deltaY) * WHEEL_NOTCH : event.deltaY;
+      if (Math.abs(scrolled) < WHEEL_NOTCH) return;
+      latest.current(Math.sign(scrolled));
+      scrolled = 0;
+    };
+    element?.addEventListener('wheel', onWheel, { passive: false });
+    return () => element?.removeEventListener('wheel', onWheel);
+  }, [isActive, elementRef, latest]);
+}
+
+export function useComboInput(widget: ComboWidget, state: ComboState): ComboInput {
+  const { editable, maxVisibleItems, onHighlighted, onTextHighlighted } = widget.props;
+  const { rows } = state;
+  const [given, setHighlighted] = useState<number>();
+  const [typeAhead] = useState(() => new TypeAhead());
+  const canOpen = widget.isEnabled() && widget.common.visible !== false && rows.count() > 0;
+  if (given !== undefined && !canOpen) setHighlighted(undefined);
+  const highlighted =
+    given === undefined || !canOpen ? undefined : Math.min(given, rows.count() - 1);
+  const isOpen = highlighted !== undefined;
+
+  const hide = (): void => setHighlighted(undefined);
+  const show = (): void => setHighlighted(state.readRow());
+  function highlight(row: number): void {
+    setHighlighted(row);
+    onHighlighted?.(row);
+    onTextHighlighted?.(rows.text(row));
+  }
+  function choose(row: number): void {
+    hide();
+    if (rows.isEnabled(row)) state.activate(row);
+  }
+  const from = (): number => highlighted ?? state.readRow();
+  function goTo(row: number): void {
+    if (row < 0 || row === from()) return;
+    if (isOpen) highlight(row);
+    else state.activate(row);
+  }
+  const step = (by: number): void => goTo(rows.stepFrom(from(), by));
+  // Only with the focus: a page that scrolls under the mouse must not change its combo boxes.
+  const takesWheel = widget.hasFocus() && !!widget.hint(QStyle.SH_ComboBox_AllowWheelScrolling);
+  useWheel(widget, takesWheel && !isOpen, step);
+
+  /** Returns whether the key was used. */
+  function press({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const isArrow = key === 'ArrowUp' || key === 'ArrowDown';
+    const isSpace = key === ' ' && !editable && !typeAhead.isActive();
+    if (isOpen && (key === 'Enter' || isSpace)) choose(highlighted);
+    else if (isOpen && (key === 'Escape' || key === 'F4' || (altKey && isArrow))) hide();
+    else if (isSpace || (altKey ? isArrow : key === 'F4')) show();
+    else if (altKey || ctrlKey || metaKey) return false;
+    else if (isArrow) step(key === 'ArrowUp' ? -1 : 1);
+    else if (key === 'PageUp' || key === 'PageDown')
+      step((key === 'PageUp' ? -1 : 1) * (isOpen ? Math.max(1, maxVisibleItems - 1) : 1));
+    else if (editable) return false;
+    else if (key === 'Home') goTo(rows.enabledFrom(0, 1));
+    else if (key === 'End') goTo(rows.enabledFrom(rows.count() - 1, -1));
+    else if ([...key].length > 1) return false;
+    else {
+      const textOf = (row: number): string | undefined =>
+        rows.isEnabled(row) ? rows.text(row) : undefined;
+      goTo(typeAhead.find(key, from(), rows.count(), textOf));
+    }
+    return true;
+  }
+
+  return {
+    highlighted,
+    show,
+    hide,
+    highlight,
+    choose,
+    onKeyDown(event) {
+      if (event.defaultPrevented || isComposing(event) || !press(event)) return;
+      event.preventDefault();
+      // The Escape or Enter that closes the popup is not for a dialog or an item view.
+      if (isOpen) event.stopPropagation();
+    },
+  };
+}

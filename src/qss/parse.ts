@@ -141,8 +141,10 @@ export function parseText(source: string): ParsedStyleSheet {
   };
   let selectorCount = 0;
   const openRule = (text: string, offset: number): OpenRule => {
-    const parsedSelectors = parseSelectors(text, (severity, at, message) =>
-      report(severity, offset + at, message),
+    const parsedSelectors = parseSelectors(
+      text,
+      (severity, at, message) => report(severity, offset + at, message),
+      source.slice(offset),
     );
     const selectors = parsedSelectors.map((selector) => selector.text);
     const { line, column } = locate(offset);

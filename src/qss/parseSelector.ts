@@ -30,6 +30,7 @@ const TOKEN = /* @__PURE__ */ new RegExp(
   `([.#]|::?!?)?(${NAME})|\\[\\s*(${NAME})\\s*(?:([~|^$*]?=)\\s*(${STRING}|${NAME})\\s*)?\\]|\\s*([>,+~]|$)\\s*|(\\s+)|\\*`,
   'y',
 );
+const COMMENT_AHEAD = /\s*\/\*/y;
 const ID_WEIGHT = 0x100;
 const TEST_WEIGHT = 0x10;
 
@@ -86,7 +87,12 @@ function addPseudo(
 }
 
 /** Reads one selector of `text` from `start`. Returns it, unless it is faulty, and where the next starts. */
-function parseOne(text: string, start: number, report: Report): [Selector | undefined, number] {
+function parseOne(
+  text: string,
+  start: number,
+  report: Report,
+  written: string,
+): [Selector | undefined, number] {
   const steps: Step[] = [];
   let step: Step | undefined;
   let isChild = false;
@@ -109,6 +115,11 @@ function parseOne(text: string, start: number, report: Report): [Selector | unde
       return [undefined, Infinity];
     }
     if (separator === '' || separator === ',') {
+      COMMENT_AHEAD.lastIndex = at;
+      if (COMMENT_AHEAD.test(written)) {
+        canMatch = false;
+        report('warning', start, 'Qt never matches a selector that a comment follows.');
+      }
       const { subControl, required, forbidden } = pseudos;
       const selector = {
         text: text.slice(start, at),
@@ -144,11 +155,14 @@ function parseOne(text: string, start: number, report: Report): [Selector | unde
   }
 }
 
-/** The selectors of a trimmed, comma-separated list, up to the first that cannot be read. */
-export function parseSelectors(text: string, report: Report): Selector[] {
+/**
+ * The selectors of a trimmed, comma-separated list, up to the first that cannot be read.
+ * `written` is the sheet from the list on, with its comments.
+ */
+export function parseSelectors(text: string, report: Report, written = text): Selector[] {
   const selectors: Selector[] = [];
   for (let at = 0, selector; at <= text.length;) {
-    [selector, at] = parseOne(text, at, report);
+    [selector, at] = parseOne(text, at, report, written);
     if (selector) selectors.push(selector);
   }
   return selectors;

@@ -65,6 +65,6 @@ export const Line: Story = {
 export const Styled: Story = {
   args: {
     styleSheet:
-      'QFrame { border: 2px solid #2a7a6b; border-radius: 8px; padding: 8px; background: #eef8f5 }',
+      'QFrame { border: 2px solid #2a7a6b; border-radius: 8px; padding: 8px; background: #eef8f5; color: #123 }',
   },
 };

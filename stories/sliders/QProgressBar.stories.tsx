@@ -38,6 +38,7 @@ export const Styled: Story = {
   args: {
     styleSheet: `
       QProgressBar { border: 1px solid #889; border-radius: 3px; padding: 1px; text-align: center }
+      QProgressBar { background: #fff; color: #123 }
       QProgressBar::chunk { width: 8px; margin: 1px; background: #9fd8cb }
     `,
   },

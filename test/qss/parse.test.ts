@@ -246,3 +246,14 @@ test('styleSheetToCss shows the merged rule of each selector', () => {
     /\{background:#ff000080 .*border-color:#000080.*\n.*\{color:#008080\}/,
   );
 });
+
+test('a selector that a comment follows never matches, as in Qt', () => {
+  const source = 'QLabel, /* a */ QWidget /* b */ QDial, QFrame /* c */ { color: red }';
+  expect(parseStyleSheet(source).rules[0].selectors.map((text) => text.split(/\s+/))).toEqual([
+    ['QLabel'],
+    ['QWidget', 'QDial'],
+  ]);
+  expect(faults(source)).toEqual([
+    'warning 1:40 Qt never matches a selector that a comment follows.',
+  ]);
+});

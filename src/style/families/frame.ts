@@ -11,7 +11,15 @@ import { addFamily, type Family } from '../familyTables';
 import { outlineColor } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import { QStyleOption, withChanges } from '../QStyleOption';
-import { drawBevel, drawPanel, drawShadedFrame, RAISED_PANEL, SUNKEN_PANEL } from '../shapes';
+import {
+  drawBevel,
+  drawPanel,
+  drawShadedFrame,
+  RAISED_BUTTON,
+  RAISED_PANEL,
+  SUNKEN_PANEL,
+  type Bevel,
+} from '../shapes';
 import { drawRule } from '../sheet/drawRule';
 import type { StyleCall } from '../StyleCall';
 
@@ -45,6 +53,7 @@ export declare namespace QStyleOptionFrame {
 type Option = Const<QStyleOptionFrame>;
 
 const WIN_PANEL_WIDTH = 2;
+const SUNKEN_FRAME: Bevel = [QPalette.Dark, QPalette.Light, QPalette.Shadow, QPalette.Window];
 const isShaded = ({ state }: Option): boolean =>
   (state & (QStyle.State_Sunken | QStyle.State_Raised)) !== 0;
 
@@ -136,6 +145,15 @@ const FRAME_FAMILY: Family = {
         option.frameShape === Shape.StyledPanel
           ? call.rectOf(QStyle.SE_FrameContents, option)
           : inset(option.rect, frameWidth(call, option)),
+    },
+  },
+  windows: {
+    drawPrimitive: {
+      [QStyle.PE_Frame](call, { rect, palette, state }: Const<QStyleOption>, painter) {
+        if (state & QStyle.State_Sunken) drawBevel(painter, rect, palette, SUNKEN_FRAME);
+        else if (state & QStyle.State_Raised) drawBevel(painter, rect, palette, RAISED_BUTTON);
+        else call.inherited();
+      },
     },
   },
   fusion: {

@@ -17,6 +17,7 @@ import type { QStyleOptionProgressBar } from './progressBarOption';
 import {
   animated,
   doneLength,
+  doneShare,
   drawShuttle,
   growsBackwards,
   isBusy,
@@ -61,11 +62,8 @@ function drawClassicContents(call: StyleCall, option: Option, painter: QPainter)
     const length = Math.min(BUSY_CHUNKS * pitch, lengthOf(option));
     return drawShuttle(option, painter, length, (inner) => drawChunks(inner, length));
   }
-  const done = doneLength(option);
-  const length =
-    done === lengthOf(option)
-      ? done
-      : Math.min(lengthOf(option), Math.floor((done + 3) / pitch) * pitch);
+  const chunks = Math.floor(Math.ceil(lengthOf(option) / pitch) * doneShare(option));
+  const length = Math.min(chunks * pitch, lengthOf(option));
   if (!isFlat(option)) return drawChunks(painter, length);
   const rect = stretchOf(option, 0, length);
   rect.adjust(0, option.invertedAppearance ? 0 : 2, 0, option.invertedAppearance ? -2 : 0);
@@ -104,6 +102,7 @@ function drawFusionContents(_: StyleCall, given: Option, painter: QPainter): voi
   const length = isBusy(option) ? lengthOf(option) : fusionLength(option);
   if (!length) return;
   const highlight = palette.color(QPalette.Highlight);
+  const innerLine = new QColor(255, 255, 255, 50);
   const fill = [highlight.lighter(120), highlight];
   const rect = stretchOf(option, 0, length);
   if (length < lengthOf(option) - 2) {
@@ -114,17 +113,20 @@ function drawFusionContents(_: StyleCall, given: Option, painter: QPainter): voi
   painter.save();
   // Cutting off the rounded corners gives an unfinished bar its square end.
   const overhang = length < lengthOf(option) ? 3 : 0;
-  if (overhang) painter.setClipRect(rect, Qt.IntersectClip);
-  drawPanel(painter, stretchOf(option, 0, length + overhang), {
+  // A bar that grows backwards has no outline at its start.
+  const cut = +growsBackwards(option);
+  if (overhang || cut) painter.setClipRect(rect, Qt.IntersectClip);
+  drawPanel(painter, stretchOf(option, -cut, cut + length + overhang), {
     fill: isFlat(option) ? fill : fill.reverse(),
     sideways: !isFlat(option),
     outline: highlightOutlineColor(palette),
-    innerLine: new QColor(255, 255, 255, 50),
+    innerLine,
     radius: 2.5,
   });
   painter.restore();
-  if (overhang && (isFlat(option) || !growsBackwards(option)))
-    painter.fillRect(stretchOf(option, length - 1, 1), highlight.darker(140));
+  if (overhang && cut && !isFlat(option))
+    painter.fillRect(stretchOf(option, length - 3, 1).adjusted(1, 0, -1, 0), innerLine);
+  else if (overhang) painter.fillRect(stretchOf(option, length - 1, 1), highlight.darker(140));
   if (!isBusy(option)) return;
   const stripe = highlight.lighter(120).toCss();
   const period = STRIPE_PITCH / Math.SQRT2;

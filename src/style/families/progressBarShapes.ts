@@ -20,12 +20,14 @@ export const lengthOf = (option: Option): number =>
 export const growsBackwards = (option: Option): boolean =>
   (!isFlat(option) || option.direction === Qt.RightToLeft) !== option.invertedAppearance;
 
-/** The pixels of the bar's length that are done. */
-export function doneLength(option: Option): number {
-  const { minimum, maximum, progress } = option;
-  const done = Math.max(0, Math.min(progress, maximum) - minimum);
-  return Math.trunc((done * lengthOf(option)) / Math.max(1, maximum - minimum));
+/** How much is done, from 0 to 1. */
+export function doneShare({ minimum, maximum, progress }: Option): number {
+  return Math.max(0, Math.min(progress, maximum) - minimum) / (maximum - minimum || 1);
 }
+
+/** The pixels of the bar's length that are done. The small addition makes up for binary fractions. */
+export const doneLength = (option: Option): number =>
+  Math.trunc(doneShare(option) * lengthOf(option) + 1e-9);
 
 /** The stretch of the bar that starts `from` pixels after its beginning. */
 export function stretchOf(option: Option, from: number, length: number): QRect {

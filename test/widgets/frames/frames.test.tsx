@@ -1,4 +1,4 @@
-// The numbers are those of Qt 6.4.
+// Sizes, rectangles, colours and steps are those of Qt 6.4.
 import { createRef, Profiler } from 'react';
 import { flushSync } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';

@@ -1,4 +1,4 @@
-// The numbers are those of Qt 6.4.
+// Sizes, rectangles, colours and steps are those of Qt 6.4.
 import { createRef } from 'react';
 import { flushSync } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
@@ -129,6 +129,7 @@ describe('QScrollBar', () => {
     } finally {
       vi.useRealTimers();
     }
+    // Qt moves further, to 94.
     expect(valueOf()).toBe(60);
   });
 

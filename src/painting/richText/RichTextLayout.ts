@@ -159,6 +159,8 @@ export class RichTextLayout {
       [ascent, descent] = [Math.max(ascent, word.ascent), Math.max(descent, word.descent)];
       if (word.endsLine) endLine();
     }
+    // Qt counts the spaces that end a paragraph, if they fit.
+    if (x <= width) extent[0] = Math.max(extent[0], x);
     endLine();
     return extent;
   }

@@ -31,7 +31,7 @@ export interface Image {
 
 /** Text in one format, with `\n` for a line break; or an image; or a place that links lead to. */
 export interface Run {
-  text: string;
+  readonly text: string;
   readonly format: CharFormat;
   readonly image?: Image;
   readonly anchor?: string;

@@ -13,6 +13,7 @@ export const INDENT = 40;
 const MAX_INDENTS = 50;
 const MAX_FONT_PIXELS = 1000;
 const MAX_FAMILIES = 8;
+const MAX_LINK_LENGTH = 8192;
 const SIZE_STEPS = ['x-small', 'small', 'medium', 'large', 'x-large', 'xx-large'];
 const ALIGNMENTS = ['left', 'right', 'center', 'justify'] as const;
 const PROPERTIES_BY_ATTRIBUTE = Object.entries({
@@ -64,7 +65,7 @@ export function charFormatOf(
   const format: Writable<CharFormat> = { ...parent };
   const value = (name: string): string => declarations.get(name)?.toLowerCase() ?? '';
   const href = tag.name === 'a' ? tag.attributes.get('href') : undefined;
-  if (href !== undefined && !isScriptLink(href))
+  if (href !== undefined && href.length <= MAX_LINK_LENGTH && !isScriptLink(href))
     Object.assign(format, { href, color: 'link', underline: true });
 
   setSize(format, tag, value('font-size'));

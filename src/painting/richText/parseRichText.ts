@@ -125,9 +125,7 @@ class DocumentBuilder {
 
   private endParagraph(): void {
     const { flow } = this.scope;
-    const last = flow.open?.runs.at(-1);
-    if (last && !last.format.keepsSpaces && last.text.endsWith(' '))
-      last.text = last.text.slice(0, -1);
+
     flow.open = undefined;
     flow.isAfterSpace = true;
   }

@@ -16,6 +16,7 @@ import { withChanges, type QStyleOption } from '../QStyleOption';
 import { drawPanel } from '../shapes';
 import { drawBackgroundImage, drawRule } from '../sheet/drawRule';
 import type { SheetCall } from '../SheetCall';
+import { shadedPalette } from './frame';
 
 type Option = Const<QStyleOption> & { readonly lineWidth?: number };
 
@@ -37,7 +38,7 @@ export function drawFusionField(
   });
 }
 
-/** Draws the rule of a text field, which has the base colour unless the rule gives it another. */
+/** Draws the rule of a text field, which has the application's base colour, even when disabled, unless the rule gives it another. */
 export function drawStyledField(
   painter: QPainter,
   rule: RenderRule,
@@ -48,7 +49,9 @@ export function drawStyledField(
     const shape = clipCss(rule.border, fittedRadii(rule.border.radii, box.width(), box.height()));
     painter.drawBox(
       box,
-      cssClass(`${shape}background:${option.palette.color(QPalette.Base).toCss()}`),
+      cssClass(
+        `${shape}background:${rule.environment.palette.color(QPalette.Active, QPalette.Base).toCss()}`,
+      ),
     );
   }
   drawRule(painter, rule, option.rect);
@@ -95,7 +98,7 @@ export const LINE_EDIT_FAMILY: Family = {
       [QStyle.PE_PanelLineEdit](call, option: Option, painter) {
         const rule = call.rule();
         if (!rule.hasNativeBorder) return drawStyledField(painter, rule, option);
-        const palette = rule.applyToPalette(option.palette, QPalette.Text, QPalette.Base);
+        const palette = shadedPalette(rule, option.palette);
         call.inherited(withChanges(option, { rect: rule.borderRect(option.rect), palette }));
         drawBackgroundImage(painter, rule, option.rect);
       },

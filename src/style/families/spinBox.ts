@@ -58,7 +58,9 @@ const frameWidth = (call: StyleCall, option: SpinOption): number =>
 function partRect(call: StyleCall, option: SpinOption, part: QStyle.SubControl): QRect {
   const inner = inset(option.rect, frameWidth(call, option));
   const height = Math.max(8, inner.height() >> 1);
-  const width = hasButtons(option) ? BUTTON_WIDTH : 0;
+  // The buttons grow with the height, up to a quarter of the width.
+  const roomy = Math.min(Math.floor(height * 1.6), option.rect.width() >> 2);
+  const width = hasButtons(option) ? Math.max(BUTTON_WIDTH, roomy) : 0;
   if (part === QStyle.SC_SpinBoxFrame) return new QRect(option.rect);
   if (part === QStyle.SC_SpinBoxEditField) return inner.adjusted(0, 0, -width, 0);
   const top = inner.y() + (part === QStyle.SC_SpinBoxDown ? height : 0);
@@ -142,8 +144,22 @@ function drawSign(
 ): void {
   const area = symbolArea(call, option);
   const brush = option.palette.buttonText();
-  painter.fillRect(area.x(), area.center().y(), area.width(), 1, brush);
-  if (isPlus) painter.fillRect(area.center().x(), area.y(), 1, area.height(), brush);
+  const stroke = Math.max(1, Math.floor((area.width() + 4) / 5));
+  painter.fillRect(
+    area.x(),
+    area.y() + ((area.height() - stroke) >> 1),
+    area.width(),
+    stroke,
+    brush,
+  );
+  if (isPlus)
+    painter.fillRect(
+      area.x() + ((area.width() - stroke) >> 1),
+      area.y(),
+      stroke,
+      area.height(),
+      brush,
+    );
 }
 
 const SPIN_BOX_FAMILY: Family = {

@@ -1,10 +1,11 @@
 // A date editor with a calendar has one drop-down button, which is its `SC_SpinBoxDown`.
-import { QPalette } from '../../core/QPalette';
+
 import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
+import type { RenderRule } from '../../qss/RenderRule';
 import { inset, visualRect } from '../alignment';
 import { addFamily, type Elements, type Family } from '../familyTables';
 import { QStyle } from '../QStyle';
@@ -15,6 +16,7 @@ import { placePart } from '../sheet/placePart';
 import type { SheetCall } from '../SheetCall';
 import { isDown } from '../states';
 import type { StyleCall } from '../StyleCall';
+import { shadedPalette } from './frame';
 import { drawFusionField, drawStyledField } from './lineEdit';
 import { QStyleOptionSpinBox } from './spinBox';
 
@@ -74,14 +76,17 @@ function drawClassicButton(
   option: Option,
   button: QRect,
   painter: QPainter,
+  arrow?: RenderRule,
 ): void {
   painter.fillRect(button, option.palette.button());
   drawBevel(painter, button, option.palette, isDown(option) ? SUNKEN_BUTTON : RAISED_BUTTON);
-  call.primitive(
-    QStyle.PE_IndicatorArrowDown,
-    withChanges(option, { rect: inset(button, 3) }),
-    painter,
-  );
+  if (arrow?.hasDrawable) drawRule(painter, arrow, inset(button, 3));
+  else
+    call.primitive(
+      QStyle.PE_IndicatorArrowDown,
+      withChanges(option, { rect: inset(button, 3) }),
+      painter,
+    );
 }
 
 const isRestyled = (call: SheetCall): boolean =>
@@ -89,7 +94,7 @@ const isRestyled = (call: SheetCall): boolean =>
 
 function drawStyled(call: SheetCall, option: Option, button: QRect, painter: QPainter): void {
   const rule = call.rule();
-  const palette = rule.applyToPalette(option.palette, QPalette.ButtonText, QPalette.Button);
+  const palette = shadedPalette(rule, option.palette);
   if (rule.hasNativeBorder)
     call.base.drawComplexControl(
       QStyle.CC_SpinBox,
@@ -103,8 +108,9 @@ function drawStyled(call: SheetCall, option: Option, button: QRect, painter: QPa
     call.partRule('drop-down', option, BUTTON),
     call.partRule('down-arrow', option, BUTTON),
   ];
-  if (face.hasDrawable) drawRule(painter, face, button);
-  else drawClassicButton(call, withChanges(option, { palette }), button, painter);
+  if (!face.hasDrawable)
+    return drawClassicButton(call, withChanges(option, { palette }), button, painter, arrow);
+  drawRule(painter, face, button);
   drawRule(
     painter,
     arrow,

@@ -1,4 +1,3 @@
-import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
@@ -13,6 +12,7 @@ import { withChanges, type QStyleOption } from '../QStyleOption';
 import { drawBackgroundImage, drawRule } from '../sheet/drawRule';
 import { placePart } from '../sheet/placePart';
 import type { SheetCall } from '../SheetCall';
+import { shadedPalette } from './frame';
 import { drawStyledField } from './lineEdit';
 import { buttonsOf, canStep, hasButtons, type SpinOption } from './spinBoxParts';
 
@@ -69,7 +69,7 @@ function editRect(call: SheetCall, option: SpinOption): QRect {
 
 function drawSpinBox(call: SheetCall, option: SpinOption, painter: QPainter): void {
   const rule = call.rule();
-  const palette = rule.applyToPalette(option.palette, QPalette.ButtonText, QPalette.Button);
+  const palette = shadedPalette(rule, option.palette);
   const inner = withChanges(option, { rect: rule.borderRect(option.rect), palette });
   const isNative = rule.hasNativeBorder && !hasPlacedButton(call, option);
   if (!isNative) drawStyledField(painter, rule, option);

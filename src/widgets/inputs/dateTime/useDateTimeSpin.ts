@@ -106,9 +106,9 @@ export function useDateTimeSpin(
     setTyping(false);
     setPending(time === timeOf(next) && at !== undefined ? { fields: next } : undefined);
     state.set(time);
-    if (at === undefined) return;
-    setCurrent(at);
-    input.show(withSectionSelected(textOf(time), at));
+    if (at !== undefined) setCurrent(at);
+    if (at !== undefined || textOf(time).text !== stateOf(input.ref.current).text)
+      input.show(withSectionSelected(textOf(time), at ?? current));
   }
 
   function interpreted(): Fields {

@@ -91,7 +91,11 @@ function drawGroove(option: Option, painter: QPainter, margin: number, ...colors
 
 /** A line along the bar, `depth` from its near edge, or from its far edge if negative. */
 const lineAlong = (option: Option, depth: number): QRect =>
-  oriented(option, (length, thickness) => [0, depth < 0 ? thickness + depth : depth, length, 1]);
+  visualRect(
+    option.direction,
+    option.rect,
+    oriented(option, (length, thickness) => [0, depth < 0 ? thickness + depth : depth, length, 1]),
+  );
 
 /** The length along the bar that a part's rule gives, if it gives a size. */
 function extentOf(

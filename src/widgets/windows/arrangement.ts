@@ -59,3 +59,11 @@ export const unlessEqual =
   <Value>(next: Value) =>
   (old: Value): Value =>
     JSON.stringify(old) === JSON.stringify(next) ? old : next;
+
+const roots = /* @__PURE__ */ new WeakMap<object, HTMLElement>();
+
+/** The widget's root, for the geometry pass, which also runs while StrictMode or Suspense has detached the refs. */
+export function rootOf({ controls }: Widget): HTMLElement {
+  if (controls.elementRef.current) roots.set(controls, controls.elementRef.current);
+  return roots.get(controls)!;
+}

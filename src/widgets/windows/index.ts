@@ -20,3 +20,6 @@ export { QSizeGrip, type QSizeGripProps } from './status/QSizeGrip';
 export { QStatusBar, type QStatusBarHandle, type QStatusBarProps } from './status/QStatusBar';
 export { QToolBar } from './toolbars/QToolBar';
 export type { QToolBarHandle, QToolBarProps } from './toolbars/toolBarProps';
+export type { QMessageBoxProps } from './dialogs/messageBoxProps';
+export { QMessageBox } from './dialogs/QMessageBox';
+export type { DialogParent } from './dialogs/showDialog';

@@ -7,7 +7,7 @@ function firstFocus(frame: HTMLElement): HTMLElement {
   const find = (selector: string): HTMLElement | undefined =>
     stops.find((stop) => stop.matches(selector));
   const first = stops[0]?.matches('[data-qwidget=QPushButton]')
-    ? find('[data-default]')
+    ? find('[data-default-button]')
     : undefined;
   return find('[autofocus],[data-autofocus]') ?? first ?? stops[0] ?? frame;
 }

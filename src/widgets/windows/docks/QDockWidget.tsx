@@ -29,6 +29,7 @@ import { WidgetRoot } from '../../base/WidgetRoot';
 import { QWIDGETSIZE_MAX, type ContainerHints, type ContentHints } from '../../geometry/hints';
 import { hintsOf } from '../../geometry/tree';
 import { widgetBox } from '../../layouts/engine/items';
+import { rootOf } from '../arrangement';
 import { areaOfSide, sideOfArea, withDockSide } from '../mainWindow/places';
 import type { FloatBox } from '../mainWindow/savedLayout';
 import {
@@ -55,6 +56,9 @@ const GRIP = /* @__PURE__ */ cssClass(
 const FIRST_BOX: FloatBox = [48, 48, 256, 192];
 /** A title button without its margins; less in a style with wide margins. */
 const BUTTON_SIDE = 13;
+
+const partOf = (dock: Widget, name: 'title' | 'body'): Element | null =>
+  rootOf(dock).querySelector(`:scope>[data-dock-${name}]`);
 
 function titleMetrics(widget: Widget, buttons: number): QSize {
   const margin = widget.metric(QStyle.PM_DockWidgetTitleMargin);
@@ -123,7 +127,6 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
     } = more;
     const { onDockLocationChanged, children, ...rest } = others;
     const { elementRef } = widget.controls;
-    const [titleRef, bodyRef] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
     const [box, setBox] = useState(FIRST_BOX);
     const option = widget.option(QStyleOptionDockWidget);
     const { DockWidgetClosable, DockWidgetMovable, DockWidgetFloatable } = DOCK_WIDGET.enums;
@@ -230,11 +233,10 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
       if (hasOwnTitle) style.drawControl(QStyle.CE_DockWidgetTitle, option, painter, widget);
     };
     const hints = (content: ContentHints): ContainerHints => {
-      const custom =
-        hasOwnTitle || !titleRef.current ? undefined : content.children(titleRef.current)[0];
+      const custom = hasOwnTitle ? undefined : content.children(partOf(widget, 'title'))[0];
       return dockHints(
         content,
-        bodyRef.current,
+        partOf(widget, 'body'),
         custom ? new QSize(0, widgetBox(custom).extents[1].hint) : title,
         frame,
       );
@@ -291,7 +293,6 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
         paint={paint}
       >
         <div
-          ref={titleRef}
           data-dock-title=""
           className={`${PART.className} ${TITLE.className}`}
           style={hasOwnTitle ? { height: title.height() } : undefined}
@@ -299,7 +300,7 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
         >
           {titleBarWidget}
         </div>
-        <div ref={bodyRef} className={PART.className}>
+        <div data-dock-body="" className={PART.className}>
           {children}
         </div>
         {hasOwnTitle &&

@@ -25,7 +25,7 @@ import { WidgetRoot } from '../../base/WidgetRoot';
 import type { ContentHints } from '../../geometry/hints';
 import type { Area } from '../../layouts/engine/box';
 import { writeGrid } from '../../layouts/writeGrid';
-import { flowCss, mirrored, rectOf, unlessEqual, useRelayout } from '../arrangement';
+import { flowCss, mirrored, rectOf, rootOf, unlessEqual, useRelayout } from '../arrangement';
 import { ArrangeMenu, type MenuRequest } from './ArrangeMenu';
 import { DockSeparator, SEPARATOR_CSS } from './DockSeparator';
 import { dropAt } from './dropTargets';
@@ -113,7 +113,7 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
     useRelayout(widget, JSON.stringify([revision, gap, corners]));
     const arrange = (size: QSize, content: ContentHints): void => {
       const placed = layoutOf(content).place(size);
-      writeGrid(elementRef.current!, placed.areas);
+      writeGrid(rootOf(widget), placed.areas);
       setPlacement(unlessEqual<Placement | undefined>(placed.placement));
     };
 

@@ -22,7 +22,15 @@ import type { Area, Box, Plan } from '../../layouts/engine/box';
 import { boxPlan } from '../../layouts/engine/boxPlan';
 import { spacerBox, widgetBox, withMargins } from '../../layouts/engine/items';
 import { writeGrid } from '../../layouts/writeGrid';
-import { flowCss, hintsOfExtents, isOfClass, mirrored, rectOf, unlessEqual } from '../arrangement';
+import {
+  flowCss,
+  hintsOfExtents,
+  isOfClass,
+  mirrored,
+  rectOf,
+  rootOf,
+  unlessEqual,
+} from '../arrangement';
 import { QSizeGrip } from './QSizeGrip';
 import { useStatusTips } from './useStatusTips';
 
@@ -134,7 +142,7 @@ export const QStatusBar = /* @__PURE__ */ defineWidget(
       const placed = elements.flatMap((element, at) =>
         element ? [[element, areas[at]!] as const] : [],
       );
-      writeGrid(widget.controls.elementRef.current!, new Map(placed));
+      writeGrid(rootOf(widget), new Map(placed));
       setPlaces(
         unlessEqual<Places | undefined>({
           normal: areas.slice(0, gap),

@@ -19,7 +19,14 @@ import type { ContentHints, ItemHints } from '../../geometry/hints';
 import { writeGrid } from '../../layouts/writeGrid';
 import type { Action } from '../actions/Action';
 import { ActionHostContext } from '../actions/actionHost';
-import { flowCss, hintsOfExtents, mirrored, unlessEqual, useRelayout } from '../arrangement';
+import {
+  flowCss,
+  hintsOfExtents,
+  mirrored,
+  rootOf,
+  unlessEqual,
+  useRelayout,
+} from '../arrangement';
 import { areaOfSide, axisOf, sideOfArea } from '../mainWindow/places';
 import {
   useMainWindow,
@@ -150,7 +157,7 @@ export const QToolBar = /* @__PURE__ */ defineWidget(
         axis ? [inner.height(), inner.width()] : [inner.width(), inner.height()],
         wantsMore,
       );
-      writeGrid(elementRef.current!, placed.areas);
+      writeGrid(rootOf(widget), placed.areas);
       for (const { element } of items)
         element.toggleAttribute('data-overflow', !placed.areas.has(element));
       setOverflow(

@@ -1,0 +1,242 @@
+import { useId, useImperativeHandle, useRef, useState, type ReactNode } from 'react';
+import type { Enum } from '../../../core/enumeration';
+import { QSize } from '../../../core/QSize';
+import { Qt } from '../../../core/Qt';
+import { QFontMetrics } from '../../../painting/QFontMetrics';
+import { QStyle } from '../../../style/QStyle';
+import { useWidgetEnvironment, type WidgetEnvironment } from '../../base/Environment';
+import { defineWidget } from '../../base/WidgetClass';
+import { QDialogButtonBox } from '../../buttons/QDialogButtonBox';
+import { ButtonRole, StandardButton, standardButtonsIn } from '../../buttons/standardButtons';
+import { QLabel } from '../../display/QLabel';
+import { QTextEdit } from '../../inputs/QTextEdit';
+import { QHBoxLayout, QLayoutItem, QVBoxLayout } from '../../layouts';
+import { MESSAGE_BOX, MessageIcon, type QMessageBoxProps } from './messageBoxProps';
+import { useDialog, type QDialogHandle } from './QDialog';
+import { showDialog, type DialogParent } from './showDialog';
+
+interface Choice {
+  readonly result: number;
+  readonly role: number;
+}
+
+const ICON_SIDE = 32;
+const WIDEST_TEXT = 420;
+const { AcceptRole, YesRole, RejectRole, NoRole, ActionRole } = ButtonRole;
+
+function standardButtonsOf({ standardButtons, customButtons }: QMessageBoxProps): number {
+  return standardButtons || (customButtons?.length ? StandardButton.NoButton : StandardButton.Ok);
+}
+
+function choicesOf(props: QMessageBoxProps): Choice[] {
+  return [
+    ...standardButtonsIn(standardButtonsOf(props)).map(({ button, role }) => ({
+      result: button,
+      role,
+    })),
+    ...(props.customButtons ?? []).map(({ buttonRole }, at) => ({ result: at, role: buttonRole })),
+  ];
+}
+
+function escapeChoice(choices: readonly Choice[]): Choice | undefined {
+  const only = (some: readonly Choice[]): Choice | undefined =>
+    some.length === 1 ? some[0] : undefined;
+  return (
+    choices.find(({ result }) => result === StandardButton.Cancel) ??
+    only(choices) ??
+    only(choices.filter(({ role }) => role === RejectRole)) ??
+    only(choices.filter(({ role }) => role === NoRole))
+  );
+}
+
+function MessageBody({
+  props,
+  textId,
+  done,
+}: {
+  props: QMessageBoxProps;
+  textId: string;
+  done(result: number): void;
+}): ReactNode {
+  const {
+    text = '',
+    informativeText,
+    detailedText,
+    textFormat = Qt.PlainText,
+    icon,
+    customButtons = [],
+    buttonProps,
+  } = props;
+  const { style, font } = useWidgetEnvironment() as WidgetEnvironment;
+  const [showsDetails, setShowsDetails] = useState(false);
+  const choices = choicesOf(props);
+  const preferred =
+    props.defaultButton || (props.defaultButton === 0 && customButtons.length)
+      ? props.defaultButton
+      : choices.find(({ role }) => role === AcceptRole || role === YesRole)?.result;
+  const buttonFor = (result: number, own?: { onClicked?(checked: boolean): void }): object => ({
+    ...own,
+    ...(result === preferred && { default: true, 'data-autofocus': '' }),
+    onClicked(checked: boolean) {
+      own?.onClicked?.(checked);
+      done(result);
+    },
+  });
+  const details = {
+    buttonRole: ActionRole,
+    text: showsDetails ? 'Hide Details...' : 'Show Details...',
+    onClicked: () => setShowsDetails(!showsDetails),
+  };
+  const wraps = new QFontMetrics(font).size(0, text).width() > WIDEST_TEXT;
+  const label = {
+    textFormat,
+    alignment: Qt.AlignLeft | Qt.AlignTop,
+    openExternalLinks: true,
+    textInteractionFlags: style.styleHint(QStyle.SH_MessageBox_TextInteractionFlags),
+  };
+  return (
+    <QVBoxLayout>
+      <QHBoxLayout spacing={19}>
+        {!!icon && (
+          <QLayoutItem alignment={Qt.AlignTop}>
+            <QLabel
+              objectName="qt_msgboxex_icon_label"
+              aria-hidden
+              pixmap={style
+                .standardIcon(QStyle.SP_MessageBoxInformation + icon - 1)
+                .pixmap(new QSize(ICON_SIDE, ICON_SIDE))}
+            />
+          </QLayoutItem>
+        )}
+        <QLayoutItem stretch={1}>
+          <QVBoxLayout spacing={6}>
+            <QLabel
+              {...label}
+              objectName="qt_msgbox_label"
+              id={textId}
+              text={text}
+              wordWrap={wraps}
+              minimumWidth={wraps ? 327 : undefined}
+            />
+            {informativeText && (
+              <QLabel
+                {...label}
+                objectName="qt_msgbox_informativelabel"
+                text={informativeText}
+                wordWrap
+              />
+            )}
+            {props.children}
+          </QVBoxLayout>
+        </QLayoutItem>
+      </QHBoxLayout>
+      <QDialogButtonBox
+        objectName="qt_msgbox_buttonbox"
+        centerButtons={!!style.styleHint(QStyle.SH_MessageBox_CenterButtons)}
+        standardButtons={standardButtonsOf(props)}
+        buttonProps={Object.fromEntries(
+          choices.map(({ result }) => [result, buttonFor(result, buttonProps?.[result])]),
+        )}
+        customButtons={[
+          ...customButtons.map((button, at) => ({ ...button, ...buttonFor(at, button) })),
+          ...(detailedText ? [details] : []),
+        ]}
+      />
+      {detailedText && showsDetails && (
+        <QTextEdit readOnly plainText={detailedText} accessibleName="Details" maximumHeight={100} />
+      )}
+    </QVBoxLayout>
+  );
+}
+
+function MessageBox(props: QMessageBoxProps): ReactNode {
+  const {
+    text: _a,
+    informativeText: _b,
+    detailedText: _c,
+    textFormat: _d,
+    icon: _e,
+    standardButtons: _f,
+    ...more
+  } = props;
+  const {
+    customButtons: _g,
+    buttonProps: _h,
+    defaultButton: _i,
+    escapeButton,
+    ref,
+    ...dialogProps
+  } = more;
+  const handle = useRef<QDialogHandle>(null);
+  useImperativeHandle(ref, () => handle.current!, []);
+  const textId = useId();
+  const choices = choicesOf(props);
+  const children = (
+    <MessageBody props={props} textId={textId} done={(result) => handle.current?.done(result)} />
+  );
+  return useDialog(
+    { ...dialogProps, ref: handle, children },
+    {
+      widgetClass: MESSAGE_BOX,
+      role: 'alertdialog',
+      describedBy: textId,
+      escapeResult: escapeButton ?? escapeChoice(choices)?.result ?? null,
+      accepts(result) {
+        const { role } = choices.find((choice) => choice.result === result) ?? {};
+        return (
+          role === AcceptRole ||
+          role === YesRole ||
+          (role === RejectRole || role === NoRole ? false : undefined)
+        );
+      },
+    },
+  );
+}
+
+/** Shows a message box with any props, and resolves to the button that closes it. */
+function exec(parent: DialogParent, props: QMessageBoxProps): Promise<Enum<'StandardButtons'>> {
+  return showDialog(parent, (finish) => (
+    <MessageBox
+      {...props}
+      defaultOpen
+      onFinished={(result) => {
+        finish(result);
+        props.onFinished?.(result);
+      }}
+    />
+  ));
+}
+
+/** Shows a message, and resolves to the standard button that closes it. */
+type Ask = (
+  parent: DialogParent,
+  title: string,
+  text: string,
+  buttons?: Enum<'StandardButtons'>,
+  defaultButton?: Enum<'StandardButtons'>,
+) => Promise<Enum<'StandardButtons'>>;
+
+const ask =
+  (icon: Enum<'MessageBoxIcon'>, usual = StandardButton.Ok): Ask =>
+  (parent, windowTitle, text, standardButtons = usual, defaultButton) =>
+    exec(parent, { icon, windowTitle, text, standardButtons, defaultButton });
+
+/** A modal dialog that tells or asks something: as a component, or through statics that return promises. */
+export const QMessageBox = /* @__PURE__ */ (() =>
+  Object.assign(defineWidget(MESSAGE_BOX, MessageBox), {
+    displayName: 'QMessageBox',
+    exec,
+    information: ask(MessageIcon.Information),
+    warning: ask(MessageIcon.Warning),
+    critical: ask(MessageIcon.Critical),
+    question: ask(MessageIcon.Question, StandardButton.Yes | StandardButton.No),
+    /** Shows a text about the application, which may be rich text. */
+    async about(parent: DialogParent, windowTitle: string, text: string): Promise<void> {
+      await exec(parent, { windowTitle, text, textFormat: Qt.AutoText });
+    },
+  }))();
+
+export declare namespace QMessageBox {
+  type Icon = Enum<'MessageBoxIcon'>;
+  type StandardButtons = Enum<'StandardButtons'>;
+}

@@ -85,7 +85,7 @@ export const SUNKEN_PANEL: Bevel = [
   QPalette.Dark,
   QPalette.Light,
   QPalette.Shadow,
-  QPalette.Midlight,
+  QPalette.Button,
 ];
 
 /** The classic two-pixel bevel. */

@@ -4,7 +4,7 @@ import { QDateEdit, QDateTimeEdit, QDoubleSpinBox, QSpinBox } from 'react-qwidge
 import { accessibilityViolations } from '../../support/axe';
 import { click, moveMouse, press, pressMouse, type, wheel } from '../../support/input';
 import { render } from '../../support/render';
-import { mount, selected } from './support';
+import { mount, NAMED, selected } from './support';
 
 describe('spin boxes', () => {
   test('type between prefix and suffix, and go back from a value out of range', async () => {

@@ -5,7 +5,6 @@ import { QRect } from '../../core/QRect';
 import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
 import { cssClass } from '../../qss/cssRule';
-import type { RenderRule } from '../../qss/RenderRule';
 import { inset } from '../alignment';
 import { addFamily, type Family } from '../familyTables';
 import { outlineColor } from '../fusionColors';
@@ -21,7 +20,9 @@ import {
   type Bevel,
 } from '../shapes';
 import { drawRule } from '../sheet/drawRule';
+import { shadedPalette } from '../sheet/shadedPalette';
 import type { StyleCall } from '../StyleCall';
+import { LINE_EDIT_FAMILY } from './lineEdit';
 
 // prettier-ignore
 export const Shape = /* @__PURE__ */ enumeration('Shape', {
@@ -42,6 +43,7 @@ export class QStyleOptionFrame extends QStyleOption {
   constructor(other?: Const<QStyleOption>) {
     super();
     addFamily(FRAME_FAMILY);
+    addFamily(LINE_EDIT_FAMILY);
     this.copyFrom(other);
   }
 }
@@ -117,18 +119,6 @@ function drawShapedFrame(call: StyleCall, option: Option, painter: QPainter): vo
   const mid = palette.color(QPalette.Mid);
   if (midLineWidth) drawShadedFrame(painter, inset(rect, lineWidth), mid, mid, midLineWidth);
   drawMitredFrame(painter, inset(rect, lineWidth + midLineWidth), far, near, lineWidth);
-}
-
-/** A native frame on a sheet's background takes its shades from that colour. */
-export function shadedPalette(rule: RenderRule, given: Const<QPalette>): QPalette {
-  const palette = new QPalette(rule.applyToPalette(given));
-  const color = rule.hasGradientBackground ? undefined : rule.background?.color();
-  if (!color) return palette;
-  palette.setColor(QPalette.Light, color.lighter(115));
-  palette.setColor(QPalette.Midlight, color.lighter(107));
-  palette.setColor(QPalette.Dark, color.darker(150));
-  palette.setColor(QPalette.Shadow, color.darker(300));
-  return palette;
 }
 
 const FRAME_FAMILY: Family = {

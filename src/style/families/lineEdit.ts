@@ -16,7 +16,7 @@ import { withChanges, type QStyleOption } from '../QStyleOption';
 import { drawPanel } from '../shapes';
 import { drawBackgroundImage, drawRule } from '../sheet/drawRule';
 import type { SheetCall } from '../SheetCall';
-import { shadedPalette } from './frame';
+import { shadedPalette } from '../sheet/shadedPalette';
 
 type Option = Const<QStyleOption> & { readonly lineWidth?: number };
 

@@ -16,7 +16,7 @@ import { placePart } from '../sheet/placePart';
 import type { SheetCall } from '../SheetCall';
 import { isDown } from '../states';
 import type { StyleCall } from '../StyleCall';
-import { shadedPalette } from './frame';
+import { shadedPalette } from '../sheet/shadedPalette';
 import { drawFusionField, drawStyledField } from './lineEdit';
 import { QStyleOptionSpinBox } from './spinBox';
 

@@ -12,7 +12,7 @@ import { withChanges, type QStyleOption } from '../QStyleOption';
 import { drawBackgroundImage, drawRule } from '../sheet/drawRule';
 import { placePart } from '../sheet/placePart';
 import type { SheetCall } from '../SheetCall';
-import { shadedPalette } from './frame';
+import { shadedPalette } from '../sheet/shadedPalette';
 import { drawStyledField } from './lineEdit';
 import { buttonsOf, canStep, hasButtons, type SpinOption } from './spinBoxParts';
 

@@ -13,8 +13,6 @@ import { cssClass } from '../../qss/cssRule';
 import { Pseudo } from '../../qss/pseudoStates';
 import { visualRect } from '../../style/alignment';
 import { QStyleOptionFrame } from '../../style/families/frame';
-import { LINE_EDIT_FAMILY } from '../../style/families/lineEdit';
-import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
 import type { WidgetEnvironment } from '../base/Environment';
 import { useWidgetHandle } from '../base/handle';
@@ -128,7 +126,6 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
 
     const style = widget.style();
     const direction = widget.layoutDirection();
-    addFamily(LINE_EDIT_FAMILY);
     const option = widget.option(QStyleOptionFrame);
     option.fontMetrics = new QFontMetrics(font);
     option.lineWidth = frame && !isEmbedded ? widget.metric(QStyle.PM_DefaultFrameWidth) : 0;

@@ -1,11 +1,4 @@
-import {
-  Children,
-  Fragment,
-  isValidElement,
-  useId,
-  type CSSProperties,
-  type ReactNode,
-} from 'react';
+import { Fragment, useId, type CSSProperties, type ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
@@ -16,6 +9,7 @@ import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
 import { useWidgetHandle } from '../base/handle';
+import { keyedChildren } from '../base/keyedChildren';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
@@ -43,15 +37,6 @@ const TRACKS_CSS = [
   /* @__PURE__ */ cssClass('grid-template:minmax(0,1fr)/var(--q-tracks)'),
   /* @__PURE__ */ cssClass('grid-template:var(--q-tracks)/minmax(0,1fr)'),
 ] as const;
-
-/** The children with lasting keys, fragments opened up. */
-function keyedChildren(children: ReactNode, prefix = ''): [key: string, child: ReactNode][] {
-  return Children.toArray(children).flatMap((child, at): [string, ReactNode][] => {
-    if (!isValidElement<{ children?: ReactNode }>(child)) return [[`${prefix}${at}`, child]];
-    const key = `${prefix}${child.key}`;
-    return child.type === Fragment ? keyedChildren(child.props.children, key) : [[key, child]];
-  });
-}
 
 /** Lines up its children with handles between them, which the user drags to resize them. */
 export const QSplitter = /* @__PURE__ */ defineWidget(

@@ -8,6 +8,7 @@ import { line } from './line';
 import { dockWidget, mainWindow, toolBar } from './mainWindow';
 import { onlyPages } from './onlyPages';
 import { scrollArea } from './scrollArea';
+import { tabWidget, toolBox } from './titledPages';
 
 /** By class name. A widget gets those of its class and all its bases; the most derived wins. */
 export const ADAPTERS: Readonly<Record<string, Adapter>> = {
@@ -23,6 +24,8 @@ export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   QScrollArea: scrollArea,
   QSplitter: onlyPages,
   QStackedWidget: onlyPages,
+  QTabWidget: tabWidget,
+  QToolBox: toolBox,
   QToolBar: toolBar,
   QWidget: withShortcuts,
 };

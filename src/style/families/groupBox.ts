@@ -37,6 +37,9 @@ const indicatorSize = (call: StyleCall): QSize =>
 const fusionTitleHeight = (call: StyleCall, option: Option): number =>
   Math.max(call.metric(QStyle.PM_ExclusiveIndicatorHeight), option.fontMetrics.height());
 
+const classicLabelSize = ({ fontMetrics, text }: Option): QSize =>
+  fontMetrics.size(Qt.TextShowMnemonic, `${text} `);
+
 /** The label and the check box together. */
 export function titleRect(option: Option, rectOf: (part: QStyle.SubControl) => QRect): QRect {
   const label = rectOf(QStyle.SC_GroupBoxLabel);
@@ -127,7 +130,7 @@ function placeTitle(call: SheetCall, option: Option): [box: QRect, labelStart: n
   );
   const title = call.rule('title');
   const place = {
-    origin: 'margin',
+    origin: 'border',
     position: sideways(option) | Qt.AlignTop,
     size: title.boxSize(contents),
     ignoresSize: true,
@@ -172,7 +175,7 @@ export const GROUP_BOX_FAMILY: Family = {
         const labelStart = isCheckable(option)
           ? indicator.width() + call.metric(QStyle.PM_CheckBoxLabelSpacing) - 1
           : 0;
-        const width = fontMetrics.size(Qt.TextShowMnemonic, `${option.text} `).width();
+        const width = classicLabelSize(option).width();
         const indent = isFlat(option) ? 0 : TITLE_INDENT;
         const title = alignedRect(
           direction,
@@ -209,7 +212,7 @@ export const GROUP_BOX_FAMILY: Family = {
           option.fontMetrics.height(),
         );
         const isBare = isUntitled && !call.widget?.property('checkable');
-        const top = isBare ? 1 : height + FUSION_GAP + 1;
+        const top = (isBare ? 0 : height) + FUSION_GAP + 1;
         drawPanel(painter, option.rect.adjusted(1, top, 0, 0), {
           fill: new QColor(0, 0, 0, 3),
           outline: new QColor(0, 0, 0, 26),
@@ -222,7 +225,7 @@ export const GROUP_BOX_FAMILY: Family = {
       [QStyle.CC_GroupBox](call, option: Option, painter) {
         drawNativeFrame(call, option, painter, partOf(call, option, QStyle.SC_GroupBoxFrame));
         const label = partOf(call, option, QStyle.SC_GroupBoxLabel);
-        drawTitle(call, option, painter, label, Qt.AlignLeft | Qt.AlignTop);
+        drawTitle(call, option, painter, label, sideways(option) | Qt.AlignAbsolute | Qt.AlignTop);
         drawCheckBox(call, option, painter);
       },
     },
@@ -259,14 +262,12 @@ export const GROUP_BOX_FAMILY: Family = {
     drawComplexControl: {
       [QStyle.CC_GroupBox](call, option: Option, painter) {
         const [rule, title] = [call.rule(), call.rule('title')];
+        // The text is drawn with the room that the Windows style gives it, wherever it was placed.
         const label = partOf(call, option, QStyle.SC_GroupBoxLabel);
-        const contents = titleRect(option, (part) => partOf(call, option, part));
-        const isStyled =
-          rule.hasDrawable ||
-          rule.hasBox ||
-          call.rules.hasRules('title') ||
-          call.rules.hasRules('indicator');
-        if (!isStyled) return call.inherited();
+        label.setSize(label.size().expandedTo(classicLabelSize(option)));
+        const contents = titleRect(option, (part) =>
+          part === QStyle.SC_GroupBoxLabel ? label : partOf(call, option, part),
+        );
         const box = hasTitle(option) ? contents.marginsAdded(title.insets) : new QRect();
         drawBackground(painter, rule, option.rect);
         drawAround(painter, option.rect, box, () => {

@@ -1,4 +1,4 @@
-import { Children, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Children, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { QMargins } from '../../core/QMargins';
 import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
@@ -9,7 +9,7 @@ import { titleRect } from '../../style/families/groupBox';
 import { QStyleOptionGroupBox } from '../../style/families/groupBoxOption';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
-import { EnvironmentContext } from '../base/Environment';
+
 import { useWidgetHandle, type QWidgetHandle } from '../base/handle';
 import { useControlled } from '../base/hooks';
 import type { ContainerProps } from '../base/props';
@@ -25,6 +25,7 @@ import {
 } from '../geometry/hints';
 import { sumOf } from '../layouts/engine/box';
 import { tabStopsIn } from '../windows/focus';
+import { Disabled } from './Disabled';
 import { anchoredAt, marginsAround } from './placement';
 
 /** The methods on the `ref` of a `QGroupBox`. */
@@ -144,7 +145,7 @@ export const QGroupBox = /* @__PURE__ */ defineWidget(
       children,
       ...rest
     } = widget.props;
-    const { environment, controls } = widget;
+    const { controls } = widget;
     const [isOn, setOn, readOn] = useControlled(checked, defaultChecked, onToggled);
     const [isDown, setDown] = useState(false);
     const click = (): void => {
@@ -156,11 +157,6 @@ export const QGroupBox = /* @__PURE__ */ defineWidget(
       (controls.focusRef.current ?? tabStopsIn(controls.elementRef.current!)[0])?.focus();
       if (checkable) click();
     });
-    const isOff = checkable && !isOn;
-    const inside = useMemo(
-      () => (isOff ? { ...environment, enabled: false } : environment),
-      [environment, isOff],
-    );
 
     const style = widget.style();
     const option = widget.option(QStyleOptionGroupBox);
@@ -252,11 +248,11 @@ export const QGroupBox = /* @__PURE__ */ defineWidget(
         }}
       >
         {checkBox}
-        <EnvironmentContext value={inside}>
+        <Disabled when={checkable && !isOn}>
           {Children.map(children, (child) =>
             typeof child === 'string' ? <span>{child}</span> : child,
           )}
-        </EnvironmentContext>
+        </Disabled>
       </WidgetRoot>
     );
   },

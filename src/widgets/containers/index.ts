@@ -5,3 +5,18 @@ export {
   type QStackedWidgetHandle,
   type QStackedWidgetProps,
 } from './QStackedWidget';
+export { QStyleOptionTab, QStyleOptionTabBarBase } from '../../style/families/tabOptions';
+export { QStyleOptionTabWidgetFrame } from '../../style/families/tabWidget';
+export { QStyleOptionToolBox } from '../../style/families/toolBox';
+export {
+  QToolBox,
+  QToolBoxPage,
+  type QToolBoxHandle,
+  type QToolBoxPageProps,
+  type QToolBoxProps,
+} from './QToolBox';
+export { QTabBar } from './tabs/QTabBar';
+export { QTabPage, type QTabPageProps } from './tabs/QTabPage';
+export { QTabWidget } from './tabs/QTabWidget';
+export type { QTabBarHandle, QTabBarProps, QTabBarTab } from './tabs/tabBarProps';
+export type { QTabWidgetHandle, QTabWidgetProps } from './tabs/tabWidgetProps';

@@ -1,0 +1,247 @@
+import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Enum } from '../../../core/enumeration';
+import type { QRect } from '../../../core/QRect';
+import { QSize } from '../../../core/QSize';
+import type { Const } from '../../../core/readOnly';
+import { cssClass } from '../../../qss/cssRule';
+import { isVertical, TabAxes, type TabShape } from '../../../style/families/tabShape';
+import { QStyleOptionTabWidgetFrame } from '../../../style/families/tabWidget';
+import { QStyle } from '../../../style/QStyle';
+import { childEnvironment } from '../../base/Environment';
+import { useWidgetHandle } from '../../base/handle';
+import { useWidget } from '../../base/useWidget';
+import { defineWidget } from '../../base/WidgetClass';
+import { WidgetRoot } from '../../base/WidgetRoot';
+import { WidgetState } from '../../base/WidgetState';
+import type { ContentHints, ItemHints, SizeHints } from '../../geometry/hints';
+import { unlessEqual } from '../../windows/arrangement';
+import { Disabled } from '../Disabled';
+import { pagesIn } from '../pages';
+import { anchoredAt, marginsAround } from '../placement';
+import { QStackedWidget } from '../QStackedWidget';
+import { isSelectable, useCurrentPage } from '../useCurrentPage';
+import { paintBase } from './paintTabs';
+import { QTabBar } from './QTabBar';
+import type { QTabPageProps } from './QTabPage';
+import { TAB_BAR, toTabs, type QTabBarHandle } from './tabBarProps';
+import { TabRow } from './TabRow';
+import { TAB_WIDGET, type QTabWidgetProps } from './tabWidgetProps';
+
+type Slot = 'bar' | 'left' | 'right';
+
+const BAR_NAME = 'qt_tabwidget_tabbar';
+/** A bar that can scroll asks for no more than this. */
+const LONGEST_BAR = 200;
+const NO_SIZE = /* @__PURE__ */ new QSize(0, 0);
+const SLOT_CSS = /* @__PURE__ */ cssClass(
+  'display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);z-index:1',
+);
+
+/** Pages with tabs, of which one shows at a time. The others stay mounted, and so keep their state. */
+export const QTabWidget = /* @__PURE__ */ defineWidget(
+  TAB_WIDGET,
+  function QTabWidget(given: QTabWidgetProps): ReactNode {
+    const widget = useWidget(TAB_WIDGET, given);
+    // prettier-ignore
+    const {
+      children, currentIndex, defaultCurrentIndex, onCurrentChanged, tabPosition, tabShape, tabBarAutoHide,
+      leftCornerWidget, rightCornerWidget, tabsClosable, movable, documentMode, elideMode, usesScrollButtons,
+      iconSize, onTabCloseRequested, onTabMoved, onTabBarClicked, onTabBarDoubleClicked,
+      'aria-label': label = widget.common.accessibleName, 'aria-labelledby': labelledBy, ...rest
+    } = widget.props;
+    const pages = pagesIn<QTabPageProps>(children, 'QTabWidget', 'QTabPage');
+    const [current, methods] = useCurrentPage(pages, {
+      currentIndex,
+      defaultCurrentIndex,
+      onCurrentChanged,
+    });
+    // The name belongs to the list of tabs.
+    widget.common.accessibleName = undefined;
+    const id = useId();
+    const tabs = pages.map(
+      ({ key, title, icon, toolTip, enabled, visible, closable, textColor }, at) => ({
+        ...{ key, icon, toolTip, enabled, visible, closable, textColor },
+        text: title,
+        id: `${id}tab${at}`,
+        controls: `${id}page${at}`,
+      }),
+    );
+    const shape: TabShape = tabPosition + 4 * tabShape;
+    const vertical = isVertical(shape);
+    const settings = { shape, tabsClosable, documentMode, elideMode, usesScrollButtons, iconSize };
+    const barRef = useRef<QTabBarHandle>(null);
+    const { elementRef, focusRef } = widget.controls;
+    useWidgetHandle(widget, {
+      ...methods,
+      tabText: (index: number) => pages[index]?.title ?? '',
+      tabBar: () => barRef.current,
+    });
+
+    // Until the geometry pass has told the hints of the parts, and so on the server.
+    function estimate(): Record<Slot, Const<QSize>> {
+      const shown = toTabs(tabs).filter((tab) => tab.visible !== false);
+      const bar = new WidgetState(
+        childEnvironment(widget.environment, TAB_BAR, { objectName: BAR_NAME }),
+      );
+      const { sizeHint } = new TabRow(bar, settings, shown, current).hints;
+      return {
+        bar: tabBarAutoHide && shown.length < 2 ? NO_SIZE : sizeHint,
+        left: NO_SIZE,
+        right: NO_SIZE,
+      };
+    }
+    const [measured, setMeasured] = useState<Record<Slot, Const<QSize>>>();
+    const sizes = measured ?? estimate();
+    const rect = widget.rectOr(sizes.bar.plus(sizes.bar).plus(new QSize(400, 300)));
+    const turned = (size: Const<QSize>): QSize => (vertical ? size.transposed() : new QSize(size));
+    const axes = new TabAxes(shape, rect);
+    const thickness = turned(sizes.bar).height();
+    const style = widget.style();
+    const option = Object.assign(widget.option(QStyleOptionTabWidgetFrame), {
+      shape,
+      lineWidth: documentMode
+        ? 0
+        : widget.environment.baseStyle.pixelMetric(QStyle.PM_DefaultFrameWidth),
+      tabBarSize: documentMode ? turned(new QSize(axes.length, thickness)) : sizes.bar,
+    });
+    const tallest = new QSize(
+      axes.length,
+      Math.max(0, thickness - widget.metric(QStyle.PM_TabBarBaseHeight)),
+    );
+    option.leftCornerWidgetSize = sizes.left.boundedTo(tallest);
+    option.rightCornerWidgetSize = sizes.right.boundedTo(tallest);
+    const rectOf = (element: QStyle.SubElement): QRect =>
+      style.subElementRect(element, option, widget);
+
+    const margins = marginsAround(rectOf(QStyle.SE_TabWidgetTabContents), rect);
+
+    function itemIn(content: ContentHints, slot: Slot): ItemHints | undefined {
+      const box = elementRef.current?.querySelector(`:scope>[data-slot=${slot}]`);
+      return box ? content.children(box).find((item) => item.visible) : undefined;
+    }
+    function sizesOf(
+      content: ContentHints,
+      name: 'sizeHint' | 'minimumSizeHint',
+    ): Record<Slot, QSize> {
+      const sizeIn = (slot: Slot): QSize =>
+        NO_SIZE.expandedTo(itemIn(content, slot)?.[name] ?? NO_SIZE);
+      return { bar: sizeIn('bar'), left: sizeIn('left'), right: sizeIn('right') };
+    }
+    function hints(content: ContentHints): SizeHints {
+      const [stack] = content.children();
+      const around = (
+        page: Const<QSize> = NO_SIZE,
+        name: 'sizeHint' | 'minimumSizeHint' = 'sizeHint',
+      ): QSize => {
+        const { bar, left, right } = sizesOf(content, name);
+        const row = turned(bar);
+        if (usesScrollButtons !== false) row.setWidth(Math.min(row.width(), LONGEST_BAR));
+        const size = new QSize(
+          Math.max(turned(page).width(), row.width() + left.width() + right.width()),
+          turned(page).height() + Math.max(row.height(), left.height(), right.height()),
+        );
+        return style.sizeFromContents(QStyle.CT_TabWidget, option, turned(size), widget);
+      };
+      const wrapped = stack?.heightForWidth;
+      const besidePage = margins.left() + margins.right();
+      return {
+        sizeHint: around(stack?.sizeHint),
+        minimumSizeHint: around(stack?.minimumSizeHint, 'minimumSizeHint'),
+        heightForWidth:
+          wrapped && ((width) => around(new QSize(0, wrapped(width - besidePage))).height()),
+      };
+    }
+
+    function onKeyDown(event: KeyboardEvent): void {
+      const step = { Tab: event.shiftKey ? -1 : 1, PageUp: -1, PageDown: 1 }[event.key];
+      if (!step || !event.ctrlKey || event.altKey || event.defaultPrevented) return;
+      const count = pages.length;
+      const others = pages.map((_, at) => (current + step * (at + 1) + count) % count);
+      event.preventDefault();
+      methods.setCurrentIndex(others.find((index) => isSelectable(pages[index])) ?? current);
+    }
+    function slot(name: Slot, element: QStyle.SubElement, child: ReactNode): ReactNode {
+      if (!child || (vertical && name !== 'bar')) return null;
+      const place = anchoredAt(rectOf(element), rect);
+      if (!measured && name !== 'bar') place.width = place.height = undefined;
+      return (
+        <div data-slot={name} className={SLOT_CSS.className} style={place}>
+          {child}
+        </div>
+      );
+    }
+
+    return (
+      <WidgetRoot
+        widget={widget}
+        rest={rest}
+        contentsMargins={margins}
+        hints={hints}
+        arrange={(_, content) =>
+          setMeasured(unlessEqual<typeof measured>(sizesOf(content, 'sizeHint')))
+        }
+        css={[SLOT_CSS]}
+        paint={(painter) => {
+          if (documentMode)
+            return paintBase(widget, painter, shape, axes.rect(0, 0, axes.length, thickness));
+          const pane = new QStyleOptionTabWidgetFrame(option);
+          pane.rect = rectOf(QStyle.SE_TabWidgetTabPane);
+          style.drawPrimitive(QStyle.PE_FrameTabWidget, pane, painter, widget);
+        }}
+        dom={{ onKeyDown }}
+      >
+        {slot('left', QStyle.SE_TabWidgetLeftCorner, leftCornerWidget)}
+        {slot(
+          'bar',
+          QStyle.SE_TabWidgetTabBar,
+          <QTabBar
+            ref={(bar) => {
+              barRef.current = bar;
+              focusRef.current = bar?.element() ?? null;
+            }}
+            objectName={BAR_NAME}
+            aria-label={label}
+            aria-labelledby={labelledBy}
+            focusPolicy={widget.common.focusPolicy}
+            {...settings}
+            {...{
+              tabs,
+              movable,
+              onTabCloseRequested,
+              onTabMoved,
+              onTabBarClicked,
+              onTabBarDoubleClicked,
+            }}
+            currentIndex={current}
+            onCurrentChanged={methods.setCurrentIndex}
+            autoHide={tabBarAutoHide}
+            drawBase={documentMode}
+            expanding={!documentMode}
+          />,
+        )}
+        {slot('right', QStyle.SE_TabWidgetRightCorner, rightCornerWidget)}
+        <QStackedWidget
+          objectName="qt_tabwidget_stackedwidget"
+          lineWidth={0}
+          currentIndex={current}
+          pageAttributes={(at) => ({
+            id: tabs[at]!.controls,
+            role: 'tabpanel',
+            'aria-labelledby': tabs[at]!.id,
+          })}
+        >
+          {pages.map(({ key, enabled, element }) => (
+            <Disabled key={key} when={enabled === false}>
+              {element}
+            </Disabled>
+          ))}
+        </QStackedWidget>
+      </WidgetRoot>
+    );
+  },
+);
+
+export declare namespace QTabWidget {
+  type TabPosition = Enum<'TabPosition'>;
+  type TabShape = Enum<'TabShape'>;
+}

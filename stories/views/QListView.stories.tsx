@@ -54,6 +54,8 @@ type Story = StoryObj<typeof QListView>;
 export const List: Story = {};
 
 /** Drag on the empty area to select with a rectangle. */
-export const Icons: Story = { args: { viewMode: QListView.IconMode, gridSize: new QSize(80, 60) } };
+export const Icons: Story = {
+  args: { viewMode: QListView.IconMode, gridSize: new QSize(80, 60), uniformItemSizes: false },
+};
 
 export const Columns: Story = { args: { isWrapping: true, gridSize: new QSize(110, 28) } };

@@ -64,7 +64,7 @@ describe('visible rows', () => {
         else if (kind === 6 && isInRoot)
           rows.mark(model.indexOf(item), HIDDEN, (item.hidden = !item.hidden));
         else if (kind === 7) {
-          rows.inBulk(() => rows.expandBeneath(model.indexOf(root), Infinity, false));
+          rows.inBulk(() => rows.expandBeneath(model.indexOf(root), Infinity));
           for (const each of all(root)) each.open = true;
         } else if (kind === 8 && c % 4 === 0) {
           rows.inBulk(() => rows.collapseBeneath(0, false));
@@ -116,7 +116,7 @@ describe('visible rows', () => {
     for (let level = 1; level < 10_000; level++) top = node(`n${level}`, [top]);
     const model = new NodeModel([top]);
     const { rows } = follow(model);
-    rows.expandBeneath(new QModelIndex(), Infinity, false);
+    rows.expandBeneath(new QModelIndex(), Infinity);
     expect([rows.count(), rows.lineOf(model.indexOf(leaf))]).toEqual([10_000, 9999]);
     model.insert(leaf.parent, 0, [node('new')]);
     expect(rows.placeAt(10_000)).toMatchObject({ depth: 9999, row: 1 });

@@ -127,6 +127,28 @@ describe('structure', () => {
     );
   });
 
+  test('expands by default what arrives later, but not what was collapsed', async () => {
+    const model = new NodeModel([]);
+    const { view, shown } = await mountView({ model, defaultExpandedLevels: 2 });
+    const after = async (change) => (change(), await nextFrame(), shown().join());
+    const item = (name) => model.nodeOf(model.find(name));
+    const deep = () => node('a', [node('b', [node('c', [node('d')])])]);
+    expect(await after(() => model.insert(model.root, 0, [deep(), node('x'), node('y')]))).toBe(
+      'a,b,c,x,y',
+    );
+    expect(await after(() => model.insert(item('x'), 0, [node('x1', [node('x2')])]))).toBe(
+      'a,b,c,x,x1,x2,y',
+    );
+    expect(await after(() => model.move(item('x1'), 0, item('y'), 0))).toBe('a,b,c,x,x1,y,x2');
+    view.collapse(model.find('x'));
+    model.remove(item('x'), 0);
+    expect(await after(() => model.insert(item('x'), 0, [node('again')]))).toBe('a,b,c,x,y,x2');
+    const next = node('', [node('x', [node('x1')]), node('new', [node('child')]), deep()]);
+    expect(await after(() => model.reset(() => (model.root = next)))).toBe('x,new,child,a,b,c');
+    view.collapseAll();
+    expect(await after(() => model.reverse(model.root))).toBe('a,new,x');
+  });
+
   test('is up to date for a slot that was connected before it', async () => {
     const model = files();
     const ref = createRef();

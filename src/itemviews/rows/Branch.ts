@@ -4,6 +4,8 @@ import { bisect } from '../../model/arrays';
 export const EXPANDED = 1;
 export const HIDDEN = 2;
 export const SPANNED = 4;
+/** Keeps an item from being expanded by default again. */
+export const COLLAPSED_ONCE = 8;
 
 const CHUNK_LIMIT = 128;
 

@@ -11,6 +11,7 @@ import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import { findByKeys, keyOfRow } from '../../model/traversal';
 import type { Branch } from './Branch';
+import { expandArrivals, expandByDefault } from './defaultExpansion';
 import type { VisibleRows } from './VisibleRows';
 
 /** Branches of moved rows, each with its distance from the first of those rows. */
@@ -30,6 +31,7 @@ export class ModelFollower {
   start(model: QAbstractItemModel | undefined): void {
     this.release();
     this.rows.clear(model, invalidIndex);
+    expandByDefault(this.rows);
     this.rows.listener.rebuilt(0);
   }
 
@@ -68,6 +70,11 @@ export class ModelFollower {
     this.rows.forgetIndexes();
     if (change.kind === 'remove' && hadRoot && !this.root.isValid()) this.restoreAll();
     else finish?.();
+    if (change.kind === 'insert' && change.axis === 'row') {
+      expandArrivals(this.rows, change.parent, change.first, countOf(change), true);
+    } else if (change.kind === 'move' && change.axis === 'row') {
+      expandArrivals(this.rows, change.destinationParent, 0, countOf(change), false);
+    }
   }
 
   private prepareSplice(change: SpanChange): () => void {
@@ -147,6 +154,7 @@ export class ModelFollower {
       item.release();
       return false;
     });
+    expandByDefault(rows);
   }
 
   private prepareReset(): () => void {
@@ -175,6 +183,7 @@ export class ModelFollower {
         if (branch?.parent) branch.setMarks(marks);
         else if (marks) this.held.push([new QPersistentModelIndex(index), marks]);
       }
+      expandByDefault(rows);
       const lines = topKeys.map((key) => rows.lineOf(indexOf(key)));
       rows.listener.rebuilt(lines.find((line) => line >= 0));
     };

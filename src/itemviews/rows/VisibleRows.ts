@@ -1,6 +1,6 @@
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
-import { Branch, EXPANDED, HIDDEN } from './Branch';
+import { Branch, COLLAPSED_ONCE, EXPANDED, HIDDEN } from './Branch';
 
 /** What the owner of the rows hears about them. */
 export interface RowListener {
@@ -9,6 +9,8 @@ export interface RowListener {
   /** Every line may differ. `topLine` is where the item at the top of the viewport went, if known. */
   rebuilt(topLine: number | undefined): void;
   topLine(): number;
+  /** How many levels are expanded as their items appear. */
+  defaultLevels?(): number;
   /** The model threw when it was asked about a row. */
   failed?(method: string, index: QModelIndex, cause: unknown): void;
 }
@@ -47,6 +49,10 @@ export class VisibleRows {
     this.root = root;
     this.top = new Branch(model?.rowCount(root) ?? 0);
     this.forgetIndexes();
+  }
+
+  defaultLevels(): number {
+    return this.listener.defaultLevels?.() ?? 0;
   }
 
   forgetIndexes(): void {
@@ -141,16 +147,16 @@ export class VisibleRows {
     }
   }
 
-  /** Expands an item and `depth` levels beneath it. Returns the items that changed, if asked to list them. */
-  expandBeneath(index: QModelIndex, depth: number, list: boolean): QModelIndex[] {
+  /** Expands an item and `depth` levels beneath it. `listed` returns the items that changed; `default` spares those that were collapsed. */
+  expandBeneath(index: QModelIndex, depth: number, way?: 'listed' | 'default'): QModelIndex[] {
     const changed: QModelIndex[] = [];
     const start = this.branchOf(index, true);
     const { model } = this;
     if (!start || !model) return changed;
     const open = (branch: Branch, item: QModelIndex): void => {
-      if (branch.marks & EXPANDED) return;
+      if (branch.marks & (way === 'default' ? EXPANDED | COLLAPSED_ONCE : EXPANDED)) return;
       branch.setMarks(branch.marks | EXPANDED);
-      if (list) changed.push(item);
+      if (way === 'listed') changed.push(item);
     };
     const pending: [Branch, QModelIndex, number][] = depth > 0 ? [[start, index, 1]] : [];
     const opened: [Branch, QModelIndex][] = start.parent ? [[start, index]] : [];
@@ -169,7 +175,11 @@ export class VisibleRows {
         const item = model.index(row, 0, parentIndex);
         const known = isNew ? undefined : parent.child(row);
         const rowCount = known?.rowCount ?? this.rowsUnder(item);
-        if (!known && !rowCount && leaves++ >= EXPANDED_LEAF_LIMIT) continue;
+        if (!known && !rowCount) {
+          // By default a leaf opens when its first child comes, so it needs no mark now.
+          const isLazy = way === 'default' && model.canFetchMore(item);
+          if (!isLazy && (way === 'default' || leaves++ >= EXPANDED_LEAF_LIMIT)) continue;
+        }
         const branch = known ?? parent.adopt(row, new Branch(rowCount));
         opened.push([branch, item]);
         if (rowCount && level < depth) pending.push([branch, item, level + 1]);
@@ -187,7 +197,9 @@ export class VisibleRows {
     this.eachBranch((branch, index, level) => {
       branches.push(branch);
       if (level < depth || !(branch.marks & EXPANDED)) return;
-      branch.setMarks(branch.marks & ~EXPANDED);
+      branch.setMarks(
+        (branch.marks & ~EXPANDED) | (level < this.defaultLevels() ? COLLAPSED_ONCE : 0),
+      );
       if (list) changed.push(index);
     });
     for (const branch of branches.reverse()) if (branch.isPlain()) branch.detach();
@@ -280,7 +292,7 @@ export class VisibleRows {
   }
 
   /** The rows that lead from the root to an item, or undefined if it is not beneath the root. */
-  private pathOf(index: QModelIndex): number[] | undefined {
+  pathOf(index: QModelIndex): number[] | undefined {
     const path: number[] = [];
     for (let at = index; !at.equals(this.root); at = at.parent()) {
       if (!at.isValid() || at.model() !== this.model) return undefined;

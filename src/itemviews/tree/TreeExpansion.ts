@@ -1,6 +1,6 @@
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
-import { EXPANDED } from '../rows/Branch';
+import { COLLAPSED_ONCE, EXPANDED } from '../rows/Branch';
 import type { TreeView } from './TreeView';
 
 /** Opens and closes the items of a tree, and says so. */
@@ -15,6 +15,7 @@ export class TreeExpansion {
     const { rows, options, link } = this.view;
     const item = index.siblingAtColumn(0);
     if (!item.isValid() || item.flags() & Qt.ItemNeverHasChildren) return;
+    if (!expanded && rows.defaultLevels() > 0) rows.mark(item, COLLAPSED_ONCE, true);
     if (!rows.mark(item, EXPANDED, expanded)) return;
     if (expanded) link.fetchMore(item, true);
     (expanded ? options.onExpanded : options.onCollapsed)?.(item);
@@ -37,7 +38,9 @@ export class TreeExpansion {
   /** Expands an item, or with the root none, and `levels` beneath it. */
   expandBeneath(index: QModelIndex, levels: number): void {
     const { rows, options } = this.view;
-    const changed = rows.inBulk(() => rows.expandBeneath(index, levels, !!options.onExpanded));
+    const changed = rows.inBulk(() =>
+      rows.expandBeneath(index, levels, options.onExpanded && 'listed'),
+    );
     for (const item of changed) options.onExpanded?.(item);
   }
 

@@ -49,12 +49,8 @@ export class TreeView extends RowView<TreeViewOptions> {
     () => this.frames.scrolled(),
   );
 
-  override modelReplaced(): void {
-    super.modelReplaced();
-    const { defaultExpandedLevels = 0 } = this.options;
-    if (defaultExpandedLevels <= 0) return;
-    this.rows.expandBeneath(invalidIndex, defaultExpandedLevels, false);
-    this.rebuilt(0);
+  defaultLevels(): number {
+    return this.options.defaultExpandedLevels ?? 0;
   }
 
   protected override sizeInputs(): unknown[] {

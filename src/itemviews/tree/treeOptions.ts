@@ -3,7 +3,7 @@ import type { ItemViewOptions } from '../view/viewProps';
 
 /** The props that concern the items of a tree. */
 export interface TreeViewOptions extends ItemViewOptions {
-  /** How many levels start out expanded in each new model; `Infinity` for all. @default 0 */
+  /** How many levels are expanded as their items appear; `Infinity` for all. What was collapsed stays so. @default 0 */
   defaultExpandedLevels?: number;
   /** The width of one level, in pixels. @default the style's, 20 */
   indentation?: number;

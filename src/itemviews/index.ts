@@ -13,3 +13,8 @@ export { QAbstractItemView } from './view/QAbstractItemView';
 export type { QAbstractItemViewProps } from './view/viewClass';
 export type { QAbstractItemViewHandle, QViewportHandle } from './view/viewHandle';
 export * from './hooks';
+export {
+  QInputDialog,
+  type InputDialogOptions,
+  type QInputDialogProps,
+} from './dialogs/QInputDialog';

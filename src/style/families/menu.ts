@@ -7,13 +7,12 @@ import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
 import { inset } from '../alignment';
 import type { Family } from '../familyTables';
-import { mix } from '../fusionColors';
+import { focusOutlineColor, mix } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import { withChanges, type QStyleOption } from '../QStyleOption';
 import { drawBevel, drawPanel, drawShadedFrame } from '../shapes';
 import { isEnabled } from '../states';
 import type { StyleCall } from '../StyleCall';
-import { drawClassicTick } from './checkIndicator';
 import {
   CheckType,
   drawItemIcon,
@@ -29,6 +28,7 @@ import {
 
 type Option = Const<QStyleOption>;
 
+const TICK_COLUMNS = [2, 3, 4, 3, 2, 1, 0];
 const LEAST_CHECK_COLUMN = 12;
 const isSeparator = (option: MenuItem): boolean => option.menuItemType === ItemType.Separator;
 
@@ -42,7 +42,10 @@ function drawClassicItem(call: StyleCall, option: MenuItem, painter: QPainter): 
   const { rect, palette, icon } = option;
   const [width, height] = [rect.width(), rect.height()];
   const isActive = isSelected(option);
-  painter.fillRect(rect, palette.brush(isActive ? QPalette.Highlight : QPalette.Button));
+  painter.fillRect(
+    partOf(option, 0, 0, width - 1, height),
+    palette.brush(isActive ? QPalette.Highlight : QPalette.Button),
+  );
   if (isSeparator(option)) {
     const y = (height >> 1) - 1;
     painter.fillRect(partOf(option, 2, y, width - 5, 1), palette.dark());
@@ -105,7 +108,7 @@ function drawFusionItem(call: StyleCall, option: MenuItem, painter: QPainter): v
   const color = palette.color(isActive ? QPalette.HighlightedText : QPalette.Text);
   if (isActive) {
     painter.fillRect(rect, palette.highlight());
-    drawPanel(painter, rect, { outline: palette.color(QPalette.Highlight).darker(125) });
+    drawPanel(painter, rect, { outline: focusOutlineColor(palette) });
   }
   const column = Math.max(option.maxIconWidth, height - 1, 21);
   const side = Math.min(column, height) - 7;
@@ -150,11 +153,13 @@ export const MENU_FAMILY: Family = {
       },
       [QStyle.PE_IndicatorMenuCheckMark](_, option: MenuItem, painter) {
         if (option.checked === false) return;
-        const centre = option.rect.center();
-        const rect = new QRect(centre.x() - 5, centre.y() - 5, 13, 13);
-        drawClassicTick(
-          painter,
-          withChanges(option, { rect, state: option.state | QStyle.State_On }),
+        const { rect, palette } = option;
+        const [x, y] = [
+          rect.x() + ((rect.width() - 5) >> 1),
+          rect.y() + ((rect.height() - 5) >> 1),
+        ];
+        TICK_COLUMNS.forEach((top, at) =>
+          painter.fillRect(new QRect(x + at, y + top, 1, 3), palette.text()),
         );
       },
     },

@@ -105,7 +105,9 @@ export function drawItemTexts(
   painter.drawText(from(start), line | Qt.AlignLeft | mnemonic, label);
   if (shortcut)
     painter.drawText(
-      from(shortcutStart ?? 0),
+      shortcutStart === undefined
+        ? partOf(option, 0, 0, rect.width() - 1, rect.height())
+        : from(shortcutStart),
       line | (shortcutStart === undefined ? Qt.AlignRight : Qt.AlignLeft),
       shortcut,
     );

@@ -1,4 +1,5 @@
 // Menus under a style sheet. An item is the sheet's own once it has a box, a border or a font.
+import type { QBrush } from '../../core/QBrush';
 import { QPalette } from '../../core/QPalette';
 import type { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
@@ -28,6 +29,15 @@ type Option = Const<QStyleOption>;
 
 const LEADING = Qt.AlignLeft | Qt.AlignVCenter;
 const isOwnItem = (rule: RenderRule): boolean => rule.hasBox || rule.hasBorder || !!rule.font;
+
+/** The lines and the etching of the Windows style follow the sheet's background. */
+function shaded(palette: Const<QPalette>, background: QBrush | undefined): Const<QPalette> {
+  if (!background) return palette;
+  const result = new QPalette(palette);
+  result.setColor(QPalette.Light, background.color().lighter(115));
+  result.setColor(QPalette.Dark, background.color().darker(150));
+  return result;
+}
 
 function indicatorRect(call: SheetCall, option: MenuItem, item: RenderRule): QRect {
   const side = call.base.pixelMetric(QStyle.PM_IndicatorWidth, option, call.widget);
@@ -155,7 +165,10 @@ export const MENU_SHEET_FAMILY: Family = {
         );
         const hasStyledParts =
           call.rules.hasRules('indicator') || call.rules.hasRules('right-arrow');
-        if (hasStyledParts || menu.hasBackground) call.windows(withChanges(option, { palette }));
+        if (hasStyledParts || menu.hasBackground)
+          call.windows(
+            withChanges(option, { palette: shaded(palette, item.background ?? menu.background) }),
+          );
         else call.inherited(withChanges(option, { palette }));
       },
     },

@@ -217,6 +217,7 @@ const TOOL_BAR_FAMILY: Family = {
     },
   },
   sheet: {
+    subElementRect: { [QStyle.SE_ToolBarHandle]: (call) => call.windows<QRect>() },
     drawControl: {
       [QStyle.CE_ToolBar](call, option: Option, painter) {
         const rule = call.rule();

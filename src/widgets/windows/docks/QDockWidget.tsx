@@ -180,6 +180,10 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
       setFloating: float,
     });
 
+    // Not as a prop: the attribute must outlast the closing of the popup.
+    useLayoutEffect(() => {
+      elementRef.current!.popover = isFloating ? POPUP_PROPS.popover : null;
+    }, [isFloating, elementRef]);
     usePopup(elementRef, {
       open: isFloating && isShown,
       flips: false,
@@ -284,7 +288,7 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
         dom={mergeProps(
           { role: 'group', 'aria-label': windowTitle || undefined, className: ROWS.className },
           isCovered && { inert: true, style: { visibility: 'hidden' } },
-          isFloating && POPUP_PROPS,
+          isFloating && { style: POPUP_PROPS.style },
           isFloating && { style: { width: box[2], height: box[3], boxShadow: '0 4px 16px #0005' } },
         )}
         css={[ROWS, PART, TITLE, GRIP]}

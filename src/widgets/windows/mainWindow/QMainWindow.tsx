@@ -28,6 +28,7 @@ import { writeGrid } from '../../layouts/writeGrid';
 import { flowCss, mirrored, rectOf, rootOf, unlessEqual, useRelayout } from '../arrangement';
 import { ArrangeMenu, type MenuRequest } from './ArrangeMenu';
 import { DockSeparator, SEPARATOR_CSS } from './DockSeparator';
+import { DockTabs } from './DockTabs';
 import { dropAt } from './dropTargets';
 import { MAIN_WINDOW, type QMainWindowProps } from './mainWindowProps';
 import { areaOfSide, isFarSide, type Side } from './places';
@@ -188,6 +189,7 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
         paint={paint}
       >
         <MainWindowContext value={host}>{children}</MainWindowContext>
+        <DockTabs model={model} />
         {placement?.separators.map((separator, at) => (
           <DockSeparator
             key={`${separator.side} ${separator.index}`}

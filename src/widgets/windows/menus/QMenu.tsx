@@ -1,4 +1,5 @@
 import { use, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { QPalette } from '../../../core/QPalette';
 import { QPoint } from '../../../core/QPoint';
 import { QSize } from '../../../core/QSize';
 import type { Const } from '../../../core/readOnly';
@@ -167,6 +168,8 @@ function MenuPopup(given: QMenuProps): ReactNode {
   const paint = (painter: QPainter): void => {
     if (!isOpen) return;
     const option = widget.option(QStyleOptionMenuItem);
+    // Under a sheet's margins and round corners too.
+    painter.fillRect(option.rect, option.palette.color(QPalette.Window));
     widget.style().drawPrimitive(QStyle.PE_PanelMenu, option, painter, widget);
     widget.style().drawPrimitive(QStyle.PE_FrameMenu, option, painter, widget);
   };

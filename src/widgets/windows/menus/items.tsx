@@ -65,7 +65,7 @@ function ItemView(props: ItemViewProps): ReactNode {
       <div
         ref={elementRef}
         role="separator"
-        aria-label={withoutMnemonic(state.text.split('\t')[0]!) || undefined}
+        aria-label={withoutMnemonic(resting?.text ?? state.text).replace('\t', ' ') || undefined}
         {...item}
         {...dom}
         data-action={state.objectName || undefined}

@@ -49,26 +49,27 @@ export function useMenuPopup(widget: Widget, placing: Placing): () => void {
   });
 
   const previous = useRef<HTMLElement>(null);
-  const giveFocusBack = useLatest((): void => {
+  const giveFocusBack = (): void => {
     if (holdsFocus(elementRef.current)) previous.current?.focus({ preventScroll: true });
-  });
+  };
   useLayoutEffect(() => {
     const element = elementRef.current;
     if (!open || !element) return;
     previous.current = focusedNear(element);
     // A submenu that the pointer opens leaves the keys to its parent.
     if (!isBeside) element.focus({ preventScroll: true });
-    const giveBack = giveFocusBack.current;
     return () => {
-      giveBack();
-      if (holdsFocus(element)) focusedNear(element)?.blur();
+      // The browser may have taken the focus from the hidden menu already.
+      const isLost =
+        (focusedNear(element) ?? element.ownerDocument.body) === element.ownerDocument.body;
+      if (isLost || holdsFocus(element)) previous.current?.focus({ preventScroll: true });
     };
-  }, [open, isBeside, elementRef, giveFocusBack]);
+  }, [open, isBeside, elementRef]);
   // After the items that `onAboutToShow` adds.
   useEffect(() => {
     if (open && byKeyboard) (selectableIn(entries)[0]?.element ?? elementRef.current)?.focus();
   }, [open, byKeyboard, host, entries, elementRef]);
-  return () => giveFocusBack.current();
+  return giveFocusBack;
 }
 
 /** Calls `onRequest` in place of the browser's context menu, on the widget that the menu is in. */

@@ -168,7 +168,7 @@ export const QStatusBar = /* @__PURE__ */ defineWidget(
     };
     const gripSide = sizeGripEnabled ? 17 : 0;
     const flow = flowCss(
-      `gap:${SPACING}px;min-height:${Math.max(lineHeight, gripSide) + 5}px;padding-inline-end:${gripSide && gripSide + 1}px`,
+      `gap:${SPACING}px;min-height:${Math.max(lineHeight, gripSide) + 5}px;min-width:${gripSide + 3}px`,
     );
     return (
       <WidgetRoot

@@ -39,7 +39,7 @@ function ToolBarSeparator(): ReactNode {
   const sizeHint = new QSize(extent, extent);
   const isUpright = !!(option.state & QStyle.State_Horizontal);
   const policy = new QSizePolicy(QSizePolicy.Fixed, QSizePolicy.Minimum);
-  const own = withChanges(option, { rect: widget.rectOr(sizeHint) });
+  const own = withChanges(option, { rect: widget.rectOr(sizeHint), palette: widget.palette() });
   return (
     <WidgetRoot
       widget={widget}

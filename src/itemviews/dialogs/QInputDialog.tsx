@@ -1,0 +1,236 @@
+import { useImperativeHandle, useRef, type FocusEvent, type ReactNode } from 'react';
+import { enumeration, type Enum } from '../../core/enumeration';
+import { Qt } from '../../core/Qt';
+import { useControlled } from '../../widgets/base/hooks';
+import type { QWidgetHandle } from '../../widgets/base/handle';
+import { defineWidget, subclass } from '../../widgets/base/WidgetClass';
+import { QDialogButtonBox } from '../../widgets/buttons/QDialogButtonBox';
+import { QLabel } from '../../widgets/display/QLabel';
+import { QLineEdit } from '../../widgets/inputs/QLineEdit';
+import { QPlainTextEdit } from '../../widgets/inputs/QPlainTextEdit';
+import { QDoubleSpinBox, QSpinBox } from '../../widgets/inputs/QSpinBox';
+import { QVBoxLayout } from '../../widgets/layouts';
+import {
+  DIALOG,
+  useDialog,
+  type QDialogHandle,
+  type QDialogProps,
+} from '../../widgets/windows/dialogs/QDialog';
+import { showDialog, type DialogParent } from '../../widgets/windows/dialogs/showDialog';
+import { QComboBox } from '../combo/QComboBox';
+
+/** What a `QInputDialog` asks for, besides its label. */
+export interface InputDialogOptions<Value extends string | number = string | number> {
+  /** What the editor starts with. */
+  defaultValue?: Value;
+  /**
+   * For one line of text.
+   * @default QLineEdit.Normal
+   */
+  echoMode?: Enum<'EchoMode'>;
+  /**
+   * For a number.
+   * @default -2147483647
+   */
+  minimum?: number;
+  /**
+   * For a number.
+   * @default 2147483647
+   */
+  maximum?: number;
+  /**
+   * For a number.
+   * @default 1
+   */
+  step?: number;
+  /**
+   * For `QInputDialog.DoubleInput`.
+   * @default 1
+   */
+  decimals?: number;
+  /**
+   * Whether a text that is none of the items may be typed.
+   * @default false
+   */
+  comboBoxEditable?: boolean;
+  /** @default 'OK' */
+  okButtonText?: string;
+  /** @default 'Cancel' */
+  cancelButtonText?: string;
+}
+
+/** The props of `QInputDialog`. */
+export interface QInputDialogProps
+  extends Omit<QDialogProps, 'children' | 'inputMode'>, InputDialogOptions {
+  /** What is asked. `&` marks the mnemonic. */
+  labelText?: string;
+  /** @default QInputDialog.TextInput */
+  inputMode?: Enum<'InputMode'>;
+  /**
+   * Takes several lines of text.
+   * @default false
+   */
+  multiLine?: boolean;
+  /** Offers these texts in a combo box. */
+  comboBoxItems?: readonly string[];
+  /** A text, or in the other modes a number; controlled. */
+  value?: string | number;
+  /** Called as the value is edited. */
+  onValueChanged?: (value: string | number) => void;
+  /** Called with the value when the dialog is accepted. */
+  onValueSelected?: (value: string | number) => void;
+}
+
+const InputMode = /* @__PURE__ */ enumeration('InputMode', {
+  TextInput: 0,
+  IntInput: 1,
+  DoubleInput: 2,
+});
+const INPUT_DIALOG = /* @__PURE__ */ subclass(DIALOG, 'QInputDialog', {
+  defaults: { modal: true },
+  enums: InputMode,
+});
+const LARGEST = 2147483647;
+
+const selectAll = ({ target }: FocusEvent): void => (target as HTMLInputElement).select?.();
+
+function InputDialog(props: QInputDialogProps): ReactNode {
+  const {
+    labelText,
+    inputMode = InputMode.TextInput,
+    multiLine,
+    comboBoxItems: items,
+    comboBoxEditable,
+    echoMode,
+    ...more
+  } = props;
+  const {
+    minimum = -LARGEST,
+    maximum = LARGEST,
+    step = 1,
+    decimals = 1,
+    okButtonText,
+    cancelButtonText,
+    ...others
+  } = more;
+  const {
+    value: given,
+    defaultValue,
+    onValueChanged,
+    onValueSelected,
+    ref,
+    ...dialogProps
+  } = others;
+  const isText = inputMode === InputMode.TextInput;
+  const offered =
+    items && !comboBoxEditable && !items.includes(defaultValue as string)
+      ? undefined
+      : defaultValue;
+  const initial = isText
+    ? (offered ?? items?.[0] ?? '')
+    : Math.max(minimum, Math.min(maximum, Number(defaultValue ?? 0)));
+  const [value, setValue, readValue] = useControlled(given, initial, onValueChanged);
+  const handle = useRef<QDialogHandle>(null);
+  const editor = useRef<QWidgetHandle>(null);
+  useImperativeHandle(ref, () => handle.current!, []);
+
+  const shared = {
+    ref: (mounted: QWidgetHandle | null) => void (editor.current = mounted),
+    onFocus: selectAll,
+  };
+  const number = {
+    ...shared,
+    minimum,
+    maximum,
+    singleStep: step,
+    value: Number(value),
+    onValueChanged: setValue,
+  };
+  const editorOf = (): ReactNode => {
+    if (inputMode === InputMode.IntInput) return <QSpinBox {...number} />;
+    if (inputMode === InputMode.DoubleInput)
+      return <QDoubleSpinBox {...number} decimals={decimals} />;
+    if (items) {
+      return (
+        <QComboBox
+          {...shared}
+          items={items}
+          editable={comboBoxEditable}
+          currentText={String(value)}
+          onCurrentTextChanged={setValue}
+        />
+      );
+    }
+    if (multiLine)
+      return <QPlainTextEdit {...shared} plainText={String(value)} onTextChanged={setValue} />;
+    return (
+      <QLineEdit {...shared} echoMode={echoMode} text={String(value)} onTextChanged={setValue} />
+    );
+  };
+  const { Ok, Cancel } = QDialogButtonBox;
+  const children = (
+    <QVBoxLayout>
+      <QLabel text={labelText} textFormat={Qt.PlainText} buddy={editor} />
+      {editorOf()}
+      <QDialogButtonBox
+        standardButtons={Ok | Cancel}
+        buttonProps={{
+          [Ok]: { text: okButtonText ?? 'OK' },
+          [Cancel]: { text: cancelButtonText ?? 'Cancel' },
+        }}
+        onAccepted={() => handle.current?.accept()}
+        onRejected={() => handle.current?.reject()}
+      />
+    </QVBoxLayout>
+  );
+  const onAccepted = (): void => {
+    onValueSelected?.(readValue());
+    props.onAccepted?.();
+  };
+  return useDialog(
+    { minimumWidth: 200, ...dialogProps, onAccepted, ref: handle, children },
+    { widgetClass: INPUT_DIALOG },
+  );
+}
+
+/** Asks for a value, and resolves to it; to undefined if the dialog is cancelled. */
+type Ask<Value extends string | number> = (
+  parent: DialogParent,
+  title: string,
+  label: string,
+  options?: InputDialogOptions<Value>,
+) => Promise<Value | undefined>;
+
+function ask<Value extends string | number>(kind: QInputDialogProps): Ask<Value> {
+  return (parent, windowTitle, labelText, options) =>
+    showDialog(parent, (finish) => (
+      <InputDialog
+        {...{ ...options, ...kind, windowTitle, labelText }}
+        defaultOpen
+        onValueSelected={(value) => finish(value as Value)}
+        onRejected={() => finish(undefined)}
+      />
+    ));
+}
+
+/** A modal dialog that asks for one value: as a component, or through statics that return promises. */
+export const QInputDialog = /* @__PURE__ */ (() =>
+  Object.assign(defineWidget(INPUT_DIALOG, InputDialog), {
+    displayName: 'QInputDialog',
+    getText: ask<string>({}),
+    getMultiLineText: ask<string>({ multiLine: true }),
+    getInt: ask<number>({ inputMode: InputMode.IntInput }),
+    getDouble: ask<number>({ inputMode: InputMode.DoubleInput }),
+    /** Asks for one of `items`. */
+    getItem: (
+      parent: DialogParent,
+      title: string,
+      label: string,
+      items: readonly string[],
+      options?: InputDialogOptions<string>,
+    ) => ask<string>({ comboBoxItems: items })(parent, title, label, options),
+  }))();
+
+export declare namespace QInputDialog {
+  type InputMode = Enum<'InputMode'>;
+}

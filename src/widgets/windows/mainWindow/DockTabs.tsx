@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { Qt } from '../../../core/Qt';
+import { QTabBar } from '../../containers/tabs/QTabBar';
+import { SIDES, withGroup, type DockGroup } from './places';
+import { TABS_ATTRIBUTE } from './windowLayout';
+import type { WindowModel } from './WindowModel';
+
+function GroupTabs({
+  model,
+  group: { keys, current },
+}: {
+  model: WindowModel;
+  group: DockGroup;
+}): ReactNode {
+  const moveTab = (from: number, to: number): void => {
+    const [moved, passed] = [keys[from]!, keys[to]!];
+    const reorder = (group: DockGroup): Partial<DockGroup> => {
+      const others = group.keys.filter((key) => key !== moved);
+      others.splice(others.indexOf(passed) + Number(to > from), 0, moved);
+      return { keys: others, current: current ?? keys[0] };
+    };
+    model.setPlaces(withGroup(model.places, moved, reorder));
+  };
+  return (
+    <QTabBar
+      {...{ [TABS_ATTRIBUTE]: encodeURIComponent(keys[0]!) }}
+      accessibleName="Panels"
+      shape={QTabBar.RoundedSouth}
+      elideMode={Qt.ElideRight}
+      expanding={false}
+      movable
+      tabs={keys.map((key) => ({ key, text: model.members.get(key)!.viewAction.text() }))}
+      currentIndex={current === undefined ? 0 : keys.indexOf(current)}
+      onCurrentChanged={(index) => keys[index] !== undefined && model.raise(keys[index])}
+      onTabMoved={moveTab}
+    />
+  );
+}
+
+/** A tab bar for each place that several dock widgets share. */
+export function DockTabs({ model }: { model: WindowModel }): ReactNode {
+  const { docks } = model.docked();
+  return SIDES.flatMap((side) => docks[side].groups)
+    .filter(({ keys }) => keys.length > 1)
+    .map((group) => <GroupTabs key={[...group.keys].sort()[0]} model={model} group={group} />);
+}

@@ -1,0 +1,25 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { QAction, QLabel, QMenu, QVBoxLayout, QWidget } from 'react-qwidgets';
+
+const meta = {
+  title: 'Windows/QMenu',
+  component: QMenu,
+  args: { title: 'File', isContextMenu: true },
+} satisfies Meta<typeof QMenu>;
+export default meta;
+
+export const ContextMenu: StoryObj<typeof meta> = {
+  render: (args) => (
+    <QWidget style={{ width: 320, height: 120 }}>
+      <QVBoxLayout>
+        <QLabel text="Right-click here" />
+      </QVBoxLayout>
+      <QMenu {...args}>
+        <QAction text="&Stage" />
+        <QAction text="&Discard" enabled={false} />
+        <QAction separator text="Copy" />
+        <QAction text="&Path" />
+      </QMenu>
+    </QWidget>
+  ),
+};

@@ -1,0 +1,17 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { QSizeGrip, QWidget } from 'react-qwidgets';
+
+const meta = {
+  title: 'Windows/QSizeGrip',
+  component: QSizeGrip,
+  args: { style: { position: 'absolute', right: 0, bottom: 0 } },
+} satisfies Meta<typeof QSizeGrip>;
+export default meta;
+
+export const InACorner: StoryObj<typeof meta> = {
+  render: (args) => (
+    <QWidget style={{ width: 200, height: 100 }}>
+      <QSizeGrip {...args} />
+    </QWidget>
+  ),
+};

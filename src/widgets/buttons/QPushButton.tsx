@@ -111,6 +111,7 @@ export const QPushButton = /* @__PURE__ */ defineWidget(
           hints={{ sizeHint, minimumSizeHint: sizeHint }}
           paint={(painter) => style.drawControl(QStyle.CE_PushButton, option, painter, widget)}
           dom={mergeProps({ ...button.dom, ...opensMenu }, menu.dom, {
+            'data-default-button': isDefault ? '' : undefined,
             'aria-pressed': props.checkable ? button.isChecked : undefined,
           })}
         >

@@ -18,3 +18,21 @@ export {
   type InputDialogOptions,
   type QInputDialogProps,
 } from './dialogs/QInputDialog';
+export { QStyleOptionHeader } from '../style/families/header';
+export type { QHeaderViewHandle } from './header/headerHandle';
+export type { HeaderSortIndicator } from './header/headerOptions';
+export type { HeaderProps } from './header/HeaderWidget';
+export { QHeaderView, type QHeaderViewProps } from './header/QHeaderView';
+export { QTableView, type QTableViewProps } from './table/QTableView';
+export type { QTableViewHandle } from './table/tableHandle';
+export type { ItemDescription, ItemSpec } from './items/itemSpec';
+export type { QListWidgetHandle } from './items/listWidgetHandle';
+export { QListWidget, type QListWidgetProps } from './items/QListWidget';
+export { QListWidgetItem } from './items/QListWidgetItem';
+export { QTableWidget, type QTableWidgetProps } from './items/QTableWidget';
+export { QTableWidgetItem } from './items/QTableWidgetItem';
+export { QTreeWidget, type QTreeWidgetProps } from './items/QTreeWidget';
+export { QTreeWidgetItem } from './items/QTreeWidgetItem';
+export type { QTableWidgetHandle } from './items/tableWidgetHandle';
+export type { TreeItemDescription, TreeItemSpec } from './items/TreeItemsModel';
+export type { QTreeWidgetHandle } from './items/treeWidgetHandle';

@@ -3,6 +3,7 @@ import type { Adapter } from './Adapter';
 import { groupedButton } from './buttonGroups';
 import { comboBox } from './comboBox';
 import { dialog } from './dialog';
+import { listWidget, tableView, tableWidget, treeView, treeWidget } from './itemViews';
 import { label } from './label';
 import { line } from './line';
 import { dockWidget, mainWindow, toolBar } from './mainWindow';
@@ -17,6 +18,7 @@ export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   QDialog: dialog,
   QAbstractButton: groupedButton,
   QLabel: label,
+  QListWidget: listWidget,
   QDockWidget: dockWidget,
   QMainWindow: mainWindow,
   QMenu: withActions,
@@ -24,8 +26,12 @@ export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   QScrollArea: scrollArea,
   QSplitter: onlyPages,
   QStackedWidget: onlyPages,
+  QTableView: tableView,
+  QTableWidget: tableWidget,
   QTabWidget: tabWidget,
   QToolBox: toolBox,
   QToolBar: toolBar,
+  QTreeView: treeView,
+  QTreeWidget: treeWidget,
   QWidget: withShortcuts,
 };

@@ -1,8 +1,13 @@
-import { useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
+import { QMargins } from '../../core/QMargins';
+import { Qt } from '../../core/Qt';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { useWidget } from '../../widgets/base/useWidget';
 import { defineWidget, subclass } from '../../widgets/base/WidgetClass';
 import { useScrollArea } from '../../widgets/frames/useScrollArea';
+import type { HeaderProps } from '../header/HeaderWidget';
+import { SORTING_HEADER, useSorting } from '../header/useSorting';
+import { headerCycle, useViewHeader } from '../header/useViewHeader';
 import { ItemViewRoot } from '../view/ItemViewRoot';
 import { QAbstractItemView } from '../view/QAbstractItemView';
 import { ABSTRACT_ITEM_VIEW, type QAbstractItemViewProps } from '../view/viewClass';
@@ -18,6 +23,11 @@ export interface QTreeViewProps extends QAbstractItemViewProps<QTreeViewHandle>,
    * @default false
    */
   headerHidden?: boolean;
+  /**
+   * The props of the row of column titles.
+   * @default none
+   */
+  header?: HeaderProps;
 }
 
 export const TREE_VIEW = /* @__PURE__ */ subclass(ABSTRACT_ITEM_VIEW, 'QTreeView', {
@@ -31,27 +41,60 @@ export const TREE_VIEW = /* @__PURE__ */ subclass(ABSTRACT_ITEM_VIEW, 'QTreeView
     expandsOnDoubleClick: true,
     allColumnsShowFocus: false,
     headerHidden: false,
+    sortingEnabled: false,
   },
 });
 
-const OWN_NAMES = ['defaultExpandedLevels', 'treePosition', 'onExpanded', 'onCollapsed'];
+const OWN_NAMES = ['defaultExpandedLevels', 'treePosition', 'onExpanded', 'onCollapsed', 'header'];
+
+const TREE_HEADER = {
+  stretchLastSection: true,
+  sectionsMovable: true,
+  firstSectionMovable: false,
+  defaultAlignment: /* @__PURE__ */ (() => Qt.AlignLeft | Qt.AlignVCenter)(),
+};
+
+/** The whole of a tree component. `moreMethods` are added to its handle. */
+export function useTreeView(
+  widgetClass: typeof TREE_VIEW,
+  view: TreeView,
+  given: QTreeViewProps,
+  moreMethods?: object,
+): [element: ReactNode, handle: QTreeViewHandle] {
+  const widget = useWidget(widgetClass, given);
+  const { headerHidden, sortingEnabled, model } = widget.props;
+  const preset = { ...TREE_HEADER, ...(sortingEnabled && SORTING_HEADER), visible: !headerHidden };
+  const header = useViewHeader(widget, view.header, preset, widget.props.header);
+  const margins = new QMargins(0, header.thickness, 0, 0);
+  const [area, options] = useScrollArea(widget, view.scrollBars, margins);
+  const handle = useWidgetHandle(widget, {
+    ...viewMethods(view, widget, area),
+    ...treeMethods(view),
+    ...useSorting(view.header, sortingEnabled, model),
+    header: header.handle,
+    ...moreMethods,
+  });
+  const id = useId();
+  const gridId = header.thickness && view.role() === 'treegrid' ? id : undefined;
+  const element = (
+    <ItemViewRoot
+      view={view}
+      widget={widget}
+      area={area}
+      options={{ 'aria-owns': gridId, ...options }}
+      ownNames={OWN_NAMES}
+      top={header.render(gridId)}
+      dom={{ onKeyDown: headerCycle(widget, [header]) }}
+    />
+  );
+  return [element, handle];
+}
 
 /** Shows a model as a tree with columns. Only the rows in view are in the page. */
 export const QTreeView = /* @__PURE__ */ defineWidget(
   TREE_VIEW,
   function QTreeView(given: QTreeViewProps): ReactNode {
-    const widget = useWidget(TREE_VIEW, given);
     const [view] = useState(() => new TreeView());
-    const [area, options] = useScrollArea(widget, view.scrollBars);
-    useWidgetHandle(widget, { ...viewMethods(view, widget, area), ...treeMethods(view) });
-    return (
-      <ItemViewRoot
-        view={view}
-        widget={widget}
-        area={area}
-        options={options}
-        ownNames={OWN_NAMES}
-      />
-    );
+    return useTreeView(TREE_VIEW, view, given)[0];
   },
 );

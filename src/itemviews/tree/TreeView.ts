@@ -2,12 +2,16 @@ import type { ReactNode } from 'react';
 import { QEvent, type QKeyEvent, type QMouseEvent } from '../../core/QEvent';
 import type { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
+import type { DataChange, ModelChange, StructureChange } from '../../model/changes/ModelChange';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import type { QItemSelection } from '../../model/selection/QItemSelection';
 import type { QPainter } from '../../painting/QPainter';
 import { drawItemFocus } from '../../style/families/itemViewParts';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOptionViewItem } from '../../style/families/itemView';
+import { Header } from '../header/Header';
+import type { Sections } from '../header/Sections';
+import { sortByIndicator } from '../header/useSorting';
 import { EXPANDED, SPANNED } from '../rows/Branch';
 import { RowHeights } from '../rows/RowHeights';
 import type { RowPlace } from '../rows/VisibleRows';
@@ -17,7 +21,6 @@ import type { CellSpec, ContentBox, RowSpec } from '../view/rowSpec';
 import { RowView } from '../view/RowView';
 import { ScrollAxis } from '../view/ScrollAxis';
 import { emptyAreaStripes } from './emptyAreaStripes';
-import { TreeColumns } from './TreeColumns';
 import { moveTreeCursor } from './treeCursor';
 import { TreeExpansion } from './TreeExpansion';
 import type { TreeViewOptions } from './treeOptions';
@@ -29,11 +32,18 @@ const ROWS_TO_FIT = 1000;
 /** The state and behaviour of a QTreeView. */
 export class TreeView extends RowView<TreeViewOptions> {
   readonly expansion: TreeExpansion = new TreeExpansion(this);
-  readonly columns: TreeColumns = new TreeColumns({
-    count: () => this.model?.columnCount(this.rows.root) ?? 0,
+  readonly header: Header = new Header(Qt.Horizontal, {
+    root: () => this.rows.root,
     viewport: () => this.horizontal.viewport,
-    changed: () => this.columnsChanged(),
+    offset: () => Math.round(this.horizontal.position()),
+    itemsSize: (column) => this.sizeHintForColumn(column),
+    selection: () => this.selection.model,
+    sectionsChanged: () => this.columnsChanged(),
+    sortChanged: () => this.options.sortingEnabled && sortByIndicator(this.header),
+    reveal: (line) => this.horizontal.reveal(line, QAbstractItemView.EnsureVisible),
+    report: (cause) => this.delegates.report("The model's headerData()", undefined, cause),
   });
+  readonly columns: Sections = this.header.sections;
   private readonly heights = new RowHeights(
     (line) => this.measure(line),
     () => !!this.options.uniformRowHeights,
@@ -46,11 +56,38 @@ export class TreeView extends RowView<TreeViewOptions> {
   readonly horizontal: ScrollAxis = new ScrollAxis(
     this.columns,
     () => this.scrollsPerItem(false),
-    () => this.frames.scrolled(),
+    () => {
+      this.frames.scrolled();
+      this.header.painting.bump();
+    },
   );
 
   defaultLevels(): number {
     return this.options.defaultExpandedLevels ?? 0;
+  }
+
+  override modelReplaced(): void {
+    super.modelReplaced();
+    this.header.setModel(this.model);
+  }
+
+  override setRootIndex(index: QModelIndex): void {
+    super.setRootIndex(index);
+    this.header.follower.recount();
+  }
+  override aboutToChange(change: StructureChange): void {
+    this.header.follower.aboutToChange(change);
+    super.aboutToChange(change);
+  }
+  override changed(change: Exclude<ModelChange, DataChange>): void {
+    const hadRoot = this.rows.root.isValid();
+    super.changed(change);
+    this.header.follower.changed(change);
+    if (hadRoot && !this.rows.root.isValid()) this.header.follower.recount();
+  }
+  override committed(): void {
+    super.committed();
+    this.header.noteSelection();
   }
 
   protected override sizeInputs(): unknown[] {
@@ -61,13 +98,15 @@ export class TreeView extends RowView<TreeViewOptions> {
     return [...super.paintInputs(options), options.allColumnsShowFocus, options.selectionBehavior];
   }
   override setViewportSize(width: number, height: number): void {
-    if (width !== this.horizontal.viewport) this.columnsChanged();
+    const isWider = width !== this.horizontal.viewport;
     super.setViewportSize(width, height);
+    if (isWider) this.header.viewportChanged();
   }
 
   /** Call it when a column's width, place or visibility changed. */
   columnsChanged(): void {
-    if (this.options.wordWrap) this.sizesChanged();
+    // The header is set up before the view has options.
+    if (this.options?.wordWrap) this.sizesChanged();
     this.frames.refresh();
   }
   sizesChanged(): void {
@@ -79,13 +118,16 @@ export class TreeView extends RowView<TreeViewOptions> {
   protected linesSpliced(at: number, removed: number, inserted: number): void {
     this.heights.splice(at, removed, inserted);
     this.vertical.spliced(at, removed, inserted);
+    this.header.contentsChanged();
   }
   protected linesRebuilt(topLine: number | undefined): void {
     this.sizesChanged();
     this.vertical.rebuilt(topLine);
+    this.header.contentsChanged();
   }
   protected linesChanged(first: number, count: number): void {
     if (!this.options.uniformRowHeights || !first) this.heights.splice(first, count, count);
+    this.header.contentsChanged();
   }
 
   role(): string {

@@ -1,10 +1,13 @@
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
+import { columnMethods, type ColumnMethods } from '../header/columnMethods';
+import type { QHeaderViewHandle } from '../header/headerHandle';
+import type { SortingMethods } from '../header/useSorting';
 import { SPANNED } from '../rows/Branch';
 import type { QAbstractItemViewHandle } from '../view/viewHandle';
 import type { TreeView } from './TreeView';
 
 /** The methods on the `ref` of a `QTreeView`. */
-export interface QTreeViewHandle extends QAbstractItemViewHandle {
+export interface QTreeViewHandle extends QAbstractItemViewHandle, ColumnMethods, SortingMethods {
   expand(index: QModelIndex): void;
   collapse(index: QModelIndex): void;
   setExpanded(index: QModelIndex, expanded: boolean): void;
@@ -23,32 +26,19 @@ export interface QTreeViewHandle extends QAbstractItemViewHandle {
   isFirstColumnSpanned(row: number, parent?: QModelIndex): boolean;
   /** Lets a row's first item take the width of all columns. */
   setFirstColumnSpanned(row: number, parent: QModelIndex, span: boolean): void;
-  isColumnHidden(column: number): boolean;
-  setColumnHidden(column: number, hide: boolean): void;
-  hideColumn(column: number): void;
-  showColumn(column: number): void;
-  columnWidth(column: number): number;
-  setColumnWidth(column: number, width: number): void;
-  /** Fits a column to up to 1,000 rows, starting with those in view. */
-  resizeColumnToContents(column: number): void;
-  sizeHintForColumn(column: number): number;
-  /** The column at a position in the viewport, or -1. */
-  columnAt(x: number): number;
-  columnViewportPosition(column: number): number;
+  header(): QHeaderViewHandle;
 }
 
 /** The methods that a tree adds to those of every view. */
-export function treeMethods(view: TreeView): Omit<QTreeViewHandle, keyof QAbstractItemViewHandle> {
-  const { expansion, columns, rows } = view;
+export function treeMethods(
+  view: TreeView,
+): Omit<QTreeViewHandle, keyof QAbstractItemViewHandle | keyof SortingMethods | 'header'> {
+  const { expansion, rows } = view;
   const own = (index: QModelIndex, method: string): QModelIndex =>
     view.checkIndex(index, `${method}()`);
   const neighbour = (index: QModelIndex, step: number): QModelIndex => {
     const row = view.rowOf(index);
     return row < 0 ? invalidIndex : view.indexOf(row + step, index.column());
-  };
-  const rectOf = (column: number): { x(): number; right(): number } => {
-    const line = columns.lineOf(column);
-    return view.toViewport([columns.start(line), 0, columns.size(line), 1]);
   };
   return {
     expand: (index) => expansion.set(own(index, 'expand'), true),
@@ -75,17 +65,6 @@ export function treeMethods(view: TreeView): Omit<QTreeViewHandle, keyof QAbstra
       view.hasMark(row, own(parent, 'isFirstColumnSpanned'), SPANNED),
     setFirstColumnSpanned: (row, parent, span) =>
       view.setMark(row, own(parent, 'setFirstColumnSpanned'), SPANNED, span),
-    isColumnHidden: (column) => columns.isHidden(column),
-    setColumnHidden: (column, hide) => columns.setHidden(column, hide),
-    hideColumn: (column) => columns.setHidden(column, true),
-    showColumn: (column) => columns.setHidden(column, false),
-    columnWidth: (column) => columns.size(columns.lineOf(column)),
-    setColumnWidth: (column, width) => columns.setWidth(column, width),
-    resizeColumnToContents: (column) => columns.setWidth(column, view.sizeHintForColumn(column)),
-    sizeHintForColumn: (column) => view.sizeHintForColumn(column),
-    columnAt: (x) =>
-      columns.shown().find((column) => x >= rectOf(column).x() && x <= rectOf(column).right()) ??
-      -1,
-    columnViewportPosition: (column) => rectOf(column).x(),
+    ...columnMethods(view.header),
   };
 }

@@ -1,8 +1,9 @@
 import type { QModelIndex } from '../../model/QModelIndex';
+import type { SortingOptions } from '../header/useSorting';
 import type { ItemViewOptions } from '../view/viewProps';
 
 /** The props that concern the items of a tree. */
-export interface TreeViewOptions extends ItemViewOptions {
+export interface TreeViewOptions extends ItemViewOptions, SortingOptions {
   /** How many levels are expanded as their items appear; `Infinity` for all. What was collapsed stays so. @default 0 */
   defaultExpandedLevels?: number;
   /** The width of one level, in pixels. @default the style's, 20 */

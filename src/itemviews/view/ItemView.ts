@@ -9,6 +9,7 @@ import { runningFetch } from '../../model/fetching';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import type { QItemSelection } from '../../model/selection/QItemSelection';
+import { toText } from '../../model/values';
 import type { QPainter } from '../../painting/QPainter';
 import { QStyle } from '../../style/QStyle';
 import type { QStyleOptionViewItem } from '../../style/families/itemView';
@@ -264,6 +265,11 @@ export abstract class ItemView<Options extends ItemViewOptions = ItemViewOptions
   /** The items that a drag between two points of the content selects, if not a range of items. */
   selectionInBox(_box: ContentBox): QItemSelection | undefined {
     return undefined;
+  }
+
+  /** What Ctrl+C puts on the clipboard. */
+  copiedText(): string {
+    return toText(this.selection.current().data());
   }
 
   showsBand(): boolean {

@@ -2,14 +2,13 @@ import type { FocusEvent, HTMLAttributes, KeyboardEvent, MouseEvent } from 'reac
 import { QEvent } from '../../core/QEvent';
 import type { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
-import { toText } from '../../model/values';
 import { modifiersOf, toKeyEvent } from '../../widgets/base/events';
 import type { ItemView } from './ItemView';
 import type { ViewportMouse } from './ViewportMouse';
 
-/** Puts the current item's text on the clipboard, during the key press that asks for it. */
+/** Puts the view's text on the clipboard, during the key press that asks for it. */
 function copyCurrent(view: ItemView, page: Document): void {
-  const text = toText(view.selection.current().data());
+  const text = view.copiedText();
   if (!text) return;
   let isDone = false;
   const onCopy = (event: ClipboardEvent): void => {

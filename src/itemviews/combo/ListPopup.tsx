@@ -1,5 +1,6 @@
 import { useState, type MouseEvent, type ReactNode, type SyntheticEvent } from 'react';
 import { QMargins } from '../../core/QMargins';
+import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
 import type { QPainter } from '../../painting/QPainter';
 import { isBoxed } from '../../style/families/comboBoxSheet';
@@ -7,8 +8,7 @@ import { QStyleOptionFrame, Shape } from '../../style/families/frame';
 import { MENU_FAMILY } from '../../style/families/menu';
 import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
-import { drawBackground } from '../../style/sheet/drawRule';
-import { childEnvironment } from '../../widgets/base/Environment';
+import { childEnvironment, type WidgetEnvironment } from '../../widgets/base/Environment';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { POPUP_PROPS, usePopup } from '../../widgets/base/usePopup';
 import { useWidget } from '../../widgets/base/useWidget';
@@ -56,16 +56,18 @@ export function ListPopup({ owner, menu, onDismiss, ...list }: ListPopupProps): 
   const { baseStyle } = widget.environment;
   const side = hasOwnFrame ? 0 : baseStyle.pixelMetric(QStyle.PM_DefaultFrameWidth);
   const end = side + (menu?.margin ?? 0);
+  const ownerPalette = (widget.parentEnvironment as WidgetEnvironment).palette;
   function paint(painter: QPainter): void {
     addFamily(MENU_FAMILY);
     const option = widget.option(QStyleOptionFrame);
-    const rule = widget.environment.rules.rule('', 0n);
     option.frameShape = Shape.StyledPanel;
     option.lineWidth = 1;
-    painter.fillRect(option.rect, widget.environment.inheritedPalette.window());
-    if (rule.hasBackground) drawBackground(painter, rule, option.rect);
+    painter.fillRect(option.rect, widget.palette().window());
+    // As in Qt, the outline takes its shade from the combo box.
+    if (!widget.environment.rules.rule('', 0n).hasBackground)
+      option.palette.setBrush(QPalette.Window, ownerPalette.window());
     if (!hasOwnFrame) baseStyle.drawControl(QStyle.CE_ShapedFrame, option, painter, widget);
-    if (!rule.hasBackground) baseStyle.drawPrimitive(QStyle.PE_PanelMenu, option, painter, widget);
+    baseStyle.drawPrimitive(QStyle.PE_PanelMenu, option, painter, widget);
   }
 
   const { top, bottom } = owner.getBoundingClientRect();

@@ -6,6 +6,7 @@ import type { Const } from '../../core/readOnly';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { QItemSelectionModel } from '../../model/selection/QItemSelectionModel';
 import { Shape } from '../../style/families/frame';
+import { QStyle } from '../../style/QStyle';
 import { pointIn } from '../../widgets/base/events';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { useLatest } from '../../widgets/base/hooks';
@@ -119,6 +120,10 @@ export function PopupList(props: OwnProps): ReactNode {
     () => setHeight(view.heightOf(maxVisibleItems, room - frame) + frame),
     [view, maxVisibleItems, room, frame, revision, widget.environment, widget.paintEpoch],
   );
+
+  // It looks focused, as it is in Qt.
+  const { setFlags } = widget.controls;
+  useLayoutEffect(() => setFlags((flags) => flags | QStyle.State_HasFocus), [setFlags]);
 
   const isSettled = useRef(false);
   useLayoutEffect(() => {

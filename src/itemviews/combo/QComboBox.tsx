@@ -91,7 +91,7 @@ function ComboPopup({ combo, state, input, option }: ComboPopupProps): ReactNode
         highlighted={input.highlighted!}
         maxVisibleItems={isMenu ? Infinity : Math.max(1, combo.props.maxVisibleItems)}
         itemDelegate={combo.props.itemDelegate ?? ownDelegate}
-        iconSize={option.iconSize}
+        iconSize={combo.props.iconSize}
         onHover={input.highlight}
         onChoose={input.choose}
         onDismiss={input.hide}

@@ -1,7 +1,7 @@
 // Where the items of a combo box's menu-like popup differ from those of a menu.
 import { QPalette } from '../../core/QPalette';
-import { QSize } from '../../core/QSize';
 import type { Family } from '../familyTables';
+import { focusOutlineColor } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import { withChanges } from '../QStyleOption';
 import { drawPanel } from '../shapes';
@@ -33,19 +33,12 @@ export const COMBO_MENU_FAMILY: Family = {
         const color = palette.color(isActive ? QPalette.HighlightedText : QPalette.Text);
         if (isActive) {
           painter.fillRect(rect, palette.highlight());
-          drawPanel(painter, rect, { outline: palette.color(QPalette.Highlight).darker(125) });
+          drawPanel(painter, rect, { outline: focusOutlineColor(palette) });
         }
         const column = option.icon.isNull() ? 0 : option.maxIconWidth;
         if (column)
           drawItemIcon(call, option, painter, partOf(option, 4, 0, column, rect.height()), color);
         drawItemTexts(call, option, painter, color, column + TEXT_MARGIN);
-      },
-    },
-    sizeFromContents: {
-      [QStyle.CT_MenuItem](call, option: MenuItem) {
-        const size = call.inherited<QSize>();
-        if (!isComboItem(call, option) || option.icon.isNull()) return size;
-        return size.expandedTo(new QSize(0, option.maxIconWidth));
       },
     },
   },
@@ -61,7 +54,8 @@ export const COMBO_MENU_FAMILY: Family = {
           ...roles,
         );
         const styled = withChanges(option, { palette });
-        if (item.hasBackground || call.rules.hasRules('indicator')) call.windows(styled);
+        if (item.hasBackground || call.rules.hasRules('indicator'))
+          call.windows(withChanges(styled, { rect: option.rect.adjusted(0, 0, -1, 0) }));
         else call.base.drawControl(QStyle.CE_MenuItem, styled, painter, call.widget);
       },
     },

@@ -77,7 +77,11 @@ function drawOwnItem(call: SheetCall, option: MenuItem, painter: QPainter, item:
   } else if (option.menuHasCheckableItems) {
     indent = Math.max(indent, check.width());
     if (option.checkType !== CheckType.NotCheckable)
-      call.primitive(QStyle.PE_IndicatorMenuCheckMark, tinted(option, check, color), painter);
+      call.primitive(
+        QStyle.PE_IndicatorMenuCheckMark,
+        withChanges(tinted(option, check, color), { state: option.state }),
+        painter,
+      );
   }
   const font = item.font?.resolve(option.font) ?? option.font;
   drawItemTexts(

@@ -22,6 +22,8 @@ export interface Pane {
 
 /** Qt's size for a new child widget, which stands in for a missing hint. */
 const UNHINTED = [100, 30] as const;
+/** Keeps a pane with a hint of 0 open, but gives it no share. */
+const LEAST_BASIS = 0.001;
 /** A pane collapses once the handle is half way over it, and at least this far. */
 const COLLAPSE_DISTANCE = 40;
 
@@ -41,14 +43,14 @@ export function paneOf(
   } = given;
   const min = along(effectiveMinimumSize(item), axis);
   const hint = sizeHint.isValid() ? along(sizeHint, axis) : UNHINTED[axis];
-  const basis = size ?? hint * Math.max(1, stretch);
+  const basis = size === undefined ? hint * Math.max(1, stretch) : Math.max(min, size);
   const collapsed = size === 0 && collapsible;
   return {
     min,
     max: greatest(item, axis),
     stretch,
     collapsible,
-    basis: collapsed ? 0 : Math.max(1, min, basis),
+    basis: collapsed ? 0 : Math.max(LEAST_BASIS, basis),
   };
 }
 
@@ -61,9 +63,9 @@ export function paneSizes(panes: readonly Pane[], length: number): number[] {
     : panes.map((pane, at) => (at ? pane : { ...pane, basis: 1 }));
   const tracks = open.map(({ min, max, stretch, basis }) => ({
     min: basis && min,
-    hint: basis,
+    hint: basis && Math.max(min, Math.round(basis)),
     max: basis && max,
-    stretch: stretch || !stretched ? basis : 0,
+    stretch: stretch || !stretched ? basis / LEAST_BASIS : 0,
     expands: false,
     blank: false,
     gap: 0,
@@ -71,7 +73,7 @@ export function paneSizes(panes: readonly Pane[], length: number): number[] {
   return shareLength(tracks, length).map((span) => span.size);
 }
 
-/** A splitter's hints, from those of its visible children. As in Qt, only its limits count the handles. */
+/** A splitter's hints, from those of its visible children. As in Qt, the hints leave out the frame, and the size hint the handles. */
 export function splitterHints(
   items: readonly ItemHints[],
   axis: Axis,
@@ -87,15 +89,17 @@ export function splitterHints(
       sumOf(sizes, (each) => along(each, axis)) + extra,
       maxOf(sizes, (each) => along(each, across)),
     );
-  const least = lined(items.map(effectiveMinimumSize), handles);
+  const least = lined(items.map(effectiveMinimumSize), handles).expandedTo(
+    size(0, handles && handleWidth),
+  );
   const most = size(
     items.length ? sumOf(items, (item) => greatest(item, axis)) + handles : QWIDGETSIZE_MAX,
     Math.min(QWIDGETSIZE_MAX, ...items.map((item) => greatest(item, across))),
   );
   const hints = items.map((item) => item.sizeHint).filter((hint) => hint.isValid());
   return {
-    sizeHint: lined(hints, 0).grownBy(margins),
-    minimumSizeHint: least.grownBy(margins),
+    sizeHint: lined(hints, 0),
+    minimumSizeHint: least,
     maximumSizeHint: most.expandedTo(least).grownBy(margins),
   };
 }

@@ -191,6 +191,10 @@ test('saves its state, restores that of the first release, and refuses any other
   expect(splitter.saveState()).toBe('QSplitter/1:{"sizes":[0,250,150]}');
 });
 
+test('a child with a hint of 0 stays at its minimum', () => {
+  expect(mount([pane(4, 0), pane(10, 60)], 604).splitter.sizes()).toEqual([4, 596]);
+});
+
 test('keeps its children inside its frame', () => {
   mount(THREE.slice(0, 2), 410, { styleSheet: 'QSplitter { border: 3px solid red }' });
   expect(boxOf(named('pane1'))).toEqual([207, 3, 200, 94]);

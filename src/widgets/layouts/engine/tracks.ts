@@ -89,11 +89,13 @@ export function shareLength(tracks: readonly Track[], length: number): Span[] {
   const room = Math.max(0, length - gaps);
   const sizes = room < sumOf(tracks, wanted) ? shrink(tracks, room) : grow(tracks, room);
   const shown = tracks.filter((track) => !track.blank).length;
-  const slack = Math.floor((room - sumOf(sizes, (size) => size)) / (Math.max(1, shown) + 1));
-  let next = slack;
+  // Negative when even the spacing does not fit, which then shrinks.
+  const left = length - gaps - sumOf(sizes, (size) => size);
+  const slack = Math.trunc(left / (Math.max(1, shown) + 1));
+  let next = Math.max(0, slack);
   return tracks.map(({ gap, blank }, at) => {
     const span = { start: next, size: sizes[at] ?? 0 };
-    next += span.size + gap + (blank ? 0 : slack);
+    next += span.size + Math.max(0, gap + (blank ? 0 : slack));
     return span;
   });
 }

@@ -55,7 +55,10 @@ function splitTitle(
   labelStart: number,
 ): QRect {
   if (part === QStyle.SC_GroupBoxCheckBox)
-    return alignedRect(option.direction, Qt.AlignLeft | Qt.AlignVCenter, indicator, title);
+    return alignedRect(option.direction, Qt.AlignLeft | Qt.AlignTop, indicator, title).translated(
+      0,
+      (title.height() - indicator.height()) >> 1,
+    );
   return visualRect(option.direction, title, title.adjusted(labelStart, 0, 0, 0));
 }
 
@@ -246,7 +249,8 @@ export const GROUP_BOX_FAMILY: Family = {
             labelStart + fontMetrics.boundingRect(text).width() + 2,
             fontMetrics.height() + 2,
           ),
-          rect,
+          // A sheet's margin does not move the title.
+          call.widget?.inherits('QGroupBox') ? rect.translated(-rect.x(), -rect.y()) : rect,
         );
         const area = splitTitle(option, part, title, indicator, labelStart);
         if (part === QStyle.SC_GroupBoxLabel) return area.translated(0, 1);
@@ -270,7 +274,8 @@ export const GROUP_BOX_FAMILY: Family = {
         );
         const box = hasTitle(option) ? contents.marginsAdded(title.insets) : new QRect();
         drawBackground(painter, rule, option.rect);
-        drawAround(painter, option.rect, box, () => {
+        const showsFrame = title.background?.color().alpha() === 0 && !title.hasGradientBackground;
+        drawAround(painter, option.rect, showsFrame ? new QRect() : box, () => {
           const frame = partOf(call, option, QStyle.SC_GroupBoxFrame);
           if (rule.hasNativeBorder) drawNativeFrame(call, option, painter, frame);
           else drawBorder(painter, rule, option.rect);
@@ -295,15 +300,16 @@ export const GROUP_BOX_FAMILY: Family = {
             part === QStyle.SC_GroupBoxFrame ? 'border' : 'content',
           );
         }
-        if (!sheetPlacesTitle(call)) return call.inherited();
+        if (!sheetPlacesTitle(call))
+          return call.inherited(withChanges(option, { rect: call.rule().borderRect(option.rect) }));
         const [box, labelStart] = placeTitle(call, option);
         const contents = call.rule('title').contentsRect(box);
         if (!isCheckable(option)) return contents;
         const indicator = sheetIndicatorSize(call);
         const area = splitTitle(option, part, contents, indicator, labelStart);
-        const top = contents.y() + ((contents.height() - indicator.height()) >> 1) - 1;
-        if (part === QStyle.SC_GroupBoxLabel) area.setTop(top);
-        else area.moveTop(top);
+        const topFor = (height: number): number => contents.center().y() - (height >> 1);
+        if (part === QStyle.SC_GroupBoxCheckBox) area.moveTop(topFor(indicator.height()));
+        else area.setTop(topFor(Math.max(indicator.height(), option.fontMetrics.height())));
         return area;
       },
     },

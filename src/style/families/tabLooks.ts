@@ -67,8 +67,8 @@ function drawTriangularTab(option: Option, painter: QPainter): void {
   ];
   painter.save();
   painter.setPen(Qt.NoPen);
-  painter.setBrush(palette.brush(isSelected(option) ? QPalette.Base : QPalette.Window));
-  painter.drawPolygon(outline);
+  painter.setBrush(palette.base());
+  if (isSelected(option)) painter.drawPolygon(outline);
   painter.setPen(palette.color(QPalette.WindowText));
   painter.drawPolyline(outline);
   painter.restore();

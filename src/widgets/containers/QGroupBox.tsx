@@ -26,7 +26,7 @@ import {
 import { sumOf } from '../layouts/engine/box';
 import { tabStopsIn } from '../windows/focus';
 import { Disabled } from './Disabled';
-import { anchoredAt, marginsAround } from './placement';
+import { anchoredAt, leastSizeOnServer, marginsAround } from './placement';
 
 /** The methods on the `ref` of a `QGroupBox`. */
 export interface QGroupBoxHandle extends QWidgetHandle {
@@ -240,11 +240,7 @@ export const QGroupBox = /* @__PURE__ */ defineWidget(
         dom={{
           role: 'group',
           'aria-label': widget.common.accessibleName || name,
-          // On the server there is no geometry pass to make room for the title.
-          style:
-            widget.paintEpoch < 0 && !widget.common.geometry
-              ? { minWidth: least.width(), minHeight: least.height() }
-              : undefined,
+          style: leastSizeOnServer(widget, least),
         }}
       >
         {checkBox}

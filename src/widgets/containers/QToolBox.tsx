@@ -1,4 +1,4 @@
-import { Fragment, useId, type ReactNode } from 'react';
+import { Fragment, useId, type ReactElement, type ReactNode } from 'react';
 import { QPalette } from '../../core/QPalette';
 import { Shape } from '../../style/families/frame';
 import { placeAmong } from '../../style/families/tabShape';
@@ -43,6 +43,10 @@ const TOOL_BOX = /* @__PURE__ */ subclass(FRAME, 'QToolBox', {
 export function QToolBoxPage({ children }: QToolBoxPageProps): ReactNode {
   return children;
 }
+
+/** A scroll area fills the background of a widget that is its direct child. */
+const contentsOf = (page: ReactElement<PageProps>): ReactNode =>
+  page.type === QToolBoxPage ? page.props.children : page;
 
 /** A column of tabs, with the current page below its tab. The other pages stay mounted, and so keep their state. */
 export const QToolBox = /* @__PURE__ */ defineWidget(
@@ -90,7 +94,7 @@ export const QToolBox = /* @__PURE__ */ defineWidget(
                 enabled={enabled}
                 visible={index === current}
               >
-                {element}
+                {contentsOf(element)}
               </QScrollArea>
             </Fragment>
           ))}

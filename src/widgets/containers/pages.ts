@@ -1,5 +1,5 @@
 // The pages of tab widgets and tool boxes, which are declared as children with their titles.
-import { isValidElement, type ReactNode } from 'react';
+import { isValidElement, type ReactElement, type ReactNode } from 'react';
 import type { IconLike } from '../../core/QIcon';
 import { keyedChildren } from '../base/keyedChildren';
 
@@ -34,7 +34,7 @@ export function pagesIn<Props extends PageProps>(
   children: ReactNode,
   owner: string,
   pageName: string,
-): (Props & { key: string; element: ReactNode })[] {
+): (Props & { key: string; element: ReactElement<Props> })[] {
   return keyedChildren(children).map(([key, element], index) => {
     if (!isValidElement<Props>(element) || typeof element.props.title !== 'string')
       throw new TypeError(

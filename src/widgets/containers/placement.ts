@@ -2,7 +2,27 @@
 import type { CSSProperties } from 'react';
 import { QMargins } from '../../core/QMargins';
 import type { QRect } from '../../core/QRect';
+import type { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
+import type { Widget } from '../base/useWidget';
+
+/** Holds server-rendered HTML, which no geometry pass has seen, to the size that a title or a row of tabs needs. */
+export function leastSizeOnServer(
+  widget: Widget<{ style?: CSSProperties }>,
+  size: Const<QSize>,
+): CSSProperties | undefined {
+  const {
+    common,
+    props: { style },
+  } = widget;
+  if (widget.paintEpoch >= 0 || common.geometry) return undefined;
+  return {
+    minWidth:
+      (style?.width ?? common.minimumWidth ?? common.minimumSize) ? undefined : size.width(),
+    minHeight:
+      (style?.height ?? common.minimumHeight ?? common.minimumSize) ? undefined : size.height(),
+  };
+}
 
 /** The room between `outer` and `inner` on each side, which is never negative. */
 export function marginsAround(inner: Const<QRect>, outer: Const<QRect>): QMargins {

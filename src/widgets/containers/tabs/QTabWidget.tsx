@@ -17,7 +17,7 @@ import type { ContentHints, ItemHints, SizeHints } from '../../geometry/hints';
 import { unlessEqual } from '../../windows/arrangement';
 import { Disabled } from '../Disabled';
 import { pagesIn } from '../pages';
-import { anchoredAt, marginsAround } from '../placement';
+import { anchoredAt, leastSizeOnServer, marginsAround } from '../placement';
 import { QStackedWidget } from '../QStackedWidget';
 import { isSelectable, useCurrentPage } from '../useCurrentPage';
 import { paintBase } from './paintTabs';
@@ -113,7 +113,10 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
     const rectOf = (element: QStyle.SubElement): QRect =>
       style.subElementRect(element, option, widget);
 
-    const margins = marginsAround(rectOf(QStyle.SE_TabWidgetTabContents), rect);
+    const pageRect = rectOf(QStyle.SE_TabWidgetTabContents);
+    const margins = marginsAround(pageRect, rect);
+    // A sheet can push the pane out of the widget.
+    const beyond = marginsAround(rect, pageRect);
 
     function itemIn(content: ContentHints, slot: Slot): ItemHints | undefined {
       const box = elementRef.current?.querySelector(`:scope>[data-slot=${slot}]`);
@@ -188,7 +191,18 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
           pane.rect = rectOf(QStyle.SE_TabWidgetTabPane);
           style.drawPrimitive(QStyle.PE_FrameTabWidget, pane, painter, widget);
         }}
-        dom={{ onKeyDown }}
+        dom={{
+          onKeyDown,
+          style: leastSizeOnServer(
+            widget,
+            style.sizeFromContents(
+              QStyle.CT_TabWidget,
+              option,
+              sizes.bar.boundedTo(new QSize(LONGEST_BAR, LONGEST_BAR)),
+              widget,
+            ),
+          ),
+        }}
       >
         {slot('left', QStyle.SE_TabWidgetLeftCorner, leftCornerWidget)}
         {slot(
@@ -223,6 +237,9 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
         <QStackedWidget
           objectName="qt_tabwidget_stackedwidget"
           lineWidth={0}
+          style={{
+            margin: `${-beyond.top()}px ${-beyond.right()}px ${-beyond.bottom()}px ${-beyond.left()}px`,
+          }}
           currentIndex={current}
           pageAttributes={(at) => ({
             id: tabs[at]!.controls,

@@ -18,6 +18,8 @@ export interface Picture {
   readonly size?: Const<QSize>;
   /** The QIcon mode whose look is generated when it is drawn. */
   readonly mode?: number;
+  /** Whether a style has chosen that look already. */
+  readonly isGenerated?: boolean;
 }
 
 export const isSvgUrl = (url: string): boolean => /^data:image\/svg|\.svgz?($|[?#])/i.test(url);

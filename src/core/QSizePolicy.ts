@@ -14,6 +14,21 @@ export class QSizePolicy {
   static readonly Preferred: QSizePolicy.Policy = 5;
   static readonly Expanding: QSizePolicy.Policy = 7;
   static readonly Ignored: QSizePolicy.Policy = 13;
+  static readonly DefaultType: QSizePolicy.ControlType = 0x1;
+  static readonly ButtonBox: QSizePolicy.ControlType = 0x2;
+  static readonly CheckBox: QSizePolicy.ControlType = 0x4;
+  static readonly ComboBox: QSizePolicy.ControlType = 0x8;
+  static readonly Frame: QSizePolicy.ControlType = 0x10;
+  static readonly GroupBox: QSizePolicy.ControlType = 0x20;
+  static readonly Label: QSizePolicy.ControlType = 0x40;
+  static readonly Line: QSizePolicy.ControlType = 0x80;
+  static readonly LineEdit: QSizePolicy.ControlType = 0x100;
+  static readonly PushButton: QSizePolicy.ControlType = 0x200;
+  static readonly RadioButton: QSizePolicy.ControlType = 0x400;
+  static readonly Slider: QSizePolicy.ControlType = 0x800;
+  static readonly SpinBox: QSizePolicy.ControlType = 0x1000;
+  static readonly TabWidget: QSizePolicy.ControlType = 0x2000;
+  static readonly ToolButton: QSizePolicy.ControlType = 0x4000;
 
   private horizontal = QSizePolicy.Fixed;
   private vertical = QSizePolicy.Fixed;
@@ -60,4 +75,5 @@ export class QSizePolicy {
 
 export declare namespace QSizePolicy {
   type Policy = Enum<'Policy'>;
+  type ControlType = Enum<'ControlType'>;
 }

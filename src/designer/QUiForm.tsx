@@ -1,4 +1,5 @@
 import { Fragment, useImperativeHandle, type CSSProperties, type ReactNode } from 'react';
+import { withAllStyles } from '../style/QStyleFactory';
 import { useWidgetEnvironment } from '../widgets/base/Environment';
 import type { QWidgetHandle } from '../widgets/base/handle';
 import type { WidgetProps } from '../widgets/base/props';
@@ -57,7 +58,9 @@ function rootStyle({ designedSize }: Form, fill: boolean): CSSProperties {
 }
 
 /** Renders a form of Qt Designer with the library's widgets. */
-export function QUiForm(props: QUiFormProps): ReactNode {
+export const QUiForm = /* @__PURE__ */ withAllStyles(function QUiForm(
+  props: QUiFormProps,
+): ReactNode {
   const {
     source,
     components = NONE,
@@ -107,4 +110,4 @@ export function QUiForm(props: QUiFormProps): ReactNode {
     return joinProps(own, object === form.root ? [ofRoot, ...sets, rest] : sets);
   });
   return <Fragment key={form.key}>{element}</Fragment>;
-}
+}, true);

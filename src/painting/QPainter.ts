@@ -19,7 +19,7 @@ import {
 } from './arguments';
 import { paintLine, paintRect } from './boxes';
 import type { PartAttributes } from './displayList';
-import { DISABLED_MODE, paintImage } from './images';
+import { DISABLED_MODE, paintImage, styledPixmap } from './images';
 import {
   arcOutline,
   compose,
@@ -186,7 +186,7 @@ export class QPainter extends PainterSettings {
     const flat = spread<unknown[]>(args);
     const at = flat.findIndex((arg) => arg instanceof QPixmap);
     if (at < 0) throw new TypeError('QPainter.drawPixmap() needs a QPixmap.');
-    const pixmap = flat[at] as QPixmap;
+    const pixmap = styledPixmap(flat[at] as QPixmap, this.widget);
     const source = flat.length > at + 1 ? (flat.slice(at + 1) as Four) : undefined;
     const [x, y, width = source?.[2] ?? pixmap.width(), height = source?.[3] ?? pixmap.height()] =
       flat.slice(0, at) as [number, number, number?, number?];

@@ -1,5 +1,5 @@
 import { QPalette } from '../core/QPalette';
-import { isSvgUrl, type QPixmap } from '../core/QPixmap';
+import { isSvgUrl, QPixmap } from '../core/QPixmap';
 import { cssUrl } from '../qss/brushCss';
 import type { SvgNode } from './displayList';
 import type { Box } from './outline';
@@ -19,6 +19,20 @@ const disabledFilter = ({ palette }: Surface): string =>
   palette.color(QPalette.Window).value() < 128
     ? 'grayscale(1) contrast(.6) brightness(1.114)'
     : 'grayscale(1) contrast(.458) brightness(1.376)';
+
+/** A widget, as far as this layer can name it. */
+interface IconStyler {
+  style?(): { iconInMode?(mode: number, pixmap: QPixmap, widget: unknown): QPixmap };
+}
+
+/** Lets the widget's style make the look of an icon that lacks an image for its mode. */
+export function styledPixmap(pixmap: QPixmap, widget: unknown): QPixmap {
+  const { mode, isGenerated } = pixmap.picture;
+  if (!mode || isGenerated) return pixmap;
+  const plain = new QPixmap(pixmap);
+  plain.picture = { ...pixmap.picture, mode: undefined };
+  return (widget as IconStyler | undefined)?.style?.().iconInMode?.(mode, plain, widget) ?? pixmap;
+}
 
 /** Shows the part `source` of some SVG content, stretched over `target`. */
 export function paintViewport(

@@ -1,4 +1,6 @@
 import type { QPalette } from '../core/QPalette';
+import type { QPixmap } from '../core/QPixmap';
+import type { QRect } from '../core/QRect';
 import { ask, QStyle, type StyleRequest } from './QStyle';
 
 /** A style that leaves everything to another one. */
@@ -14,6 +16,18 @@ export abstract class ForwardingStyle extends QStyle {
   }
   drawItemPixmap(...args: Parameters<QStyle['drawItemPixmap']>): void {
     this.baseStyle().drawItemPixmap(...args);
+  }
+  override itemTextRect(...args: Parameters<QStyle['itemTextRect']>): QRect {
+    return this.baseStyle().itemTextRect(...args);
+  }
+  override itemPixmapRect(...args: Parameters<QStyle['itemPixmapRect']>): QRect {
+    return this.baseStyle().itemPixmapRect(...args);
+  }
+  override generatedIconPixmap(...args: Parameters<QStyle['generatedIconPixmap']>): QPixmap {
+    return this.baseStyle().generatedIconPixmap(...args);
+  }
+  override layoutSpacing(...args: Parameters<QStyle['layoutSpacing']>): number {
+    return this.baseStyle().layoutSpacing(...args);
   }
   override standardPalette(): QPalette {
     return this.baseStyle().standardPalette();

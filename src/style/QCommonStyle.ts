@@ -18,7 +18,8 @@ const ROWS: Record<string, Map<number, MetricRow> | undefined> = {
   styleHint: /* @__PURE__ */ rowsById(STYLE_HINTS),
 };
 
-const COMMON_LOOKS: readonly Look[] = ['common'];
+// Qt's common style leaves out sliders and scroll bars; here the classic look fills the gaps.
+const COMMON_LOOKS: readonly Look[] = ['common', 'windows'];
 export const WINDOWS_LOOKS: readonly Look[] = ['windows', 'common'];
 const FUSION_LOOKS: readonly Look[] = ['fusion', 'common'];
 
@@ -30,11 +31,7 @@ export function answerFromLooks(
 ): unknown {
   const fromRow = (last: StyleRequest): unknown => {
     const row = ROWS[last.method]?.get(last.element);
-    const own = looks.includes('fusion')
-      ? row?.[2]
-      : looks.includes('windows')
-        ? row?.[3]
-        : undefined;
+    const own = looks.includes('fusion') ? row?.[2] : looks[0] !== 'common' ? row?.[3] : undefined;
     return own ?? row?.[1] ?? neutralAnswer(last);
   };
   const handlers = handlersOf(looks, request.method, request.element);
@@ -80,10 +77,8 @@ export class QCommonStyle extends QStyle {
     alignment: Qt.Alignment,
     pixmap: QPixmap,
   ): void {
-    painter.drawPixmap(
-      QStyle.alignedRect(painter.layoutDirection(), alignment, pixmap.size(), rect),
-      pixmap,
-    );
+    const visual = QStyle.visualAlignment(painter.layoutDirection(), alignment);
+    painter.drawPixmap(this.proxy().itemPixmapRect(rect, visual, pixmap), pixmap);
   }
 
   /** @internal */

@@ -1,19 +1,20 @@
 import type { Enum } from '../core/enumeration';
 import type { QIcon } from '../core/QIcon';
 import { QPalette } from '../core/QPalette';
-import type { QPixmap } from '../core/QPixmap';
+import { QPixmap } from '../core/QPixmap';
 import { QPoint } from '../core/QPoint';
-import type { QRect } from '../core/QRect';
+import { QRect } from '../core/QRect';
 import type { QSize } from '../core/QSize';
 import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
+import type { QFontMetrics } from '../painting/QFontMetrics';
 import type { QPainter } from '../painting/QPainter';
 import { alignedRect } from '../core/alignedRect';
 import { visualAlignment, visualRect } from './alignment';
 import { ELEMENT_ENUMS } from './elementEnums';
 import { PIXEL_METRICS, STYLE_HINTS, type MetricRow } from './metrics';
 import type { QStyleOption, QStyleOptionComplex } from './QStyleOption';
-import type { StyledWidget } from './StyledWidget';
+import type { PolishedWidget, StyledWidget } from './StyledWidget';
 
 /** The methods of a style that take an element's enum, and so can be answered from a table. */
 export type StyleMethod =
@@ -132,6 +133,7 @@ export abstract class QStyle extends StyleEnums {
     this.outer = outer;
   }
 
+  /** Draws a basic part, such as a panel, a frame or an arrow. */
   drawPrimitive(
     element: QStyle.PrimitiveElement,
     option: Option,
@@ -140,6 +142,7 @@ export abstract class QStyle extends StyleEnums {
   ): void {
     this.answer({ method: 'drawPrimitive', element, option, argument: painter, widget });
   }
+  /** Draws a control, or a larger part of one. */
   drawControl(
     element: QStyle.ControlElement,
     option: Option,
@@ -148,6 +151,7 @@ export abstract class QStyle extends StyleEnums {
   ): void {
     this.answer({ method: 'drawControl', element, option, argument: painter, widget });
   }
+  /** Draws a control that is made of sub-controls. */
   drawComplexControl(
     control: QStyle.ComplexControl,
     option: ComplexOption,
@@ -177,6 +181,7 @@ export abstract class QStyle extends StyleEnums {
       widget,
     }) as QSize;
   }
+  /** The place of a part within `option.rect`. */
   subElementRect(element: QStyle.SubElement, option: Option, widget?: StyledWidget): QRect {
     return this.answer({
       method: 'subElementRect',
@@ -186,6 +191,7 @@ export abstract class QStyle extends StyleEnums {
       widget,
     }) as QRect;
   }
+  /** The place of a sub-control of a complex control. */
   subControlRect(
     control: QStyle.ComplexControl,
     option: ComplexOption,
@@ -215,6 +221,7 @@ export abstract class QStyle extends StyleEnums {
       widget,
     }) as number;
   }
+  /** A length in pixels. */
   pixelMetric(metric: QStyle.PixelMetric, option?: Option, widget?: StyledWidget): number {
     return this.answer({
       method: 'pixelMetric',
@@ -224,6 +231,7 @@ export abstract class QStyle extends StyleEnums {
       widget,
     }) as number;
   }
+  /** A setting of look or behaviour; 0 and 1 stand for false and true. */
   styleHint(hint: QStyle.StyleHint, option?: Option, widget?: StyledWidget): number {
     return this.answer({
       method: 'styleHint',
@@ -233,6 +241,7 @@ export abstract class QStyle extends StyleEnums {
       widget,
     }) as number;
   }
+  /** A built-in icon. */
   standardIcon(icon: QStyle.StandardPixmap, option?: Option, widget?: StyledWidget): QIcon {
     return this.answer({
       method: 'standardIcon',
@@ -261,13 +270,56 @@ export abstract class QStyle extends StyleEnums {
     pixmap: QPixmap,
   ): void;
 
+  /** The area that `drawItemText` would cover. */
+  itemTextRect(
+    metrics: QFontMetrics,
+    rect: Const<QRect>,
+    flags: number,
+    enabled: boolean,
+    text: string,
+  ): QRect {
+    if (!text) return new QRect(rect);
+    const etching = +(!enabled && this.proxy().styleHint(QStyle.SH_EtchDisabledText) !== 0);
+    return metrics.boundingRect(rect, flags, text).adjusted(0, 0, etching, etching);
+  }
+  /** The area that `drawItemPixmap` would cover, from left to right. */
+  itemPixmapRect(rect: Const<QRect>, alignment: Qt.Alignment, pixmap: QPixmap): QRect {
+    return alignedRect(Qt.LeftToRight, alignment, pixmap.size(), rect);
+  }
+  /** The look of an icon in a mode for which it has no image of its own. */
+  generatedIconPixmap(mode: QIcon.Mode, pixmap: QPixmap, _option?: Option): QPixmap {
+    const generated = new QPixmap(pixmap);
+    generated.picture = { ...pixmap.picture, mode, isGenerated: true };
+    return generated;
+  }
+  /**
+   * The spacing between two kinds of controls. Layouts ask for it if `PM_LayoutHorizontalSpacing` or
+   * `PM_LayoutVerticalSpacing` is negative.
+   */
+  layoutSpacing(
+    _first: Enum<'ControlType'>,
+    _second: Enum<'ControlType'>,
+    _orientation: Qt.Orientation,
+    _option?: Option,
+    _widget?: StyledWidget,
+  ): number {
+    return -1;
+  }
+  /** A standard icon, at the size of a small one. */
+  standardPixmap(icon: QStyle.StandardPixmap, option?: Option, widget?: StyledWidget): QPixmap {
+    const style = this.proxy();
+    return style
+      .standardIcon(icon, option, widget)
+      .pixmap(style.pixelMetric(QStyle.PM_SmallIconSize));
+  }
+
   /** The palette of an application that sets none. */
   standardPalette(): QPalette {
     return new QPalette();
   }
   /** Called with the application's palette, which it may change, and with each widget that starts to use the style. */
-  polish(_target: QPalette | StyledWidget): void {}
-  /** Called with each widget that stops using the style. */
+  polish(_target: QPalette | PolishedWidget): void {}
+  /** Called with each widget that stops using the style. What `polish` set on it is undone anyway. */
   unpolish(_widget: StyledWidget): void {}
 
   /** @internal */

@@ -1,8 +1,11 @@
+import type { QPixmap } from '../core/QPixmap';
 import type { MatchedRules } from '../qss/match';
 import { offerToHost } from './elementHost';
 import { ForwardingStyle } from './ForwardingStyle';
 import { ask, type QStyle, type StyleRequest } from './QStyle';
+import { QStyleOption } from './QStyleOption';
 import { SheetCall } from './SheetCall';
+import type { StyledWidget } from './StyledWidget';
 
 /** The style that a widget hands out: its base style under the rules that match the widget. */
 export class StyleSheetStyle extends ForwardingStyle {
@@ -15,6 +18,13 @@ export class StyleSheetStyle extends ForwardingStyle {
 
   baseStyle(): QStyle {
     return this.base;
+  }
+
+  /** What a painter draws for an icon that has no image for `mode`. */
+  iconInMode(mode: number, pixmap: QPixmap, widget: StyledWidget): QPixmap {
+    const option = new QStyleOption();
+    option.initFrom(widget);
+    return this.generatedIconPixmap(mode, pixmap, option);
   }
 
   override answer(request: StyleRequest): unknown {

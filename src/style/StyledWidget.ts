@@ -2,7 +2,9 @@ import type { Enum } from '../core/enumeration';
 import type { QFont } from '../core/QFont';
 import type { QPalette } from '../core/QPalette';
 import type { QRect } from '../core/QRect';
+import type { QSize } from '../core/QSize';
 import type { Qt } from '../core/Qt';
+import type { Const } from '../core/readOnly';
 import type { QFontMetrics } from '../painting/QFontMetrics';
 import type { QStyle } from './QStyle';
 
@@ -33,4 +35,17 @@ export interface StyledWidget {
    * @internal
    */
   pseudoStates(): bigint;
+}
+
+/** The widget that `QStyle.polish` receives. Each setter gives a default, which the widget's own prop overrides. */
+export interface PolishedWidget extends StyledWidget {
+  setFont(font: Const<QFont>): void;
+  setPalette(palette: Const<QPalette>): void;
+  setAutoFillBackground(enabled: boolean): void;
+  setCursor(cursor: Qt.CursorShape): void;
+  setFocusPolicy(policy: Qt.FocusPolicy): void;
+  setMinimumSize(size: Const<QSize>): void;
+  setMaximumSize(size: Const<QSize>): void;
+  /** Sets a Qt property of the widget's class, such as `flat`, or else a dynamic one. */
+  setProperty(name: string, value: unknown): void;
 }

@@ -1,3 +1,4 @@
+export { QCleanlooksStyle } from './cleanlooks/QCleanlooksStyle';
 export { QStyleOptionButton } from './families/QStyleOptionButton';
 export type { StyleLike } from './namedStyles';
 export { QCommonStyle } from './QCommonStyle';
@@ -9,7 +10,8 @@ export {
   QStyleOptionFocusRect,
   qstyleoption_cast,
 } from './QStyleOption';
-export type { StyledWidget } from './StyledWidget';
+export { QStyleFactory } from './QStyleFactory';
+export type { PolishedWidget, StyledWidget } from './StyledWidget';
 export { styleSheetToCss, type StyleSheetCssOptions } from './sheet/styleSheetToCss';
 export { drawSubControl, placeSubControl, type SubControlDefaults } from './customSubControls';
 export { QStylePainter } from './QStylePainter';

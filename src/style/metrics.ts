@@ -17,7 +17,7 @@ export const PIXEL_METRICS = {
   PM_ScrollBarSliderMin: [10, 9, 26, 9],
   PM_SliderThickness: [11, 16, 15, 16],
   PM_SliderControlThickness: [12, 0],
-  PM_SliderLength: [13, 0, 15, 11],
+  PM_SliderLength: [13, 11, 15, 11],
   PM_SliderTickmarkOffset: [14, 0, 4, 0],
   PM_DockWidgetSeparatorExtent: [16, 6, 6, 4],
   PM_DockWidgetFrameWidth: [18, 1, 1, 4],

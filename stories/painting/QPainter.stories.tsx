@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ReactNode } from 'react';
-import { QConicalGradient, QPainter, QPen, QPixmap, QRect, Qt } from 'react-qwidgets';
+import { QConicalGradient, QPainter, QPen, QRect, QSize, Qt, QWidget } from 'react-qwidgets';
 
 interface GaugeProps {
   /** From 0 to 100. */
@@ -9,9 +9,7 @@ interface GaugeProps {
   antialiasing: boolean;
 }
 
-function Gauge({ value, color, antialiasing }: GaugeProps): ReactNode {
-  const pixmap = new QPixmap(160, 160);
-  const painter = new QPainter(pixmap);
+function paintGauge(painter: QPainter, { value, color, antialiasing }: GaugeProps): void {
   const dial = new QRect(12, 12, 136, 136);
   painter.setRenderHint(QPainter.Antialiasing, antialiasing);
   painter.setBrush(Qt.white);
@@ -30,8 +28,18 @@ function Gauge({ value, color, antialiasing }: GaugeProps): ReactNode {
   painter.rotate(45 + value * 2.7);
   painter.setPen(new QPen(color, 3, Qt.SolidLine, Qt.RoundCap));
   painter.drawLine(0, -8, 0, 52);
-  painter.end();
-  return <img src={pixmap.url()} alt={`A gauge at ${value}%`} />;
+}
+
+function Gauge(props: GaugeProps): ReactNode {
+  return (
+    <QWidget
+      role="meter"
+      accessibleName="Gauge"
+      aria-valuenow={props.value}
+      sizeHint={new QSize(160, 160)}
+      paintEvent={(painter) => paintGauge(painter, props)}
+    />
+  );
 }
 
 export default {
@@ -41,4 +49,4 @@ export default {
   argTypes: { value: { control: { type: 'range', min: 0, max: 100 } } },
 } satisfies Meta<typeof Gauge>;
 
-export const OnAPixmap: StoryObj<typeof Gauge> = {};
+export const InAPaintEvent: StoryObj<typeof Gauge> = {};

@@ -140,6 +140,7 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
     ...sizeLimits(widget),
     hints,
     sizePolicy: common.sizePolicy ?? props.sizePolicy ?? widgetClass.sizePolicy,
+    classNames: widgetClass.classNames,
     contentsMargins: props.contentsMargins ?? NO_MARGINS,
     visible: common.visible !== false,
     arrange: props.arrange,

@@ -1,13 +1,45 @@
 import { useLayoutEffect } from 'react';
+import { QFont } from '../../core/QFont';
+import { QPalette } from '../../core/QPalette';
+import { QSize } from '../../core/QSize';
+import type { PolishedWidget } from '../../style/StyledWidget';
 import { handleOf } from './handle';
+import type { CommonProps } from './props';
 import type { Widget } from './useWidget';
+import { defaultPropName } from './WidgetClass';
 
 /** Tells a style when a widget starts and stops using it. */
 export function usePolish(widget: Widget): void {
   const style = widget.environment.baseStyle;
   const handle = handleOf(widget);
+  const { setPolished } = widget.controls;
+  const { defaults } = widget.widgetClass;
   useLayoutEffect(() => {
-    style.polish(handle);
-    return () => style.unpolish(handle);
-  }, [style, handle]);
+    let props: CommonProps | undefined;
+    const set = (change: CommonProps): void => setPolished((props = { ...props, ...change }));
+    const target: PolishedWidget = {
+      ...handle,
+      setFont: (font) => set({ font: new QFont(font) }),
+      setPalette: (palette) => set({ palette: new QPalette(palette) }),
+      setAutoFillBackground: (autoFillBackground) => set({ autoFillBackground }),
+      setCursor: (cursor) => set({ cursor }),
+      setFocusPolicy: (focusPolicy) => set({ focusPolicy }),
+      setMinimumSize: (size) => set({ minimumSize: new QSize(size) }),
+      setMaximumSize: (size) => set({ maximumSize: new QSize(size) }),
+      setProperty(name, value) {
+        if (defaultPropName(name) in defaults)
+          throw new RangeError(`QStyle.polish() cannot set "${name}": it is the widget's state.`);
+        set(
+          name in defaults
+            ? { [name]: value }
+            : { properties: { ...props?.properties, [name]: value } },
+        );
+      },
+    };
+    style.polish(target);
+    return () => {
+      style.unpolish(target);
+      if (props) setPolished(undefined);
+    };
+  }, [style, handle, setPolished, defaults]);
 }

@@ -15,6 +15,7 @@ import {
   type WidgetEnvironment,
 } from './Environment';
 import { COMMON_PROP_NAMES, type CommonProps } from './props';
+import { withPolish } from './polishedProps';
 import { useSheetDiagnostics } from './useSheetDiagnostics';
 import { defaultPropName, type WidgetClass } from './WidgetClass';
 import { WidgetState } from './WidgetState';
@@ -44,6 +45,7 @@ interface Controls {
   setSize(size: Const<QSize>): void;
   setFlags(change: (flags: number) => number): void;
   setToolTip(tip: ShownToolTip | undefined): void;
+  setPolished(props: CommonProps | undefined): void;
   /** Renders and paints the widget again. */
   update(): void;
 }
@@ -143,9 +145,11 @@ function propsFromSheets(
 /** The first call in every widget. Hand the result to `WidgetRoot`. */
 export function useWidget<Props extends CommonProps, Defaults extends object>(
   widgetClass: WidgetClass<Defaults>,
-  given: Props,
+  ownProps: Props,
   { pseudoStates = 0n, isWindow }: WidgetOptions = {},
 ): Widget<OwnProps<Props, Defaults>> {
+  const [polished, setPolished] = useState<CommonProps>();
+  const given = withPolish(ownProps, polished);
   const parent = useWidgetEnvironment();
   const paintEpoch = usePaintEpoch(parent.application.resolveUrl);
   const properties = selectableProperties(widgetClass.defaults as Bag, given as Bag);
@@ -177,7 +181,15 @@ export function useWidget<Props extends CommonProps, Defaults extends object>(
   const [, update] = useReducer((count: number) => count + 1, 0);
   const elementRef = useRef<HTMLElement>(null);
   const focusRef = useRef<HTMLElement>(null);
-  const [controls] = useState({ elementRef, focusRef, setSize, setFlags, setToolTip, update });
+  const [controls] = useState({
+    elementRef,
+    focusRef,
+    setSize,
+    setFlags,
+    setToolTip,
+    setPolished,
+    update,
+  });
 
   const common: Bag = {};
   const props = { ...widgetClass.defaults } as Bag;

@@ -22,6 +22,8 @@ export interface ContainerHints extends SizeHints {
 export interface ItemHints extends SizeHints {
   element: HTMLElement;
   kind: 'widget' | 'layout' | 'html';
+  /** A widget's class and its base classes. */
+  classNames?: readonly string[];
   sizePolicy: Const<QSizePolicy>;
   minimumSize: Const<QSize>;
   maximumSize: Const<QSize>;

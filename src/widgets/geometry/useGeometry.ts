@@ -23,6 +23,7 @@ export interface GeometrySpec {
   /** A container gives a function, which the pass calls when it needs the hints. */
   hints: SizeHints | ((content: ContentHints) => ContainerHints);
   sizePolicy: Const<QSizePolicy>;
+  classNames?: readonly string[];
   minimumSize: Const<QSize>;
   maximumSize: Const<QSize>;
   contentsMargins: Const<QMargins>;
@@ -99,6 +100,7 @@ function widgetHints(node: GeometryNode, spec: GeometrySpec): ItemHints {
   return {
     element,
     kind: 'widget',
+    classNames: spec.classNames,
     sizeHint: own.sizeHint,
     minimumSizeHint: own.minimumSizeHint,
     heightForWidth: own.heightForWidth ?? layout?.heightForWidth,

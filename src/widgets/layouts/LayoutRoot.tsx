@@ -25,6 +25,7 @@ import { WidgetState } from '../base/WidgetState';
 import { hintsOf } from '../geometry/tree';
 import { useParticipant } from '../geometry/useParticipant';
 import type { Axis, Pair } from './engine/box';
+import { pairSpacing, type PairSpacing } from './engine/pairSpacing';
 import { layoutParticipant, type LayoutSpec } from './layoutParticipant';
 import { QLayout, type QLayoutHandle, type QLayoutProps } from './QLayout';
 
@@ -45,6 +46,8 @@ export interface LayoutDefaults {
   environment: Environment;
   margins: QMargins;
   spacing(axis: Axis, given?: number): number;
+  /** The spacing by control types, if the style asks for that and none is given. */
+  pairs(axis: Axis, given?: number): PairSpacing | undefined;
   hint(hint: QStyle.StyleHint): number;
 }
 
@@ -64,8 +67,16 @@ function defaultsFor(environment: Environment, enclosing?: EnclosingLayout): Lay
   if (widget) option.initFrom(widget);
   const metric = (id: QStyle.PixelMetric): number => style.pixelMetric(id, option, widget);
   const spacings = [QStyle.PM_LayoutHorizontalSpacing, QStyle.PM_LayoutVerticalSpacing].map(metric);
+  const pairs = [Qt.Horizontal, Qt.Vertical].map((orientation, axis) =>
+    spacings[axis]! < 0 && !enclosing?.spacing
+      ? pairSpacing((first, second) =>
+          style.layoutSpacing(first, second, orientation, option, widget),
+        )
+      : undefined,
+  );
   return {
     environment,
+    pairs: (axis, given = -1) => (given < 0 ? pairs[axis] : undefined),
     margins:
       widget && !enclosing
         ? new QMargins(

@@ -24,6 +24,7 @@ function useBoxLayout(
   const defaults = useLayoutDefaults();
   const css = axis ? COLUMN_CSS : ROW_CSS;
   const gap = defaults.spacing(axis, spacing);
+  const pairs = defaults.pairs(axis, spacing);
   return (
     <LayoutRoot
       {...props}
@@ -31,12 +32,13 @@ function useBoxLayout(
       css={stretch?.some(Boolean) ? [css, stretchCss(stretch)] : [css]}
       axis={axis}
       gaps={[gap, gap]}
-      settings={stretch}
+      settings={[stretch, pairs]}
       plan={(entries) =>
         boxPlan(
           entries.map((entry, at) => ({ stretch: stretch?.[at], ...entry })),
           axis,
           gap,
+          pairs,
         )
       }
     />

@@ -54,6 +54,7 @@ function QFormLayoutRoot(allProps: QFormLayoutProps): ReactNode {
   const rightToLeft = defaults.environment.direction === Qt.RightToLeft;
   const settings: FormSettings = {
     spacing: [defaults.spacing(0, horizontalSpacing), defaults.spacing(1, verticalSpacing)],
+    pairs: [defaults.pairs(0, horizontalSpacing), defaults.pairs(1, verticalSpacing)],
     fieldGrowthPolicy,
     rowWrapPolicy,
     labelAlignment: leading(labelAlignment, rightToLeft),

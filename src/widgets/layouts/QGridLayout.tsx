@@ -69,11 +69,13 @@ export function QGridLayout(allProps: QGridLayoutProps): ReactNode {
   const lines = [
     {
       spacing: defaults.spacing(0, horizontalSpacing ?? spacing),
+      pairs: defaults.pairs(0, horizontalSpacing ?? spacing),
       stretch: columnStretch,
       minimum: columnMinimumWidth,
     },
     {
       spacing: defaults.spacing(1, verticalSpacing ?? spacing),
+      pairs: defaults.pairs(1, verticalSpacing ?? spacing),
       stretch: rowStretch,
       minimum: rowMinimumHeight,
     },

@@ -18,6 +18,7 @@ import {
 } from '../geometry/tree';
 import { perAxis, UNLIMITED, type Box, type Plan } from './engine/box';
 import { along, layoutBox, spacerBox, widgetBox, withMargins } from './engine/items';
+import { controlTypeOf } from './engine/pairSpacing';
 import { settingsOf, type Placement } from './itemSettings';
 import { QLayout } from './QLayout';
 import { writeGrid } from './writeGrid';
@@ -62,7 +63,14 @@ function entriesOf(layout: HTMLElement, rightToLeft: boolean): LayoutEntry[] {
       hints.kind === 'layout'
         ? layoutBox((hints as LayoutHints).plan, alignment)
         : widgetBox(hints, alignment);
-    return { ...placement, element, box };
+    const controlTypes =
+      hints.kind === 'layout'
+        ? (hints as LayoutHints).entries.reduce(
+            (all, entry) => all | (entry.box.controlTypes ?? 0),
+            0,
+          )
+        : controlTypeOf(hints.classNames);
+    return { ...placement, element, box: { ...box, controlTypes } };
   });
 }
 

@@ -28,6 +28,8 @@ export interface Box {
   blank: boolean;
   /** A widget that is not visible. */
   hidden?: boolean;
+  /** The `QSizePolicy.ControlType` of a widget, or those in a layout. */
+  controlTypes?: number;
   /** The stretch factors of a widget's size policy. */
   stretch?: Pair<number>;
   heightForWidth?(width: number): number;

@@ -1,4 +1,5 @@
 import { maxOf, perAxis, UNLIMITED, type Axis, type Box, type Extent, type Plan } from './box';
+import { spacingBetween, type PairSpacing } from './pairSpacing';
 import { sideBySide } from './sideBySide';
 import { lengthOf, shareLength, spaced, type Track } from './tracks';
 
@@ -32,7 +33,12 @@ function crosswise(boxes: readonly Box[], axis: Axis): Extent {
 }
 
 /** Lines up items along an axis. */
-export function boxPlan(entries: readonly BoxEntry[], axis: Axis, spacing: number): Plan {
+export function boxPlan(
+  entries: readonly BoxEntry[],
+  axis: Axis,
+  spacing: number,
+  pairs?: PairSpacing,
+): Plan {
   const boxes = entries.map((entry) => entry.box);
   const tracks = spaced(
     entries.map(({ box, stretch }) => ({
@@ -43,6 +49,7 @@ export function boxPlan(entries: readonly BoxEntry[], axis: Axis, spacing: numbe
       box,
     })),
     spacing,
+    pairs && ((at, next) => spacingBetween(pairs, boxes[at], boxes[next])),
   );
   const lengthwise = {
     min: lengthOf(tracks, 'min'),

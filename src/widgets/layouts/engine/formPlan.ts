@@ -1,6 +1,7 @@
 import { Qt } from '../../../core/Qt';
 import { maxOf, UNLIMITED, type Area, type Box, type Pair, type Plan, type Span } from './box';
 import type { GridEntry } from './gridPlan';
+import { spacingBetween, type PairSpacing } from './pairSpacing';
 import { lengthOf, shareLength, spaced, type Track } from './tracks';
 
 /** The members of `QFormLayout.FieldGrowthPolicy`. */
@@ -15,6 +16,7 @@ export const RowWrap = { DontWrapRows: 0, WrapLongRows: 1, WrapAllRows: 2 } as c
 /** A form layout's settings, with the style's defaults filled in. */
 export interface FormSettings {
   spacing: Pair<number>;
+  pairs?: Pair<PairSpacing | undefined>;
   fieldGrowthPolicy: number;
   rowWrapPolicy: number;
   labelAlignment: Qt.Alignment;
@@ -69,6 +71,7 @@ function rowsOf(entries: readonly GridEntry[]): Row[] {
 export function formPlan(entries: readonly GridEntry[], settings: FormSettings): Plan {
   const {
     spacing: [gap, rowGap],
+    pairs: [pairsAcross, pairsDown] = [undefined, undefined],
     fieldGrowthPolicy,
     rowWrapPolicy,
     labelAlignment,
@@ -88,7 +91,8 @@ export function formPlan(entries: readonly GridEntry[], settings: FormSettings):
     fieldGrowthPolicy === FieldGrowth.AllNonFixedFieldsGrow ||
     (fieldGrowthPolicy === FieldGrowth.ExpandingFieldsGrow && !!field?.extents[0].expands);
   const fieldLimit = (row: Row): number => row.field?.extents[0][grows(row) ? 'max' : 'hint'] ?? 0;
-  const gapIn = ({ field }: Row): number => (field && !wrapAll ? gap : 0);
+  const gapIn = ({ label, field }: Row): number =>
+    !field || wrapAll ? 0 : pairsAcross ? spacingBetween(pairsAcross, label, field) : gap;
 
   const formWidth = (size: 'min' | 'hint'): number => {
     const labels = maxOf(paired, (row) => widthOf(row.label, size));
@@ -169,6 +173,8 @@ export function formPlan(entries: readonly GridEntry[], settings: FormSettings):
         };
       }),
       rowGap,
+      pairsDown &&
+        ((at, next) => spacingBetween(pairsDown, lines[at]?.at(-1)?.box, lines[next]?.at(-1)?.box)),
     );
 
   const natural = tracksFor(linesAt(UNLIMITED), false);

@@ -8,6 +8,7 @@ import {
   type Plan,
   type Span,
 } from './box';
+import { spacingBetween, type PairSpacing } from './pairSpacing';
 import { sideBySide } from './sideBySide';
 import { lengthOf, shareLength, type Track } from './tracks';
 
@@ -20,6 +21,7 @@ export interface GridEntry {
 /** The settings of a grid's columns or of its rows. */
 export interface GridLines {
   spacing: number;
+  pairs?: PairSpacing;
   stretch?: readonly number[];
   minimum?: readonly number[];
 }
@@ -99,13 +101,18 @@ function trackOf(entries: readonly GridEntry[], axis: Axis, given = 0, least = 0
 }
 
 /** Puts spacing after each track where, in some lane across it, one cell ends and another follows. */
-function addSpacing(tracks: Track[], lanes: (Box | undefined)[][], spacing: number): void {
+function addSpacing(
+  tracks: Track[],
+  lanes: (Box | undefined)[][],
+  { spacing, pairs }: GridLines,
+): void {
   for (const lane of lanes) {
     let next: { box?: Box } | undefined;
     for (let at = tracks.length - 1; at >= 0; at--) {
       const [track, box] = [tracks[at], lane[at]];
       if (!track || track.blank) continue;
-      if (next && (!box || box !== next.box)) track.gap = spacing;
+      if (next && (!box || box !== next.box))
+        track.gap = pairs ? Math.max(track.gap, spacingBetween(pairs, box, next.box)) : spacing;
       if (!box?.blank) next = { box };
     }
   }
@@ -132,9 +139,9 @@ function tracksOf(entries: readonly GridEntry[], axis: Axis, grid: Pair<GridLine
       for (let at = start; at < start + size; at++) lane[at] = entry.box;
     }
   }
-  const { stretch, minimum, spacing } = grid[axis];
+  const { stretch, minimum } = grid[axis];
   const tracks = members.map((list, at) => trackOf(list, axis, stretch?.[at], minimum?.[at]));
-  addSpacing(tracks, lanes, spacing);
+  addSpacing(tracks, lanes, grid[axis]);
   for (const { box, place } of entries) {
     const { min, hint } = box.extents[axis];
     if (place[axis].size > 1) makeRoom(covered(tracks, place[axis]), min, hint);

@@ -74,9 +74,21 @@ export function lengthOf(tracks: readonly Track[], size: 'min' | 'hint' | 'max')
 }
 
 /** Gives spacing to each track that has a shown one after it. */
-export function spaced<T extends Omit<Track, 'gap'>>(tracks: T[], spacing: number): (T & Track)[] {
+export function spaced<T extends Omit<Track, 'gap'>>(
+  tracks: T[],
+  spacing: number,
+  between?: (at: number, next: number) => number,
+): (T & Track)[] {
   const last = tracks.findLastIndex((track) => !track.blank);
-  return tracks.map((track, at) => ({ ...track, gap: track.blank || at >= last ? 0 : spacing }));
+  const gapAfter = (at: number): number =>
+    between?.(
+      at,
+      tracks.findIndex((track, next) => next > at && !track.blank),
+    ) ?? spacing;
+  return tracks.map((track, at) => ({
+    ...track,
+    gap: track.blank || at >= last ? 0 : gapAfter(at),
+  }));
 }
 
 /**

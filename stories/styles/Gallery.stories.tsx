@@ -1,0 +1,24 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Gallery } from './Gallery';
+import { WoodStyle } from './woodStyle';
+
+const CUSTOM_STYLES = { Wood: new WoodStyle() };
+
+export default {
+  title: 'Styles/Gallery',
+  component: Gallery,
+  args: { defaultStyle: 'Fusion', styleSheet: '' },
+  argTypes: {
+    defaultStyle: { control: 'inline-radio', options: ['Fusion', 'Windows', 'Cleanlooks', 'Wood'] },
+    customStyles: { control: false },
+  },
+  render: (args) => <Gallery key={args.defaultStyle} {...args} customStyles={CUSTOM_STYLES} />,
+} satisfies Meta<typeof Gallery>;
+
+type Story = StoryObj<typeof Gallery>;
+
+export const Fusion: Story = {};
+export const Windows: Story = { args: { defaultStyle: 'Windows' } };
+export const Cleanlooks: Story = { args: { defaultStyle: 'Cleanlooks' } };
+/** A `QProxyStyle` over the Windows style, with a generated texture. Its source is stories/styles/woodStyle.ts. */
+export const Wood: Story = { args: { defaultStyle: 'Wood' } };

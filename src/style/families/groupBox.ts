@@ -135,7 +135,7 @@ function placeTitle(call: SheetCall, option: Option): [box: QRect, labelStart: n
   const place = {
     origin: 'border',
     position: sideways(option) | Qt.AlignTop,
-    size: title.boxSize(contents),
+    size: title.boxSize(contents).expandedTo(contents),
     ignoresSize: true,
   } as const;
   return [placePart(call.rule(), title, option.rect, place, option.direction), labelStart];
@@ -218,7 +218,7 @@ export const GROUP_BOX_FAMILY: Family = {
         const top = (isBare ? 0 : height) + FUSION_GAP + 1;
         drawPanel(painter, option.rect.adjusted(1, top, 0, 0), {
           fill: new QColor(0, 0, 0, 3),
-          outline: new QColor(0, 0, 0, 26),
+          outline: new QColor(112, 112, 112, 48),
           innerLine: new QColor(0, 0, 0, 5),
           radius: 2,
         });

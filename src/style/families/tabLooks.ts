@@ -124,7 +124,7 @@ function drawFusionTab(call: StyleCall, option: Option, painter: QPainter): void
     ),
   );
   if (selected)
-    painter.fillRect(axes.rect(1, axes.thickness - 1, axes.length + overlap - 2, 1), face);
+    painter.fillRect(axes.rect(1, axes.thickness - STEP, axes.length + overlap - 2, STEP), face);
 }
 
 /** The ragged edge of a tab that is scrolled partly out of sight. */

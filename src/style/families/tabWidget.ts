@@ -6,7 +6,7 @@ import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import { inset } from '../alignment';
 import { addFamily, type Family } from '../familyTables';
-import { outlineColor } from '../fusionColors';
+import { INNER_LINE, outlineColor } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import { QStyleOption, withChanges } from '../QStyleOption';
 import { drawBevel, drawPanel, RAISED_BUTTON } from '../shapes';
@@ -126,6 +126,7 @@ const TAB_WIDGET_FAMILY: Family = {
         drawPanel(painter, rect.adjusted(0, 0, 0, -1), {
           fill: paneColor(palette),
           outline: outlineColor(palette),
+          innerLine: INNER_LINE,
         });
       },
     },

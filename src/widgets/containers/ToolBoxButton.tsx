@@ -25,7 +25,6 @@ interface Props extends QAbstractButtonProps<QAbstractButtonHandle> {
 
 const TOOL_BOX_BUTTON = /* @__PURE__ */ subclass(ABSTRACT_BUTTON, 'QToolBoxButton', {
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Preferred, QSizePolicy.Minimum),
-  styledBackground: true,
 });
 
 const PADDING = 8;

@@ -1,9 +1,16 @@
 import { useSyncExternalStore } from 'react';
-import { setImageSizeSource } from '../core/QPixmap';
+import { isSvgUrl, setImageSizeSource } from '../core/QPixmap';
 import { QSize } from '../core/QSize';
+import { repairSvg } from './repairSvg';
 
 /** Maps the URL of a pixmap or a style sheet, such as `:/open.png`, to one the browser can load. */
 export type UrlResolver = (url: string) => string | null | undefined;
+
+interface KnownImage {
+  /** Its own, or that of a repaired copy. */
+  url: string;
+  size?: QSize;
+}
 
 const SERVER_EPOCH = -1;
 const IMAGE_LIMIT = 4096;
@@ -18,7 +25,7 @@ export const environment: {
 } = { matchesServer: false, fontVersion: 0 };
 
 const listeners = new Set<() => void>();
-const imageSizes = new Map<string, QSize | undefined>();
+const images = new Map<string, KnownImage>();
 let epoch = 0;
 let isScheduled = false;
 let fontCount: number | undefined;
@@ -70,33 +77,55 @@ export function usePaintEpoch(resolveUrl?: UrlResolver): number {
   return current;
 }
 
-/** The URL to load for a pixmap; empty if the application has none for it. */
-export function browserUrl(url: string): string {
+function resolved(url: string): string {
   const { resolveUrl } = environment;
-  const resolved = resolveUrl && !url.startsWith('data:') ? resolveUrl(url) : url;
-  return !resolved || resolved.startsWith(':') ? '' : resolved;
+  const result = resolveUrl && !url.startsWith('data:') ? resolveUrl(url) : url;
+  return !result || result.startsWith(':') ? '' : result;
 }
 
-export const pixmapSize = (url: string): QSize | undefined => imageSize(browserUrl(url));
+/** The URL to load for a pixmap; empty if the application has none for it. */
+export const browserUrl = (url: string): string => loadableUrl(resolved(url));
+
+/** A browser URL as it is or, once an SVG there has failed to load, that of a repaired copy. */
+export const loadableUrl = (url: string): string => (isSvgUrl(url) && imageAt(url)?.url) || url;
+
+export const pixmapSize = (url: string): QSize | undefined => imageSize(resolved(url));
 
 /** The natural size of the image at a browser URL. Starts loading it; the epoch changes on arrival. */
 export function imageSize(url: string): QSize | undefined {
-  if (!url || environment.matchesServer || typeof Image === 'undefined') return undefined;
-  if (!imageSizes.has(url)) {
-    if (imageSizes.size >= IMAGE_LIMIT) imageSizes.delete(imageSizes.keys().next().value!);
-    const image = new Image();
-    const remember = (): unknown =>
-      imageSizes.set(url, new QSize(image.naturalWidth, image.naturalHeight));
-    imageSizes.set(url, undefined);
-    image.src = url;
-    if (image.complete && image.naturalWidth) remember();
-    else {
-      image.onload = () => {
-        remember();
-        scheduleEpoch();
-      };
-    }
-  }
-  const size = imageSizes.get(url);
+  const size = imageAt(url)?.size;
   return size && new QSize(size);
+}
+
+function imageAt(url: string): KnownImage | undefined {
+  if (!url || environment.matchesServer || typeof Image === 'undefined') return undefined;
+  if (!images.has(url)) {
+    if (images.size >= IMAGE_LIMIT) images.delete(images.keys().next().value!);
+    images.set(url, load(url));
+  }
+  return images.get(url);
+}
+
+function load(url: string): KnownImage {
+  const known: KnownImage = { url };
+  const image = new Image();
+  const remember = (): unknown => (known.size = new QSize(image.naturalWidth, image.naturalHeight));
+  image.src = url;
+  if (image.complete && image.naturalWidth) remember();
+  else {
+    image.onload = () => {
+      remember();
+      scheduleEpoch();
+    };
+  }
+  image.onerror = async () => {
+    image.onerror = null;
+    if (!isSvgUrl(url)) return;
+    const text = await fetch(url)
+      .then((response) => (response.ok ? response.text() : ''))
+      .catch(() => '');
+    const repaired = repairSvg(text);
+    if (repaired) image.src = known.url = repaired;
+  };
+  return known;
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, resolve, sep } from 'node:path';
+import { repairSvg } from '../painting/repairSvg';
 import { decodeSheet, parseStyleSheet } from '../qss/parseStyleSheet';
 import { ImageFinder, isFile } from './ImageFinder';
 import { linkForm } from './linkForm';
@@ -127,6 +128,11 @@ export function qwidgets(options: QWidgetsPluginOptions = {}): QWidgetsPlugin {
   }
 
   function declareImage(context: BuildContext, name: string, file: string): string {
+    const repaired = /\.svg$/i.test(file) && repairSvg(readFileSync(file, 'utf8'));
+    if (repaired) {
+      context.addWatchFile(file);
+      return `const ${name} = ${JSON.stringify(repaired)};`;
+    }
     // Vite's own pipeline knows the base path, inlining and the development server.
     if (viteRoot)
       return `import ${name} from ${JSON.stringify(`${file.replaceAll(sep, '/')}?url`)};`;

@@ -62,16 +62,7 @@ export const fillCss = ({ background }: RenderRule, width: number, height: numbe
     : '';
 
 /** Declarations for the background image, short of its position. */
-export function backgroundImageCss({ backgroundImage, values }: RenderRule): string {
+export function backgroundImageCss({ values }: RenderRule, url: string): string {
   const repeat = values['background-repeat']?.replace('-xy', '') ?? 'repeat';
-  return backgroundImage
-    ? `background-image:${cssUrl(backgroundImage)};background-repeat:${repeat};`
-    : '';
-}
-
-export function borderImageCss({ borderImage, border }: RenderRule): string {
-  if (!borderImage) return '';
-  const widths = border.edges.map((edge) => edge.width);
-  const cuts = (borderImage.cuts ?? widths).map((cut) => Math.max(0, cut));
-  return `border-image:${cssUrl(borderImage.url)} ${cuts.join(' ')} fill/${pixels(widths)} ${borderImage.tiling.join(' ')};`;
+  return `background-image:${cssUrl(url)};background-repeat:${repeat};`;
 }

@@ -102,6 +102,16 @@ describe.each(Object.keys(bundlers))('under %s', (bundler) => {
     expect(warnings).toEqual([]);
   });
 
+  test('repairs an SVG that only Qt can read', async () => {
+    const { theme } = await run({
+      'theme/theme.qss': 'A { image: url(near.svg) }',
+      'theme/near.svg': '<?xml version="1.0"?><!-- <svg> --><svg viewBox="0 0 8 6"/>',
+    });
+    expect(decodeURIComponent(theme)).toContain(
+      '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="6" viewBox="0 0 8 6"/>',
+    );
+  });
+
   test('bundles the images of a form from the resources that it includes', async () => {
     const body = `<property name="pixmap"><pixmap resource="art/art.qrc">:/ui/tick.svg</pixmap></property>
       <property name="styleSheet"><string>A &gt; B { image: url(&quot;:/ui/plain.svg&quot;) }</string></property>`;

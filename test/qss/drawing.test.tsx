@@ -1,5 +1,7 @@
-import { QApplication, QFrame, QPushButton, QWidget } from 'react-qwidgets';
+import { renderToReadableStream } from 'react-dom/server';
+import { QApplication, QFrame, QLabel, QPushButton, QWidget } from 'react-qwidgets';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import playground from '../../stories/qss/Playground.stories';
 import { expectColor, pixelsOf } from '../support/pixels';
 import { named, render } from '../support/render';
 import qtPictureUrl from './boxes.png?url';
@@ -87,6 +89,49 @@ test('a change of sheet or of a dynamic property restyles at once', async () => 
   expectColor(await colorAt(named('box')), '#ff0000');
 });
 
+test('background-clip holds on a label', async () => {
+  const sheet = 'background: red; background-clip: content; padding: 4px; margin: 2px';
+  render(
+    <QWidget>
+      <QLabel objectName="label" styleSheet={sheet} style={{ width: 40, height: 30 }} />
+    </QWidget>,
+  );
+  const pixel = await pixelsOf(named('label'));
+  expect([pixel(5, 15), pixel(6, 15)]).toEqual(['#efefef', '#ff0000']);
+});
+
+describe('an SVG without namespaces', () => {
+  const svg =
+    '<svg width="40" height="30"><a:b/><path id="p"/><use xlink:href="#p"/><path d="M0 0h40v30H0" fill="red"/></svg>';
+  const url = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+
+  test.each(['image', 'background-image', 'border-image'])('shows as %s', async (property) => {
+    render(
+      <QApplication resolveUrl={() => `${url}<!--${property}-->`}>
+        <Box name="box" styleSheet={`${property}: url(:/a.svg)`} />
+      </QApplication>,
+    );
+    await expect.poll(() => colorAt(named('box')), { timeout: 10_000 }).toBe('#ff0000');
+  });
+
+  test('is not fetched if resolveUrl refuses it, nor is one that loads', async () => {
+    const fetched = vi.spyOn(window, 'fetch');
+    onTestFinished(() => fetched.mockRestore());
+    const sound = url.replace(
+      /svg%20.*path%20d/,
+      'svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"><path d',
+    );
+    render(
+      <QApplication resolveUrl={(path) => (path === 'sound.svg' ? sound : undefined)}>
+        <Box styleSheet="image: url(refused.svg); background-image: url(refused.svg)" />
+        <Box name="box" styleSheet="image: url(sound.svg)" />
+      </QApplication>,
+    );
+    await expect.poll(() => colorAt(named('box')), { timeout: 10_000 }).toBe('#ff0000');
+    expect(fetched.mock.calls.filter(([target]) => `${target}`.includes('svg'))).toEqual([]);
+  });
+});
+
 describe('scope', () => {
   const looksOf = (elements) => elements.map((element) => [...element.computedStyleMap()].join());
 
@@ -166,4 +211,49 @@ test('faults go once to the console and to the callback', () => {
     [expect.stringContaining('1:1 warning: Unknown property "colr"')],
   ]);
   expect(report.mock.calls).toEqual([[[expect.objectContaining({ line: 1, column: 1 })], 'a']]);
+});
+
+test('the playground takes a dropped sheet and form, and shows diagnostics and CSS', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const { container } = render(<playground.component defaultSheet="" />);
+  const dataTransfer = new DataTransfer();
+  const files = {
+    'a.qss': 'QFrame { background: teal }\nQFrame:hovr { color: red }',
+    'a.ui':
+      '<ui version="4.0"><widget class="QFrame" name="dropped"><property name="minimumSize"><size><width>30</width><height>30</height></size></property></widget></ui>',
+    'a.txt': '',
+  };
+  for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
+  container.firstChild.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  const textOf = (selector) => container.querySelector(selector).textContent;
+  await expect.poll(() => textOf('[role=status]'), { timeout: 10_000 }).toContain('a.txt is no');
+  await expect.poll(() => textOf('ul')).toMatch(/^2:\d+ warning: .*"hover"/);
+  expect(textOf('pre')).toMatch(/\.\w+ ?\{\s*background/);
+  expect(await colorAt(named('dropped'))).toBe('#008080');
+});
+
+// Last, because React's streaming renderer keeps the contexts that it has used.
+test('a sheet applies under an enforced Content Security Policy', async () => {
+  const scene = (
+    <QApplication nonce="secret" styleSheet="#box { background: teal; border: 1px solid red }">
+      <Box name="box" />
+    </QApplication>
+  );
+  async function pageWith(policy, body) {
+    const frame = document.createElement('iframe');
+    frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-secret'; ${policy}">
+        <style nonce="secret">body { margin: 0 }</style><style>* { visibility: hidden }</style><body>${body}`;
+    onTestFinished(() => frame.remove());
+    await new Promise((done) => (document.body.appendChild(frame).onload = done));
+    return frame;
+  }
+  const client = await pageWith('', '');
+  render(scene, client.contentDocument.body);
+  const stream = await renderToReadableStream(scene, { nonce: { style: 'secret' } });
+  const server = await pageWith(
+    "style-src-attr 'unsafe-inline'",
+    await new Response(stream).text(),
+  );
+  for (const frame of [client, server]) expect((await pixelsOf(frame))(20, 15)).toBe('#008080');
 });

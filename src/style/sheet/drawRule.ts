@@ -2,12 +2,14 @@ import type { QPoint } from '../../core/QPoint';
 import type { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
+import { loadableUrl } from '../../painting/paintEpoch';
 import type { QPainter } from '../../painting/QPainter';
-import { backgroundImageCss, borderImageCss, clipCss, fillCss, frameCss } from '../../qss/boxCss';
+import { backgroundImageCss, clipCss, fillCss, frameCss } from '../../qss/boxCss';
 import { cssClass, type CssRule } from '../../qss/cssRule';
 import { fittedRadii, type Radii } from '../../qss/frames';
 import type { RenderRule } from '../../qss/RenderRule';
 import { alignedRect } from '../../core/alignedRect';
+import { drawBorderImage } from './drawBorderImage';
 import { ruleIcon } from './ruleIcon';
 import { strokeFrame } from './strokeFrame';
 
@@ -38,7 +40,7 @@ function createLayers(rule: RenderRule, rect: Const<QRect>): Layers {
   const clip = clipCss(rule.border, radiiIn(fillBox));
   const fill = fillCss(rule, fillBox.width(), fillBox.height());
   const frame = rule.borderImage
-    ? { declarations: borderImageCss(rule) + clipCss(rule.border, radii, true), hidesRim: false }
+    ? { declarations: '', hidesRim: false }
     : frameCss(rule.border, radii);
   const fitsOneBox =
     frame?.declarations && frame.hidesRim && !rule.backgroundImage && fillBox.equals(borderBox);
@@ -89,7 +91,9 @@ export function drawBackgroundImage(
   if (!shown.isEmpty()) {
     painter.drawBox(
       box,
-      cssClass(`${backgroundImageCss(rule)}background-clip:content-box;${clip}`),
+      cssClass(
+        `${backgroundImageCss(rule, loadableUrl(backgroundImage))}background-clip:content-box;${clip}`,
+      ),
       {
         backgroundPosition: `${tile.x() - box.x()}px ${tile.y() - box.y()}px`,
         padding: `${padding.join('px ')}px`,
@@ -115,6 +119,7 @@ export function drawBackground(
 export function drawBorder(painter: QPainter, rule: RenderRule, rect: Const<QRect>): void {
   if (!rule.hasBorder) return;
   const { border, needsStrokes, radii } = layersOf(rule, rect);
+  if (rule.borderImage) drawBorderImage(painter, rule, rule.borderRect(rect), radii);
   if (border) painter.drawBox(rule.borderRect(rect), border);
   if (needsStrokes) strokeFrame(painter, rule.borderRect(rect), rule.border, radii);
 }

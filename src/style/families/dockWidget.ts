@@ -9,7 +9,7 @@ import type { QPainter } from '../../painting/QPainter';
 import { TEXT_ELIDE_RIGHT } from '../../painting/text';
 import { Pseudo } from '../../qss/pseudoStates';
 import { visualRect } from '../alignment';
-import { addFamily, forEach, type Elements, type Family } from '../familyTables';
+import { addFamily, type Elements, type Family } from '../familyTables';
 import { outlineColor, withAlpha } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import { QStyleOption, withChanges } from '../QStyleOption';
@@ -103,19 +103,23 @@ function drawTitle(
   );
 }
 
-/** Fusion puts its title bar icons in a rounded frame. They take the pen's colour. */
-function framedIcon(call: StyleCall): QIcon {
-  const sign = call.inherited<QIcon>();
-  if (!call.widget?.inherits('QDockWidget')) return sign;
-  return QIcon.fromDrawing((painter: QPainter, rect: Const<QRect>) => {
+// On a grid of 11, so that they are crisp inside their frame.
+const CROSS = 'M3.4 2l2.1 2.1L7.6 2 9 3.4 6.9 5.5 9 7.6 7.6 9 5.5 6.9 3.4 9 2 7.6l2.1-2.1L2 3.4z';
+const TWO_WINDOWS = 'M2 4v5h5V4zm1 1h3v3H3zM4 2h5v5H7V6h1V3H5v1H4z';
+
+/** Fusion puts a dock's title bar icons in a rounded frame. They take the pen's colour. */
+function framedIcon(sign: string): (call: StyleCall) => QIcon {
+  const draw = (painter: QPainter, rect: Const<QRect>): void => {
     const color = withAlpha(painter.pen().color(), 145);
     const frame = alignedRect(Qt.LeftToRight, Qt.AlignCenter, new QSize(11, 11), rect);
     drawPanel(painter, frame, { outline: color, radius: 2.5 });
     painter.save();
     painter.setPen(color);
-    sign.paint(painter, frame);
+    painter.fillPathData(frame, sign, 11);
     painter.restore();
-  });
+  };
+  return (call) =>
+    call.widget?.inherits('QDockWidget') ? QIcon.fromDrawing(draw) : call.inherited<QIcon>();
 }
 
 const BUTTON_PARTS = {
@@ -164,10 +168,10 @@ const DOCK_FAMILY: Family = {
       },
     },
     subElementRect: /* @__PURE__ */ titleParts(/* @__PURE__ */ new QSize(13, 15), 4),
-    standardIcon: /* @__PURE__ */ forEach(
-      [QStyle.SP_TitleBarCloseButton, QStyle.SP_TitleBarNormalButton],
-      framedIcon,
-    ),
+    standardIcon: {
+      [QStyle.SP_TitleBarCloseButton]: /* @__PURE__ */ framedIcon(CROSS),
+      [QStyle.SP_TitleBarNormalButton]: /* @__PURE__ */ framedIcon(TWO_WINDOWS),
+    },
   },
   sheet: {
     drawControl: {

@@ -1,5 +1,3 @@
-import { QColor } from '../../core/QColor';
-import { QRect } from '../../core/QRect';
 import type { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
@@ -7,12 +5,11 @@ import type { Family } from '../familyTables';
 import { QStyle } from '../QStyle';
 import type { QStyleOption } from '../QStyleOption';
 import { drawRule } from '../sheet/drawRule';
+import { drawGripDot } from './gripDots';
 
 type Option = Const<QStyleOption>;
 
 const DOT_OFFSETS = [-6, -3, 0, 3, 6, 9];
-const DOT_LIGHT = /* @__PURE__ */ new QColor(255, 255, 255, 90);
-const DOT_DARK = /* @__PURE__ */ new QColor(0, 0, 0, 60);
 
 function drawDots({ rect, state }: Option, painter: QPainter): void {
   if (rect.width() < 2 || rect.height() < 2) return;
@@ -22,8 +19,7 @@ function drawDots({ rect, state }: Option, painter: QPainter): void {
       state & QStyle.State_Horizontal
         ? [centre.x() + 1, centre.y() + offset]
         : [centre.x() + offset, centre.y()];
-    painter.fillRect(new QRect(x, y, 2, 2), DOT_LIGHT);
-    painter.fillRect(new QRect(x, y, 1, 1), DOT_DARK);
+    drawGripDot(painter, x, y);
   }
 }
 

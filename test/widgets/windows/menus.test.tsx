@@ -25,9 +25,12 @@ import { expectColor, pixelsOf } from '../../support/pixels';
 import { boxOf, named, nextFrame, render } from '../../support/render';
 import { describeWidget } from '../../support/widgetConformance';
 
+const labelOf = (element) => element.ariaLabel ?? element.textContent.replace(/Ctrl.*/, '');
 const item = (name) =>
-  document.querySelector<HTMLElement>(`[role^=menuitem][aria-label^="${name}"]`);
-const focused = () => document.activeElement.ariaLabel?.replace(/ Ctrl.*/, '');
+  [...document.querySelectorAll<HTMLElement>('[role^=menuitem]')].find(
+    (each) => labelOf(each) === name,
+  );
+const focused = () => labelOf(document.activeElement);
 const openMenus = () =>
   [...document.querySelectorAll('[role=menu]:popover-open')].map((menu) => menu.ariaLabel);
 

@@ -69,7 +69,7 @@ function isInReach({ marker, shortcut }: Registration, event: KeyboardEvent): bo
   if (!enabled || !marker.parentElement) return false;
   const [owner, path] = [ownerOf(marker), event.composedPath()];
   const target = path[0] as Element;
-  const modal = target.closest?.('dialog:modal');
+  const modal = target.closest?.('dialog[open]');
   if (modal && !modal.contains(owner)) return false;
   if (context === Qt.ApplicationShortcut) return owner.checkVisibility?.() !== false;
   if (!isInActiveWindow(owner, event)) return false;

@@ -52,7 +52,8 @@ export function DockButton({ dock, kind, label, rect, onClick }: DockButtonProps
         widget,
       );
     const name = kind === 'close' ? QStyle.SP_TitleBarCloseButton : QStyle.SP_TitleBarNormalButton;
-    const size = rule.iconSize()?.boundedTo(rect.size()) ?? new QSize(11, 11);
+    const side = Math.min(rect.width(), rect.height()) - 2;
+    const size = rule.iconSize()?.boundedTo(rect.size()) ?? new QSize(side, side);
     painter.setPen(dock.palette().color(QPalette.WindowText));
     dock
       .style()

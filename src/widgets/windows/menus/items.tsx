@@ -50,6 +50,8 @@ function ItemView(props: ItemViewProps): ReactNode {
     }),
     [isOpen, byKeyboard, elementRef, closeOpened],
   );
+  // With a shortcut, the two painted texts are the name.
+  const label = resting?.text.includes('\t') ? undefined : withoutMnemonic(state.text) || undefined;
   const kind = state.exclusive ? 'menuitemradio' : 'menuitemcheckbox';
   const item = !state.separator && {
     role: state.checkable ? kind : 'menuitem',
@@ -65,7 +67,7 @@ function ItemView(props: ItemViewProps): ReactNode {
       <div
         ref={elementRef}
         role="separator"
-        aria-label={withoutMnemonic(resting?.text ?? state.text).replace('\t', ' ') || undefined}
+        aria-label={label}
         {...item}
         {...dom}
         data-action={state.objectName || undefined}

@@ -85,6 +85,7 @@ export function layOutMenu(
       Qt.TextShowMnemonic | Qt.TextSingleLine,
       option.text.split('\t')[0]!,
     );
+    label.setHeight(option.fontMetrics.height());
     return widget
       .style()
       .sizeFromContents(QStyle.CT_MenuItem, Object.assign(option, columns), label, widget);

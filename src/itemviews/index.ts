@@ -36,3 +36,5 @@ export { QTreeWidgetItem } from './items/QTreeWidgetItem';
 export type { QTableWidgetHandle } from './items/tableWidgetHandle';
 export type { TreeItemDescription, TreeItemSpec } from './items/TreeItemsModel';
 export type { QTreeWidgetHandle } from './items/treeWidgetHandle';
+export type { QColumnViewHandle, QColumnViewProps } from './column/columnProps';
+export { QColumnView } from './column/QColumnView';

@@ -43,7 +43,9 @@ export function describeTableRow(view: TableView, top: number, shown: readonly n
   if (options.rowHeaderId) attributes['aria-owns'] = options.rowHeaderId + section;
   const { SelectRows, NoSelection } = QAbstractItemView;
   if (options.selectionBehavior === SelectRows && options.selectionMode !== NoSelection)
-    attributes['aria-selected'] = view.selection.model.isRowSelected(section, view.rootIndex());
+    attributes['aria-selected'] = cells.every(({ index }) =>
+      view.selection.model.isSelected(index),
+    );
   return { cells, attributes, isOdd: top % 2 === 1 };
 }
 

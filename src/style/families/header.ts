@@ -163,6 +163,7 @@ const HEADER_FAMILY: Family = {
       },
       [QStyle.CE_HeaderSection](_, { rect, palette, state }: Option, painter) {
         painter.fillRect(rect, palette.brush(QPalette.Button));
+        if (!(state & (QStyle.State_Raised | QStyle.State_Sunken))) return;
         drawBevel(
           painter,
           rect,

@@ -1,10 +1,12 @@
 // What `::section`, `::up-arrow`, `::down-arrow` and `gridline-color` do.
+import type { QMargins } from '../../core/QMargins';
 import { QPoint } from '../../core/QPoint';
 import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import { QFontMetrics } from '../../painting/QFontMetrics';
+import type { RenderRule } from '../../qss/RenderRule';
 import { visualRect } from '../alignment';
 import type { Elements } from '../familyTables';
 import { colorToHint } from '../hintColor';
@@ -19,6 +21,10 @@ import type { QStyleOptionHeader } from './header';
 type Option = Const<QStyleOptionHeader>;
 
 const SORT_UP = 1;
+
+/** A native border takes no room in a section. */
+const insetsOf = (rule: RenderRule): Const<QMargins> =>
+  rule.hasNativeBorder ? rule.margin.plus(rule.padding) : rule.insets;
 
 /** The room that a sheet with arrow rules keeps free in every section, sorted or not. */
 function arrowRoom(call: SheetCall, option: Option): QSize {
@@ -71,7 +77,7 @@ export const HEADER_SHEET: Elements<SheetCall> = {
     [QStyle.SE_HeaderLabel](call, option: Option) {
       const rule = call.rule('section');
       if (!rule.hasBox && rule.hasNativeBorder) return call.inherited();
-      return rule.contentsRect(option.rect);
+      return option.rect.marginsRemoved(insetsOf(rule));
     },
     [QStyle.SE_HeaderArrow](call, option: Option) {
       // `::down-arrow` places both arrows.
@@ -96,8 +102,8 @@ export const HEADER_SHEET: Elements<SheetCall> = {
       }
       // Even a minimum replaces the native size.
       const given = rule.clampSize(new QSize(0, 0));
-      return rule.boxSize(
-        new QSize(given.width() || native.width(), given.height() || native.height()),
+      return new QSize(given.width() || native.width(), given.height() || native.height()).grownBy(
+        insetsOf(rule),
       );
     },
   },

@@ -8,6 +8,7 @@ import { addFamily, handlersOf, type Look } from './familyTables';
 import { BASIC_FAMILY } from './families/basic';
 import { PIXEL_METRICS, STYLE_HINTS, type MetricRow } from './metrics';
 import { QStyle, type StyleRequest } from './QStyle';
+import { warnOfMissingIndicator } from './missingIndicator';
 import { neutralAnswer, StyleCall } from './StyleCall';
 
 const rowsById = (table: Record<string, MetricRow>): Map<number, MetricRow> =>
@@ -83,6 +84,7 @@ export class QCommonStyle extends QStyle {
 
   /** @internal */
   answer(request: StyleRequest): unknown {
+    if (process.env.NODE_ENV !== 'production') warnOfMissingIndicator(request);
     return answerFromLooks(this.looks, this.proxy(), request);
   }
 }

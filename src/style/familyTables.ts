@@ -78,3 +78,9 @@ export function forEach<Handle>(
 ): Record<number, Handle> {
   return Object.fromEntries(elements.map((element) => [element, handler]));
 }
+
+/** Whether any family that has been added draws the element, in any look. */
+export const isKnown = (method: StyleMethod, element: number): boolean =>
+  families.some((family) =>
+    Object.values(family).some((look: Elements) => look[method]?.[element]),
+  );

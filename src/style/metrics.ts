@@ -88,6 +88,7 @@ export const PIXEL_METRICS = {
 
 export const STYLE_HINTS = {
   SH_EtchDisabledText: [0, 0, 1, 1],
+  SH_DitherDisabledText: [1, 0],
   SH_ScrollBar_MiddleClickAbsolutePosition: [2, 0, 1, 0],
   SH_ScrollBar_LeftClickAbsolutePosition: [39, 0],
   SH_TabBar_Alignment: [5, 1],

@@ -7,11 +7,11 @@ import { inset, visualRect } from '../alignment';
 import { drawFocusFrame } from '../families/buttonParts';
 import { drawComboLabel, rectOfPart, type ComboOption } from '../families/comboBoxParts';
 import {
-  BUTTON_SYMBOLS,
   buttonsOf,
   canStep,
   hasButtons,
   isActive,
+  symbolOf,
   type SpinOption,
 } from '../families/spinBoxParts';
 import type { Elements } from '../familyTables';
@@ -113,10 +113,7 @@ function drawSpinBox(call: StyleCall, option: SpinOption, painter: QPainter): vo
     if (isUp) painter.fillRect(face.x(), bottom, face.width(), 1, outlineOf(option));
     const palette = new QPalette(option.palette);
     if (!canStep(option, part) && !up.isEmpty()) palette.setCurrentColorGroup(QPalette.Disabled);
-    const [arrow, sign] = isUp
-      ? [QStyle.PE_IndicatorSpinUp, QStyle.PE_IndicatorSpinPlus]
-      : [QStyle.PE_IndicatorSpinDown, QStyle.PE_IndicatorSpinMinus];
-    const symbol = option.buttonSymbols === BUTTON_SYMBOLS.PlusMinus ? sign : arrow;
+    const symbol = symbolOf(option, part);
     call.primitive(
       symbol,
       withChanges(option, { rect: centred(face, 9, 9).translated(1, 0), palette }),

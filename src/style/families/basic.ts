@@ -1,5 +1,5 @@
 // The primitives that take a plain QStyleOption and that many widgets use.
-import type { QColor } from '../../core/QColor';
+import { QColor } from '../../core/QColor';
 import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
 import type { Const } from '../../core/readOnly';
@@ -9,7 +9,6 @@ import type { Elements, Family } from '../familyTables';
 import {
   buttonFaceColor,
   focusOutlineColor,
-  grayOf,
   INNER_LINE,
   mix,
   outlineColor,
@@ -112,7 +111,7 @@ export function drawFusionButton(painter: QPainter, option: Option, isDefault = 
   });
 }
 
-function drawClassicButton(_: StyleCall, option: Option, painter: QPainter): void {
+function drawClassicButton(call: StyleCall, option: Option, painter: QPainter): void {
   const { rect, palette, state } = option;
   const isLatched = state & QStyle.State_On && !(state & QStyle.State_Sunken);
   // A latched button is dithered with the light colour; at this scale that is their mixture.
@@ -122,9 +121,12 @@ function drawClassicButton(_: StyleCall, option: Option, painter: QPainter): voi
       ? mix(palette.color(QPalette.Button), palette.color(QPalette.Light))
       : palette.button(),
   );
-  if (isDown(option) || state & QStyle.State_Raised) {
+  if (!isDown(option) && !(state & QStyle.State_Raised)) return;
+  if (!(state & QStyle.State_AutoRaise))
     drawBevel(painter, rect, palette, isDown(option) ? SUNKEN_BUTTON : RAISED_BUTTON);
-  }
+  else if (isLatched)
+    drawShadedFrame(painter, rect, palette.color(QPalette.Dark), palette.color(QPalette.Midlight));
+  else drawThinBevel(call, option, painter);
 }
 
 function drawThinBevel(_: StyleCall, option: Option, painter: QPainter): void {
@@ -156,9 +158,9 @@ export const BASIC_FAMILY: Family = {
       },
       [QStyle.PE_FrameFocusRect](_, option: Option, painter) {
         const given = qstyleoption_cast(QStyleOptionFocusRect, option)?.backgroundColor;
-        const isOnDark =
-          grayOf(given?.isValid() ? given : option.palette.color(QPalette.Window)) < 128;
-        painter.drawBox(option.rect, cssClass(`border:1px dotted ${isOnDark ? '#fff' : '#000'}`));
+        const under = given?.isValid() ? given : option.palette.color(QPalette.Window);
+        const inverse = new QColor(255 - under.red(), 255 - under.green(), 255 - under.blue());
+        painter.drawBox(option.rect, cssClass(`border:1px dotted ${inverse.toCss()}`));
       },
     },
   },

@@ -10,7 +10,7 @@ import type { Family } from '../familyTables';
 import { focusOutlineColor, mix, outlineColor, withAlpha } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import type { QStyleOption } from '../QStyleOption';
-import { drawBevel, drawPanel, SUNKEN_PANEL } from '../shapes';
+import { drawBevel, drawPanel } from '../shapes';
 import { isEnabled, showsFocus } from '../states';
 
 type Option = Const<QStyleOption>;
@@ -47,7 +47,12 @@ export const CHECK_INDICATOR_FAMILY: Family = {
           rect,
           isDull ? button : state & QStyle.State_NoChange ? mix(base, button) : base,
         );
-        drawBevel(painter, rect, palette, SUNKEN_PANEL);
+        drawBevel(painter, rect, palette, [
+          QPalette.Dark,
+          QPalette.Light,
+          QPalette.Shadow,
+          QPalette.Midlight,
+        ]);
         drawClassicTick(painter, option);
       },
     },

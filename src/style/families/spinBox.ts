@@ -20,6 +20,7 @@ import {
   hasButtons,
   isActive,
   STEPS,
+  symbolOf,
   type SpinOption,
 } from './spinBoxParts';
 import { SHEET_SPIN_BOX } from './spinBoxSheet';
@@ -88,10 +89,7 @@ function drawButton(
   painter.fillRect(rect, option.palette.button());
   drawBevel(painter, rect, option.palette, isPressed ? SUNKEN_BUTTON : RAISED);
 
-  const [arrow, sign] = isUp
-    ? [QStyle.PE_IndicatorSpinUp, QStyle.PE_IndicatorSpinPlus]
-    : [QStyle.PE_IndicatorSpinDown, QStyle.PE_IndicatorSpinMinus];
-  const symbol = option.buttonSymbols === BUTTON_SYMBOLS.PlusMinus ? sign : arrow;
+  const symbol = symbolOf(option, button);
   const area = rect.adjusted(4, +isUp, -5, -1);
   if (!canStep(option, button) && call.hint(QStyle.SH_EtchDisabledText)) {
     const light = new QPalette(palette);

@@ -1,25 +1,30 @@
+import type { QColor } from '../../core/QColor';
 import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
 import { inset, visualRect } from '../alignment';
 import type { Elements } from '../familyTables';
 import { buttonFaceColor, INNER_LINE, mix, outlineColor, withAlpha } from '../fusionColors';
 import { QStyle } from '../QStyle';
+import { withChanges, type QStyleOption } from '../QStyleOption';
 import { drawPanel } from '../shapes';
-import { isHovered } from '../states';
+import { isEnabled, isHovered } from '../states';
 import type { StyleCall } from '../StyleCall';
 import { drawFusionArrow } from './basic';
 import { drawFusionField } from './lineEdit';
 import {
-  BUTTON_SYMBOLS,
   buttonsOf,
   canStep,
   hasButtons,
   isActive,
+  symbolOf,
   type SpinOption,
 } from './spinBoxParts';
+
+type Option = Const<QStyleOption>;
 
 const BUTTON_WIDTH = 14;
 
@@ -39,20 +44,15 @@ function partRect(call: StyleCall, option: SpinOption, part: QStyle.SubControl):
     : new QRect(left, middle, BUTTON_WIDTH, inner.bottom() + 1 - middle);
 }
 
-function drawSymbol(
-  option: SpinOption,
-  button: QStyle.SubControl,
-  rect: QRect,
-  painter: QPainter,
-): void {
-  const isUp = button === QStyle.SC_SpinBoxUp;
+function inkOf(option: Option): QColor {
   const ink = withAlpha(option.palette.color(QPalette.WindowText), 160);
-  const color = canStep(option, button) ? ink : mix(ink, option.palette.color(QPalette.Button));
-  if (option.buttonSymbols !== BUTTON_SYMBOLS.PlusMinus)
-    return drawFusionArrow(painter, rect.adjusted(0, 0, 0, +isUp), isUp ? 'up' : 'down', color);
-  const [x, y] = [rect.center().x() + 1, rect.center().y()];
-  painter.fillRect(x - 2, y, 5, 1, color);
-  if (isUp) painter.fillRect(x, y - 2, 1, 5, color);
+  return isEnabled(option) ? ink : mix(ink, option.palette.color(QPalette.Button));
+}
+
+function drawSign(isPlus: boolean, _: StyleCall, option: Option, painter: QPainter): void {
+  const [x, y] = [option.rect.center().x() + 1, option.rect.center().y()];
+  painter.fillRect(x - 2, y, 5, 1, inkOf(option));
+  if (isPlus) painter.fillRect(x, y - 2, 1, 5, inkOf(option));
 }
 
 function drawSpinBox(call: StyleCall, option: SpinOption, painter: QPainter): void {
@@ -78,7 +78,12 @@ function drawSpinBox(call: StyleCall, option: SpinOption, painter: QPainter): vo
           painter.fillRect(half.x(), y, half.width(), 1, face.darker(130));
       } else if (isActive(option, button, QStyle.State_MouseOver))
         painter.fillRect(half, INNER_LINE);
-      drawSymbol(option, button, rectOf(button), painter);
+      const state = canStep(option, button) ? option.state : option.state & ~QStyle.State_Enabled;
+      call.primitive(
+        symbolOf(option, button),
+        withChanges(option, { rect: rectOf(button), state }),
+        painter,
+      );
     }
   }
   if (frame) drawFusionField(painter, body, option);
@@ -88,6 +93,14 @@ function drawSpinBox(call: StyleCall, option: SpinOption, painter: QPainter): vo
 }
 
 export const FUSION_SPIN_BOX: Elements = {
+  drawPrimitive: {
+    [QStyle.PE_IndicatorSpinUp]: (_, option: Option, painter) =>
+      drawFusionArrow(painter, option.rect.adjusted(0, 0, 0, 1), 'up', inkOf(option)),
+    [QStyle.PE_IndicatorSpinDown]: (_, option: Option, painter) =>
+      drawFusionArrow(painter, option.rect, 'down', inkOf(option)),
+    [QStyle.PE_IndicatorSpinPlus]: (...args) => drawSign(true, ...args),
+    [QStyle.PE_IndicatorSpinMinus]: (...args) => drawSign(false, ...args),
+  },
   drawComplexControl: { [QStyle.CC_SpinBox]: drawSpinBox },
   subControlRect: {
     [QStyle.CC_SpinBox]: (call, option: SpinOption, part) =>

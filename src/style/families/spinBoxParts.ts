@@ -38,3 +38,12 @@ export const isActive = (
   state: QStyle.State,
 ): boolean =>
   canStep(option, button) && option.activeSubControls === button && (option.state & state) !== 0;
+
+/** The primitive that is drawn on a button. */
+export function symbolOf(option: SpinOption, button: QStyle.SubControl): QStyle.PrimitiveElement {
+  const [arrow, sign] =
+    button === QStyle.SC_SpinBoxUp
+      ? [QStyle.PE_IndicatorSpinUp, QStyle.PE_IndicatorSpinPlus]
+      : [QStyle.PE_IndicatorSpinDown, QStyle.PE_IndicatorSpinMinus];
+  return option.buttonSymbols === BUTTON_SYMBOLS.PlusMinus ? sign : arrow;
+}

@@ -84,7 +84,8 @@ export const QSlider = /* @__PURE__ */ defineWidget(
           (button ? Qt.MiddleButton : Qt.LeftButton)) !==
           0,
       action(part, value) {
-        if (part !== QStyle.SC_SliderGroove || value === slider.value())
+        const pages = widget.hint(QStyle.SH_Slider_PageSetButtons) & Qt.LeftButton;
+        if (!pages || part !== QStyle.SC_SliderGroove || value === slider.value())
           return QAbstractSlider.SliderNoAction;
         return value > slider.value()
           ? QAbstractSlider.SliderPageStepAdd

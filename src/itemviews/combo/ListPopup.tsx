@@ -27,7 +27,6 @@ export interface ListPopupProps extends PopupListProps {
 }
 
 const CONTAINER = /* @__PURE__ */ subclass(FRAME, 'QComboBoxPrivateContainer', {
-  defaults: { frameShape: Shape.StyledPanel },
   styledBackground: false,
 });
 

@@ -8,6 +8,9 @@ import type { QPainter } from '../../painting/QPainter';
 import { QStyleOptionViewItem } from '../../style/families/itemView';
 import { toStyle } from '../../style/namedStyles';
 import { QStyle } from '../../style/QStyle';
+import type { StyledWidget } from '../../style/StyledWidget';
+import type { ItemEditor, ItemEditorComponent } from '../editing/ItemEditor';
+import { QItemEditorFactory } from '../editing/QItemEditorFactory';
 import { formatValue, readRoles, toCheckState } from './itemRoles';
 import { QAbstractItemDelegate } from './QAbstractItemDelegate';
 
@@ -15,8 +18,10 @@ type Option = Const<QStyleOptionViewItem>;
 
 const styleOf = (option: Option): QStyle => option.widget?.style() ?? toStyle('Fusion');
 
-/** The default delegate. It draws every standard role through the style, and toggles check boxes. */
+/** The default delegate. It draws every standard role through the style, toggles check boxes and edits. */
 export class QStyledItemDelegate extends QAbstractItemDelegate {
+  #factory: QItemEditorFactory | null = null;
+
   paint(painter: QPainter, option: Option, index: QModelIndex): void {
     styleOf(option).drawControl(
       QStyle.CE_ItemViewItem,
@@ -49,6 +54,33 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
   /** The text for a `DisplayRole` value. Views pass `'en-US'`, so that a server and a browser agree. */
   displayText(value: unknown, locale: string): string {
     return formatValue(value, locale);
+  }
+
+  /** Null while the delegate uses the default factory. */
+  itemEditorFactory(): QItemEditorFactory | null {
+    return this.#factory;
+  }
+  setItemEditorFactory(factory: QItemEditorFactory | null): void {
+    this.#factory = factory;
+  }
+
+  /** The factory's editor for the item's `EditRole`. */
+  override createEditor(
+    _parent: StyledWidget,
+    _option: Option,
+    index: QModelIndex,
+  ): ItemEditorComponent | null {
+    const factory = this.#factory ?? QItemEditorFactory.defaultFactory();
+    return factory.createEditor(index.data(Qt.EditRole));
+  }
+
+  /** Puts the editor over the item's text, beside its check box and icon. */
+  override updateEditorGeometry(editor: ItemEditor, option: Option, index: QModelIndex): void {
+    const filled = this.#filled(option, index);
+    filled.showDecorationSelected = true;
+    editor.setGeometry(
+      styleOf(option).subElementRect(QStyle.SE_ItemViewItemText, filled, option.widget),
+    );
   }
 
   override editorEvent(

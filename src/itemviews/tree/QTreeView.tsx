@@ -40,6 +40,7 @@ export const TREE_VIEW = /* @__PURE__ */ subclass(ABSTRACT_ITEM_VIEW, 'QTreeView
     itemsExpandable: true,
     expandsOnDoubleClick: true,
     allColumnsShowFocus: false,
+    autoExpandDelay: -1,
     headerHidden: false,
     sortingEnabled: false,
   },

@@ -20,6 +20,8 @@ export interface TreeViewOptions extends ItemViewOptions, SortingOptions {
   allColumnsShowFocus?: boolean;
   /** The column that holds the branches; -1 for whichever is shown first. @default 0 */
   treePosition?: number;
+  /** How many milliseconds a drag must rest on an item to expand it; -1 for never. @default -1 */
+  autoExpandDelay?: number;
   /** An item was expanded. @default none */
   onExpanded?: (index: QModelIndex) => void;
   /** An item was collapsed. @default none */

@@ -210,6 +210,7 @@ export abstract class ItemView<Options extends ItemViewOptions = ItemViewOptions
     this.disconnect();
     this.link.disconnect();
     this.selection.release();
+    for (const extension of this.extensions) extension.release?.();
   }
 
   /** More ARIA for the element that has the view's role. */

@@ -17,6 +17,9 @@ import { WidgetState } from '../../widgets/base/WidgetState';
 import { ScrollAreaRoot, type ScrollAreaRootProps } from '../../widgets/frames/ScrollAreaRoot';
 import type { ScrollArea } from '../../widgets/frames/useScrollArea';
 import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
+import { DragAndDrop } from '../dragdrop/DragAndDrop';
+import { dropIndicator } from '../dragdrop/dropIndicator';
+import { editorLayer } from '../editing/EditorLayer';
 import type { ItemView, ViewHost } from './ItemView';
 import { ItemViewport, type ItemViewportProps } from './ItemViewport';
 import { VIEW_PROP_NAMES } from './viewClass';
@@ -101,10 +104,14 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
     view.setViewportSize(size.width(), size.height());
     if (size === measured) view.sizeIsMeasured();
   };
-  const [mouse] = useState(() => {
+  const [[mouse, dragAndDrop]] = useState(() => {
     // Nothing else knows the view yet, so this is as pure as constructing it.
     if (!view.host) configure();
-    return new ViewportMouse(view, () => focusRef.current!);
+    const viewport = (): HTMLElement => focusRef.current!;
+    const created = new ViewportMouse(view, viewport);
+    const dragging = new DragAndDrop(view, created, viewport);
+    view.extensions.push(dragging);
+    return [created, dragging] as const;
   });
 
   // Unlike a layout effect, this is not undone while Suspense or Activity hides the view.
@@ -127,9 +134,9 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
     <ScrollAreaRoot
       {...root}
       rest={rest}
-      dom={{ ...mergeProps(handlers, root.dom), ...UNLABELLED_ROOT }}
+      dom={{ ...mergeProps(handlers, dragAndDrop.handlers(), root.dom), ...UNLABELLED_ROOT }}
     >
-      <ItemViewport view={view} elementRef={focusRef} attributes={attributes} layer={layer} />
+      <ItemViewport view={view} elementRef={focusRef} attributes={attributes} layer={() => (<>{layer?.()}{editorLayer(view)}{dropIndicator(view, dragAndDrop.target)}</>)} />
     </ScrollAreaRoot>
   );
 }

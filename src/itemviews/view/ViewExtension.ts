@@ -16,4 +16,6 @@ export interface ViewExtension {
   isEditing?(index: QModelIndex): boolean;
   /** After each commit of the view's rows. */
   committed?(): void;
+  /** When the view is unmounted. */
+  release?(): void;
 }

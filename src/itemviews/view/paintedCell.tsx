@@ -151,7 +151,7 @@ interface NodeGuardProps {
 }
 
 /** Limits the failure of a node that a delegate placed to its own cell. */
-class NodeGuard extends Component<NodeGuardProps> {
+export class NodeGuard extends Component<NodeGuardProps> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {

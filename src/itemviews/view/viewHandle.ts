@@ -11,6 +11,7 @@ import type { Widget } from '../../widgets/base/useWidget';
 import type { QAbstractScrollAreaHandle } from '../../widgets/frames/scrollArea';
 import type { ScrollArea } from '../../widgets/frames/useScrollArea';
 import type { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
+import { editorsOf } from '../editing/Editors';
 import type { ItemView } from './ItemView';
 import type { QAbstractItemView } from './QAbstractItemView';
 
@@ -45,6 +46,12 @@ export interface QAbstractItemViewHandle extends QAbstractScrollAreaHandle {
   indexWidget(index: QModelIndex): ReactNode;
   /** Shows a node in place of an item; `null` removes it. It is mounted only while its row is. */
   setIndexWidget(index: QModelIndex, node: ReactNode): void;
+  /** Opens an editable item's editor, whatever the triggers are. Returns whether it has one. */
+  edit(index: QModelIndex): boolean;
+  /** Keeps an editor open on an item, even one that is not editable. */
+  openPersistentEditor(index: QModelIndex): void;
+  closePersistentEditor(index: QModelIndex): void;
+  isPersistentEditorOpen(index: QModelIndex): boolean;
   /** Paints one item again, or all of them. */
   update(index?: QModelIndex): void;
   viewport(): QViewportHandle;
@@ -109,6 +116,12 @@ export function viewMethods(view: ItemView, widget: Widget, area: ScrollArea): V
     indexWidget: (index) => delegates.indexWidget(index),
     setIndexWidget: (index, node) =>
       delegates.setIndexWidget(view.checkIndex(index, 'setIndexWidget()'), node),
+    edit: (index) =>
+      view.checkIndex(index, 'edit()').isValid() && editorsOf(view).begin(view.model!.buddy(index.toModelIndex())),
+    openPersistentEditor: (index) =>
+      editorsOf(view).setPersistent(view.checkIndex(index, 'openPersistentEditor()'), true),
+    closePersistentEditor: (index) => editorsOf(view).setPersistent(index, false),
+    isPersistentEditorOpen: (index) => !!editorsOf(view).at(index)?.isPersistent,
     update: (index) => view.frames.repaint(index && ((_, each) => each.equals(index))),
     viewport: () => viewportOf(view, widget),
   };

@@ -50,6 +50,20 @@ export interface ItemViewOptions {
   autoScrollMargin?: number;
   /** Lets Tab move between items until it leaves the last one. @default false (a table: true) */
   tabKeyNavigation?: boolean;
+  /** What opens the editor of an editable item. @default DoubleClicked | EditKeyPressed (a table: also AnyKeyPressed) */
+  editTriggers?: QAbstractItemView.EditTriggers;
+  /** Whether items can be dragged out and data dropped in. @default NoDragDrop */
+  dragDropMode?: QAbstractItemView.DragDropMode;
+  /** Lets items be dragged. @default as `dragDropMode` says */
+  dragEnabled?: boolean;
+  /** Lets data be dropped. @default as `dragDropMode` says */
+  acceptDrops?: boolean;
+  /** What a drag from this view does when no modifier is held. @default a copy, if the model can */
+  defaultDropAction?: Qt.DropActions;
+  /** Makes a drop replace the cells under it, and a move leave its cells empty. @default false (a table: true) */
+  dragDropOverwriteMode?: boolean;
+  /** Shows where a drop would go. @default true */
+  showDropIndicator?: boolean;
   /** A mouse button went down on an item. @default none */
   onPressed?: (index: QModelIndex) => void;
   /** An item was clicked with the left button. @default none */

@@ -3,6 +3,7 @@ import { QEvent } from '../../core/QEvent';
 import type { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
 import { modifiersOf, toKeyEvent } from '../../widgets/base/events';
+import { editorsOf } from '../editing/Editors';
 import type { ItemView } from './ItemView';
 import type { ViewportMouse } from './ViewportMouse';
 
@@ -89,8 +90,12 @@ export function viewportHandlers(
         if (event.key !== 'Enter' && event.key !== ' ') viewport().focus();
         if (['Enter', ' ', 'Escape'].includes(event.key)) return event.preventDefault();
       }
-      if (view.keys.press(toKeyEvent(QEvent.KeyPress, event))) event.preventDefault();
-      else if (modifiersOf(event) === Qt.ControlModifier && /^(c|insert)$/i.test(event.key)) {
+      const editors = editorsOf(view);
+      editors.awaitsKey = false;
+      if (view.keys.press(toKeyEvent(QEvent.KeyPress, event))) {
+        // An editor that the key opened has the focus by the time that the browser types it.
+        if (!editors.awaitsKey) event.preventDefault();
+      } else if (modifiersOf(event) === Qt.ControlModifier && /^(c|insert)$/i.test(event.key)) {
         copyCurrent(view, viewport().ownerDocument);
       }
     },

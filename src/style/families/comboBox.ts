@@ -16,7 +16,7 @@ import {
   withChanges,
   type QStyleOption,
 } from '../QStyleOption';
-import { drawBevel, drawPanel, SUNKEN_PANEL } from '../shapes';
+import { drawBevel, drawPanel } from '../shapes';
 import { isDown, isEnabled } from '../states';
 import type { StyleCall } from '../StyleCall';
 import { drawFusionArrow } from './basic';
@@ -73,9 +73,10 @@ const isHighlighted = ({ state, editable }: ComboOption): boolean =>
 
 function drawClassicComboBox(call: StyleCall, option: ComboOption, painter: QPainter): void {
   const { rect, palette, subControls, state } = option;
+  const { Button, Shadow, Light, Dark } = QPalette;
   if (subControls & QStyle.SC_ComboBoxFrame) {
     painter.fillRect(rect, palette.brush(option.editable ? QPalette.Base : QPalette.Button));
-    if (option.frame) drawBevel(painter, rect, palette, SUNKEN_PANEL);
+    if (option.frame) drawBevel(painter, rect, palette, [Dark, Light, Shadow, Button]);
   }
   if (subControls & QStyle.SC_ComboBoxArrow) {
     const button = rectOfPart(call, option, QStyle.SC_ComboBoxArrow);
@@ -84,7 +85,6 @@ function drawClassicComboBox(call: StyleCall, option: ComboOption, painter: QPai
     painter.fillRect(button, palette.button());
     if (sunken) drawPanel(painter, button, { outline: palette.color(QPalette.Dark) });
     else {
-      const { Button, Shadow, Light, Dark } = QPalette;
       drawBevel(painter, button, palette, [Button, Shadow, Light, Dark]);
     }
     const arrow = withChanges(option, {

@@ -69,7 +69,7 @@ export const SHEET_COMBO_BOX: Elements<SheetCall> = {
     [QStyle.CE_ComboBoxLabel](call, option: ComboOption, painter) {
       const rule = call.rule();
       underRule(rule, option, painter, (styled) =>
-        isBoxed(rule)
+        rule.hasBox
           ? drawComboLabel(call, styled, painter, QPalette.Text)
           : call.inherited(styled),
       );

@@ -91,7 +91,9 @@ export const AreaScrollBar = /* @__PURE__ */ memo(function AreaScrollBar({
     style: { cursor: 'default', minWidth: 0, minHeight: 0 },
     onMouseDown(event: MouseEvent) {
       event.preventDefault();
-      (owner.focusRef.current ?? owner.elementRef.current)?.focus({ preventScroll: true });
+      const target = owner.focusRef.current ?? owner.elementRef.current;
+      // An editor inside the area keeps the focus.
+      if (!target?.matches(':focus-within')) target?.focus({ preventScroll: true });
     },
   });
   return <WidgetRoot {...bar} widget={widget} rest={{}} dom={dom} />;

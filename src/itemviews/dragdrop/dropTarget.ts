@@ -1,0 +1,61 @@
+import type { QPoint } from '../../core/QPoint';
+import { Qt } from '../../core/Qt';
+import type { QModelIndex } from '../../model/QModelIndex';
+import type { ItemView } from '../view/ItemView';
+import { QAbstractItemView } from '../view/QAbstractItemView';
+import type { ContentBox } from '../view/rowSpec';
+
+/** Where a drop would go, in the terms of `dropMimeData`. */
+export interface DropTarget {
+  readonly row: number;
+  readonly column: number;
+  readonly parent: QModelIndex;
+  /** Whether it is on the item `parent`, and not between its children. */
+  readonly isOnItem: boolean;
+  /** The indicator: a frame, or a line if it has no height or no width. */
+  readonly mark?: ContentBox;
+}
+
+export const isTree = (view: ItemView): boolean => view.role().startsWith('tree');
+
+/** The place under a point, if its item or parent takes drops. */
+export function dropTargetAt(
+  view: ItemView,
+  point: QPoint,
+  isOwnMove: boolean,
+): DropTarget | undefined {
+  const takesDrops = (index: QModelIndex): boolean =>
+    !!(view.model!.flags(index) & Qt.ItemIsDropEnabled);
+  const index = view.indexAt(point);
+  const box = index.isValid() ? view.itemBox(index) : undefined;
+  if (!box) {
+    const parent = view.rootIndex();
+    return takesDrops(parent) ? { row: -1, column: -1, parent, isOnItem: false } : undefined;
+  }
+  const [x, y, width, height] = box;
+  const flowsSideways = view.rowCount() > 1 && view.rowBox(0)[1] === view.rowBox(1)[1];
+  const [contentX, contentY] = view.toContent(point);
+  const [at, size] = flowsSideways ? [contentX - x, width] : [contentY - y, height];
+  const edge = Math.max(2, Math.min(Math.round(size / 5.5), 12));
+  const { dragDropOverwriteMode: overwrites, selectionBehavior } = view.options;
+  const isInMiddle = overwrites || (at >= edge && size - 1 - at >= edge);
+  // A flat view shows no children, so an item that was moved into its neighbour would seem lost.
+  const mayEnter = overwrites || isTree(view) || !isOwnMove;
+  const item = isTree(view) ? index.siblingAtColumn(0) : index;
+  const isWholeRow = selectionBehavior === QAbstractItemView.SelectRows;
+  const start = isWholeRow ? (view.itemBox(index.siblingAtColumn(0))?.[0] ?? 0) : x;
+  const length = isWholeRow ? view.rowBox(view.rowOf(index))[2] - start : width;
+  if (isInMiddle && mayEnter && takesDrops(item))
+    return { row: -1, column: -1, parent: item, isOnItem: true, mark: [start, y, length, height] };
+  if (!takesDrops(index.parent())) return undefined;
+  const isAfter = +(at >= size / 2);
+  return {
+    row: index.row() + isAfter,
+    column: item.column(),
+    parent: index.parent(),
+    isOnItem: false,
+    mark: flowsSideways
+      ? [x + isAfter * width, y, 0, height]
+      : [start, y + isAfter * height, length, 0],
+  };
+}

@@ -7,14 +7,26 @@ export default {
   component: QComboBox,
   args: {
     'aria-label': 'Branch',
-    items: ['main', 'develop', { separator: true }, 'release/2.1', { text: 'archive', enabled: false }],
+    items: [
+      'main',
+      'develop',
+      { separator: true },
+      'release/2.1',
+      { text: 'archive', enabled: false },
+    ],
     editable: false,
     enabled: true,
     placeholderText: '',
     styleSheet: '',
   },
   argTypes: {
-    insertPolicy: enumControl(QComboBox, 'NoInsert', 'InsertAtTop', 'InsertAtBottom', 'InsertAlphabetically'),
+    insertPolicy: enumControl(
+      QComboBox,
+      'NoInsert',
+      'InsertAtTop',
+      'InsertAtBottom',
+      'InsertAlphabetically',
+    ),
   },
 } satisfies Meta<typeof QComboBox>;
 

@@ -24,7 +24,12 @@ export default {
   component: CityField,
   args: { completionMode: QCompleter.PopupCompletion, filterMode: Qt.MatchStartsWith },
   argTypes: {
-    completionMode: enumControl(QCompleter, 'PopupCompletion', 'UnfilteredPopupCompletion', 'InlineCompletion'),
+    completionMode: enumControl(
+      QCompleter,
+      'PopupCompletion',
+      'UnfilteredPopupCompletion',
+      'InlineCompletion',
+    ),
     filterMode: enumControl(Qt, 'MatchStartsWith', 'MatchContains', 'MatchEndsWith'),
   },
 } satisfies Meta<Args>;

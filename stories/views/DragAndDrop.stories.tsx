@@ -1,6 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
-import { QAbstractItemView, QHBoxLayout, QListView, QStringListModel, Qt, type QListViewProps } from 'react-qwidgets';
+import {
+  QAbstractItemView,
+  QHBoxLayout,
+  QListView,
+  QStringListModel,
+  Qt,
+  type QListViewProps,
+} from 'react-qwidgets';
 import { enumControl } from '../enumControl';
 
 export default {

@@ -31,7 +31,9 @@ function Sheet(props: { rows: [string, unknown][]; delegate: () => QAbstractItem
   const [model] = useState(() => {
     const created = new QStandardItemModel(props.rows.length, 2);
     created.setHorizontalHeaderLabels(['Name', 'Value']);
-    props.rows.forEach((row, y) => row.forEach((value, x) => created.setData(created.index(y, x), value)));
+    props.rows.forEach((row, y) =>
+      row.forEach((value, x) => created.setData(created.index(y, x), value)),
+    );
     return created;
   });
   return (
@@ -51,7 +53,13 @@ export default { title: 'Views/Editors' } satisfies Meta;
 export const ByType: StoryObj = {
   render: () => (
     <Sheet
-      rows={[['Title', 'Dune'], ['Pages', 412], ['Price', 9.5], ['In stock', true], ['Due', new Date(2030, 4, 17)]]}
+      rows={[
+        ['Title', 'Dune'],
+        ['Pages', 412],
+        ['Price', 9.5],
+        ['In stock', true],
+        ['Due', new Date(2030, 4, 17)],
+      ]}
       delegate={() => {
         const delegate = new QStyledItemDelegate();
         delegate.setItemEditorFactory(new WidgetEditorFactory());
@@ -75,7 +83,11 @@ function StarEditor({ value, onChange, onCommit, label }: ItemEditorProps<number
       onClick={onCommit}
     >
       {[1, 2, 3, 4, 5].map((star) => (
-        <span key={star} style={{ width: 20, textAlign: 'center' }} onPointerEnter={() => rate(star)}>
+        <span
+          key={star}
+          style={{ width: 20, textAlign: 'center' }}
+          onPointerEnter={() => rate(star)}
+        >
           {star <= value ? '★' : '☆'}
         </span>
       ))}
@@ -99,7 +111,11 @@ class StarDelegate extends QStyledItemDelegate {
     painter.save();
     painter.setRenderHint(QPainter.Antialiasing);
     painter.setPen(Qt.NoPen);
-    painter.setBrush(option.state & QStyle.State_Selected ? option.palette.highlightedText() : new QColor('#c77700'));
+    painter.setBrush(
+      option.state & QStyle.State_Selected
+        ? option.palette.highlightedText()
+        : new QColor('#c77700'),
+    );
     painter.translate(option.rect.x() + 10, option.rect.center().y() + 1);
     for (let count = Number(index.data()); count > 0; count--) {
       painter.drawPolygon(star);
@@ -111,19 +127,42 @@ class StarDelegate extends QStyledItemDelegate {
 
 /** A painted value, and an editor of plain HTML. */
 export const StarRating: StoryObj = {
-  render: () => <Sheet rows={[['Soup', 3], ['Bread', 5], ['Salad', 1]]} delegate={() => new StarDelegate()} />,
+  render: () => (
+    <Sheet
+      rows={[
+        ['Soup', 3],
+        ['Bread', 5],
+        ['Salad', 1],
+      ]}
+      delegate={() => new StarDelegate()}
+    />
+  ),
 };
 
 class SpinBoxDelegate extends QStyledItemDelegate {
   override createEditor() {
     return ({ value, onChange, label }: ItemEditorProps<number>) => (
-      <QSpinBox accessibleName={label} frame={false} maximum={12} value={value} onValueChanged={onChange} />
+      <QSpinBox
+        accessibleName={label}
+        frame={false}
+        maximum={12}
+        value={value}
+        onValueChanged={onChange}
+      />
     );
   }
 }
 
 export const SpinBox: StoryObj = {
-  render: () => <Sheet rows={[['Eggs', 6], ['Lemons', 2]]} delegate={() => new SpinBoxDelegate()} />,
+  render: () => (
+    <Sheet
+      rows={[
+        ['Eggs', 6],
+        ['Lemons', 2],
+      ]}
+      delegate={() => new SpinBoxDelegate()}
+    />
+  ),
 };
 
 const COLORS = ['#d9480f', '#2b8a3e', '#1864ab', '#862e9c'];
@@ -169,7 +208,10 @@ class ColorDelegate extends QStyledItemDelegate {
 export const ColorEditorFactory: StoryObj = {
   render: () => (
     <Sheet
-      rows={[['Warning', new QColor('#d9480f')], ['Link', new QColor('#1864ab')]]}
+      rows={[
+        ['Warning', new QColor('#d9480f')],
+        ['Link', new QColor('#1864ab')],
+      ]}
       delegate={() => new ColorDelegate()}
     />
   ),
@@ -190,11 +232,25 @@ class ProgressDelegate extends QStyledItemDelegate {
 
   override createEditor() {
     return ({ value, onChange, label }: ItemEditorProps<number>) => (
-      <QSlider accessibleName={label} orientation={Qt.Horizontal} maximum={100} value={value} onValueChanged={onChange} />
+      <QSlider
+        accessibleName={label}
+        orientation={Qt.Horizontal}
+        maximum={100}
+        value={value}
+        onValueChanged={onChange}
+      />
     );
   }
 }
 
 export const ProgressBar: StoryObj = {
-  render: () => <Sheet rows={[['Upload', 80], ['Index', 35]]} delegate={() => new ProgressDelegate()} />,
+  render: () => (
+    <Sheet
+      rows={[
+        ['Upload', 80],
+        ['Index', 35],
+      ]}
+      delegate={() => new ProgressDelegate()}
+    />
+  ),
 };

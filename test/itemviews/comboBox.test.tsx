@@ -19,14 +19,22 @@ const popup = () => document.querySelector('[popover]');
 const options = () => [...document.querySelectorAll('[role=option]')];
 const offered = () => options().map((option) => option.textContent);
 const active = () =>
-  document.getElementById(document.activeElement.getAttribute('aria-activedescendant'))?.textContent;
+  document.getElementById(document.activeElement.getAttribute('aria-activedescendant'))
+    ?.textContent;
 
 function mount(props, application = {}) {
   const ref = createRef();
   const element = (more) => (
     <QApplication {...application}>
       <form style={{ padding: 100 }} onSubmit={(event) => event.preventDefault()}>
-        <QComboBox ref={ref} objectName="combo" aria-label="Letter" items={items} {...props} {...more} />
+        <QComboBox
+          ref={ref}
+          objectName="combo"
+          aria-label="Letter"
+          items={items}
+          {...props}
+          {...more}
+        />
       </form>
     </QApplication>
   );
@@ -37,16 +45,21 @@ function mount(props, application = {}) {
 }
 const textsOf = (combo) => Array.from({ length: combo.count() }, (_, row) => combo.itemText(row));
 
-describeWidget('QComboBox', QComboBox, { items, accessibleName: 'Letter' }, {
-  prop: 'currentIndex',
-  signal: 'onCurrentIndexChanged',
-  values: [0, 2],
-  async change(root) {
-    await click(root);
-    await click(options()[2]);
+describeWidget(
+  'QComboBox',
+  QComboBox,
+  { items, accessibleName: 'Letter' },
+  {
+    prop: 'currentIndex',
+    signal: 'onCurrentIndexChanged',
+    values: [0, 2],
+    async change(root) {
+      await click(root);
+      await click(options()[2]);
+    },
+    read: (root) => items.indexOf(root.textContent),
   },
-  read: (root) => items.indexOf(root.textContent),
-});
+);
 
 describe('QComboBox', () => {
   test.each([
@@ -54,10 +67,21 @@ describe('QComboBox', () => {
     [{ items: [] }, {}, [79, 22]],
     [{ frame: false }, {}, [99, 20]],
     [{ minimumContentsLength: 20 }, {}, [190, 22]],
-    [{ minimumContentsLength: 2, sizeAdjustPolicy: QComboBox.AdjustToMinimumContentsLengthWithIcon }, {}, [66, 24]],
+    [
+      {
+        minimumContentsLength: 2,
+        sizeAdjustPolicy: QComboBox.AdjustToMinimumContentsLengthWithIcon,
+      },
+      {},
+      [66, 24],
+    ],
     [{}, { widgetStyle: 'Windows' }, [103, 20]],
     [{}, { styleSheet: 'QComboBox { padding: 3px }' }, [97, 24]],
-    [{}, { styleSheet: '* { border: 1px solid; padding: 3px 5px } *::drop-down { width: 30px }' }, [115, 24]],
+    [
+      {},
+      { styleSheet: '* { border: 1px solid; padding: 3px 5px } *::drop-down { width: 30px }' },
+      [115, 24],
+    ],
   ])("has Qt's size with %j and %j", (props, application, size) => {
     expect(boxOf(mount(props, application).root).slice(2)).toEqual(size);
   });
@@ -113,9 +137,12 @@ describe('QComboBox', () => {
   test('follows its item through changes of the model and of the items', () => {
     const model = new QStringListModel();
     const { combo, update } = mount({ model });
-    const seen = [() => model.setStringList(items), () => combo.setCurrentIndex(1), () => model.insertRows(0, 1), () => model.removeRows(2, 1)].map(
-      (change) => (change(), `${combo.currentIndex()} ${combo.currentText()}`),
-    );
+    const seen = [
+      () => model.setStringList(items),
+      () => combo.setCurrentIndex(1),
+      () => model.insertRows(0, 1),
+      () => model.removeRows(2, 1),
+    ].map((change) => (change(), `${combo.currentIndex()} ${combo.currentText()}`));
     expect(seen).toEqual(['0 Alpha', '1 Beta', '2 Beta', '2 Gamma ray']);
     update({ model: null });
     combo.setCurrentIndex(1);
@@ -154,7 +181,10 @@ describe('QComboBox', () => {
   test('completes inline, and validates', async () => {
     const { combo, update } = mount({ editable: true });
     await press('Control+a', 'g', 'a');
-    expect([combo.currentText(), combo.lineEdit().selectedText()]).toEqual(['gamma ray', 'mma ray']);
+    expect([combo.currentText(), combo.lineEdit().selectedText()]).toEqual([
+      'gamma ray',
+      'mma ray',
+    ]);
     await press('Enter');
     expect([combo.currentIndex(), combo.currentText(), combo.count()]).toEqual([2, 'Gamma ray', 3]);
     combo.clearEditText();
@@ -175,7 +205,11 @@ describe('QCompleter', () => {
     completer.activated.connect(activated);
     const input = mountLine(completer);
     await type('on');
-    expect([offered(), input.role, input.ariaExpanded]).toEqual([['one', 'once'], 'combobox', 'true']);
+    expect([offered(), input.role, input.ariaExpanded]).toEqual([
+      ['one', 'once'],
+      'combobox',
+      'true',
+    ]);
     await press('ArrowUp');
     expect([input.value, active()]).toEqual(['once', 'once']);
     await press('ArrowDown');

@@ -226,9 +226,15 @@ describe('editing', () => {
   test('QItemDelegate paints the selection and ignores ::item', async () => {
     const model = letters();
     const styleSheet = 'QListView::item { color: red; min-height: 40px }';
-    const list = await mountView({ model, styleSheet, itemDelegate: new QItemDelegate() }, QListView);
+    const list = await mountView(
+      { model, styleSheet, itemDelegate: new QItemDelegate() },
+      QListView,
+    );
     await list.click('b');
-    expect([list.row('b').offsetHeight, (await pixelsOf(list.row('b')))(100, 7)]).toEqual([14, '#308cc6']);
+    expect([list.row('b').offsetHeight, (await pixelsOf(list.row('b')))(100, 7)]).toEqual([
+      14,
+      '#308cc6',
+    ]);
   });
 });
 

@@ -77,8 +77,13 @@ export function PopupList(props: OwnProps): ReactNode {
         else latest.current.control()?.removeAttribute('aria-activedescendant');
       },
       mouseEvent(event, index) {
-        if (event.type() !== QEvent.MouseButtonRelease) hover(index);
-        else if (event.button() === Qt.LeftButton) choose(index);
+        const { widget } = created.host;
+        const tracks = widget
+          .style()
+          .styleHint(QStyle.SH_ComboBox_ListMouseTracking, undefined, widget);
+        if (event.type() === QEvent.MouseButtonRelease) {
+          if (event.button() === Qt.LeftButton) choose(index);
+        } else if (tracks || event.buttons()) hover(index);
         return true;
       },
     });

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useReducer, useState, type ReactNode } from 'react';
 import type { Signal } from '../../core/Signal';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import type { QModelIndex } from '../../model/QModelIndex';
@@ -98,10 +98,12 @@ export function CompleterPopup({ host, completions }: CompleterPopupProps): Reac
   useSignal(completions.requested, () => {
     if (inputRef.current?.matches(':focus')) complete();
   });
+  const [insertions, countInsertion] = useReducer((count: number) => count + 1, 0);
   useSignal(host.edited, (text, isInsertion) => {
     completer.setCompletionPrefix(text);
-    if (completions.isInline() ? isInsertion : text || completions.isUnfiltered()) complete();
-    else hide();
+    if (!completions.isInline() && (text || completions.isUnfiltered())) return complete();
+    hide();
+    if (isInsertion) countInsertion();
   });
 
   /** Returns whether the key was used. */
@@ -127,6 +129,8 @@ export function CompleterPopup({ host, completions }: CompleterPopupProps): Reac
     return true;
   }
   const latest = useLatest({ press, complete });
+  // Only after the render, as a controlled line edit has its old text until then.
+  useLayoutEffect(() => void (insertions && latest.current.complete()), [insertions, latest]);
   useEffect(() => {
     const input = inputRef.current!;
     const onKeyDown = (event: KeyboardEvent): void => {

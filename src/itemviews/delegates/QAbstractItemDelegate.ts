@@ -24,7 +24,9 @@ export abstract class QAbstractItemDelegate {
   /** Emit it to have an editor's value written to the model. */
   readonly commitData = new Signal<[editor: ItemEditor]>();
   /** Emit it to close an editor. One whose value the model refused closes only with `RevertModelCache`. */
-  readonly closeEditor = new Signal<[editor: ItemEditor, hint?: QAbstractItemDelegate.EndEditHint]>();
+  readonly closeEditor = new Signal<
+    [editor: ItemEditor, hint?: QAbstractItemDelegate.EndEditHint]
+  >();
   /** Emit it when an item's size has changed, or with an invalid index when all have. */
   readonly sizeHintChanged = new Signal<[index: QModelIndex]>();
 

@@ -25,12 +25,18 @@ export class QItemDelegate extends QStyledItemDelegate {
   override paint(painter: QPainter, given: Option, index: QModelIndex): void {
     const option = new QStyleOptionViewItem(given);
     this.initStyleOption(option, index);
-    const rectOf = (part: QStyle.SubElement): QRect => baseStyleOf(option).subElementRect(part, option);
+    const rectOf = (part: QStyle.SubElement): QRect =>
+      baseStyleOf(option).subElementRect(part, option);
     const text = rectOf(QStyle.SE_ItemViewItemText);
     painter.save();
     this.drawBackground(painter, option, index);
     if (option.features & QStyleOptionViewItem.HasCheckIndicator)
-      this.drawCheck(painter, option, rectOf(QStyle.SE_ItemViewItemCheckIndicator), option.checkState);
+      this.drawCheck(
+        painter,
+        option,
+        rectOf(QStyle.SE_ItemViewItemCheckIndicator),
+        option.checkState,
+      );
     if (option.features & QStyleOptionViewItem.HasDecoration)
       this.drawDecoration(painter, option, rectOf(QStyle.SE_ItemViewItemDecoration), option.icon);
     this.drawDisplay(painter, option, text, option.text);
@@ -52,7 +58,10 @@ export class QItemDelegate extends QStyledItemDelegate {
 
   drawCheck(painter: QPainter, option: Option, rect: Const<QRect>, check: Qt.CheckState): void {
     const mark = [QStyle.State_Off, QStyle.State_NoChange, QStyle.State_On][check] ?? 0;
-    const box = withChanges(option, { rect, state: (option.state & ~QStyle.State_HasFocus) | mark });
+    const box = withChanges(option, {
+      rect,
+      state: (option.state & ~QStyle.State_HasFocus) | mark,
+    });
     baseStyleOf(option).drawPrimitive(QStyle.PE_IndicatorItemViewItemCheck, box, painter);
   }
 
@@ -66,7 +75,9 @@ export class QItemDelegate extends QStyledItemDelegate {
     const margin = baseStyleOf(option).pixelMetric(QStyle.PM_FocusFrameHMargin) + 1;
     const wraps = option.features & QStyleOptionViewItem.WrapText;
     if (isSelected(option)) painter.fillRect(rect, option.palette.highlight());
-    painter.setPen(option.palette.color(isSelected(option) ? QPalette.HighlightedText : QPalette.Text));
+    painter.setPen(
+      option.palette.color(isSelected(option) ? QPalette.HighlightedText : QPalette.Text),
+    );
     painter.setFont(option.font);
     const flags = option.displayAlignment | (wraps ? Qt.TextWordWrap : TEXT_ELIDE_RIGHT);
     painter.drawText(rect.adjusted(margin, 0, -margin, 0), flags, text);

@@ -16,7 +16,16 @@ import { performDrop, withinDrag, type ItemDrag } from './performDrop';
 /** Marks a drag as the one in `current`, whose data a browser shows only at the drop, and only as text. */
 const OWN_FORMAT = 'application/x-qwidgets-drag';
 // Indexed by Qt.DropActions.
-const EFFECTS = ['none', 'copy', 'move', 'copyMove', 'link', 'copyLink', 'linkMove', 'all'] as const;
+const EFFECTS = [
+  'none',
+  'copy',
+  'move',
+  'copyMove',
+  'link',
+  'copyLink',
+  'linkMove',
+  'all',
+] as const;
 
 let current: ItemDrag | undefined;
 
@@ -35,8 +44,8 @@ function mimeDataOf(transfer: DataTransfer): QMimeData {
 
 /** Drags items out of a view and drops data into it, with the browser's own drag and drop. */
 export class DragAndDrop implements ViewExtension {
-  /** Where the drag that is over the view would drop. */
-  target: DropTarget | undefined;
+  /** Where the drop indicator is. */
+  mark: DropTarget['mark'];
   private pressed = new QPersistentModelIndex();
   private resting: QModelIndex = invalidIndex;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -93,7 +102,9 @@ export class DragAndDrop implements ViewExtension {
     const { view } = this;
     const { model, selection, options } = view;
     const pressed = this.pressed.toModelIndex();
-    const indexes = (selection.model.isSelected(pressed) ? selection.model.selectedIndexes() : [pressed])
+    const indexes = (
+      selection.model.isSelected(pressed) ? selection.model.selectedIndexes() : [pressed]
+    )
       .filter((index) => this.mayDrag(index))
       .map((index) => ({ index, row: view.rowOf(index) }))
       // What is selected inside a closed folder, or in a column that a list omits, is out of sight.
@@ -106,11 +117,18 @@ export class DragAndDrop implements ViewExtension {
     for (const format of data.formats()) transfer.setData(format, data.data(format));
     transfer.setData(OWN_FORMAT, '1');
     const isInternal = options.dragDropMode === QAbstractItemView.InternalMove;
-    transfer.effectAllowed = EFFECTS[model!.supportedDragActions() & (isInternal ? Qt.MoveAction : 7)]!;
-    const image = (this.viewport().getRootNode() as Document).getElementById(view.frames.idOf(pressed) ?? '');
+    transfer.effectAllowed =
+      EFFECTS[model!.supportedDragActions() & (isInternal ? Qt.MoveAction : 7)]!;
+    const image = (this.viewport().getRootNode() as Document).getElementById(
+      view.frames.idOf(pressed) ?? '',
+    );
     const { x = 0, y = 0 } = image?.getBoundingClientRect() ?? {};
     if (image) transfer.setDragImage(image, event.clientX - x, event.clientY - y);
-    current = { source: view, data, items: indexes.map((index) => new QPersistentModelIndex(index)) };
+    current = {
+      source: view,
+      data,
+      items: indexes.map((index) => new QPersistentModelIndex(index)),
+    };
   }
 
   private actionFor(event: DragEvent, drag: ItemDrag | undefined): Qt.DropActions {
@@ -167,7 +185,8 @@ export class DragAndDrop implements ViewExtension {
   }
 
   private drop(event: DragEvent): void {
-    const drop = this.takesDrops(event) && this.dropAt(event, this.mouse.pointOf(event.nativeEvent));
+    const drop =
+      this.takesDrops(event) && this.dropAt(event, this.mouse.pointOf(event.nativeEvent));
     this.leave();
     if (!drop) return;
     event.preventDefault();
@@ -180,7 +199,7 @@ export class DragAndDrop implements ViewExtension {
     if (index.equals(this.resting)) return;
     clearTimeout(this.timer);
     this.resting = index;
-    const { expansion, options } = this.view as Partial<Pick<TreeView, "expansion" | "options">>;
+    const { expansion, options } = this.view as Partial<Pick<TreeView, 'expansion' | 'options'>>;
     const delay = options?.autoExpandDelay ?? -1;
     if (delay < 0 || !expansion?.canToggle(index)) return;
     const item = new QPersistentModelIndex(index);
@@ -194,8 +213,9 @@ export class DragAndDrop implements ViewExtension {
   }
 
   private show(target: DropTarget | undefined): void {
-    const isSame = `${target?.mark}` === `${this.target?.mark}`;
-    this.target = target;
+    const mark = this.view.options.showDropIndicator === false ? undefined : target?.mark;
+    const isSame = `${mark}` === `${this.mark}`;
+    this.mark = mark;
     if (!isSame) this.view.frames.scrolled();
   }
 

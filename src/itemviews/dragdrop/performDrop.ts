@@ -45,7 +45,7 @@ function wholeRows(drag: ItemDrag, countsHidden: boolean): QPersistentModelIndex
     const first = cell.siblingAtColumn(0);
     if (seen.get(first) || isWithin(first.parent())) return [];
     seen.set(first, true);
-    for (let column = source.model!.columnCount(first.parent()); column--; ) {
+    for (let column = source.model!.columnCount(first.parent()); column--;) {
       const each = cell.siblingAtColumn(column);
       const isShown = source.rowOf(each) >= 0 && !source.isIndexHidden(each);
       const isLeft = !isDragged(each) && (isShown || countsHidden);
@@ -96,7 +96,9 @@ function clearCells(drag: ItemDrag, corner: QModelIndex | undefined): void {
   const landings = cells.map((cell) =>
     corner?.sibling(corner.row() + cell.row() - top, corner.column() + cell.column() - left),
   );
-  const isWritten = setOf(landings.filter((each) => each?.model() === drag.source.model) as QModelIndex[]);
+  const isWritten = setOf(
+    landings.filter((each) => each?.model() === drag.source.model) as QModelIndex[],
+  );
   cells.forEach((cell, at) => {
     if (landings[at]?.isValid() !== false && !isWritten(cell)) cell.model()!.clearItemData(cell);
   });
@@ -119,7 +121,8 @@ export function performDrop(
   const cells = overwrites && 'itemFromIndex' in model && decodeCells(model, data, action);
   if (cells) overwriteCells(model, cells, parent);
   else if (!model.dropMimeData(data, action, row, column, parent)) return false;
-  if (moved?.source.options.dragDropOverwriteMode) clearCells(moved, overwrites ? parent : undefined);
+  if (moved?.source.options.dragDropOverwriteMode)
+    clearCells(moved, overwrites ? parent : undefined);
   else if (moved) removeRows(moved);
   return true;
 }

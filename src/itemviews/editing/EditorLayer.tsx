@@ -48,7 +48,9 @@ function EditorSlot({ view, open, place }: EditorSlotProps): ReactNode {
 
   function finish(hint: QAbstractItemDelegate.EndEditHint): void {
     // A native control that holds no value of its type, such as `1e` for a number.
-    const isInvalid = controls().some((each) => (each as HTMLInputElement).validity?.valid === false);
+    const isInvalid = controls().some(
+      (each) => (each as HTMLInputElement).validity?.valid === false,
+    );
     if (isInvalid && open.isModified && hint !== RevertModelCache) editors.refuse(open);
     else editors.finish(open, hint);
   }
@@ -136,7 +138,12 @@ function placeOf(view: ItemView, open: OpenEditor): CSSProperties | undefined {
   );
   const { rect } = editor;
   const lead = view.isRightToLeft() ? cell.right() - rect.right() : rect.x() - cell.x();
-  return view.frames.styleOf([box[0] + lead, box[1] + rect.y() - cell.y(), rect.width(), rect.height()]);
+  return view.frames.styleOf([
+    box[0] + lead,
+    box[1] + rect.y() - cell.y(),
+    rect.width(),
+    rect.height(),
+  ]);
 }
 
 /** The open editors, for a view's layer. */
@@ -145,5 +152,7 @@ export function editorLayer(view: ItemView): ReactNode {
     const place = placeOf(view, open);
     return place ? <EditorSlot key={open.id} view={view} open={open} place={place} /> : [];
   });
-  return slots.length ? <div role={/grid/.test(view.role()) ? 'row' : undefined}>{slots}</div> : null;
+  return slots.length ? (
+    <div role={/grid/.test(view.role()) ? 'row' : undefined}>{slots}</div>
+  ) : null;
 }

@@ -141,7 +141,14 @@ export class Editors implements ViewExtension {
     if (!component) return undefined;
     const editor = new ItemEditor(component);
     const flags = { isPersistent: false, isModified: false, isRefused: false, wantsFocus: false };
-    const open: OpenEditor = { id: this.serial++, editor, delegate, item, disconnects: [], ...flags };
+    const open: OpenEditor = {
+      id: this.serial++,
+      editor,
+      delegate,
+      item,
+      disconnects: [],
+      ...flags,
+    };
     this.open.push(open);
     this.connect(open);
     this.load(open);
@@ -156,7 +163,9 @@ export class Editors implements ViewExtension {
     open.disconnects.push(
       editor.changed.connect(() => this.view.frames.scrolled()),
       delegate.commitData.connect((given) => void (given === editor && this.commit(open))),
-      delegate.closeEditor.connect((given, hint) => void (given === editor && this.close(open, hint))),
+      delegate.closeEditor.connect(
+        (given, hint) => void (given === editor && this.close(open, hint)),
+      ),
       model.dataChanged.connect((from, to) => {
         const [row, at] = [open.item.row(), open.item.column()];
         const isHit =

@@ -43,7 +43,12 @@ function NativeEditor({ field, ...props }: ItemEditorProps & { field: Field }): 
   const control = {
     ...field.attributes,
     className: classNames(look),
-    style: { padding: '0 2px', width: '100%', appearance: 'auto', colorScheme: palette.color(QPalette.Base).value() < 128 ? 'dark' : 'light' } as const,
+    style: {
+      padding: '0 2px',
+      width: '100%',
+      appearance: 'auto',
+      colorScheme: palette.color(QPalette.Base).value() < 128 ? 'dark' : 'light',
+    } as const,
     spellCheck: false,
     'aria-label': label,
     'aria-invalid': isRefused || undefined,

@@ -10,13 +10,25 @@ const BOOLEANS = ['False', 'True'];
 
 function IntegerEditor({ value, onChange, label }: ItemEditorProps<number>): ReactNode {
   return (
-    <QSpinBox {...RANGE} frame={false} accessibleName={label} value={value} onValueChanged={onChange} />
+    <QSpinBox
+      {...RANGE}
+      frame={false}
+      accessibleName={label}
+      value={value}
+      onValueChanged={onChange}
+    />
   );
 }
 
 function NumberEditor({ value, onChange, label }: ItemEditorProps<number>): ReactNode {
   return (
-    <QDoubleSpinBox {...RANGE} frame={false} accessibleName={label} value={value} onValueChanged={onChange} />
+    <QDoubleSpinBox
+      {...RANGE}
+      frame={false}
+      accessibleName={label}
+      value={value}
+      onValueChanged={onChange}
+    />
   );
 }
 
@@ -34,7 +46,12 @@ function BooleanEditor({ value, onChange, label }: ItemEditorProps<boolean>): Re
 
 function DateEditor({ value, onChange, label }: ItemEditorProps<Date>): ReactNode {
   return (
-    <QDateTimeEdit frame={false} accessibleName={label} dateTime={value} onDateTimeChanged={onChange} />
+    <QDateTimeEdit
+      frame={false}
+      accessibleName={label}
+      dateTime={value}
+      onDateTimeChanged={onChange}
+    />
   );
 }
 

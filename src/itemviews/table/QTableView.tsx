@@ -32,7 +32,10 @@ export const TABLE_VIEW = /* @__PURE__ */ subclass(ABSTRACT_ITEM_VIEW, 'QTableVi
   defaults: {
     selectionMode: QAbstractItemView.ExtendedSelection,
     tabKeyNavigation: true,
-    editTriggers: QAbstractItemView.DoubleClicked | QAbstractItemView.EditKeyPressed | QAbstractItemView.AnyKeyPressed,
+    editTriggers:
+      QAbstractItemView.DoubleClicked |
+      QAbstractItemView.EditKeyPressed |
+      QAbstractItemView.AnyKeyPressed,
     dragDropOverwriteMode: true,
     wordWrap: true,
     showGrid: true,

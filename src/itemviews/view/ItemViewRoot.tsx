@@ -18,7 +18,7 @@ import { ScrollAreaRoot, type ScrollAreaRootProps } from '../../widgets/frames/S
 import type { ScrollArea } from '../../widgets/frames/useScrollArea';
 import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
 import { DragAndDrop } from '../dragdrop/DragAndDrop';
-import { dropIndicator } from '../dragdrop/dropIndicator';
+import { DropIndicator } from '../dragdrop/DropIndicator';
 import { editorLayer } from '../editing/EditorLayer';
 import type { ItemView, ViewHost } from './ItemView';
 import { ItemViewport, type ItemViewportProps } from './ItemViewport';
@@ -136,7 +136,18 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
       rest={rest}
       dom={{ ...mergeProps(handlers, dragAndDrop.handlers(), root.dom), ...UNLABELLED_ROOT }}
     >
-      <ItemViewport view={view} elementRef={focusRef} attributes={attributes} layer={() => (<>{layer?.()}{editorLayer(view)}{dropIndicator(view, dragAndDrop.target)}</>)} />
+      <ItemViewport
+        view={view}
+        elementRef={focusRef}
+        attributes={attributes}
+        layer={() => (
+          <>
+            {layer?.()}
+            {editorLayer(view)}
+            {dragAndDrop.mark && <DropIndicator view={view} mark={dragAndDrop.mark} />}
+          </>
+        )}
+      />
     </ScrollAreaRoot>
   );
 }

@@ -117,7 +117,8 @@ export function viewMethods(view: ItemView, widget: Widget, area: ScrollArea): V
     setIndexWidget: (index, node) =>
       delegates.setIndexWidget(view.checkIndex(index, 'setIndexWidget()'), node),
     edit: (index) =>
-      view.checkIndex(index, 'edit()').isValid() && editorsOf(view).begin(view.model!.buddy(index.toModelIndex())),
+      view.checkIndex(index, 'edit()').isValid() &&
+      editorsOf(view).begin(view.model!.buddy(index.toModelIndex())),
     openPersistentEditor: (index) =>
       editorsOf(view).setPersistent(view.checkIndex(index, 'openPersistentEditor()'), true),
     closePersistentEditor: (index) => editorsOf(view).setPersistent(index, false),

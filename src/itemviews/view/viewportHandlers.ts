@@ -40,6 +40,8 @@ export function viewportHandlers(
   return {
     onMouseDown(event: MouseEvent) {
       if (mouse.isOnItems(event.nativeEvent)) mouse.down(event.nativeEvent);
+      // The browser would take the focus back from an editor that the press opened.
+      if (editorsOf(view).open.some((each) => each.wantsFocus)) event.preventDefault();
     },
     onClick(event: MouseEvent) {
       if (mouse.isOnItems(event.nativeEvent)) mouse.click(event.nativeEvent);

@@ -69,7 +69,7 @@ const placing =
   };
 
 const isHighlighted = ({ state, editable }: ComboOption): boolean =>
-  !editable && (state & QStyle.State_HasFocus) !== 0;
+  !editable && (state & (QStyle.State_HasFocus | QStyle.State_On)) === QStyle.State_HasFocus;
 
 function drawClassicComboBox(call: StyleCall, option: ComboOption, painter: QPainter): void {
   const { rect, palette, subControls, state } = option;

@@ -4,6 +4,7 @@ import {
   QApplication,
   QButtonGroup,
   QCheckBox,
+  QCommandLinkButton,
   QDialogButtonBox,
   QPalette,
   QPushButton,
@@ -271,4 +272,17 @@ test.each([
     onRejected.mock.calls.length,
     box.current.standardButton(onClicked.mock.lastCall[0]),
   ]).toEqual([1, Cancel]);
+});
+
+describeWidget('QCommandLinkButton', QCommandLinkButton, { text: 'Go', description: 'Short' });
+
+test.each([
+  ['Go', '', [168, 41]],
+  ['A much longer title for the button', '', [262, 41]],
+  ['Go', 'Short', [168, 60]],
+  ['Go', 'A description that is long enough to wrap over several lines of text', [168, 90]],
+])("a command link has Qt's size: %s, %s", (text, description, size) => {
+  render(<QCommandLinkButton objectName="link" text={text} description={description} />);
+  expect(boxOf(named('link')).slice(2)).toEqual(size);
+  expect(named('link')).toHaveAccessibleName(`${text} ${description}`.trim());
 });

@@ -22,6 +22,7 @@ import { DropIndicator } from '../dragdrop/DropIndicator';
 import { editorLayer } from '../editing/EditorLayer';
 import type { ItemView, ViewHost } from './ItemView';
 import { ItemViewport, type ItemViewportProps } from './ItemViewport';
+import { useContentsHint } from './useContentsHint';
 import { VIEW_PROP_NAMES } from './viewClass';
 import { viewportHandlers } from './viewportHandlers';
 import { ViewportMouse } from './ViewportMouse';
@@ -123,6 +124,7 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
   });
   useLayoutEffect(() => () => mouse.cancel(), [mouse]);
 
+  const sizeHint = useContentsHint(view, area) ?? area.hints.sizeHint;
   const [rest, attributes] = splitControlProps(widget, domProps);
   const handlers = viewportHandlers(
     view,
@@ -133,6 +135,7 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
   return (
     <ScrollAreaRoot
       {...root}
+      hints={{ ...area.hints, sizeHint }}
       rest={rest}
       dom={{ ...mergeProps(handlers, dragAndDrop.handlers(), root.dom), ...UNLABELLED_ROOT }}
     >

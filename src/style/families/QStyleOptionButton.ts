@@ -17,6 +17,7 @@ export class QStyleOptionButton extends QStyleOption {
   static readonly HasMenu: QStyleOptionButton.Features = FEATURES.HasMenu;
   static readonly DefaultButton: QStyleOptionButton.Features = FEATURES.DefaultButton;
   static readonly AutoDefaultButton: QStyleOptionButton.Features = FEATURES.AutoDefaultButton;
+  static readonly CommandLinkButton: QStyleOptionButton.Features = FEATURES.CommandLinkButton;
 
   features = QStyleOptionButton.None;
   text = '';

@@ -21,7 +21,13 @@ import { drawFusionButton } from './basic';
 import { drawFocusFrame, drawIcon, buttonPalette, underRule } from './buttonParts';
 import type { QStyleOptionButton } from './QStyleOptionButton';
 
-export const FEATURES = { Flat: 1, HasMenu: 2, DefaultButton: 4, AutoDefaultButton: 8 };
+export const FEATURES = {
+  Flat: 1,
+  HasMenu: 2,
+  DefaultButton: 4,
+  AutoDefaultButton: 8,
+  CommandLinkButton: 16,
+};
 
 type Option = Const<QStyleOptionButton>;
 
@@ -126,7 +132,9 @@ export const PUSH_BUTTON_FAMILY: Family = {
       [QStyle.CE_PushButtonBevel](call, option: Option, painter) {
         if (has(option, FEATURES.DefaultButton))
           call.primitive(QStyle.PE_FrameDefaultButton, option, painter);
-        if (!has(option, FEATURES.Flat) || isDown(option)) {
+        const isLinkAtRest =
+          has(option, FEATURES.CommandLinkButton) && !(option.state & QStyle.State_MouseOver);
+        if (!(has(option, FEATURES.Flat) || isLinkAtRest) || isDown(option)) {
           const rect = inset(option.rect, defaultMargin(call, option));
           call.primitive(QStyle.PE_PanelButtonCommand, withChanges(option, { rect }), painter);
         }

@@ -7,9 +7,9 @@ import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 import { useWidgetHandle } from '../base/handle';
 import { mergeProps } from '../base/mergeProps';
-import { useWidget } from '../base/useWidget';
+import { useWidget, type OwnProps, type Widget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
-import { WidgetRoot } from '../base/WidgetRoot';
+import { WidgetRoot, type WidgetRootProps } from '../base/WidgetRoot';
 import {
   ABSTRACT_BUTTON,
   type QAbstractButtonHandle,
@@ -48,7 +48,7 @@ export interface QPushButtonProps extends QAbstractButtonProps<QPushButtonHandle
   type?: 'button' | 'submit' | 'reset';
 }
 
-const PUSH_BUTTON = /* @__PURE__ */ subclass(ABSTRACT_BUTTON, 'QPushButton', {
+export const PUSH_BUTTON = /* @__PURE__ */ subclass(ABSTRACT_BUTTON, 'QPushButton', {
   defaults: { flat: false, default: false, autoDefault: undefined as boolean | undefined },
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Minimum, QSizePolicy.Fixed),
 });
@@ -62,62 +62,84 @@ function contentsSize({ text, icon, iconSize, fontMetrics }: QStyleOptionButton)
     : new QSize(width, iconSize.height());
 }
 
-/** A command button. */
-export const QPushButton = /* @__PURE__ */ defineWidget(
-  PUSH_BUTTON,
-  function QPushButton(given: QPushButtonProps): ReactNode {
-    const widget = useWidget(PUSH_BUTTON, given);
-    const {
-      flat,
-      default: saysDefault,
-      autoDefault = isInDialog(widget),
-      menu: menuElement,
-      ...props
-    } = widget.props;
-    const button = useAbstractButton(widget, props);
-    const menu = useButtonMenu(widget, menuElement);
-    const isDefault = useDefaultButton(widget, saysDefault, autoDefault);
-    useWidgetHandle(widget, {
-      ...button.methods,
-      showMenu: () => menu.show(),
-      isDefault: () => isDefault,
-    });
+interface PushButton {
+  /** Without its `rect`. */
+  option: QStyleOptionButton;
+  sizeHint: QSize;
+  root: Pick<WidgetRootProps, 'widget' | 'rest' | 'as' | 'dom'>;
+  /** The root's child, and its sibling. */
+  field: ReactNode;
+  menu: ReactNode;
+}
 
-    const style = widget.style();
-    const option = Object.assign(widget.option(QStyleOptionButton), button.label);
-    if (flat) option.features |= QStyleOptionButton.Flat;
-    if (menuElement) option.features |= QStyleOptionButton.HasMenu;
-    if (autoDefault) option.features |= QStyleOptionButton.AutoDefaultButton;
-    if (isDefault) option.features |= QStyleOptionButton.DefaultButton;
-    if (button.isChecked) option.state |= QStyle.State_On;
-    const arrow = new QSize(menuElement ? widget.metric(QStyle.PM_MenuButtonIndicator) : 0, 0);
-    const sizeHint = style.sizeFromContents(
+/** All of a push button but its painting. */
+export function usePushButton(
+  widget: Widget,
+  allProps: OwnProps<QPushButtonProps, typeof PUSH_BUTTON.defaults>,
+): PushButton {
+  const {
+    flat,
+    default: saysDefault,
+    autoDefault = isInDialog(widget),
+    menu: menuElement,
+    ...props
+  } = allProps;
+  const button = useAbstractButton(widget, props);
+  const menu = useButtonMenu(widget, menuElement);
+  const isDefault = useDefaultButton(widget, saysDefault, autoDefault);
+  useWidgetHandle(widget, {
+    ...button.methods,
+    showMenu: () => menu.show(),
+    isDefault: () => isDefault,
+  });
+
+  const option = Object.assign(widget.option(QStyleOptionButton), button.label);
+  if (flat) option.features |= QStyleOptionButton.Flat;
+  if (menuElement) option.features |= QStyleOptionButton.HasMenu;
+  if (autoDefault) option.features |= QStyleOptionButton.AutoDefaultButton;
+  if (isDefault) option.features |= QStyleOptionButton.DefaultButton;
+  if (button.isChecked) option.state |= QStyle.State_On;
+  const arrow = new QSize(menuElement ? widget.metric(QStyle.PM_MenuButtonIndicator) : 0, 0);
+  const sizeHint = widget
+    .style()
+    .sizeFromContents(
       QStyle.CT_PushButton,
       restingOption(option),
       contentsSize(option).plus(arrow),
       widget,
     );
-    option.state |=
-      button.isDown || menu.isOpen ? QStyle.State_Sunken : flat ? 0 : QStyle.State_Raised;
-    option.rect = widget.rectOr(sizeHint);
+  option.state |=
+    button.isDown || menu.isOpen ? QStyle.State_Sunken : flat ? 0 : QStyle.State_Raised;
 
-    const opensMenu = menu.dom && { onClick: (event: MouseEvent) => menu.toggle(!event.detail) };
+  const opensMenu = menu.dom && { onClick: (event: MouseEvent) => menu.toggle(!event.detail) };
+
+  const dom = mergeProps({ ...button.dom, ...opensMenu }, menu.dom, {
+    'data-default-button': isDefault ? '' : undefined,
+    'aria-pressed': props.checkable ? button.isChecked : undefined,
+  });
+  const root = { widget, rest: button.rest, as: 'button', dom } as const;
+  return { option, sizeHint, root, field: button.field, menu: menu.element };
+}
+
+/** A command button. */
+export const QPushButton = /* @__PURE__ */ defineWidget(
+  PUSH_BUTTON,
+  function QPushButton(given: QPushButtonProps): ReactNode {
+    const widget = useWidget(PUSH_BUTTON, given);
+    const { option, sizeHint, root, field, menu } = usePushButton(widget, widget.props);
+    option.rect = widget.rectOr(sizeHint);
     return (
       <>
         <WidgetRoot
-          widget={widget}
-          rest={button.rest}
-          as="button"
+          {...root}
           hints={{ sizeHint, minimumSizeHint: sizeHint }}
-          paint={(painter) => style.drawControl(QStyle.CE_PushButton, option, painter, widget)}
-          dom={mergeProps({ ...button.dom, ...opensMenu }, menu.dom, {
-            'data-default-button': isDefault ? '' : undefined,
-            'aria-pressed': props.checkable ? button.isChecked : undefined,
-          })}
+          paint={(painter) =>
+            widget.style().drawControl(QStyle.CE_PushButton, option, painter, widget)
+          }
         >
-          {button.field}
+          {field}
         </WidgetRoot>
-        {menu.element}
+        {menu}
       </>
     );
   },

@@ -2,6 +2,7 @@ export { QStyleOptionToolButton } from '../../style/families/toolButton';
 export type { QAbstractButtonHandle, QAbstractButtonProps } from './abstractButton';
 export { QButtonGroup, type QButtonGroupHandle, type QButtonGroupProps } from './QButtonGroup';
 export { QCheckBox, type QCheckBoxHandle, type QCheckBoxProps } from './QCheckBox';
+export { QCommandLinkButton, type QCommandLinkButtonProps } from './QCommandLinkButton';
 export {
   QDialogButtonBox,
   type CustomDialogButton,

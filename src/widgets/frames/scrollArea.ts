@@ -1,6 +1,6 @@
 // The class, props and state of every widget that scrolls.
 import { useState, type ReactNode } from 'react';
-import type { Enum } from '../../core/enumeration';
+import { enumeration, type Enum } from '../../core/enumeration';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import { cssTemplate } from '../../qss/cssRule';
@@ -8,6 +8,17 @@ import { Shape } from '../../style/families/frame';
 import { subclass } from '../base/WidgetClass';
 import { QAbstractSlider } from '../sliders/QAbstractSlider';
 import { FRAME, Shadow, type FrameProps, type QFrameHandle } from './frame';
+
+/** The constants of every widget that scrolls. */
+export const QAbstractScrollArea = /* @__PURE__ */ enumeration('ScrollAreaSizeAdjustPolicy', {
+  AdjustIgnored: 0,
+  AdjustToContentsOnFirstShow: 1,
+  AdjustToContents: 2,
+});
+
+export declare namespace QAbstractScrollArea {
+  type SizeAdjustPolicy = Enum<'ScrollAreaSizeAdjustPolicy'>;
+}
 
 /** The props of every widget that scrolls. */
 export interface QAbstractScrollAreaProps extends FrameProps {
@@ -21,6 +32,12 @@ export interface QAbstractScrollAreaProps extends FrameProps {
    * @default Qt.ScrollBarAsNeeded
    */
   verticalScrollBarPolicy?: Enum<'ScrollBarPolicy'>;
+  /**
+   * Makes an item view's size hint fit its items. As in Qt, it gives a text editor a small fixed hint,
+   * and a `QScrollArea` follows its contents either way.
+   * @default QAbstractScrollArea.AdjustIgnored
+   */
+  sizeAdjustPolicy?: QAbstractScrollArea.SizeAdjustPolicy;
   /** Shown in the corner between the scroll bars, while there is one. */
   cornerWidget?: ReactNode;
 }
@@ -37,6 +54,7 @@ export const ABSTRACT_SCROLL_AREA = /* @__PURE__ */ subclass(FRAME, 'QAbstractSc
     frameShadow: Shadow.Sunken,
     horizontalScrollBarPolicy: Qt.ScrollBarAsNeeded,
     verticalScrollBarPolicy: Qt.ScrollBarAsNeeded,
+    sizeAdjustPolicy: QAbstractScrollArea.AdjustIgnored,
   },
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Expanding, QSizePolicy.Expanding),
   focusPolicy: Qt.StrongFocus,

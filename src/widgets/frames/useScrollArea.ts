@@ -9,7 +9,12 @@ import { WIDGET } from '../base/WidgetClass';
 import type { QAbstractSlider } from '../sliders/QAbstractSlider';
 import { barContainer, type BarContainer } from './AreaScrollBar';
 import { frameOf, type Frame, type FrameProps } from './frame';
-import type { QAbstractScrollAreaHandle, QAbstractScrollAreaProps, ScrollBars } from './scrollArea';
+import {
+  QAbstractScrollArea,
+  type QAbstractScrollAreaHandle,
+  type QAbstractScrollAreaProps,
+  type ScrollBars,
+} from './scrollArea';
 
 /** One of a scroll area's bars in one render. */
 export interface AreaBar extends BarContainer {
@@ -36,6 +41,9 @@ export interface ScrollArea {
   readonly maximumViewportSize: QSize | undefined;
   /** Qt's hints for a bare QAbstractScrollArea. */
   readonly hints: { sizeHint: QSize; minimumSizeHint: QSize };
+  readonly adjustsToContents: boolean | 'once';
+  /** The size that shows a viewport of this size, with room for the bars that may come. */
+  sizeHintAround(viewport: QSize): QSize;
   /** For `useWidgetHandle`. */
   readonly methods: Frame['methods'] &
     Pick<QAbstractScrollAreaHandle, `${keyof ScrollBars}ScrollBar`>;
@@ -64,8 +72,13 @@ export function useScrollArea<Props extends AreaProps>(
   viewportMargins: Const<QMargins> = NO_MARGINS,
 ): [area: ScrollArea, others: Omit<Props, keyof QAbstractScrollAreaProps>] {
   const [frame, unframed] = frameOf(widget);
-  const { horizontalScrollBarPolicy, verticalScrollBarPolicy, cornerWidget, ...others } =
-    unframed as Omit<AreaProps, keyof FrameProps>;
+  const {
+    horizontalScrollBarPolicy,
+    verticalScrollBarPolicy,
+    sizeAdjustPolicy,
+    cornerWidget,
+    ...others
+  } = unframed as Omit<AreaProps, keyof FrameProps>;
   const { environment, paintEpoch } = widget;
   const [below, beside, viewportEnvironment] = useMemo(
     () =>
@@ -88,7 +101,25 @@ export function useScrollArea<Props extends AreaProps>(
     new QMargins(left, viewportMargins.top(), right, viewportMargins.bottom() + height),
   );
   const frameSides = 2 * frame.methods.frameWidth();
+  const room = (policy: Qt.ScrollBarPolicy, thickness: number): number =>
+    policy === Qt.ScrollBarAlwaysOff ? 0 : thickness;
+  const sizeHintAround = (viewport: QSize): QSize =>
+    viewport
+      .grownBy(frame.margins.plus(viewportMargins))
+      .plus(
+        new QSize(
+          room(verticalScrollBarPolicy, beside.sizeHint.width()),
+          room(horizontalScrollBarPolicy, below.sizeHint.height()),
+        ),
+      );
+  const adjustsToContents =
+    sizeAdjustPolicy === QAbstractScrollArea.AdjustToContentsOnFirstShow
+      ? 'once'
+      : !!sizeAdjustPolicy;
+  const line = adjustsToContents && widget.fontMetrics().height();
   const area: ScrollArea = {
+    adjustsToContents,
+    sizeHintAround,
     frame,
     horizontal: {
       ...below,
@@ -104,7 +135,7 @@ export function useScrollArea<Props extends AreaProps>(
     viewportSize: widget.size?.shrunkBy(viewportInsets).expandedTo(new QSize(0, 0)),
     maximumViewportSize: widget.size?.shrunkBy(frame.margins.plus(viewportMargins)),
     hints: {
-      sizeHint: new QSize(256, 192),
+      sizeHint: line ? sizeHintAround(new QSize(6 * line, 4 * line)) : new QSize(256, 192),
       minimumSizeHint: below.sizeHint.plus(beside.sizeHint).plus(new QSize(frameSides, frameSides)),
     },
     methods: {

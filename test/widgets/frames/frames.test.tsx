@@ -2,7 +2,20 @@
 import { createRef, Profiler } from 'react';
 import { flushSync } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
-import { QFrame, QScrollArea, QSize, Qt, QVBoxLayout, QWidget } from 'react-qwidgets';
+import {
+  QFrame,
+  QScrollArea,
+  QSize,
+  Qt,
+  QVBoxLayout,
+  QWidget,
+  QAbstractScrollArea,
+  QListView,
+  QStandardItem,
+  QStandardItemModel,
+  QTableView,
+  QTreeView,
+} from 'react-qwidgets';
 import { click, moveMouse, press, wheel } from '../../support/input';
 import { expectColor, pixelsOf } from '../../support/pixels';
 import { boxOf, named, nextFrame, render } from '../../support/render';
@@ -186,4 +199,25 @@ describe('QScrollArea', () => {
     };
     expect([rendersFor(100), rendersFor(5e5)]).toEqual([0, 1]);
   });
+});
+
+// Qt's hints for 3 rows and for 4. A tree's last column stretches, so it has no width of its own.
+test.each([
+  ['list', QListView, { height: 58 }, 72],
+  ['tree', QTreeView, { height: 76 }, 90],
+  ['table', QTableView, { width: 229, height: 124 }, 154],
+])('a %s can adjust its size to its contents', async (_, View, size, grown) => {
+  const model = new QStandardItemModel(3, 2);
+  for (const row of [0, 1, 2]) model.setItem(row, 0, new QStandardItem(`Item ${row}`));
+  render(
+    <View
+      objectName="view"
+      model={model}
+      sizeAdjustPolicy={QAbstractScrollArea.AdjustToContents}
+    />,
+  );
+  await expect.poll(() => named('view').getBoundingClientRect().toJSON()).toMatchObject(size);
+  model.appendRow(new QStandardItem('Item 3'));
+  await expect.poll(() => named('view').offsetHeight).toBe(grown);
+  expect(named('view').offsetWidth).toBeLessThan(260);
 });

@@ -166,6 +166,7 @@ export const QMenuBar = /* @__PURE__ */ defineWidget(
         setPointed(undefined);
       },
       onPointerMove(event: PointerEvent) {
+        if (!event.buttons && !opened && !widget.hint(QStyle.SH_MenuBar_MouseTracking)) return;
         const entry = entryAt(event);
         if (
           event.pointerType === 'touch' ||

@@ -96,9 +96,12 @@ export function useMenuInput(widget: Widget, entries: Entries, menu: MenuControl
     else if (key === 'Alt') menu.self.closeAll();
     else if (sideways > 0 && entry?.hasMenu) activate(entry, true);
     else if (sideways) menu.self.stepInBar(sideways);
-    else if (/^(ArrowUp|ArrowDown|Tab)$/.test(key))
-      moveTo(stepFrom(items, entry, key === 'ArrowUp' || event.shiftKey ? -1 : 1));
-    else if (key === 'Home' || key === 'PageUp') moveTo(items[0]);
+    else if (/^(ArrowUp|ArrowDown|Tab)$/.test(key)) {
+      const step = key === 'ArrowUp' || event.shiftKey ? -1 : 1;
+      const isAtEnd = entry === items.at(step > 0 ? -1 : 0);
+      if (!isAtEnd || widget.hint(QStyle.SH_Menu_SelectionWrap))
+        moveTo(stepFrom(items, entry, step));
+    } else if (key === 'Home' || key === 'PageUp') moveTo(items[0]);
     else if (key === 'End' || key === 'PageDown') moveTo(items.at(-1));
     else if (key === 'Enter' || key === ' ') {
       if (entry && !event.repeat) activate(entry, true);
@@ -132,7 +135,8 @@ export function useMenuInput(widget: Widget, entries: Entries, menu: MenuControl
     },
     onPointerMove(event: PointerEvent) {
       pointer.current.moves++;
-      if (event.pointerType !== 'touch') pointAt(entryAt(event));
+      const isTracked = event.buttons || widget.hint(QStyle.SH_Menu_MouseTracking);
+      if (isTracked && event.pointerType !== 'touch') pointAt(entryAt(event));
     },
     onPointerOver(event: PointerEvent) {
       if (isOwnEvent(event)) return;

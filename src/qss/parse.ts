@@ -85,12 +85,11 @@ function readDeclarations(
     if (terms[at + 1]?.text !== ':' || !PROPERTY_NAME.test(name.text))
       return report('error', nameAt, `Expected "property: value" at ${quote(name.text)}.`);
     if (!terms[(at += 2)]) {
-      report(
-        'warning',
-        nameAt,
-        `${quote(name.text)} has no value, so the rest of this rule is ignored.`,
-      );
-      return true;
+      // Qt skips such a declaration, but gives up on a rule that begins with one.
+      const isFirst = !rule.declarations.length;
+      const ignored = isFirst ? 'the rest of this rule' : 'it';
+      report('warning', nameAt, `${quote(name.text)} has no value, so ${ignored} is ignored.`);
+      return isFirst || undefined;
     }
     const start = terms[at]!.offset;
     const value: string[] = [];

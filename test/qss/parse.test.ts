@@ -65,7 +65,7 @@ describe('syntax', () => {
     [
       'A{top:1;left: ;right:1}B{top:2}',
       'warning 1:9 "left" has no value',
-      ['A{top:1}', 'B{top:2}'],
+      ['A{top:1;right:1}', 'B{top:2}'],
     ],
   ])('reports %j and reads on', (source, fault, rules) => {
     expect(faults(source)).toEqual([expect.stringContaining(fault)]);

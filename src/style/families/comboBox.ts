@@ -104,9 +104,7 @@ function drawClassicComboBox(call: StyleCall, option: ComboOption, painter: QPai
 function drawFusionComboBox(call: StyleCall, option: ComboOption, painter: QPainter): void {
   const { rect, palette, frame, direction } = option;
   const arrow = rectOfPart(call, option, QStyle.SC_ComboBoxArrow);
-  // Without a frame, the panel's outline falls outside the clip.
   const panel = withChanges(option, {
-    rect: frame ? rect : inset(rect, -2),
     state: option.state | (option.editable ? QStyle.State_KeyboardFocusChange : 0),
   });
   painter.save();
@@ -116,7 +114,7 @@ function drawFusionComboBox(call: StyleCall, option: ComboOption, painter: QPain
     const button = visualRect(direction, rect, arrow);
     button.setRight(rect.right());
     painter.setClipRect(visualRect(direction, rect, button));
-  } else if (!frame) painter.setClipRect(rect);
+  }
   call.primitive(QStyle.PE_PanelButtonCommand, panel, painter);
   painter.restore();
   if (option.editable) {

@@ -43,6 +43,7 @@ export function drawComboLabel(
   option: ComboOption,
   painter: QPainter,
   role: QPalette.ColorRole,
+  margin = 1,
 ): void {
   const { currentIcon, palette, direction } = option;
   const field = rectOfPart(call, option, QStyle.SC_ComboBoxEditField);
@@ -62,7 +63,7 @@ export function drawComboLabel(
   if (!option.editable) {
     call.style.drawItemText(
       painter,
-      besideIcon(option, field).adjusted(1, 0, -1, 0),
+      besideIcon(option, field).adjusted(margin, 0, -margin, 0),
       option.textAlignment | Qt.TextSingleLine,
       palette,
       isEnabled(option),

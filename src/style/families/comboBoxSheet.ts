@@ -69,7 +69,9 @@ export const SHEET_COMBO_BOX: Elements<SheetCall> = {
     [QStyle.CE_ComboBoxLabel](call, option: ComboOption, painter) {
       const rule = call.rule();
       underRule(rule, option, painter, (styled) =>
-        rule.hasBox ? drawComboLabel(call, styled, painter, QPalette.Text) : call.inherited(styled),
+        rule.hasBox
+          ? drawComboLabel(call, styled, painter, QPalette.Text, 0)
+          : call.inherited(styled),
       );
     },
   },

@@ -174,8 +174,8 @@ export class ListView extends RowView<ListViewOptions> {
       isIconMode ? QStyle.PM_IconViewIconSize : QStyle.PM_ListViewIconSize,
     );
     if (!this.options.iconSize?.isValid()) option.decorationSize = new QSize(side, side);
+    option.showDecorationSelected = !isIconMode;
     if (!isIconMode) return;
-    option.showDecorationSelected = false;
     option.decorationPosition = QStyleOptionViewItem.Top;
     option.displayAlignment = Qt.AlignCenter;
   }

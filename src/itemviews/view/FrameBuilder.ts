@@ -1,5 +1,6 @@
 import { createElement, type CSSProperties, type ReactElement } from 'react';
 import type { QModelIndex } from '../../model/QModelIndex';
+import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import type { CssRule } from '../../qss/cssRule';
 import type { ItemView } from './ItemView';
 import { paintedCell, type PaintedCell } from './paintedCell';
@@ -41,6 +42,8 @@ export class FrameBuilder {
   private version = 0;
   private serial = 0;
   private hovered: QModelIndex | undefined;
+  private hoveredItem = new QPersistentModelIndex();
+  private hoverPlace: string | undefined;
   private currentRow = -1;
   private knowsCurrent = false;
   private readonly listeners = new Set<() => void>();
@@ -136,7 +139,18 @@ export class FrameBuilder {
 
   private updateHover(): boolean {
     const { view, hovered } = this;
-    const index = view.mouse.point && view.indexAt(view.mouse.point);
+    const { point } = view.mouse;
+    const place =
+      point && [point.x(), point.y(), view.horizontal.position(), view.vertical.position()].join();
+    // As in Qt, an item stays hovered while neither the mouse nor the view moves, even if the item does.
+    const stays =
+      place && place === this.hoverPlace && view.rowOf(this.hoveredItem.toModelIndex()) >= 0;
+    const index = stays ? this.hoveredItem.toModelIndex() : point && view.indexAt(point);
+    this.hoverPlace = place;
+    if (!index?.equals(this.hoveredItem) && (index || this.hoveredItem.isValid())) {
+      this.hoveredItem.release();
+      this.hoveredItem = new QPersistentModelIndex(index);
+    }
     if (index && hovered ? index.equals(hovered) : index === hovered) return false;
     const row = index ? view.rowOf(index) : -1;
     for (const each of this.mounted) {

@@ -1,5 +1,6 @@
 import type { Enum } from '../../core/enumeration';
 import { QBrush } from '../../core/QBrush';
+import { QColor } from '../../core/QColor';
 import { QFont } from '../../core/QFont';
 import { QIcon } from '../../core/QIcon';
 import { QPalette } from '../../core/QPalette';
@@ -143,6 +144,13 @@ const ITEM_VIEW_FAMILY: Family = {
   },
   fusion: {
     drawPrimitive: {
+      [QStyle.PE_FrameFocusRect](call, { rect, state, palette }: Option, painter) {
+        call.inherited();
+        // A gradient has no colour to derive the outline from, and Qt then draws it black.
+        if (state & QStyle.State_Item && palette.highlight().gradient()) {
+          drawPanel(painter, rect, { outline: new QColor(0, 0, 0), radius: 1.5 });
+        }
+      },
       [QStyle.PE_IndicatorBranch](_, { rect, state, palette, direction }: Option, painter) {
         if (!(state & QStyle.State_Children)) return;
         const closed = direction === Qt.RightToLeft ? 'left' : 'right';

@@ -31,8 +31,10 @@ function recolored<Option extends Const<QStyleOption>>(
 function partRect(part: 'text' | 'icon' | 'indicator') {
   return (call: SheetCall, option: ItemOption): QRect => {
     const [item, own] = [call.rule('item'), call.rule(part)];
-    if (!hasRoomAround(item) && (part !== 'indicator' || !call.rules.hasRules(part)))
-      return call.inherited();
+    const hasIndicator = call.rules.hasRules('indicator');
+    // An `::indicator` rule does not switch the padding of an item that draws nothing on.
+    const isPadded = hasRoomAround(item) && (item.hasDrawable || !hasIndicator);
+    if (!isPadded) return part === 'indicator' && hasIndicator ? call.windows() : call.inherited();
     const rect = call.windows<QRect>(withChanges(option, { rect: item.contentsRect(option.rect) }));
     if (part === 'indicator' || !own.hasPosition) return rect;
     return placePart(

@@ -1,0 +1,15 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { GitClient } from './GitClient';
+
+export default {
+  title: 'Git Client',
+  tags: ['!autodocs'],
+  parameters: { layout: 'fullscreen', options: { showPanel: false } },
+  render: () => (
+    <div style={{ height: '100vh' }}>
+      <GitClient />
+    </div>
+  ),
+} satisfies Meta;
+
+export const App: StoryObj = {};

@@ -1,0 +1,78 @@
+import { useCallback, useEffect, useState } from 'react';
+import type { Ref, Repository, Status } from './repository';
+import { useLoaded } from './useLoaded';
+
+/** The repository as the window shows it. */
+export interface Session {
+  repository: Repository;
+  name: string;
+  status: Status | undefined;
+  refs: readonly Ref[];
+  /** Each grows when that part of the repository has changed. */
+  revisions: { files: number; refs: number };
+  /** What is running, for the status bar. */
+  activity: string | undefined;
+  /** Git's message for what failed last. */
+  failure: string | undefined;
+  dismissFailure(): void;
+  /** Runs an operation under a progress bar, and shows its failure. Resolves to whether it worked. */
+  run(activity: string, operation: () => Promise<unknown>): Promise<boolean>;
+  refresh(): void;
+}
+
+const NO_REFS: readonly Ref[] = [];
+
+export function useSession(repository: Repository): Session {
+  const [revisions, setRevisions] = useState({ files: 0, refs: 0 });
+  const [running, setRunning] = useState<readonly { activity: string }[]>([]);
+  const [failure, setFailure] = useState<string>();
+  const [watchError, setWatchError] = useState<string>();
+
+  const advance = useCallback(({ files, refs }: { files: boolean; refs: boolean }) => {
+    setWatchError(undefined);
+    setRevisions((old) => ({ files: old.files + Number(files), refs: old.refs + Number(refs) }));
+  }, []);
+  useEffect(
+    () => repository.watch(advance, (error) => setWatchError(error.message)),
+    [repository, advance],
+  );
+  const description = useLoaded(useCallback(() => repository.describe(), [repository]));
+  const status = useLoaded(
+    useCallback(() => repository.status(), [repository]),
+    revisions.files + revisions.refs,
+  );
+  const refs = useLoaded(
+    useCallback(() => repository.refs(), [repository]),
+    revisions.refs,
+  );
+
+  const run = useCallback<Session['run']>(async (activity, operation) => {
+    const job = { activity };
+    setFailure(undefined);
+    setRunning((jobs) => [...jobs, job]);
+    try {
+      await operation();
+      return true;
+    } catch (error) {
+      setFailure((error as Error).message);
+      return false;
+    } finally {
+      setRunning((jobs) => jobs.filter((each) => each !== job));
+    }
+  }, []);
+
+  return {
+    repository,
+    name: description.value?.name ?? '',
+    status: status.value,
+    refs: refs.value ?? NO_REFS,
+    revisions,
+    activity:
+      running.at(-1)?.activity ??
+      (status.value || status.error ? undefined : 'Reading the repository'),
+    failure: failure ?? watchError ?? status.error?.message ?? refs.error?.message,
+    dismissFailure: () => setFailure(undefined),
+    run,
+    refresh: () => advance({ files: true, refs: true }),
+  };
+}

@@ -1,0 +1,174 @@
+// The Git client in a real browser, on real repositories, checked with git.
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { openPage } from './page';
+
+const CLIENT = `
+  import { StrictMode } from 'react';
+  import { createRoot } from 'react-dom/client';
+  import { GitClient } from './stories/git-client/GitClient';
+  createRoot(document.getElementById('root')).render(<StrictMode><GitClient /></StrictMode>);`;
+const LINES = Array.from({ length: 30 }, (_, at) => `line ${at + 1}\n`).join('');
+
+async function openClient(options) {
+  const opened = await openPage(CLIENT, options);
+  const { page } = opened;
+  const byRole = (role) => (name) => page.getByRole(role, { name, exact: true });
+  const changes = byRole('tree')('Changed files');
+  return {
+    ...opened,
+    changes,
+    button: byRole('button'),
+    textbox: byRole('textbox'),
+    row: (name) =>
+      changes.getByRole('treeitem').filter({ has: page.getByText(name, { exact: true }) }),
+    until: (read) => expect.poll(read, { timeout: 20_000 }),
+  };
+}
+
+test('stages, unstages and commits, by mouse and keyboard, in a repository with no commit', async () => {
+  const odd = '<img src=x> & "-rf" *.txt';
+  const { page, git, button, textbox, row, until } = await openClient({
+    prepare: ({ write }) =>
+      ['a.txt', 'src/b.ts', 'src/deep/c.ts', odd].forEach((path) => write(path, 'text\n')),
+  });
+  const staged = () => git('diff', '--cached', '--name-only', '-z').split('\0').filter(Boolean);
+
+  await row('a.txt').click();
+  await button('Stage src').click();
+  await until(staged).toEqual(['src/b.ts', 'src/deep/c.ts']);
+  await button('Unstage src/deep/c.ts').click();
+  await until(staged).toEqual(['src/b.ts']);
+  await button('Stage src/deep/c.ts').waitFor();
+  expect(await row('a.txt').getAttribute('aria-selected')).toBe('true');
+
+  await row(odd).click();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await until(staged).toEqual([odd, 'src/b.ts']);
+  await button(`Unstage ${odd}`).waitFor();
+
+  await textbox('Commit message').fill('First\n\n$(not a command)');
+  await button('Commit').click();
+  await until(() => textbox('Commit message').inputValue()).toBe('');
+  expect(git('log', '--format=%B')).toBe('First\n\n$(not a command)');
+  expect(git('ls-tree', '-r', '--name-only', '-z', 'HEAD').split('\0').filter(Boolean)).toEqual([
+    odd,
+    'src/b.ts',
+  ]);
+
+  await page.getByRole('checkbox', { name: 'Amend' }).click();
+  await until(() => textbox('Commit message').inputValue()).toContain('First');
+  await textbox('Commit message').fill('Amended');
+  await page.keyboard.press('Control+Enter');
+  await until(() => git('log', '--format=%s')).toBe('Amended');
+});
+
+test("shows git's refusals, and loses nothing", async () => {
+  const { page, git, button, textbox, until } = await openClient({
+    prepare({ git, write, commitFiles, folder }) {
+      commitFiles({ 'a.txt': 'main\n' });
+      git('switch', '-c', 'other');
+      commitFiles({ 'a.txt': 'other\n' });
+      git('switch', 'main');
+      write('a.txt', 'mine\n');
+      git('add', 'a.txt');
+      write('.git/hooks/pre-commit', '#!/bin/sh\necho "<b>hook says no</b>" >&2\nexit 1\n');
+      chmodSync(join(folder, '.git/hooks/pre-commit'), 0o755);
+    },
+  });
+  await button('Unstage a.txt').waitFor();
+  await textbox('Commit message').fill('Keep me');
+  await button('Commit').click();
+  await page.getByRole('alert').getByText('<b>hook says no</b>').waitFor();
+  expect(await textbox('Commit message').inputValue()).toBe('Keep me');
+
+  const branch = page.getByRole('combobox', { name: 'Branch' });
+  await branch.click();
+  await page.getByRole('option', { name: 'other' }).click();
+  await page.getByRole('alert').getByText('would be overwritten').waitFor();
+  expect([
+    git('branch', '--show-current'),
+    git('show', ':a.txt'),
+    await branch.innerText(),
+  ]).toEqual(['main', 'mine', 'main']);
+
+  await page.keyboard.press('Control+b');
+  await page.getByRole('dialog').getByRole('textbox').fill('other');
+  await page.keyboard.press('Enter');
+  await page.getByRole('dialog').getByText('already exists').waitFor();
+  await page.getByRole('dialog').getByRole('textbox').fill('topic');
+  await page.keyboard.press('Enter');
+  await until(() => branch.innerText()).toBe('topic');
+  expect(git('branch', '--show-current')).toBe('topic');
+});
+
+test('moves hunks, takes drops, discards after asking, and follows outside changes', async () => {
+  const { page, git, write, button, row, until } = await openClient({
+    prepare({ write, commitFiles }) {
+      commitFiles({ 'long.txt': LINES, 'docs/a.md': 'a\n' });
+      write('long.txt', LINES.replace('line 2\n', 'two\n').replace('line 29\n', 'twenty-nine\n'));
+      write('docs/a.md', 'changed\n');
+      write('new.bin', Buffer.from([0, 1, 2]));
+    },
+  });
+  await row('new.bin').click();
+  await page.getByText('This is a binary file').waitFor();
+  await row('long.txt').click();
+  await button('Stage hunk 2').click();
+  await until(() => git('diff', '--cached', '-U0').match(/^\+\w.*/gm)).toEqual(['+twenty-nine']);
+
+  await row('docs').dblclick();
+  await row('new.bin').click();
+  write('outside.txt', 'new\n');
+  await row('outside.txt').waitFor();
+  expect([
+    await row('docs').getAttribute('aria-expanded'),
+    await row('new.bin').getAttribute('aria-selected'),
+  ]).toEqual(['false', 'true']);
+
+  await row('outside.txt').dragTo(row('Staged Changes'));
+  await until(() => git('status', '--short', 'outside.txt')).toBe('A  outside.txt');
+  await button('Unstage outside.txt').waitFor();
+
+  for (const [answer, status] of [
+    ['Cancel', '?? new.bin'],
+    ['Discard', ''],
+  ]) {
+    await row('new.bin').click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Discard' }).click();
+    await page.getByRole('alertdialog').getByRole('button', { name: answer }).click();
+    await until(() => git('status', '--short', 'new.bin')).toBe(status);
+  }
+});
+
+test("searches the history, shows a commit's diff, and remembers the theme and the docks", async () => {
+  const { page, git, button, textbox, until } = await openClient({ sample: true });
+  const rows = page
+    .getByRole('treegrid', { name: 'History' })
+    .getByRole('row')
+    .filter({ has: page.getByRole('gridcell') });
+  const id = git('log', '--no-merges', '-1', '--format=%H', 'HEAD~1');
+  await rows.nth(3).waitFor();
+  await textbox('Search history').fill(id.slice(0, 9));
+  await until(() => rows.count()).toBe(1);
+  await rows.click();
+  await page
+    .getByRole('tree', { name: 'Files of the commit' })
+    .getByRole('treeitem')
+    .first()
+    .click();
+  await page.getByRole('listbox', { name: 'Diff' }).getByText(/^@@ /).first().waitFor();
+  await page.getByText(`commit ${id.slice(0, 7)}`).waitFor();
+
+  await button('Dark Theme').click();
+  await page.getByRole('menuitem', { name: 'View' }).click();
+  await page.getByRole('menuitemcheckbox', { name: 'History' }).click();
+  await page.reload();
+  await button('Stage all changes').waitFor();
+  expect([
+    await button('Dark Theme').getAttribute('aria-pressed'),
+    await textbox('Search history').isVisible(),
+  ]).toEqual(['true', false]);
+});

@@ -21,7 +21,7 @@ import {
   QTreeWidgetItem,
 } from 'react-qwidgets';
 import { accessibilityViolations } from '../support/axe';
-import { click, drag, press } from '../support/input';
+import { click, drag, press, type } from '../support/input';
 import { expectColor, pixelsOf } from '../support/pixels';
 import { nextFrame, render } from '../support/render';
 import { describeWidget } from '../support/widgetConformance';
@@ -424,6 +424,53 @@ describe('item widgets', () => {
     await click(all('[role=gridcell]').at(-1));
     expect([onCellClicked.mock.calls, view.item(2, 1)]).toEqual([[[2, 1]], null]);
     expect(() => view.setItem(3, 0, new QTableWidgetItem())).toThrow("outside the table's 3 rows");
+  });
+});
+
+describe('editing and dragging', () => {
+  test('typing edits a cell of a table, also an empty one, and Tab goes on', async () => {
+    const onCellChanged = vi.fn();
+    const { view, rows, find } = await mount(QTableWidget, {
+      defaultItems: [['a']],
+      columnCount: 2,
+      onCellChanged,
+    });
+    await click(find('a'));
+    await type('x');
+    await press('Tab');
+    await type('y');
+    await press('Enter');
+    expect([rows(), view.item(0, 1).text(), onCellChanged.mock.calls]).toEqual([
+      ['x,y'],
+      'y',
+      [
+        [0, 0],
+        [0, 1],
+      ],
+    ]);
+  });
+
+  test('a drag moves a cell of a table, and an item of a tree as itself', async () => {
+    const dragDropMode = QAbstractItemView.InternalMove;
+    const table = await mount(QTableWidget, {
+      defaultItems: [
+        ['a', 'b'],
+        ['c', 'd'],
+      ],
+      dragDropMode,
+    });
+    await click(table.find('a'));
+    await drag(table.find('a'), [20, 15], [150, 45]);
+    await expect.poll(table.rows).toEqual([',b', 'c,a']);
+
+    const tree = await mount(QTreeWidget, {
+      defaultItems: ['a', 'b', 'c'],
+      columnCount: 2,
+      dragDropMode,
+    });
+    const item = tree.view.topLevelItem(0);
+    await drag(tree.find('a'), [40, 7], [40, 35]);
+    await expect.poll(() => item.parent()?.text(0)).toBe('c');
   });
 });
 

@@ -84,7 +84,10 @@ export function HeaderWidget(props: HeaderWidgetProps): ReactNode {
   const ownId = useId();
   const id = gridId ?? ownId;
 
-  const thickness = widget.rectOr(sizeHint)[isHorizontal ? 'height' : 'width']();
+  const thickness = widget
+    .rectOr(sizeHint)
+    .marginsRemoved(frame.margins)
+    [isHorizontal ? 'height' : 'width']();
   const titles = header.titles.read();
   const cache = useMemo(
     () => new Map<number, PaintedSection>(),

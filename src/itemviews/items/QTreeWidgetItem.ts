@@ -25,7 +25,11 @@ export function treeItemOf(cell: QStandardItem): QTreeWidgetItem {
 export function fitColumns(top: QStandardItem, width: number): void {
   for (const { grid } of subtreeOf(top)) {
     if (!grid?.rows.length) continue;
-    const items = grid.rows.map((line) => treeItemOf(line[0]!));
+    const items = grid.rows.map((line, row) => {
+      // A row that was inserted through the model has no cells yet.
+      if (!line[0]) grid.put(row, 0, new ItemCell(TREE_ITEM_FLAGS));
+      return treeItemOf(line[0]!);
+    });
     grid.resize('column', width);
     items.forEach((item, row) => {
       for (let column = 1; column < width; column++) grid.put(row, column, item.cellAt(column));
@@ -66,8 +70,9 @@ export class QTreeWidgetItem extends ColumnValues {
     return this.cellAt(0).flags();
   }
   setFlags(flags: Qt.ItemFlags): void {
-    this.cellAt(0);
+    const changesBelow = (flags ^ this.flags()) & Qt.ItemIsEnabled && this.childCount();
     for (const cell of this.cells) cell.setFlags(flags);
+    if (changesBelow) this.treeWidget()?.update();
   }
   isDisabled(): boolean {
     return !(this.flags() & Qt.ItemIsEnabled) || !!this.parent()?.isDisabled();

@@ -1,6 +1,6 @@
 import { Qt } from '../../core/Qt';
 import type { QMimeData } from '../../model/QMimeData';
-import type { QModelIndex } from '../../model/QModelIndex';
+import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import type { QStandardItem } from '../../model/standard/QStandardItem';
 import { fillCell, describedBy, type ItemDescription, type ItemSpec } from './itemSpec';
 import { ItemsModel } from './ItemsModel';
@@ -78,6 +78,16 @@ export class TreeItemsModel extends ItemsModel<QTreeWidgetItem, QTreeWidgetHandl
     let above = index.internalPointer() as QStandardItem | null | undefined;
     while (above?.place.parent && above.isEnabled()) above = above.place.parent;
     return above?.place.parent ? super.flags(index) & ~Qt.ItemIsEnabled : super.flags(index);
+  }
+
+  override insertRows(row: number, count: number, parent: QModelIndex = invalidIndex): boolean {
+    const holder = parent.isValid() ? this.itemAt(parent) : this.root;
+    if (!holder || count < 1 || row < 0 || row > holder.childCount()) return false;
+    holder.insertChildren(
+      row,
+      Array.from({ length: count }, () => new QTreeWidgetItem()),
+    );
+    return true;
   }
 
   /** Whole rows are dropped, and beneath the first column. */

@@ -44,6 +44,8 @@ export interface ItemMethods<Item> {
   itemAt(x: number, y: number): Item | null;
   visualItemRect(item: Item): QRect;
   scrollToItem(item: Item, hint?: QAbstractItemView.ScrollHint): void;
+  /** Opens the item's editor, if it is editable. */
+  editItem(item: Item): void;
   itemFromIndex(index: QModelIndex): Item | null;
 }
 
@@ -140,6 +142,7 @@ export function itemMethods<Item extends AnyItem>(
       model.itemAt(view().indexAt(typeof x === 'number' ? new QPoint(x, y as number) : x)),
     visualItemRect: (item) => view().visualRect(own(item)),
     scrollToItem: (item, hint) => view().scrollTo(own(item), hint),
+    editItem: (item) => void view().edit(own(item)),
     itemFromIndex: (index) => model.itemAt(index),
     indexFromItem: own,
   };

@@ -28,6 +28,7 @@ export interface QTreeWidgetHandle extends QTreeViewHandle, ItemMethods<QTreeWid
   clear(): void;
   currentColumn(): number;
   setCurrentItem(item: QTreeWidgetItem | null, column?: number): void;
+  editItem(item: QTreeWidgetItem, column?: number): void;
   expandItem(item: QTreeWidgetItem): void;
   collapseItem(item: QTreeWidgetItem): void;
   itemAbove(item: QTreeWidgetItem): QTreeWidgetItem | null;
@@ -68,6 +69,7 @@ export function treeWidgetMethods(
     clear: () => model.setRowCount(0),
     currentColumn: () => view().currentIndex().column(),
     setCurrentItem: (item, column) => view().setCurrentIndex(indexOf(item, column)),
+    editItem: (item, column?: number) => void view().edit(indexOf(item, column)),
     expandItem: (item) => view().expand(indexOf(item)),
     collapseItem: (item) => view().collapse(indexOf(item)),
     itemAbove: (item) => model.itemAt(view().indexAbove(indexOf(item))),

@@ -81,6 +81,9 @@ export const buttonElements = (): Elements => ({
     },
   ),
   sizeFromContents: {
+    // The buttons of tool bars are roomier.
+    [QStyle.CT_ToolButton]: (call, { state }: Option) =>
+      state & QStyle.State_AutoRaise ? grownBy(4, 6)(call) : call.inherited<QSize>(),
     [QStyle.CT_PushButton](call, option: ButtonOption) {
       const size = call.inherited<QSize>().plus(new QSize(0, 1));
       return option.text ? size.expandedTo(new QSize(80, 0)) : size;

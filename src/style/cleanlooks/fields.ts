@@ -139,7 +139,7 @@ export const fieldElements = (): Elements => ({
   },
   drawControl: {
     [QStyle.CE_ComboBoxLabel]: (call, option: ComboOption, painter) =>
-      drawComboLabel(call, option, painter, QPalette.ButtonText),
+      drawComboLabel(call, option, painter, QPalette.Text),
   },
   drawComplexControl: { [QStyle.CC_ComboBox]: drawComboBox, [QStyle.CC_SpinBox]: drawSpinBox },
   subControlRect: {

@@ -1,3 +1,4 @@
+import { QColor } from '../../core/QColor';
 import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
 import type { Const } from '../../core/readOnly';
@@ -38,6 +39,16 @@ type Progress = Const<QStyleOptionProgressBar>;
 
 const GROOVE = 7;
 
+/** Troughs have the window's hue, but more of it. */
+function troughShade(option: Slider, percent: number): QColor {
+  const plain = windowShade(option, percent);
+  return QColor.fromHsv(
+    plain.hue(),
+    Math.min(255, Math.round(plain.saturation() * 2.5)),
+    plain.value(),
+  );
+}
+
 /** `rect`, one pixel longer at both ends, so that it shares its outline with its neighbours. */
 const overlapping = (option: Slider): QRect =>
   asHorizontal(option, asHorizontal(option, option.rect).adjusted(-1, 0, 1, 0));
@@ -73,7 +84,7 @@ function drawSlider(call: StyleCall, option: Slider, painter: QPainter): void {
     ).adjusted(1, 1, -1, -1);
     drawPanel(painter, asHorizontal(option, groove), {
       sideways,
-      fill: [windowShade(option, 88), windowShade(option, 96)],
+      fill: [troughShade(option, 88), troughShade(option, 96)],
       outline: windowShade(option, 60),
     });
     const middle = asHorizontal(option, handle).center().x();
@@ -122,7 +133,7 @@ export const rangeElements = (): Elements => ({
       [QStyle.CE_ScrollBarSubPage, QStyle.CE_ScrollBarAddPage],
       (_: StyleCall, option: Slider, painter: QPainter) =>
         drawPanel(painter, overlapping(option), {
-          fill: windowShade(option, isDown(option) ? 82 : 90),
+          fill: troughShade(option, isDown(option) ? 82 : 90),
           outline: windowShade(option, 60),
         }),
     ),
@@ -154,7 +165,12 @@ export const rangeElements = (): Elements => ({
       const whole = asHorizontal(option, option.rect);
       const thickness = call.metric(QStyle.PM_SliderThickness);
       const push = [0, 2, -2, 0][option.tickPosition] ?? 0;
-      const band = centred(whole, whole.width(), thickness).translated(0, push);
+      const band = new QRect(
+        whole.x(),
+        whole.y() + ((whole.height() - thickness) >> 1) + push,
+        whole.width(),
+        thickness,
+      );
       if (part === QStyle.SC_SliderGroove)
         return asHorizontal(option, centred(band, whole.width(), GROOVE));
       if (part !== QStyle.SC_SliderHandle) return new QRect();

@@ -6,6 +6,7 @@ import type { Const } from '../../core/readOnly';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { QItemSelectionModel } from '../../model/selection/QItemSelectionModel';
 import { Shape } from '../../style/families/frame';
+import type { QStyleOptionViewItem } from '../../style/families/itemView';
 import { QStyle } from '../../style/QStyle';
 import { pointIn } from '../../widgets/base/events';
 import { useWidgetHandle } from '../../widgets/base/handle';
@@ -52,6 +53,11 @@ class ChoiceView extends ListView {
     const spec = super.describeRow(row);
     if (!isSeparator(this.indexOf(row))) return spec;
     return { ...spec, attributes: { ...spec.attributes, 'aria-hidden': true } };
+  }
+
+  override initViewItemOption(option: QStyleOptionViewItem): void {
+    super.initViewItemOption(option);
+    option.showDecorationSelected = true;
   }
 
   /** The height of the first rows, up to `limit`. */

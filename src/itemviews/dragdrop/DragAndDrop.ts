@@ -180,7 +180,8 @@ export class DragAndDrop implements ViewExtension {
       event.dataTransfer.dropEffect = EFFECTS[drop.action] as DataTransfer['dropEffect'];
     }
     this.show(drop?.target);
-    this.mouse.autoScroller.follow(point, () => this.show(undefined));
+    // The browser repeats `dragover` while the mouse rests, which moves the indicator.
+    this.mouse.autoScroller.follow(point, () => {});
     this.restOn(this.view.indexAt(point));
   }
 

@@ -54,8 +54,7 @@ export const COMBO_MENU_FAMILY: Family = {
           ...roles,
         );
         const styled = withChanges(option, { palette });
-        if (item.hasBackground || call.rules.hasRules('indicator'))
-          call.windows(withChanges(styled, { rect: option.rect.adjusted(0, 0, -1, 0) }));
+        if (item.hasBackground || call.rules.hasRules('indicator')) call.windows(styled);
         else call.base.drawControl(QStyle.CE_MenuItem, styled, painter, call.widget);
       },
     },

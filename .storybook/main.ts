@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig, runnerImport } from 'vite';
 
+type Catalogue = typeof import('../stories/catalogue/build/vitePlugin');
 type GitServer = typeof import('../stories/git-client/server/vitePlugin');
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -19,25 +20,26 @@ const config: StorybookConfig = {
   stories: ['../stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false, changeDetection: false },
-  typescript: {
-    // The default reader does not follow imported or inherited prop types.
-    reactDocgen: 'react-docgen-typescript',
-    reactDocgenTypescriptOptions: {
-      include: ['src/**/Q*.tsx'],
-      shouldExtractLiteralValuesFromEnum: true,
-      shouldRemoveUndefinedFromOptional: true,
-      propFilter: ({ parent }) => !parent?.fileName.includes('node_modules'),
-    },
+  features: {
+    sidebarOnboardingChecklist: false,
+    changeDetection: false,
+    backgrounds: false,
+    actions: false,
+    interactions: false,
   },
+  // The catalogue's plugin reads the props.
+  typescript: { reactDocgen: false },
   managerHead: (head = '') => head + OPEN_GIT_CLIENT,
   async viteFinal(viteConfig) {
     // Loaded by Vite, as Node does not resolve imports without an extension.
     const server = await runnerImport<GitServer>(
       join(ROOT, 'stories/git-client/server/vitePlugin.ts'),
     );
+    const catalogue = await runnerImport<Catalogue>(
+      join(ROOT, 'stories/catalogue/build/vitePlugin.ts'),
+    );
     return mergeConfig(viteConfig, {
-      plugins: [server.module.gitClientPlugin()],
+      plugins: [server.module.gitClientPlugin(), catalogue.module.cataloguePlugin(ROOT)],
       resolve: {
         alias: [
           { find: /^react-qwidgets$/, replacement: join(ROOT, 'src/entries/index.ts') },

@@ -1,9 +1,18 @@
 /// <reference types="vite/client" />
 import type { Preview } from '@storybook/react-vite';
+import { DocsPage } from '../stories/catalogue/DocsPage';
+import { describeProps } from '../stories/catalogue/props';
+import { sourceOf, withSource } from '../stories/catalogue/source';
+import { GLOBAL_TYPES, INITIAL_GLOBALS, withToolbar } from '../stories/catalogue/toolbar';
 import './fonts.css';
+import './preview.css';
 
 const preview: Preview = {
   tags: ['autodocs'],
+  globalTypes: GLOBAL_TYPES,
+  initialGlobals: INITIAL_GLOBALS,
+  decorators: [withToolbar, withSource],
+  argTypesEnhancers: [describeProps],
   // Widgets measure their text, so the font comes first.
   loaders: [
     async () => {
@@ -13,9 +22,23 @@ const preview: Preview = {
     },
   ],
   parameters: {
-    controls: { expanded: true },
-    docs: { codePanel: true },
-    options: { storySort: { order: ['Git Client', '*'] } },
+    controls: { expanded: true, disableSaveFromUI: true },
+    docs: {
+      page: DocsPage,
+      codePanel: true,
+      source: { type: 'code', language: 'tsx', transform: sourceOf },
+    },
+    options: {
+      storySort: {
+        // prettier-ignore
+        order: [
+          'Git Client', 'Examples', 'Basics', 'Buttons', ['QPushButton', '*'], 'Inputs', ['QLineEdit', '*'],
+          'Sliders', 'Display', 'Containers', 'Layouts', ['QVBoxLayout', 'QHBoxLayout', 'QGridLayout', '*'],
+          'Views', ['QTreeView', 'QListView', 'QTableView', 'QColumnView', 'QHeaderView', '*'], 'Delegates',
+          'Windows', ['QMainWindow', '*'], 'Style sheets', 'Styles', 'Painting', 'Designer', '*',
+        ],
+      },
+    },
   },
 };
 

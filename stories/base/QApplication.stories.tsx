@@ -5,10 +5,12 @@ export default {
   title: 'Basics/QApplication',
   component: QApplication,
   args: {
-    colorScheme: 'light',
-    widgetStyle: 'Fusion',
     styleSheet: 'QPushButton#commit { font-weight: bold }',
   },
+  argTypes: {
+    widgetStyle: { control: 'inline-radio', options: ['Fusion', 'Windows', 'Cleanlooks'] },
+  },
+  parameters: { toolbarArgs: ['widgetStyle', 'colorScheme', 'layoutDirection'] },
   render: (args) => (
     <QApplication {...args}>
       <QWidget>

@@ -1,6 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { QDialogButtonBox, Qt } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
+import { QDialogButtonBox } from 'react-qwidgets';
 
 export default {
   title: 'Buttons/QDialogButtonBox',
@@ -10,7 +9,6 @@ export default {
     centerButtons: false,
     style: { width: 400 },
   },
-  argTypes: { orientation: enumControl(Qt, 'Horizontal', 'Vertical') },
 } satisfies Meta<typeof QDialogButtonBox>;
 
 type Story = StoryObj<typeof QDialogButtonBox>;

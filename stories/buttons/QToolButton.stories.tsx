@@ -1,6 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QApplication, QStyle, Qt, QToolButton } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
 
 export default {
   title: 'Buttons/QToolButton',
@@ -11,16 +10,6 @@ export default {
     toolButtonStyle: Qt.ToolButtonTextBesideIcon,
     autoRaise: false,
     enabled: true,
-  },
-  argTypes: {
-    toolButtonStyle: enumControl(
-      Qt,
-      'ToolButtonIconOnly',
-      'ToolButtonTextOnly',
-      'ToolButtonTextBesideIcon',
-      'ToolButtonTextUnderIcon',
-    ),
-    arrowType: enumControl(Qt, 'NoArrow', 'UpArrow', 'DownArrow', 'LeftArrow', 'RightArrow'),
   },
 } satisfies Meta<typeof QToolButton>;
 

@@ -1,6 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Qt, QTabBar } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
 
 export default {
   title: 'Containers/QTabBar',
@@ -17,20 +16,6 @@ export default {
     movable: true,
     expanding: true,
     elideMode: Qt.ElideNone,
-  },
-  argTypes: {
-    shape: enumControl(
-      QTabBar,
-      'RoundedNorth',
-      'RoundedSouth',
-      'RoundedWest',
-      'RoundedEast',
-      'TriangularNorth',
-      'TriangularSouth',
-      'TriangularWest',
-      'TriangularEast',
-    ),
-    elideMode: enumControl(Qt, 'ElideNone', 'ElideLeft', 'ElideMiddle', 'ElideRight'),
   },
 } satisfies Meta<typeof QTabBar>;
 

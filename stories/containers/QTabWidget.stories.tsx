@@ -8,7 +8,6 @@ import {
   QToolButton,
   QVBoxLayout,
 } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
 
 export default {
   title: 'Containers/QTabWidget',
@@ -18,10 +17,6 @@ export default {
     tabShape: QTabWidget.Rounded,
     documentMode: false,
     movable: true,
-  },
-  argTypes: {
-    tabPosition: enumControl(QTabWidget, 'North', 'South', 'West', 'East'),
-    tabShape: enumControl(QTabWidget, 'Rounded', 'Triangular'),
   },
   render: (args) => (
     <QTabWidget {...args} style={{ width: 400, height: 240 }}>

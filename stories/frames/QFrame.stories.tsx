@@ -1,9 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QFrame } from 'react-qwidgets';
 
-/** A frame takes the whole box model from a style sheet. */
 const meta = {
-  title: 'Frames/QFrame',
+  title: 'Containers/QFrame',
   component: QFrame,
   args: {
     frameShape: QFrame.Box,
@@ -12,38 +11,6 @@ const meta = {
     midLineWidth: 1,
     style: { width: 240, height: 80 },
     children: 'Contents',
-  },
-  argTypes: {
-    frameShape: {
-      options: [
-        QFrame.NoFrame,
-        QFrame.Box,
-        QFrame.Panel,
-        QFrame.WinPanel,
-        QFrame.StyledPanel,
-        QFrame.HLine,
-        QFrame.VLine,
-      ],
-      control: {
-        type: 'select',
-        labels: {
-          [QFrame.NoFrame]: 'NoFrame',
-          [QFrame.Box]: 'Box',
-          [QFrame.Panel]: 'Panel',
-          [QFrame.WinPanel]: 'WinPanel',
-          [QFrame.StyledPanel]: 'StyledPanel',
-          [QFrame.HLine]: 'HLine',
-          [QFrame.VLine]: 'VLine',
-        },
-      },
-    },
-    frameShadow: {
-      options: [QFrame.Plain, QFrame.Raised, QFrame.Sunken],
-      control: {
-        type: 'select',
-        labels: { [QFrame.Plain]: 'Plain', [QFrame.Raised]: 'Raised', [QFrame.Sunken]: 'Sunken' },
-      },
-    },
   },
 } satisfies Meta<typeof QFrame>;
 export default meta;

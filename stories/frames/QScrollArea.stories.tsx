@@ -1,24 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QPushButton, QScrollArea, Qt, QVBoxLayout, QWidget } from 'react-qwidgets';
 
-/** Sub-control: `::corner`. Its bars match `QScrollArea QScrollBar`, and its contents `QScrollArea > QWidget > QWidget`. */
 const meta = {
-  title: 'Frames/QScrollArea',
+  title: 'Containers/QScrollArea',
   component: QScrollArea,
   args: { accessibleName: 'Tracks', widgetResizable: true, style: { width: 240, height: 180 } },
-  argTypes: {
-    verticalScrollBarPolicy: {
-      options: [Qt.ScrollBarAsNeeded, Qt.ScrollBarAlwaysOff, Qt.ScrollBarAlwaysOn],
-      control: {
-        type: 'select',
-        labels: {
-          [Qt.ScrollBarAsNeeded]: 'ScrollBarAsNeeded',
-          [Qt.ScrollBarAlwaysOff]: 'ScrollBarAlwaysOff',
-          [Qt.ScrollBarAlwaysOn]: 'ScrollBarAlwaysOn',
-        },
-      },
-    },
-  },
   render: (args) => (
     <QScrollArea {...args}>
       <QWidget>

@@ -1,6 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QComboBox } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
 
 export default {
   title: 'Inputs/QComboBox',
@@ -19,15 +18,6 @@ export default {
     placeholderText: '',
     styleSheet: '',
   },
-  argTypes: {
-    insertPolicy: enumControl(
-      QComboBox,
-      'NoInsert',
-      'InsertAtTop',
-      'InsertAtBottom',
-      'InsertAlphabetically',
-    ),
-  },
 } satisfies Meta<typeof QComboBox>;
 
 type Story = StoryObj<typeof QComboBox>;
@@ -44,7 +34,6 @@ export const HundredThousandItems: Story = {
   ),
 };
 
-/** Sub-controls: `::drop-down`, `::down-arrow`. Pseudo-states: `:editable`, `:on`, `:hover`, `:focus`. */
 export const Styled: Story = {
   args: {
     styleSheet: `

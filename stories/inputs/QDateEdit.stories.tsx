@@ -16,7 +16,7 @@ type Story = StoryObj<typeof QDateEdit>;
 
 export const Basic: Story = {};
 
-/** F4 and Alt+Down open it too. Sub-controls: `::drop-down` and `::down-arrow`. */
+/** F4 and Alt+Down open it too. */
 export const WithCalendar: Story = {
   args: { calendarPopup: true, minimumDate: new Date(2024, 1, 5) },
 };

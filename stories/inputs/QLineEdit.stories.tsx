@@ -36,7 +36,6 @@ export const Pattern: Story = {
 /** Typing fills the blanks. */
 export const Masked: Story = { args: { inputMask: '000.000.000.000;_' } };
 
-/** Pseudo-states: `:hover`, `:focus`, `:disabled`, `:read-only` and `:no-frame`. */
 export const Styled: Story = {
   args: {
     styleSheet:

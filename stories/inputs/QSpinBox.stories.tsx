@@ -26,7 +26,6 @@ export const Hexadecimal: Story = {
   args: { displayIntegerBase: 16, prefix: '0x', suffix: '', specialValueText: '', maximum: 255 },
 };
 
-/** Sub-controls: `::up-button`, `::down-button`, `::up-arrow` and `::down-arrow`, which are `:off` at the end of the range. */
 export const Styled: Story = {
   args: {
     styleSheet: `

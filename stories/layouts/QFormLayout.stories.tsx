@@ -1,9 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QFormLayout, QFormRow, QHBoxLayout, QLineEdit, QPushButton, Qt } from 'react-qwidgets';
 
-const choice = (labels: Record<number, string>) =>
-  ({ options: Object.keys(labels).map(Number), control: { type: 'radio', labels } }) as const;
-
 export default {
   title: 'Layouts/QFormLayout',
   component: QFormLayout,
@@ -11,15 +8,6 @@ export default {
     labelAlignment: Qt.AlignLeft,
     rowWrapPolicy: QFormLayout.DontWrapRows,
     fieldGrowthPolicy: QFormLayout.AllNonFixedFieldsGrow,
-  },
-  argTypes: {
-    labelAlignment: choice({ [Qt.AlignLeft]: 'AlignLeft', [Qt.AlignRight]: 'AlignRight' }),
-    rowWrapPolicy: choice(['DontWrapRows', 'WrapLongRows', 'WrapAllRows']),
-    fieldGrowthPolicy: choice([
-      'FieldsStayAtSizeHint',
-      'ExpandingFieldsGrow',
-      'AllNonFixedFieldsGrow',
-    ]),
   },
 } satisfies Meta<typeof QFormLayout>;
 

@@ -2,22 +2,13 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QFrame, QSplitter, Qt } from 'react-qwidgets';
 
 export default {
-  title: 'Layouts/QSplitter',
+  title: 'Containers/QSplitter',
   component: QSplitter,
   args: {
     orientation: Qt.Horizontal,
     childrenCollapsible: true,
     opaqueResize: true,
     defaultSizes: [160, 320],
-  },
-  argTypes: {
-    orientation: {
-      options: [Qt.Horizontal, Qt.Vertical],
-      control: {
-        type: 'radio',
-        labels: { [Qt.Horizontal]: 'Horizontal', [Qt.Vertical]: 'Vertical' },
-      },
-    },
   },
   render: (args) => (
     <QSplitter {...args} style={{ width: 480, height: 240 }}>

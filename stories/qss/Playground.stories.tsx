@@ -12,6 +12,7 @@ import {
   parseStyleSheet,
   QApplication,
   styleSheetToCss,
+  type QApplicationProps,
   type StyleSheetDiagnostic,
 } from 'react-qwidgets';
 import { QUiForm } from 'react-qwidgets/designer';
@@ -63,12 +64,15 @@ function textOf(bytes: Uint8Array): string {
   }
 }
 
-interface PlaygroundProps {
+interface PlaygroundProps extends Pick<
+  QApplicationProps,
+  'widgetStyle' | 'colorScheme' | 'layoutDirection'
+> {
   /** The sheet that the editor starts with. */
   defaultSheet: string;
 }
 
-function Playground({ defaultSheet }: PlaygroundProps): ReactNode {
+function Playground({ defaultSheet, ...application }: PlaygroundProps): ReactNode {
   const [text, setText] = useState(defaultSheet);
   const [form, setForm] = useState<string | Uint8Array>(sampleForm);
   const [images, setImages] = useState<ReadonlyMap<string, string>>(new Map());
@@ -108,6 +112,7 @@ function Playground({ defaultSheet }: PlaygroundProps): ReactNode {
 
   return (
     <div
+      dir="ltr"
       style={{ display: 'flex', flexWrap: 'wrap', gap: 16, font: '14px sans-serif' }}
       onDragOver={(event) => event.dataTransfer.types.includes('Files') && event.preventDefault()}
       onDrop={(event) => {
@@ -143,7 +148,7 @@ function Playground({ defaultSheet }: PlaygroundProps): ReactNode {
       </div>
       <div style={COLUMN}>
         <div style={{ overflow: 'auto' }}>
-          <QApplication styleSheet={sheet} resolveUrl={resolveUrl}>
+          <QApplication {...application} styleSheet={sheet} resolveUrl={resolveUrl}>
             <QUiForm source={form} />
           </QApplication>
         </div>
@@ -164,7 +169,7 @@ const meta = {
   title: 'Style sheets/Playground',
   component: Playground,
   args: { defaultSheet: SAMPLE_SHEET },
-  render: (args) => <Playground key={args.defaultSheet} {...args} />,
+  parameters: { toolbarArgs: ['widgetStyle', 'colorScheme', 'layoutDirection'] },
 } satisfies Meta<typeof Playground>;
 
 export default meta;

@@ -1,7 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QDial } from 'react-qwidgets';
 
-/** A style sheet can only tint a dial, with `background-color`. */
 const meta = {
   title: 'Sliders/QDial',
   component: QDial,

@@ -1,9 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { QProgressBar, Qt } from 'react-qwidgets';
+import { QProgressBar } from 'react-qwidgets';
 
-/** Sub-control: `::chunk`. Pseudo-states: `:horizontal`, `:vertical`, `:indeterminate`, `:disabled`. */
 const meta = {
-  title: 'Sliders/QProgressBar',
+  title: 'Display/QProgressBar',
   component: QProgressBar,
   args: {
     accessibleName: 'Copying',
@@ -13,16 +12,7 @@ const meta = {
     invertedAppearance: false,
     style: { width: 240 },
   },
-  argTypes: {
-    orientation: {
-      options: [Qt.Horizontal, Qt.Vertical],
-      control: {
-        type: 'radio',
-        labels: { [Qt.Horizontal]: 'Horizontal', [Qt.Vertical]: 'Vertical' },
-      },
-    },
-    value: { control: { type: 'range', min: 0, max: 100 } },
-  },
+  argTypes: { value: { control: { type: 'range', min: 0, max: 100 } } },
 } satisfies Meta<typeof QProgressBar>;
 export default meta;
 

@@ -1,7 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QScrollBar, Qt } from 'react-qwidgets';
 
-/** Sub-controls: `::handle`, `::add-line`, `::sub-line`, `::add-page`, `::sub-page` and the four arrows. Pseudo-states: `:horizontal`, `:vertical`, `:hover`, `:pressed`, `:disabled`. */
 const meta = {
   title: 'Sliders/QScrollBar',
   component: QScrollBar,
@@ -11,15 +10,6 @@ const meta = {
     defaultValue: 30,
     pageStep: 25,
     style: { width: 240 },
-  },
-  argTypes: {
-    orientation: {
-      options: [Qt.Horizontal, Qt.Vertical],
-      control: {
-        type: 'radio',
-        labels: { [Qt.Horizontal]: 'Horizontal', [Qt.Vertical]: 'Vertical' },
-      },
-    },
   },
   render: (args) => (
     <div id="scrolled">

@@ -1,7 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QSlider, Qt } from 'react-qwidgets';
 
-/** Sub-controls: `::groove`, `::handle`, `::sub-page`, `::add-page`. Pseudo-states: `:horizontal`, `:vertical`, `:hover`, `:pressed`, `:focus`, `:disabled`. */
 const meta = {
   title: 'Sliders/QSlider',
   component: QSlider,
@@ -12,27 +11,6 @@ const meta = {
     maximum: 100,
     tracking: true,
     style: { width: 240 },
-  },
-  argTypes: {
-    orientation: {
-      options: [Qt.Horizontal, Qt.Vertical],
-      control: {
-        type: 'radio',
-        labels: { [Qt.Horizontal]: 'Horizontal', [Qt.Vertical]: 'Vertical' },
-      },
-    },
-    tickPosition: {
-      options: [QSlider.NoTicks, QSlider.TicksAbove, QSlider.TicksBelow, QSlider.TicksBothSides],
-      control: {
-        type: 'select',
-        labels: {
-          [QSlider.NoTicks]: 'NoTicks',
-          [QSlider.TicksAbove]: 'TicksAbove',
-          [QSlider.TicksBelow]: 'TicksBelow',
-          [QSlider.TicksBothSides]: 'TicksBothSides',
-        },
-      },
-    },
   },
 } satisfies Meta<typeof QSlider>;
 export default meta;

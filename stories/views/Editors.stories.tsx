@@ -47,7 +47,7 @@ function Sheet(props: { rows: [string, unknown][]; delegate: () => QAbstractItem
   );
 }
 
-export default { title: 'Views/Editors' } satisfies Meta;
+export default { title: 'Delegates/Editors' } satisfies Meta;
 
 /** Double-click a value, or start typing. These are Qt's editors for each type. */
 export const ByType: StoryObj = {

@@ -1,7 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
 import { QHeaderView, QStandardItemModel } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
 
 export default {
   title: 'Views/QHeaderView',
@@ -13,15 +12,6 @@ export default {
     showSortIndicator: true,
     stretchLastSection: true,
     style: { width: 480 },
-  },
-  argTypes: {
-    sectionResizeMode: enumControl(
-      QHeaderView,
-      'Interactive',
-      'Stretch',
-      'Fixed',
-      'ResizeToContents',
-    ),
   },
   render: function Titles(args) {
     const [model] = useState(() => {

@@ -52,7 +52,7 @@ class TaskDelegate extends QStyledItemDelegate {
 }
 
 export default {
-  title: 'Views/QStyledItemDelegate',
+  title: 'Delegates/QStyledItemDelegate',
   component: QTreeView,
   args: {
     'aria-label': 'Tasks',

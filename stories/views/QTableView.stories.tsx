@@ -1,14 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useEffect, useRef, useState } from 'react';
 import {
-  QAbstractItemView,
   QAbstractTableModel,
   Qt,
   QTableView,
   type QModelIndex,
   type QTableViewHandle,
 } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
 
 class Products extends QAbstractTableModel {
   rowCount(): number {
@@ -33,9 +31,6 @@ export default {
     cornerButtonEnabled: true,
     horizontalHeader: { sectionsMovable: true },
     style: { width: 600, height: 320 },
-  },
-  argTypes: {
-    selectionBehavior: enumControl(QAbstractItemView, 'SelectItems', 'SelectRows', 'SelectColumns'),
   },
   render: function Table(args) {
     const [model] = useState(() => new Products());

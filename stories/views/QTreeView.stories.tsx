@@ -9,7 +9,6 @@ import {
   useArrayModel,
   type QTreeViewHandle,
 } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
 
 type Entry = { name: string; size?: number; children?: Entry[] };
 
@@ -43,16 +42,6 @@ export default {
     indentation: 20,
     styleSheet: '',
     style: { width: 360, height: 240 },
-  },
-  argTypes: {
-    selectionMode: enumControl(
-      QAbstractItemView,
-      'NoSelection',
-      'SingleSelection',
-      'MultiSelection',
-      'ExtendedSelection',
-      'ContiguousSelection',
-    ),
   },
   render: function Files(args) {
     const model = useArrayModel(ENTRIES, {

@@ -9,6 +9,18 @@ const meta = {
 } satisfies Meta<typeof QInputDialog>;
 export default meta;
 
+export const AsAComponent: StoryObj<typeof meta> = {
+  render: function AsAComponent(args) {
+    const [isOpen, setOpen] = useState(false);
+    return (
+      <>
+        <QPushButton text="New branch..." onClicked={() => setOpen(true)} />
+        <QInputDialog {...args} open={isOpen} onFinished={() => setOpen(false)} />
+      </>
+    );
+  },
+};
+
 export const AsAPromise: StoryObj<typeof meta> = {
   render: function AsAPromise({ windowTitle = '', labelText = '' }) {
     const [name, setName] = useState('topic');

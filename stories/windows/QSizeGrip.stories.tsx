@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { QSizeGrip, QWidget } from 'react-qwidgets';
+import { QFrame, QSizeGrip } from 'react-qwidgets';
 
 const meta = {
   title: 'Windows/QSizeGrip',
@@ -10,8 +10,8 @@ export default meta;
 
 export const InACorner: StoryObj<typeof meta> = {
   render: (args) => (
-    <QWidget style={{ width: 200, height: 100 }}>
+    <QFrame frameShape={QFrame.StyledPanel} style={{ width: 200, height: 100 }}>
       <QSizeGrip {...args} />
-    </QWidget>
+    </QFrame>
   ),
 };

@@ -1,0 +1,69 @@
+import * as library from 'react-qwidgets';
+import * as designer from 'react-qwidgets/designer';
+import type { ArgTypesEnhancer, SBType, StrictInputType } from 'storybook/internal/types';
+import references from 'virtual:catalogue-references';
+import { membersIn, namesByValue } from './enums';
+import type { PropReference } from './types';
+
+export const COMMON_CATEGORY = 'Every widget';
+
+/** The props of one of the library's components; none for a component of a story's own. */
+export function propsOf(component: unknown): PropReference[] {
+  const [name = ''] =
+    Object.entries({ ...library, ...designer }).find(([, value]) => value === component) ?? [];
+  return references[name]?.props ?? [];
+}
+
+function controlOf(prop: PropReference, initial: unknown): Partial<StrictInputType> {
+  const { enumeration, choices, control } = prop;
+  const isObject = typeof initial === 'object' && initial !== null;
+  if (enumeration && !isObject) {
+    const names = namesByValue(enumeration);
+    if (typeof initial === 'number')
+      names.set(initial, membersIn(enumeration, initial).join(' | '));
+    return {
+      options: [...names.keys()],
+      control: { type: 'select', labels: Object.fromEntries(names) },
+    };
+  }
+  if (choices) return { options: choices, control: { type: 'inline-radio' } };
+  if (control) return { control: { type: control } };
+  if (typeof initial === 'string') return { control: { type: 'text' } };
+  // A control would turn an instance, such as a QSize, into a plain object.
+  return { control: isObject && initial.constructor === Object ? { type: 'object' } : false };
+}
+
+/** Storybook converts the args in an address by this. */
+function typeOf({ enumeration, choices, control, type }: PropReference): SBType {
+  if (enumeration || control === 'number') return { name: 'number' };
+  if (choices || control === 'text') return { name: 'string' };
+  return control === 'boolean' ? { name: 'boolean' } : { name: 'other', value: type };
+}
+
+function categoryOf({ name, isCommon }: PropReference): string {
+  if (isCommon) return COMMON_CATEGORY;
+  return /^on[A-Z]/.test(name) ? 'Signals' : 'Properties';
+}
+
+/** Gives each prop its row and its control. What a story's `argTypes` say wins. */
+export const describeProps: ArgTypesEnhancer = ({ component, argTypes, initialArgs }) => {
+  const order = ['Properties', 'Signals', COMMON_CATEGORY];
+  const rows = propsOf(component)
+    .toSorted((a, b) => order.indexOf(categoryOf(a)) - order.indexOf(categoryOf(b)))
+    .map((prop): [string, StrictInputType] => [
+      prop.name,
+      {
+        name: prop.name,
+        description: prop.description,
+        type: { ...typeOf(prop), required: prop.isRequired },
+        table: {
+          category: categoryOf(prop),
+          type: { summary: prop.type },
+          defaultValue: { summary: prop.defaultValue },
+        },
+        ...controlOf(prop, initialArgs[prop.name]),
+        ...argTypes[prop.name],
+      },
+    ]);
+  return { ...argTypes, ...Object.fromEntries(rows) };
+};

@@ -1,0 +1,27 @@
+import type { Decorator, StoryContext } from '@storybook/react-vite';
+import { emitTransformCode, useEffect } from 'storybook/preview-api';
+import { exampleSource } from './exampleSource';
+import { propsOf } from './props';
+import type { Example } from './types';
+
+/** The story as a module that can be pasted, with the present values of its controls. */
+export async function sourceOf(_: string, context: StoryContext): Promise<string> {
+  const { args, initialArgs, component, parameters } = context;
+  const changed = Object.keys({ ...initialArgs, ...args })
+    .filter((name) => JSON.stringify(args[name]) !== JSON.stringify(initialArgs[name]))
+    .map((name) => [name, args[name]]);
+  const example = parameters.example as Example;
+  const source = exampleSource(example, propsOf(component), Object.fromEntries(changed));
+  const [{ format }, ...plugins] = await Promise.all([
+    import('prettier/standalone'),
+    import('prettier/plugins/babel'),
+    import('prettier/plugins/estree'),
+  ]);
+  return format(source, { parser: 'babel-ts', plugins, singleQuote: true, printWidth: 100 });
+}
+
+/** Keeps the Code panel up to date. */
+export const withSource: Decorator = function WithSource(story, context) {
+  useEffect(() => void emitTransformCode(context.name, context));
+  return story();
+};

@@ -1,0 +1,34 @@
+/** A prop of a component, as its type declares it. */
+export interface PropReference {
+  name: string;
+  type: string;
+  description: string;
+  /** The text of its `@default` tag. */
+  defaultValue?: string;
+  isRequired: boolean;
+  /** Whether every widget has it. */
+  isCommon: boolean;
+  /** The control that can edit it, if any. */
+  control?: 'boolean' | 'number' | 'text' | 'object';
+  /** The strings that it can be. */
+  choices?: string[];
+  /** The export that holds its enum, and the enum's members. */
+  enumeration?: { owner: string; members: string[] };
+}
+
+/** What the library's types say about one of its exports. */
+export interface Reference {
+  description: string;
+  props: PropReference[];
+  /** The methods on its `ref`, without those that every widget has. */
+  methods: { signature: string; description: string }[];
+}
+
+/** A story's source, taken apart so that changed args can be written into it. */
+export interface Example {
+  imports: { from: string; name: string; kind: 'default' | 'named' | 'type' }[];
+  /** A module without its imports. `$props(a,b)` stands for all args but those, as attributes, and `$args` for an object of them. */
+  code: string;
+  /** The source of each arg. */
+  args: Record<string, string>;
+}

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Gallery } from './Gallery';
+import { Gallery, GalleryWidgets } from './Gallery';
 import { WoodStyle } from './woodStyle';
 
 const CUSTOM_STYLES = { Wood: new WoodStyle() };
@@ -12,11 +12,17 @@ export default {
     defaultStyle: { control: 'inline-radio', options: ['Fusion', 'Windows', 'Cleanlooks', 'Wood'] },
     customStyles: { control: false },
   },
-  render: (args) => <Gallery key={args.defaultStyle} {...args} customStyles={CUSTOM_STYLES} />,
+  parameters: { toolbarArgs: ['layoutDirection'] },
+  render: (args) => <Gallery {...args} customStyles={CUSTOM_STYLES} />,
 } satisfies Meta<typeof Gallery>;
 
 type Story = StoryObj<typeof Gallery>;
 
+/** In the style, theme and direction of the toolbar. The other stories have switches of their own. */
+export const Widgets: Story = {
+  parameters: { controls: { disable: true } },
+  render: () => <GalleryWidgets />,
+};
 export const Fusion: Story = {};
 export const Windows: Story = { args: { defaultStyle: 'Windows' } };
 export const Cleanlooks: Story = { args: { defaultStyle: 'Cleanlooks' } };

@@ -115,6 +115,7 @@ export interface GalleryProps {
   /** More styles to choose from, by name. */
   customStyles?: Readonly<Record<string, QStyle>>;
   styleSheet?: string;
+  layoutDirection?: Qt.LayoutDirection;
 }
 
 /** The widgets, below switches for the style, the palette and the disabled state. */
@@ -122,6 +123,7 @@ export function Gallery({
   defaultStyle = 'Fusion',
   customStyles,
   styleSheet,
+  layoutDirection,
 }: GalleryProps): ReactNode {
   const [name, setName] = useState(defaultStyle);
   const [palette, setPalette] = useState('Standard');
@@ -136,6 +138,7 @@ export function Gallery({
       palette={PALETTES[palette]}
       colorScheme={palette === 'Dark' ? 'dark' : 'light'}
       styleSheet={styleSheet}
+      layoutDirection={layoutDirection}
     >
       <QWidget autoFillBackground>
         <QVBoxLayout>

@@ -10,6 +10,7 @@ import {
   QSizePolicy,
   Qt,
   QWidget,
+  type QApplicationProps,
   type QPushButtonProps,
 } from 'react-qwidgets';
 
@@ -70,14 +71,11 @@ function ImageButton(props: QPushButtonProps): ReactNode {
 }
 
 function ImageButtons({
-  styleSheet,
   enabled,
-}: {
-  styleSheet: string;
-  enabled: boolean;
-}): ReactNode {
+  ...application
+}: QApplicationProps & { enabled: boolean }): ReactNode {
   return (
-    <QApplication styleSheet={styleSheet} resolveUrl={resolveUrl}>
+    <QApplication {...application} resolveUrl={resolveUrl}>
       <QWidget enabled={enabled}>
         <QHBoxLayout>
           <ImageButton accessibleName="Play" />
@@ -92,6 +90,7 @@ export default {
   title: 'Styles/Image buttons',
   component: ImageButtons,
   args: { styleSheet: STYLE_SHEET, enabled: true },
+  parameters: { toolbarArgs: ['widgetStyle', 'colorScheme', 'layoutDirection'] },
 } satisfies Meta<typeof ImageButtons>;
 
 /** On the left the picture keeps its shape inside a border. On the right it is the border, cut into nine slices. */

@@ -333,8 +333,6 @@ const ELEMENTS = Object.keys(Object.getPrototypeOf(QStyle)).filter((name) =>
 const OF_NO_WIDGET =
   'CE_ColumnViewGrip CE_MenuEmptyArea CE_RubberBand PE_IndicatorColumnViewArrow ' +
   'PE_IndicatorTabTearRight PE_PanelMenuBar PE_PanelToolBar';
-// Known only once a view has shown it.
-const DROP = 'PE_IndicatorItemViewItemDrop';
 const CLASSIC_EMPTY =
   'CE_Splitter PE_IndicatorDockWidgetResizeHandle PE_PanelItemViewRow PE_PanelMenu';
 /** What each look leaves empty. */
@@ -410,6 +408,6 @@ test.each([...NAMES, 'common'])('a delegate draws every element in the %s style'
     };
     for (const field in fields) if (field in option) option[field] = fields[field];
   });
-  const empty = `${OF_NO_WIDGET} ${DROP} ${EMPTY[name]} PE_Widget PE_PanelStatusBar`.split(' ');
+  const empty = `${OF_NO_WIDGET} ${EMPTY[name]} PE_Widget PE_PanelStatusBar`.split(' ');
   expect(blank.filter((element) => !empty.includes(element))).toEqual([]);
 });

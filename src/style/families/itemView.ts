@@ -118,6 +118,11 @@ const ITEM_VIEW_FAMILY: Family = {
       [QStyle.PE_PanelItemViewRow]: drawRowPanel,
       [QStyle.PE_PanelItemViewItem]: drawItemPanel,
       [QStyle.PE_IndicatorBranch]: drawClassicBranch,
+      [QStyle.PE_IndicatorItemViewItemDrop](_, { rect, palette }: Const<QStyleOption>, painter) {
+        const color = palette.color(QPalette.Text);
+        if (rect.width() > 1 && rect.height() > 1) drawPanel(painter, rect, { outline: color });
+        else painter.fillRect(rect, color);
+      },
       [QStyle.PE_IndicatorItemViewItemCheck]: (call, option: Option, painter) =>
         call.primitive(QStyle.PE_IndicatorCheckBox, option, painter),
     },

@@ -34,3 +34,5 @@ export function hexOfColorName(name: string): string | undefined {
   const at = /^[a-z]+$/.test(name) ? KEYWORDS.indexOf(` ${name}:`) : -1;
   return at < 0 ? undefined : KEYWORDS.slice(at + name.length + 2, at + name.length + 8);
 }
+
+export const colorNames = (): string[] => KEYWORDS.match(/[a-z]+(?=:)/g)!;

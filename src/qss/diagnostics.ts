@@ -34,7 +34,12 @@ function editDistance(from: string, to: string): number {
 }
 
 /** The message for a name that is not among `known`, with the nearest one that is. */
-export function unknownName(kind: string, name: string, known: Iterable<string>): string {
+export function unknownName(
+  kind: string,
+  name: string,
+  known: Iterable<string>,
+  outcome = '',
+): string {
   let nearest = '';
   let limit = name.length > 12 ? 4 : 3;
   for (const candidate of known) {
@@ -43,7 +48,7 @@ export function unknownName(kind: string, name: string, known: Iterable<string>)
     const distance = editDistance(name, candidate) + (name[0] === candidate[0] ? 0 : 0.5);
     if (distance < limit) [nearest, limit] = [candidate, distance];
   }
-  return `Unknown ${kind} ${quote(name)}.${nearest && ` Did you mean "${nearest}"?`}`;
+  return `Unknown ${kind} ${quote(name)}${outcome}.${nearest && ` Did you mean "${nearest}"?`}`;
 }
 
 /** A function from an offset in `text` to its line and column, for any line ending. */

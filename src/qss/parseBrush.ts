@@ -1,3 +1,4 @@
+import { colorNames } from '../core/colorNames';
 import { QBrush } from '../core/QBrush';
 import { QColor } from '../core/QColor';
 import { QConicalGradient, QGradient, QLinearGradient, QRadialGradient } from '../core/QGradient';
@@ -54,7 +55,8 @@ function parseColor(text: string, warn: Warn): ColorValue | undefined {
   if (/^none$/i.test(text)) return undefined;
   if (name || numberOf(text)) return warn(`${quote(text)} is not a colour.`);
   const color = new QColor(unquote(text));
-  if (!color.isValid()) warn(`Unknown colour ${quote(text)}, which gives black.`);
+  if (!color.isValid())
+    warn(() => unknownName('colour', text, colorNames(), ', which gives black'));
   return color;
 }
 

@@ -1,5 +1,14 @@
 import { renderToReadableStream } from 'react-dom/server';
-import { QApplication, QFrame, QLabel, QPushButton, QWidget } from 'react-qwidgets';
+import {
+  QApplication,
+  QFrame,
+  QLabel,
+  QListWidget,
+  QPushButton,
+  Qt,
+  QToolButton,
+  QWidget,
+} from 'react-qwidgets';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import playground from '../../stories/qss/Playground.stories';
 import { expectColor, pixelsOf } from '../support/pixels';
@@ -98,6 +107,58 @@ test('background-clip holds on a label', async () => {
   );
   const pixel = await pixelsOf(named('label'));
   expect([pixel(5, 15), pixel(6, 15)]).toEqual(['#efefef', '#ff0000']);
+});
+
+test("a tool button's menu arrow ignores the padding of its menu button", async () => {
+  const sheet = `QToolButton { border: 1px solid blue } ::menu-button { border: none; width: 20px; padding: 3px }
+    ::menu-arrow { background: red; width: 10px; height: 6px; subcontrol-position: right }`;
+  render(
+    <QToolButton
+      objectName="tool"
+      styleSheet={sheet}
+      popupMode={QToolButton.MenuButtonPopup}
+      style={{ width: 120, height: 30 }}
+    />,
+  );
+  const pixel = await pixelsOf(named('tool'));
+  expect([109, 110, 119].map((x) => pixel(x, 14) === '#ff0000')).toEqual([false, true, true]);
+});
+
+test("a tool button's arrow is 13 px unless sized", async () => {
+  const sheet = '::left-arrow { background: red; height: 28px }';
+  render(
+    <QToolButton
+      objectName="tool"
+      styleSheet={sheet}
+      arrowType={Qt.LeftArrow}
+      style={{ width: 40, height: 50 }}
+    />,
+  );
+  const pixel = await pixelsOf(named('tool'));
+  expect([13, 14, 26, 27].map((x) => pixel(x, 20) === '#ff0000')).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ]);
+});
+
+test("an item's padding counts once its rule draws, whatever the rules for indicators", () => {
+  const textStartUnder = (sheet) => {
+    const { container } = render(
+      <QListWidget defaultItems={['H']} styleSheet={`::item { padding: 8px } ${sheet}`} />,
+    );
+    const range = new Range();
+    range.selectNode(
+      document
+        .createTreeWalker(container.querySelector('[role=option]'), NodeFilter.SHOW_TEXT)
+        .nextNode(),
+    );
+    return range.getBoundingClientRect().x - container.getBoundingClientRect().x;
+  };
+  expect(
+    ['', '::indicator { width: 14px }', '::item { border: none }'].map(textStartUnder),
+  ).toEqual([4, 4, 12]);
 });
 
 describe('an SVG without namespaces', () => {

@@ -86,7 +86,7 @@ describe('syntax', () => {
       '1:8 The sub-control "item" must come first. As written, the rule applies in every state.',
     ],
     ['A{color:palette(hilight)}', '1:9 Unknown palette role "hilight". Did you mean "highlight"?'],
-    ['A{color:reed}', '1:9 Unknown colour "reed", which gives black.'],
+    ['A{color:reed}', '1:9 Unknown colour "reed", which gives black. Did you mean "red"?'],
     ['A{margin:2pt}', '1:10 "2pt" is not a length in px, em or ex, and counts as 0.'],
     ['A{font-size:2em}', '1:13 Qt ignores the font size "2em": give points or whole pixels.'],
   ])('warns of %j', (source, fault) => expect(faults(source)).toEqual([`warning ${fault}`]));

@@ -11,7 +11,7 @@ import { withChanges, type QStyleOption } from '../QStyleOption';
 import { drawRule } from '../sheet/drawRule';
 import { placePart } from '../sheet/placePart';
 import type { SheetCall } from '../SheetCall';
-import type { ItemOption } from './itemViewLayout';
+import { HAS_CHECK, type ItemOption } from './itemViewLayout';
 
 const hasRoomAround = (rule: RenderRule): boolean => rule.hasBox || !rule.hasNativeBorder;
 
@@ -74,7 +74,8 @@ export const ITEM_VIEW_SHEET: Elements<SheetCall> = {
         rule,
         rule.hasDrawable && !!(option.state & QStyle.State_Selected),
       );
-      if (rule.hasDrawable || call.rules.hasRules('indicator')) call.windows(styled);
+      const hasOwnCheck = option.features & HAS_CHECK && call.rules.hasRules('indicator');
+      if (rule.hasDrawable || hasOwnCheck) call.windows(styled);
       else call.inherited(styled);
     },
   },

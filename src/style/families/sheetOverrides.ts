@@ -11,6 +11,8 @@ const HINTS: Partial<Record<HintName, QStyle.StyleHint>> = {
   'dialogbuttonbox-buttons-have-icons': QStyle.SH_DialogButtonBox_ButtonsHaveIcons,
   'etch-disabled-text': QStyle.SH_EtchDisabledText,
   opacity: QStyle.SH_ToolTipLabel_Opacity,
+  'messagebox-text-interaction-flags': QStyle.SH_MessageBox_TextInteractionFlags,
+  'scrollbar-leftclick-absolute-position': QStyle.SH_ScrollBar_LeftClickAbsolutePosition,
   'widget-animation-duration': QStyle.SH_Widget_Animation_Duration,
 };
 

@@ -67,7 +67,8 @@ function drawSpinBox(call: StyleCall, option: SpinOption, painter: QPainter): vo
   if (frame) painter.fillRect(inside, palette.base());
   if (hasButtons(option)) {
     const shade = isHovered(option) ? face : face.darker(104);
-    if (frame) drawPanel(painter, column, { fill: [shade.lighter(124), shade.lighter(102)] });
+    const fill = [shade.lighter(124), shade.lighter(102)];
+    if (frame) drawPanel(painter, column, { fill, innerLine: INNER_LINE });
     for (const button of buttonsOf(option)) {
       const half = new QRect(column);
       if (button === QStyle.SC_SpinBoxUp) half.setBottom(up.bottom() + 1);

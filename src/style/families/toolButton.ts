@@ -6,6 +6,7 @@ import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
+import type { RenderRule } from '../../qss/RenderRule';
 import type { SubControlName } from '../../qss/pseudoStates';
 import { inset, visualRect } from '../alignment';
 import { addFamily, type Family } from '../familyTables';
@@ -61,6 +62,7 @@ const ARROW_PRIMITIVES = [
   QStyle.PE_IndicatorArrowRight,
 ];
 const ARROW_PARTS: SubControlName[] = ['', 'up-arrow', 'down-arrow', 'left-arrow', 'right-arrow'];
+const STYLED_ARROW = 13;
 const CORNER_ARROW = 6;
 
 const has = (option: Option, feature: number): boolean => (option.features & feature) !== 0;
@@ -163,6 +165,10 @@ function drawContents(call: StyleCall, option: Option, painter: QPainter, labelR
 
 const isBoxed = (call: SheetCall): boolean => call.rule().hasBox || !call.rule().hasNativeBorder;
 
+/** Whether Qt gives the button the bevel of the Windows style. */
+const isClassic = (rule: RenderRule, option: Option): boolean =>
+  rule.hasGradientBackground || (rule.hasBackground && has(option, QStyleOptionToolButton.Arrow));
+
 function drawStyledMenuPart(call: SheetCall, option: Option, painter: QPainter): void {
   const { rect, direction } = option;
   const drawArrow = (part: SubControlName, area: QRect): void => {
@@ -186,13 +192,13 @@ function drawStyledMenuPart(call: SheetCall, option: Option, painter: QPainter):
     if (!isFullyStyled && !has(option, QStyleOptionToolButton.HasMenu)) return;
     drawArrow(
       'menu-arrow',
-      placePart(rule, call.rule('menu-arrow'), menu.rect, { origin: 'content' }, direction),
+      placePart(undefined, call.rule('menu-arrow'), menu.rect, {}, direction),
     );
   } else if (has(option, QStyleOptionToolButton.HasMenu)) {
     if (!call.rules.hasRules('menu-indicator')) return drawMenuPart(call, option, painter);
     const defaults = {
       position: Qt.AlignRight | Qt.AlignBottom,
-      size: new QSize(CORNER_ARROW + 7, CORNER_ARROW + 7),
+      size: new QSize(STYLED_ARROW, STYLED_ARROW),
     };
     drawArrow(
       'menu-indicator',
@@ -261,6 +267,12 @@ const TOOL_BUTTON_FAMILY: Family = {
     },
   },
   sheet: {
+    drawPrimitive: {
+      [QStyle.PE_PanelButtonTool]: (call, option: Const<QStyleOption>) =>
+        option instanceof QStyleOptionToolButton && isClassic(call.rule(), option)
+          ? call.windows()
+          : call.inherited(),
+    },
     drawComplexControl: {
       [QStyle.CC_ToolButton](call, option: Option, painter) {
         const rule = call.rule();
@@ -293,18 +305,24 @@ const TOOL_BUTTON_FAMILY: Family = {
             QStyleOptionToolButton.HasMenu | QStyleOptionToolButton.MenuButtonPopup;
           const features = hasOwnMenu ? styled.features & ~menuFeatures : styled.features;
           const native = withChanges(styled, { rect: rule.borderRect(option.rect), features });
-          if (rule.hasGradientBackground || (rule.hasBackground && arrowPart)) call.windows(native);
+          if (isClassic(rule, option)) call.windows(native);
           else call.inherited(native);
           drawImage(painter, rule, option.rect);
           if (hasOwnMenu) drawStyledMenuPart(call, styled, painter);
         });
         if (!hasOwnArrow) return;
-        const arrow = call.rule(arrowPart);
+        const [arrow, size] = [call.rule(arrowPart), new QSize(STYLED_ARROW, STYLED_ARROW)];
         drawRule(
           painter,
           arrow,
           arrow.hasGeometry
-            ? placePart(rule, arrow, option.rect, { origin: 'content' }, option.direction)
+            ? placePart(
+                undefined,
+                arrow,
+                rule.contentsRect(option.rect),
+                { size },
+                option.direction,
+              )
             : rule.hasNativeBorder
               ? option.rect
               : rule.contentsRect(option.rect),

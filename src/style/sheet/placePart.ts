@@ -1,4 +1,4 @@
-import type { QRect } from '../../core/QRect';
+import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
@@ -26,19 +26,18 @@ const withFallback = (size: Const<QSize>, fallback: Const<QSize>): QSize =>
     size.height() === -1 ? fallback.height() : size.height(),
   );
 
-/** The margin box of a part, within the margin box of the widget or part that owns it. */
+/** The margin box of a part, within the margin box of the widget or part that owns it. With no `ownerRule`, every origin is that box. */
 export function placePart(
-  ownerRule: RenderRule,
+  ownerRule: RenderRule | undefined,
   partRule: RenderRule,
   ownerRect: Const<QRect>,
   defaults: PartDefaults,
   direction: Qt.LayoutDirection = Qt.LeftToRight,
 ): QRect {
   const { values } = partRule;
-  const origin = ownerRule.originRect(
-    ownerRect,
-    values['subcontrol-origin'] ?? defaults.origin ?? 'padding',
-  );
+  const origin =
+    ownerRule?.originRect(ownerRect, values['subcontrol-origin'] ?? defaults.origin ?? 'padding') ??
+    new QRect(ownerRect);
   const alignment = values['subcontrol-position'] ?? defaults.position ?? Qt.AlignCenter;
   const [left, top, right, bottom] = (['left', 'top', 'right', 'bottom'] as const).map(
     (side) => partRule.length(side) ?? 0,

@@ -63,7 +63,7 @@ export class Widget<Props = unknown> extends WidgetState {
 
   /** The widget's area. Until it is measured, the widget is taken to have the size `hint`. */
   rectOr(hint: Const<QSize>): QRect {
-    this.size ??= this.common.sizeHint ?? hint;
+    this.size ??= this.common.geometry?.size() ?? this.common.sizeHint ?? hint;
     return this.rect();
   }
 

@@ -1,6 +1,5 @@
 import { useId, useImperativeHandle, useRef, useState, type ReactNode } from 'react';
 import type { Enum } from '../../../core/enumeration';
-import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
 import { QFontMetrics } from '../../../painting/QFontMetrics';
 import { QStyle } from '../../../style/QStyle';
@@ -104,7 +103,7 @@ function MessageBody({
               aria-hidden
               pixmap={style
                 .standardIcon(QStyle.SP_MessageBoxInformation + icon - 1)
-                .pixmap(new QSize(ICON_SIDE, ICON_SIDE))}
+                .pixmap(Math.min(ICON_SIDE, style.pixelMetric(QStyle.PM_MessageBoxIconSize)))}
             />
           </QLayoutItem>
         )}

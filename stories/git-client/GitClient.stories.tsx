@@ -4,10 +4,14 @@ import { GitClient } from './GitClient';
 export default {
   title: 'Git Client',
   tags: ['!autodocs'],
-  parameters: { layout: 'fullscreen', options: { showPanel: false } },
-  render: () => (
+  parameters: {
+    layout: 'fullscreen',
+    options: { showPanel: false },
+    toolbarArgs: ['widgetStyle', 'layoutDirection'],
+  },
+  render: (args) => (
     <div style={{ height: '100vh' }}>
-      <GitClient />
+      <GitClient {...args} />
     </div>
   ),
 } satisfies Meta;

@@ -59,7 +59,7 @@ const FILES = {
     if (core.QModelIndex !== all.QModelIndex) throw new Error('The entries have two copies of a class.');`,
 };
 
-async function useExample() {
+async function tryExample() {
   const server = await preview({
     root: app,
     configFile: false,
@@ -93,7 +93,7 @@ try {
   run(app, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel', 'error', source, ...peers);
   run(app, 'node', 'node.js');
   run(app, 'npx', 'vite', 'build', '--logLevel', 'error');
-  await useExample();
+  await tryExample();
   console.log("The installed package builds and runs the README's example.");
 } finally {
   rmSync(app, { recursive: true, force: true });

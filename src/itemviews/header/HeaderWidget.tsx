@@ -84,10 +84,8 @@ export function HeaderWidget(props: HeaderWidgetProps): ReactNode {
   const ownId = useId();
   const id = gridId ?? ownId;
 
-  const thickness = widget
-    .rectOr(sizeHint)
-    .marginsRemoved(frame.margins)
-    [isHorizontal ? 'height' : 'width']();
+  const inner = widget.rectOr(sizeHint).marginsRemoved(frame.margins);
+  const thickness = isHorizontal ? inner.height() : inner.width();
   const titles = header.titles.read();
   const cache = useMemo(
     () => new Map<number, PaintedSection>(),

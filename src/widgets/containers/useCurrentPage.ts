@@ -58,6 +58,7 @@ export function useCurrentPage(
   // A slot's effect can be read at once, as in Qt.
   const latest = useLatest({ current });
 
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- it sets state only when the pages have changed under it
   useLayoutEffect(() => {
     const shown = entry(current);
     if (shown.index === own.index && shown.key === own.key) return;

@@ -49,11 +49,10 @@ function stylingText(name: string, { states = '', parts = {}, inner, note }: Sty
     .join('\n\n');
 }
 
-const methodsText = ({ methods }: Reference): string =>
-  table(
-    ['On the `ref`', 'Notes'],
-    methods.map(({ signature, description }) => row(code(signature), description)),
-  );
+function methodsText({ type, methods }: NonNullable<Reference['handle']>): string {
+  const rows = methods.map(({ signature, description }) => row(code(signature), description));
+  return `The \`ref\` is a ${code(type)}.\n\n${rows.length ? table(['Method', 'Notes'], rows) : ''}`;
+}
 
 function Section({ title, children }: { title: string; children: string }): ReactNode {
   return (
@@ -94,7 +93,7 @@ export function DocsPage(): ReactNode {
         <Section title="Sub-controls and pseudo-states">{stylingText(name, styling)}</Section>
       )}
       {Object.keys(csfFile.stories).length > 1 && <Stories includePrimary={false} />}
-      {!!reference?.methods.length && <Section title="Methods">{methodsText(reference)}</Section>}
+      {reference?.handle && <Section title="Methods">{methodsText(reference.handle)}</Section>}
     </>
   );
 }

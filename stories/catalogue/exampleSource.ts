@@ -46,8 +46,12 @@ export function exampleSource(
       .filter(([name, source]) => source !== (propOf(name)?.defaultValue ?? "''"))
       .map(([name, source]) => attribute(name, source))
       .join(' ');
+  const object = (_: string, picked: string): string => {
+    const members = all.filter(([name]) => !picked || picked.split(',').includes(name));
+    return `{${members.map(([name, source]) => `'${name}': ${source}`)}} as const`;
+  };
   const code = example.code
-    .replace('$args', () => `{${all.map(([name, source]) => `'${name}': ${source}`)}} as const`)
+    .replace(/\$args\(([^)]*)\)/, object)
     .replace(/\$props\(([^)]*)\)/g, attributes);
   const used = imports.filter(({ name }) => new RegExp(`\\b${name}\\b`).test(code));
   return `${importLines(used).join('\n')}\n\n${code}`;

@@ -20,14 +20,14 @@ export interface PropReference {
 export interface Reference {
   description: string;
   props: PropReference[];
-  /** The methods on its `ref`, without those that every widget has. */
-  methods: { signature: string; description: string }[];
+  /** What its `ref` gives, without the methods that every widget has. */
+  handle?: { type: string; methods: { signature: string; description: string }[] };
 }
 
 /** A story's source, taken apart so that changed args can be written into it. */
 export interface Example {
   imports: { from: string; name: string; kind: 'default' | 'named' | 'type' }[];
-  /** A module without its imports. `$props(a,b)` stands for all args but those, as attributes, and `$args` for an object of them. */
+  /** A module without its imports. `$props(a,b)` stands for all args but those, as attributes, and `$args(a,b)` for an object of those, or of all. */
   code: string;
   /** The source of each arg. */
   args: Record<string, string>;

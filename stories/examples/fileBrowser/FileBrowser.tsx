@@ -86,6 +86,7 @@ export function FileBrowser(props: QWidgetProps): ReactNode {
               sectionResizeMode: { 0: QHeaderView.Stretch },
               defaultSizes: { 2: 170 },
               defaultSortIndicator: { section: 0, order: Qt.AscendingOrder },
+              defaultAlignment: Qt.AlignLeft | Qt.AlignVCenter,
               highlightSections: false,
             }}
             verticalHeader={{ visible: false, defaultSectionSize: 24 }}

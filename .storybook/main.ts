@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig, runnerImport } from 'vite';
 
-type Catalogue = typeof import('../stories/catalogue/build/vitePlugin');
+type Catalogue = typeof import('../stories/catalogue/plugin/vitePlugin');
 type GitServer = typeof import('../stories/git-client/server/vitePlugin');
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -36,7 +36,7 @@ const config: StorybookConfig = {
       join(ROOT, 'stories/git-client/server/vitePlugin.ts'),
     );
     const catalogue = await runnerImport<Catalogue>(
-      join(ROOT, 'stories/catalogue/build/vitePlugin.ts'),
+      join(ROOT, 'stories/catalogue/plugin/vitePlugin.ts'),
     );
     return mergeConfig(viteConfig, {
       plugins: [server.module.gitClientPlugin(), catalogue.module.cataloguePlugin(ROOT)],

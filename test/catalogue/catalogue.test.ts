@@ -3,7 +3,7 @@ import * as library from 'react-qwidgets';
 import * as designer from 'react-qwidgets/designer';
 import { expect, test } from 'vitest';
 import { widgetClassOf } from '../../src/widgets/base/WidgetClass';
-import { readExamples } from '../../stories/catalogue/build/readExamples';
+import { readExamples } from '../../stories/catalogue/plugin/readExamples';
 import { exampleSource } from '../../stories/catalogue/exampleSource';
 import { COMMON_STATES, namesIn, STYLING } from '../../stories/catalogue/styling';
 

@@ -39,6 +39,9 @@ export default defineConfig({
           name: 'browser',
           include: ['test/**/*.test.tsx'],
           exclude: OUTSIDE_BROWSER,
+          // One page for all files: loading the library's modules again for each costs more than the tests.
+          isolate: false,
+          fileParallelism: false,
           setupFiles: ['test/support/browserSetup.ts'],
           expect: { poll: { timeout: 5000 } },
           browser: {

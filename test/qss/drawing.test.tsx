@@ -1,4 +1,3 @@
-import { renderToReadableStream } from 'react-dom/server';
 import {
   QApplication,
   QFrame,
@@ -10,8 +9,10 @@ import {
   QWidget,
 } from 'react-qwidgets';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { commands } from 'vitest/browser';
 import playground from '../../stories/qss/Playground.stories';
 import { expectColor, pixelsOf } from '../support/pixels';
+import { scene } from './nonceScene';
 import { named, render } from '../support/render';
 import qtPictureUrl from './boxes.png?url';
 import boxes from './boxes.txt?raw';
@@ -294,13 +295,7 @@ test('the playground takes a dropped sheet and form, and shows diagnostics and C
   expect(await colorAt(named('dropped'))).toBe('#008080');
 });
 
-// Last, because React's streaming renderer keeps the contexts that it has used.
 test('a sheet applies under an enforced Content Security Policy', async () => {
-  const scene = (
-    <QApplication nonce="secret" styleSheet="#box { background: teal; border: 1px solid red }">
-      <Box name="box" />
-    </QApplication>
-  );
   async function pageWith(policy, body) {
     const frame = document.createElement('iframe');
     frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-secret'; ${policy}">
@@ -311,10 +306,10 @@ test('a sheet applies under an enforced Content Security Policy', async () => {
   }
   const client = await pageWith('', '');
   render(scene, client.contentDocument.body);
-  const stream = await renderToReadableStream(scene, { nonce: { style: 'secret' } });
+
   const server = await pageWith(
     "style-src-attr 'unsafe-inline'",
-    await new Response(stream).text(),
+    await commands.runInNode('test/qss/nonceScene.tsx'),
   );
   for (const frame of [client, server]) expect((await pixelsOf(frame))(20, 15)).toBe('#008080');
 });

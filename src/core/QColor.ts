@@ -1,3 +1,4 @@
+import { clamp } from './clamp';
 import { hexOfColorName } from './colorNames';
 import { enumeration, type Enum } from './enumeration';
 import type { Qt } from './Qt';
@@ -155,7 +156,7 @@ export class QColor {
   }
 
   /** `#rrggbb`, or `#aarrggbb` for `QColor.HexArgb`. */
-  name(format: Enum<'NameFormat'> = NameFormat.HexRgb): string {
+  name(format: QColor.NameFormat = NameFormat.HexRgb): string {
     return this.hex(format === NameFormat.HexArgb ? [3, 0, 1, 2] : [0, 1, 2]);
   }
   /** The colour in CSS notation, where alpha comes last. */
@@ -178,7 +179,7 @@ export class QColor {
   }
   private replace(at: number, byte: number): void {
     const channels: [...Channels] = [...this.wide()];
-    channels[at] = Math.round(Math.max(0, Math.min(255, byte)) * PER_BYTE);
+    channels[at] = Math.round(clamp(byte, 0, 255) * PER_BYTE);
     this.channels = channels;
   }
   private hsv(): [hue: number, saturation: number, value: number] {
@@ -205,4 +206,8 @@ export class QColor {
       this.wide()[3] / PER_BYTE,
     );
   }
+}
+
+export declare namespace QColor {
+  type NameFormat = Enum<'NameFormat'>;
 }

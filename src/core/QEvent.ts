@@ -15,7 +15,6 @@ export class QEvent {
   static readonly FocusOut: QEvent.Type = 9;
   static readonly Enter: QEvent.Type = 10;
   static readonly Leave: QEvent.Type = 11;
-  static readonly Wheel: QEvent.Type = 31;
   static readonly ToolTip: QEvent.Type = 110;
 
   private accepted = true;

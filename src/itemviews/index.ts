@@ -19,13 +19,14 @@ export type { QAbstractItemViewHandle, QViewportHandle } from './view/viewHandle
 export * from './hooks';
 export {
   QInputDialog,
-  type InputDialogOptions,
+  type QInputDialogOptions,
   type QInputDialogProps,
 } from './dialogs/QInputDialog';
 export { QStyleOptionHeader } from '../style/families/header';
 export type { QHeaderViewHandle } from './header/headerHandle';
 export type { HeaderSortIndicator } from './header/headerOptions';
 export type { HeaderProps } from './header/HeaderWidget';
+export type { SectionPainter } from './header/paintedSection';
 export { QHeaderView, type QHeaderViewProps } from './header/QHeaderView';
 export { QTableView, type QTableViewProps } from './table/QTableView';
 export type { QTableViewHandle } from './table/tableHandle';

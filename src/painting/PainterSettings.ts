@@ -1,3 +1,4 @@
+import { clamp } from '../core/clamp';
 import type { Enum } from '../core/enumeration';
 import { QBrush, type BrushLike } from '../core/QBrush';
 import { QColor, type ColorLike } from '../core/QColor';
@@ -107,7 +108,7 @@ export abstract class PainterSettings {
     return this.state.opacity;
   }
   setOpacity(opacity: number): void {
-    this.state.opacity = Math.max(0, Math.min(1, opacity));
+    this.state.opacity = clamp(opacity, 0, 1);
   }
   layoutDirection(): Qt.LayoutDirection {
     return this.state.direction;

@@ -1,7 +1,7 @@
+export type { UrlResolver } from './paintEpoch';
 export { QFontMetrics } from './QFontMetrics';
 export { QLine } from './QLine';
 export { QPainter } from './QPainter';
 export { QPainterPath } from './QPainterPath';
 export { QPen, type PenLike } from './QPen';
 export { QTransform } from './QTransform';
-export { CspNonceContext } from './useCssRules';

@@ -1,3 +1,5 @@
+import { clamp } from '../core/clamp';
+
 /** An affine map, in the order of SVG's `matrix()`. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, dx: number, dy: number];
 
@@ -85,7 +87,7 @@ export function arcOutline(
   sweep: number,
   lead: 'M' | 'L' = 'M',
 ): Outline {
-  const span = Math.max(-360, Math.min(360, sweep));
+  const span = clamp(sweep, -360, 360);
   const count = Math.ceil(Math.abs(span) / 90);
   const step = (span / count) * RADIANS_PER_DEGREE;
   const handle = (4 / 3) * Math.tan(step / 4);

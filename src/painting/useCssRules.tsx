@@ -50,7 +50,7 @@ function sweep(root: Root, state: RootSheet, needed: readonly CssRule[]): void {
  * Makes `rules` apply in the document or shadow root of `element`. Rules that no element uses may
  * be dropped later, so call it in each commit that adds elements, after they are in the DOM.
  */
-export function ensureCssRules(element: Element, rules: readonly CssRule[]): void {
+function ensureCssRules(element: Element, rules: readonly CssRule[]): void {
   const document = element.ownerDocument;
   const top = element.getRootNode();
   const root =

@@ -1,3 +1,4 @@
+import { clamp } from '../core/clamp';
 import type { Enum } from '../core/enumeration';
 import type { QIcon } from '../core/QIcon';
 import { QPalette } from '../core/QPalette';
@@ -100,7 +101,7 @@ export abstract class QStyle extends StyleEnums {
     upsideDown = false,
   ): number {
     if (span <= 0 || maximum <= minimum) return 0;
-    const bounded = Math.max(minimum, Math.min(maximum, value));
+    const bounded = clamp(value, minimum, maximum);
     return Math.round(
       ((upsideDown ? maximum - bounded : bounded - minimum) * span) / (maximum - minimum),
     );
@@ -114,9 +115,7 @@ export abstract class QStyle extends StyleEnums {
     upsideDown = false,
   ): number {
     const steps =
-      span > 0
-        ? Math.round((Math.max(0, Math.min(span, position)) * (maximum - minimum)) / span)
-        : 0;
+      span > 0 ? Math.round((clamp(position, 0, span) * (maximum - minimum)) / span) : 0;
     return upsideDown ? maximum - steps : minimum + steps;
   }
 

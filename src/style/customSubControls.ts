@@ -12,7 +12,7 @@ import type { StyledWidget } from './StyledWidget';
 import type { StyleSheetStyle } from './StyleSheetStyle';
 
 /** Where a sub-control goes, as far as no rule says otherwise. */
-export type SubControlDefaults = Omit<PartDefaults, 'isAbsolute'>;
+export type SubControlDefaults = Omit<PartDefaults, 'isAbsolute' | 'ignoresSize'>;
 
 function ruleFor(
   widget: StyledWidget,

@@ -14,4 +14,5 @@ export { QStyleFactory } from './QStyleFactory';
 export type { PolishedWidget, StyledWidget } from './StyledWidget';
 export { styleSheetToCss, type StyleSheetCssOptions } from './sheet/styleSheetToCss';
 export { drawSubControl, placeSubControl, type SubControlDefaults } from './customSubControls';
+export type { SubControlName } from '../qss/pseudoStates';
 export { QStylePainter } from './QStylePainter';

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { renderToReadableStream, renderToString } from 'react-dom/server';
 import {
-  CspNonceContext,
+  QApplication,
   QFont,
   QFontMetrics,
   QIcon,
@@ -53,9 +53,9 @@ test('paints under jsdom and on the server', () => {
 
 test('server styles carry the nonce', async () => {
   const scene = (
-    <CspNonceContext value="secret">
+    <QApplication nonce="secret">
       <Painted paint={(painter) => painter.drawRect(0, 0, 9, 9)} />
-    </CspNonceContext>
+    </QApplication>
   );
   const stream = await renderToReadableStream(scene, { nonce: { style: 'secret' } });
   expect(await new Response(stream).text()).toMatch(

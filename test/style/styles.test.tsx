@@ -330,9 +330,7 @@ const ELEMENTS = Object.keys(Object.getPrototypeOf(QStyle)).filter((name) =>
   /^(PE|CE|CC)_(?!Custom)/.test(name),
 );
 
-const OF_NO_WIDGET =
-  'CE_ColumnViewGrip CE_MenuEmptyArea CE_RubberBand PE_IndicatorColumnViewArrow ' +
-  'PE_IndicatorTabTearRight PE_PanelMenuBar PE_PanelToolBar';
+const OF_NO_WIDGET = 'CE_ColumnViewGrip PE_IndicatorColumnViewArrow';
 const CLASSIC_EMPTY =
   'CE_Splitter PE_IndicatorDockWidgetResizeHandle PE_PanelItemViewRow PE_PanelMenu';
 /** What each look leaves empty. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp';
 import { QColor } from '../../core/QColor';
 import { QIcon, type IconLike } from '../../core/QIcon';
 import { Qt } from '../../core/Qt';
@@ -52,7 +53,7 @@ export class ComboRows {
   /** The enabled row that lies `distance` away or, near an end, as far as there is one. */
   stepFrom(row: number, distance: number): number {
     const step = Math.sign(distance);
-    const target = Math.max(0, Math.min(row + distance, this.count() - 1));
+    const target = clamp(row + distance, 0, this.count() - 1);
     const beyond = this.enabledFrom(target, step);
     return beyond >= 0 ? beyond : this.enabledFrom(target, -step);
   }

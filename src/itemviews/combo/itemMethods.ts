@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp';
 import type { QIcon } from '../../core/QIcon';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
@@ -17,7 +18,7 @@ export function itemMethods(rows: ComboRows, maxCount: number): ComboItemMethods
   }
   /** Returns the first new row, or -1. What no longer fits falls off the end. */
   function insertItems(index: number, texts: readonly string[]): number {
-    const row = Math.max(0, Math.min(index, rows.count()));
+    const row = clamp(index, 0, rows.count());
     if (!rows.insert(row, texts.slice(0, Math.max(0, maxCount - row)))) return -1;
     if (rows.count() > maxCount) model.removeRows(maxCount, rows.count() - maxCount, root);
     return row;

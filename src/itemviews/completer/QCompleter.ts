@@ -142,6 +142,7 @@ export class QCompleter implements LineEditCompleter {
     return toText(index.data(this.#settings.role));
   }
 
+  /** @internal */
   renderFor(host: CompleterHost): ReactNode {
     const completions: Completions = {
       completer: this,

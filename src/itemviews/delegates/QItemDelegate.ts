@@ -11,6 +11,7 @@ import { QStyleOptionViewItem } from '../../style/families/itemView';
 import { toStyle } from '../../style/namedStyles';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOptionFocusRect, withChanges } from '../../style/QStyleOption';
+import { isSelected } from '../../style/states';
 import { widgetOf } from '../../widgets/base/handle';
 import { QStyledItemDelegate } from './QStyledItemDelegate';
 
@@ -18,7 +19,6 @@ type Option = Const<QStyleOptionViewItem>;
 
 const baseStyleOf = ({ widget }: Option): QStyle =>
   (widget && widgetOf(widget)?.environment.baseStyle) ?? toStyle('Fusion');
-const isSelected = ({ state }: Option): boolean => (state & QStyle.State_Selected) !== 0;
 
 /** Qt's older delegate. It ignores `::item` rules, and paints in steps that a subclass can override. */
 export class QItemDelegate extends QStyledItemDelegate {

@@ -1,4 +1,5 @@
 import { useImperativeHandle, useRef, type FocusEvent, type ReactNode } from 'react';
+import { clamp } from '../../core/clamp';
 import { enumeration, type Enum } from '../../core/enumeration';
 import { Qt } from '../../core/Qt';
 import { useControlled } from '../../widgets/base/hooks';
@@ -9,7 +10,7 @@ import { QLabel } from '../../widgets/display/QLabel';
 import { QLineEdit } from '../../widgets/inputs/QLineEdit';
 import { QPlainTextEdit } from '../../widgets/inputs/QPlainTextEdit';
 import { QDoubleSpinBox, QSpinBox } from '../../widgets/inputs/QSpinBox';
-import { QVBoxLayout } from '../../widgets/layouts';
+import { QVBoxLayout } from '../../widgets/layouts/QBoxLayout';
 import {
   DIALOG,
   useDialog,
@@ -20,7 +21,7 @@ import { showDialog, type DialogParent } from '../../widgets/windows/dialogs/sho
 import { QComboBox } from '../combo/QComboBox';
 
 /** What a `QInputDialog` asks for, besides its label. */
-export interface InputDialogOptions<Value extends string | number = string | number> {
+export interface QInputDialogOptions<Value extends string | number = string | number> {
   /** What the editor starts with. */
   defaultValue?: Value;
   /**
@@ -61,7 +62,7 @@ export interface InputDialogOptions<Value extends string | number = string | num
 
 /** The props of `QInputDialog`. */
 export interface QInputDialogProps
-  extends Omit<QDialogProps, 'children' | 'inputMode'>, InputDialogOptions {
+  extends Omit<QDialogProps, 'children' | 'inputMode'>, QInputDialogOptions {
   /** What is asked. `&` marks the mnemonic. */
   labelText?: string;
   /** @default QInputDialog.TextInput */
@@ -128,7 +129,7 @@ function InputDialog(props: QInputDialogProps): ReactNode {
       : defaultValue;
   const initial = isText
     ? (offered ?? items?.[0] ?? '')
-    : Math.max(minimum, Math.min(maximum, Number(defaultValue ?? 0)));
+    : clamp(Number(defaultValue ?? 0), minimum, maximum);
   const [value, setValue, readValue] = useControlled(given, initial, onValueChanged);
   const handle = useRef<QDialogHandle>(null);
   const editor = useRef<QWidgetHandle>(null);
@@ -198,7 +199,7 @@ type Ask<Value extends string | number> = (
   parent: DialogParent,
   title: string,
   label: string,
-  options?: InputDialogOptions<Value>,
+  options?: QInputDialogOptions<Value>,
 ) => Promise<Value | undefined>;
 
 function ask<Value extends string | number>(kind: QInputDialogProps): Ask<Value> {
@@ -227,7 +228,7 @@ export const QInputDialog = /* @__PURE__ */ (() =>
       title: string,
       label: string,
       items: readonly string[],
-      options?: InputDialogOptions<string>,
+      options?: QInputDialogOptions<string>,
     ) => ask<string>({ comboBoxItems: items })(parent, title, label, options),
   }))();
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp';
 import type { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
@@ -36,7 +37,7 @@ export function dropTargetAt(
   const flowsSideways = view.rowCount() > 1 && view.rowBox(0)[1] === view.rowBox(1)[1];
   const [contentX, contentY] = view.toContent(point);
   const [at, size] = flowsSideways ? [contentX - x, width] : [contentY - y, height];
-  const edge = Math.max(2, Math.min(Math.round(size / 5.5), 12));
+  const edge = clamp(Math.round(size / 5.5), 2, 12);
   const { dragDropOverwriteMode: overwrites, selectionBehavior } = view.options;
   const isInMiddle = overwrites || (at >= edge && size - 1 - at >= edge);
   // A flat view shows no children, so an item that was moved into its neighbour would seem lost.

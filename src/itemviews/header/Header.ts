@@ -259,7 +259,7 @@ export class Header {
     return writeState(HEADER_STATE, { sections: this.waiting ?? sections, sort });
   }
 
-  restoreState(text: string): boolean {
+  restoreState(text: unknown): boolean {
     const state = readState(HEADER_STATE, text);
     if (!state) return false;
     this.restoreSections(state.sections);

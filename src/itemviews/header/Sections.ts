@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp';
 import type { Lines } from '../rows/RowHeights';
 import { RESIZE_MODES, type ResizeMode } from './headerOptions';
 import { SectionRuns, type Run, type SectionTraits } from './SectionRuns';
@@ -124,7 +125,7 @@ export class Sections implements Lines {
     if (!run) return 0;
     if (run.isHidden) return Math.max(0, run.line - 1);
     const within = Math.floor((position - run.start) / this.store.sizeOf(run)) || 0;
-    return run.line + Math.max(0, Math.min(within, run.count - 1));
+    return run.line + clamp(within, 0, run.count - 1);
   }
   size(line: number): number {
     const logical = this.logicalAt(line);

@@ -63,7 +63,7 @@ export interface QHeaderViewHandle extends QWidgetHandle {
   /** The order, sizes and visibility of the sections and the sort indicator, as text to store. */
   saveState(): string;
   /** Returns false, and changes nothing, unless `state` is what a header's `saveState()` gave. */
-  restoreState(state: string): boolean;
+  restoreState(state: string | null | undefined): boolean;
 }
 
 /** Turns a position in the viewport into one along the sections, which start at the leading edge. */

@@ -58,7 +58,7 @@ export interface HeaderOptions extends HeaderSettings {
   /** The sections that are not shown. @default none */
   hiddenSections?: readonly number[];
   /** What `saveState()` gave, to start from. @default none */
-  defaultState?: string;
+  defaultState?: string | null;
   /** The sort indicator, if you control it. @default none */
   sortIndicator?: HeaderSortIndicator;
   /** The first sort indicator. @default section 0, descending, as in Qt */

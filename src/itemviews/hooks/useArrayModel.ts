@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState, type DependencyList } from 'react';
+import { isSameList } from '../../core/isSameList';
 import { ArrayModel } from '../../model/array/ArrayModel';
 import type { ArrayModelOptions } from '../../model/array/ArrayModelOptions';
-import { isSameList } from './useSignal';
 
 /**
  * An ArrayModel that stays the same object and follows `items`. `options` may be written inline; the

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { isSameList } from '../../core/isSameList';
 import type { Signal, Slot } from '../../core/Signal';
 import { useLatest } from '../../widgets/base/hooks';
 
@@ -6,9 +7,6 @@ import { useLatest } from '../../widgets/base/hooks';
 export interface AnySignal {
   connect(slot: () => void): () => void;
 }
-
-export const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((value, at) => Object.is(value, b[at]));
 
 /** Calls the latest `slot` whenever `signal` is emitted, for as long as the component is mounted. */
 export function useSignal<Args extends unknown[]>(

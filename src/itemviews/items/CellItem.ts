@@ -1,6 +1,6 @@
 import type { BrushLike, QBrush } from '../../core/QBrush';
 import type { QFont } from '../../core/QFont';
-import type { QIcon } from '../../core/QIcon';
+import { QIcon, type IconLike } from '../../core/QIcon';
 import type { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
@@ -12,10 +12,11 @@ export abstract class CellItem {
   /** @internal */
   cell!: ItemCell;
 
-  protected constructor(flags: Qt.ItemFlags, first?: string | QIcon, text?: unknown) {
+  protected constructor(flags: Qt.ItemFlags, first?: IconLike, text?: unknown) {
     this.adopt(new ItemCell(flags));
-    if (typeof first === 'object') this.cell.store(first, Qt.DecorationRole);
-    this.cell.store(typeof first === 'object' ? text : first, Qt.DisplayRole);
+    const hasIcon = typeof first === 'object' || typeof text === 'string';
+    if (hasIcon) this.cell.store(new QIcon(first), Qt.DecorationRole);
+    this.cell.store(hasIcon ? text : first, Qt.DisplayRole);
   }
 
   /** The value for a role. Override it to compute values. */
@@ -52,7 +53,7 @@ export abstract class CellItem {
   icon(): QIcon {
     return this.cell.icon();
   }
-  setIcon(icon: QIcon | string): void {
+  setIcon(icon: IconLike): void {
     this.cell.setIcon(icon);
   }
   toolTip(): string {

@@ -1,6 +1,6 @@
 import type { BrushLike, QBrush } from '../../core/QBrush';
 import type { QFont } from '../../core/QFont';
-import type { QIcon } from '../../core/QIcon';
+import type { IconLike, QIcon } from '../../core/QIcon';
 import type { QSize } from '../../core/QSize';
 import type { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
@@ -20,7 +20,7 @@ export abstract class ColumnValues {
   icon(column = 0): QIcon {
     return this.cellAt(column).icon();
   }
-  setIcon(column: number, icon: QIcon | string): void {
+  setIcon(column: number, icon: IconLike): void {
     this.cellAt(column).setIcon(icon);
   }
   toolTip(column = 0): string {

@@ -1,4 +1,4 @@
-import type { QIcon } from '../../core/QIcon';
+import type { IconLike } from '../../core/QIcon';
 import { CellItem } from './CellItem';
 import type { QListWidgetHandle } from './listWidgetHandle';
 
@@ -9,9 +9,9 @@ export const LIST_ITEM_FLAGS = 0x35;
 export class QListWidgetItem extends CellItem {
   /** With a `list`, the item is added to it. */
   constructor(text?: string, list?: QListWidgetHandle | null);
-  constructor(icon: QIcon, text: string, list?: QListWidgetHandle | null);
+  constructor(icon: IconLike, text: string, list?: QListWidgetHandle | null);
   constructor(
-    first?: string | QIcon,
+    first?: IconLike,
     second?: string | QListWidgetHandle | null,
     third?: QListWidgetHandle | null,
   ) {

@@ -1,4 +1,4 @@
-import type { QIcon } from '../../core/QIcon';
+import type { IconLike } from '../../core/QIcon';
 import { CellItem } from './CellItem';
 import type { QTableWidgetHandle } from './tableWidgetHandle';
 
@@ -8,8 +8,8 @@ export const TABLE_ITEM_FLAGS = 0x3f;
 /** A cell or a title of a `QTableWidget`. */
 export class QTableWidgetItem extends CellItem {
   constructor(text?: string);
-  constructor(icon: QIcon, text: string);
-  constructor(first?: string | QIcon, text?: string) {
+  constructor(icon: IconLike, text: string);
+  constructor(first?: IconLike, text?: string) {
     super(TABLE_ITEM_FLAGS, first, text);
   }
 

@@ -1,6 +1,6 @@
 import type { BrushLike } from '../../core/QBrush';
 import type { QFont } from '../../core/QFont';
-import type { QIcon } from '../../core/QIcon';
+import type { IconLike } from '../../core/QIcon';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import { ItemCell } from './ItemCell';
@@ -9,7 +9,7 @@ import { ItemCell } from './ItemCell';
 export interface ItemDescription {
   /** A number sorts as a number. */
   readonly text?: string | number;
-  readonly icon?: QIcon | string;
+  readonly icon?: IconLike;
   readonly toolTip?: string;
   /** Gives the item a check box. */
   readonly checkState?: Qt.CheckState;

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { clamp } from '../../core/clamp';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
 import type { QListViewHandle } from '../list/QListView';
@@ -43,7 +44,7 @@ export function listWidgetMethods(
     const cells = items.map((each) =>
       typeof each === 'object' ? each.cell : newCell(each, LIST_ITEM_FLAGS),
     );
-    model.invisibleRootItem().insertRows(Math.max(0, Math.min(row, model.rowCount())), cells);
+    model.invisibleRootItem().insertRows(clamp(row, 0, model.rowCount()), cells);
   };
   return {
     ...shared,

@@ -1,4 +1,5 @@
 // Describes, paints and measures the cells of a table.
+import { clamp } from '../../core/clamp';
 import { Qt } from '../../core/Qt';
 import { cssClass, type CssRule } from '../../qss/cssRule';
 import { QStyleOptionHeader } from '../../style/families/header';
@@ -68,7 +69,7 @@ export function itemsSize(view: TableView, isRow: boolean, section: number): num
   const [own, others] = isRow ? [view.rows, view.columns] : [view.columns, view.rows];
   const limit = isRow ? COLUMNS_TO_FIT : ROWS_TO_FIT;
   const nearest = (isRow ? view.horizontal : view.vertical).topLine();
-  const first = Math.max(0, Math.min(nearest, others.count() - limit));
+  const first = clamp(nearest, 0, others.count() - limit);
   const line = own.lineOf(section);
   const grid = view.gridWidth();
   let most = -1;

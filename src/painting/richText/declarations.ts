@@ -1,4 +1,5 @@
 // The CSS of rich text. Only these properties are kept, and their values are only ever parsed, never passed on.
+import { clamp } from '../../core/clamp';
 import { QColor } from '../../core/QColor';
 import type { Width } from './document';
 import type { Tag } from './tokens';
@@ -65,7 +66,7 @@ export class DocumentSheet {
 /** A number between 0 and `most`, if `text` begins with one. */
 export function numberOf(text: string | undefined, most = MAX_PIXELS): number | undefined {
   const number = parseFloat(text ?? '');
-  return Number.isNaN(number) ? undefined : Math.max(0, Math.min(most, number));
+  return Number.isNaN(number) ? undefined : clamp(number, 0, most);
 }
 
 export function widthOf(text: string | undefined): Width | undefined {

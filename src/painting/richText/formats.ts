@@ -1,4 +1,5 @@
 // Turns an element's attributes and declarations into formats.
+import { clamp } from '../../core/clamp';
 import {
   addDeclarations,
   colorOf,
@@ -53,7 +54,7 @@ function setSize(format: Writable<CharFormat>, tag: Tag, given: string): void {
     const pixels = (numberOf(given) ?? 0) * (given.endsWith('pt') ? 4 / 3 : 1);
     if (pixels >= 1) format.size = Math.min(MAX_FONT_PIXELS, pixels);
   } else if (!Number.isNaN(step))
-    Object.assign(format, { size: undefined, sizeStep: Math.max(1, Math.min(7, step)) });
+    Object.assign(format, { size: undefined, sizeStep: clamp(step, 1, 7) });
 }
 
 export function charFormatOf(

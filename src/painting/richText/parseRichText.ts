@@ -13,7 +13,7 @@ import { blockFormatOf, charFormatOf, declarationsOf, markerOf } from './formats
 import { tokensOf, type Tag } from './tokens';
 
 /** Longer text is shown as it is. Elements past the other limits are ignored, and their text is kept. */
-export const RICH_TEXT_LIMITS = { length: 4_000_000, depth: 100, tableDepth: 8, columns: 256 };
+const RICH_TEXT_LIMITS = { length: 4_000_000, depth: 100, tableDepth: 8, columns: 256 };
 
 /** A list of blocks that is being filled: the document's, or a cell's. */
 interface Flow {

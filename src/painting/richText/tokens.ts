@@ -25,7 +25,7 @@ const LATIN_1 =
 const LATIN_1_NAMES = /* @__PURE__ */ LATIN_1.split(' ');
 const RAW_TEXT = /^(script|style|title|textarea|iframe|noscript|template)$/;
 
-export function decodeEntities(text: string): string {
+function decodeEntities(text: string): string {
   return text.replace(
     /&(?:#(\d{1,7})|#x([\da-f]{1,6})|(\w{2,8}));/gi,
     (whole, decimal, hex, name) => {

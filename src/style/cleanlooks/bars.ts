@@ -8,7 +8,6 @@ import {
   drawItemIcon,
   drawItemTexts,
   drawSubMenuArrow,
-  isSelected,
   ItemType,
   partOf,
   tinted,
@@ -17,7 +16,7 @@ import {
 import type { Elements } from '../familyTables';
 import { QStyle } from '../QStyle';
 import { drawPanel } from '../shapes';
-import { isEnabled } from '../states';
+import { isEnabled, isSelected } from '../states';
 import type { StyleCall } from '../StyleCall';
 import { centred, drawRidges, drawSelection, grownBy, windowShade, type Option } from './parts';
 

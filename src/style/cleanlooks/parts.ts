@@ -42,7 +42,7 @@ export const faceOf = (option: Option): QColor[] =>
   );
 
 /** A rounded control, set into the window by a shadow above and a light line below. */
-export function drawInset(
+function drawInset(
   painter: QPainter,
   rect: Const<QRect>,
   fill: readonly Const<QColor>[],

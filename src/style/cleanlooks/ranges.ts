@@ -11,7 +11,6 @@ import {
   doneLength,
   drawShuttle,
   isBusy,
-  isFlat,
   lengthOf,
   stretchOf,
 } from '../families/progressBarShapes';
@@ -21,7 +20,7 @@ import { forEach, type Elements } from '../familyTables';
 import { QStyle } from '../QStyle';
 import { withChanges } from '../QStyleOption';
 import { drawPanel } from '../shapes';
-import { isDown, isEnabled } from '../states';
+import { isDown, isEnabled, isHorizontal as isHorizontalBar } from '../states';
 import type { StyleCall } from '../StyleCall';
 import {
   centred,
@@ -115,7 +114,7 @@ function drawProgress(_: StyleCall, option: Progress, painter: QPainter): void {
   const [plain, light] = [100, 113].map((percent) => highlightShade(option, percent).toCss());
   const look = cssClass(
     `background:repeating-linear-gradient(135deg,${plain} 0 8px,#0000 0 16px),` +
-      `linear-gradient(${isFlat(option) ? 180 : 90}deg,${plain},${light});` +
+      `linear-gradient(${isHorizontalBar(option) ? 180 : 90}deg,${plain},${light});` +
       `border:1px solid ${highlightShade(option, 71).toCss()};box-shadow:inset 1px 1px ${highlightShade(option, 120).toCss()}`,
   );
   const length = isBusy(option) ? lengthOf(option) >> 2 : doneLength(option);

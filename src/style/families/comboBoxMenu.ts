@@ -5,16 +5,9 @@ import { focusOutlineColor } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import { withChanges } from '../QStyleOption';
 import { drawPanel } from '../shapes';
-import { isEnabled } from '../states';
+import { isEnabled, isSelected } from '../states';
 import type { StyleCall } from '../StyleCall';
-import {
-  drawItemIcon,
-  drawItemTexts,
-  isSelected,
-  ItemType,
-  partOf,
-  type MenuItem,
-} from './menuParts';
+import { drawItemIcon, drawItemTexts, ItemType, partOf, type MenuItem } from './menuParts';
 
 const TEXT_MARGIN = 7;
 

@@ -31,8 +31,8 @@ export const Shape = /* @__PURE__ */ enumeration('Shape', {
 
 /** The option of frames, and of the panels of line edits. */
 export class QStyleOptionFrame extends QStyleOption {
-  static readonly None: QStyleOptionFrame.Features = 0;
-  static readonly Flat: QStyleOptionFrame.Features = 1;
+  static readonly None: QStyleOptionFrame.FrameFeatures = 0;
+  static readonly Flat: QStyleOptionFrame.FrameFeatures = 1;
 
   features = QStyleOptionFrame.None;
   /** The shadow is in `state`: `State_Sunken`, `State_Raised` or neither. */
@@ -49,7 +49,7 @@ export class QStyleOptionFrame extends QStyleOption {
 }
 
 export declare namespace QStyleOptionFrame {
-  type Features = Enum<'FrameFeatures'>;
+  type FrameFeatures = Enum<'FrameFeatures'>;
 }
 
 type Option = Const<QStyleOptionFrame>;

@@ -17,7 +17,7 @@ import { colorToHint } from '../hintColor';
 import { QStyle } from '../QStyle';
 import { QStyleOption, withChanges } from '../QStyleOption';
 import { drawBevel, RAISED_BUTTON, SUNKEN_BUTTON } from '../shapes';
-import { isEnabled } from '../states';
+import { isEnabled, isHorizontal } from '../states';
 import type { StyleCall } from '../StyleCall';
 import { drawFusionArrow } from './basic';
 import { HEADER_SHEET } from './headerSheet';
@@ -79,7 +79,6 @@ export declare namespace QStyleOptionHeader {
 type Option = Const<QStyleOptionHeader>;
 
 const ARROW_INSET = 5;
-const isHorizontal = ({ state }: Option): boolean => !!(state & QStyle.State_Horizontal);
 const iconSide = (call: StyleCall, { icon }: Option): number =>
   icon.isNull() ? 0 : call.metric(QStyle.PM_SmallIconSize);
 

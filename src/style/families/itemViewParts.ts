@@ -13,7 +13,7 @@ import { cssClass } from '../../qss/cssRule';
 import { QStyle } from '../QStyle';
 import { QStyleOptionFocusRect, withChanges, type QStyleOption } from '../QStyleOption';
 import { drawPanel } from '../shapes';
-import { isEnabled } from '../states';
+import { isEnabled, isSelected } from '../states';
 import type { StyleCall } from '../StyleCall';
 import type { StyledWidget } from '../StyledWidget';
 import {
@@ -24,8 +24,6 @@ import {
   WRAP_TEXT,
   type ItemOption,
 } from './itemViewLayout';
-
-const isSelected = ({ state }: Const<QStyleOption>): boolean => !!(state & QStyle.State_Selected);
 
 export function colorGroupOf(option: Const<QStyleOption>): QPalette.ColorGroup {
   if (!isEnabled(option)) return QPalette.Disabled;

@@ -11,7 +11,7 @@ import { focusOutlineColor, mix } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import { withChanges, type QStyleOption } from '../QStyleOption';
 import { drawBevel, drawPanel, drawShadedFrame } from '../shapes';
-import { isEnabled } from '../states';
+import { isEnabled, isSelected } from '../states';
 import type { StyleCall } from '../StyleCall';
 import {
   CheckType,
@@ -19,7 +19,6 @@ import {
   drawItemTexts,
   drawSubMenuArrow,
   iconSizeOf,
-  isSelected,
   ItemType,
   partOf,
   tinted,

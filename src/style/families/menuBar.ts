@@ -8,8 +8,9 @@ import { QStyle } from '../QStyle';
 import { withChanges } from '../QStyleOption';
 import { drawPanel, drawShadedFrame } from '../shapes';
 import { drawRule } from '../sheet/drawRule';
+import { isSelected } from '../states';
 import type { StyleCall } from '../StyleCall';
-import { drawItemIcon, isSelected, type MenuItem } from './menuParts';
+import { drawItemIcon, type MenuItem } from './menuParts';
 import { boxMetric, panelWidth, sideMargin, topMargin } from './menuSheet';
 
 const bottomLine = ({ rect }: MenuItem): QRect =>

@@ -13,7 +13,7 @@ import { alignedRect } from '../../core/alignedRect';
 import { visualRect } from '../alignment';
 import { QStyle } from '../QStyle';
 import { withChanges, type QStyleOption } from '../QStyleOption';
-import { isEnabled } from '../states';
+import { isEnabled, isSelected } from '../states';
 import type { StyleCall } from '../StyleCall';
 
 export const ItemType = /* @__PURE__ */ enumeration('MenuItemType', {
@@ -43,9 +43,6 @@ export type MenuItem = Const<
     reservedShortcutWidth: number;
   }
 >;
-
-export const isSelected = ({ state }: Const<QStyleOption>): boolean =>
-  (state & QStyle.State_Selected) !== 0;
 
 /** A rectangle that counts from the item's leading top corner. */
 export function partOf(

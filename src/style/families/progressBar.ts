@@ -10,7 +10,7 @@ import { outlineColor } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import { withChanges } from '../QStyleOption';
 import { drawPanel, drawShadedFrame } from '../shapes';
-import { isEnabled } from '../states';
+import { isEnabled, isHorizontal } from '../states';
 import type { StyleCall } from '../StyleCall';
 import { highlightOutlineColor } from './sliderColors';
 import type { QStyleOptionProgressBar } from './progressBarOption';
@@ -21,7 +21,6 @@ import {
   drawShuttle,
   growsBackwards,
   isBusy,
-  isFlat,
   lengthOf,
   stretchOf,
 } from './progressBarShapes';
@@ -43,7 +42,7 @@ function classicRect(option: Option, isLabel: boolean): QRect {
     fontMetrics.horizontalAdvance(text),
     fontMetrics.horizontalAdvance('100%'),
   );
-  const label = option.textVisible && isFlat(option) ? widest + 6 : 0;
+  const label = option.textVisible && isHorizontal(option) ? widest + 6 : 0;
   const part = isLabel
     ? rect.adjusted(rect.width() - label - 1, 0, 0, 0)
     : rect.adjusted(0, 0, -label, 0);
@@ -64,7 +63,7 @@ function drawClassicContents(call: StyleCall, option: Option, painter: QPainter)
   }
   const chunks = Math.floor(Math.ceil(lengthOf(option) / pitch) * doneShare(option));
   const length = Math.min(chunks * pitch, lengthOf(option));
-  if (!isFlat(option)) return drawChunks(painter, length);
+  if (!isHorizontal(option)) return drawChunks(painter, length);
   const rect = stretchOf(option, 0, length);
   rect.adjust(0, option.invertedAppearance ? 0 : 2, 0, option.invertedAppearance ? -2 : 0);
   if (length)
@@ -72,7 +71,7 @@ function drawClassicContents(call: StyleCall, option: Option, painter: QPainter)
 }
 
 function drawClassicLabel(call: StyleCall, option: Option, painter: QPainter): void {
-  if (!isFlat(option)) return;
+  if (!isHorizontal(option)) return;
   const isCovered = hasTextOnBar(option) && doneLength(option) * 2 >= lengthOf(option);
   const role = isCovered ? QPalette.HighlightedText : QPalette.Text;
   painter.save();
@@ -97,7 +96,9 @@ function fusionLength(option: Option): number {
 }
 
 function drawFusionContents(_: StyleCall, given: Option, painter: QPainter): void {
-  const option = isFlat(given) ? given : withChanges(given, { rect: given.rect.translated(0, -1) });
+  const option = isHorizontal(given)
+    ? given
+    : withChanges(given, { rect: given.rect.translated(0, -1) });
   const { palette } = option;
   const length = isBusy(option) ? lengthOf(option) : fusionLength(option);
   if (!length) return;
@@ -107,7 +108,7 @@ function drawFusionContents(_: StyleCall, given: Option, painter: QPainter): voi
   const rect = stretchOf(option, 0, length);
   if (length < lengthOf(option) - 2) {
     const shadow = stretchOf(option, length, 1);
-    const [dx, dy] = isFlat(option) ? [0, 1] : [1, 0];
+    const [dx, dy] = isHorizontal(option) ? [0, 1] : [1, 0];
     painter.fillRect(shadow.adjusted(dx, dy, -dx, -dy), new QColor(0, 0, 0, 35));
   }
   painter.save();
@@ -117,14 +118,14 @@ function drawFusionContents(_: StyleCall, given: Option, painter: QPainter): voi
   const cut = +growsBackwards(option);
   if (overhang || cut) painter.setClipRect(rect, Qt.IntersectClip);
   drawPanel(painter, stretchOf(option, -cut, cut + length + overhang), {
-    fill: isFlat(option) ? fill : fill.reverse(),
-    sideways: !isFlat(option),
+    fill: isHorizontal(option) ? fill : fill.reverse(),
+    sideways: !isHorizontal(option),
     outline: highlightOutlineColor(palette),
     innerLine,
     radius: 2.5,
   });
   painter.restore();
-  if (overhang && cut && !isFlat(option))
+  if (overhang && cut && !isHorizontal(option))
     painter.fillRect(stretchOf(option, length - 3, 1).adjusted(1, 0, -1, 0), innerLine);
   else if (overhang) painter.fillRect(stretchOf(option, length - 1, 1), highlight.darker(140));
   if (!isBusy(option)) return;
@@ -144,7 +145,7 @@ function drawFusionContents(_: StyleCall, given: Option, painter: QPainter): voi
 /** Centred, and in another colour where the bar is behind it. */
 function drawFusionLabel(_: StyleCall, option: Option, painter: QPainter): void {
   const { rect, text, palette } = option;
-  if (!isFlat(option) || !text) return;
+  if (!isHorizontal(option) || !text) return;
   const done = fusionLength(option);
   const textWidth = option.fontMetrics.horizontalAdvance(text);
   const [start, end] = [(rect.width() - textWidth) / 2, (rect.width() + textWidth) / 2];

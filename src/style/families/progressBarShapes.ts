@@ -6,19 +6,18 @@ import type { QPainter } from '../../painting/QPainter';
 import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
 import { cssClass, cssTemplate, type CssRule } from '../../qss/cssRule';
-import { QStyle } from '../QStyle';
+import { isHorizontal } from '../states';
 import type { QStyleOptionProgressBar } from './progressBarOption';
 
 type Option = Const<QStyleOptionProgressBar>;
 
-export const isFlat = ({ state }: Option): boolean => (state & QStyle.State_Horizontal) !== 0;
 export const isBusy = ({ minimum, maximum }: Option): boolean => !minimum && !maximum;
 export const lengthOf = (option: Option): number =>
-  isFlat(option) ? option.rect.width() : option.rect.height();
+  isHorizontal(option) ? option.rect.width() : option.rect.height();
 
 /** Whether the bar grows from the right or from the bottom. */
 export const growsBackwards = (option: Option): boolean =>
-  (!isFlat(option) || option.direction === Qt.RightToLeft) !== option.invertedAppearance;
+  (!isHorizontal(option) || option.direction === Qt.RightToLeft) !== option.invertedAppearance;
 
 /** How much is done, from 0 to 1. */
 export function doneShare({ minimum, maximum, progress }: Option): number {
@@ -33,7 +32,7 @@ export const doneLength = (option: Option): number =>
 export function stretchOf(option: Option, from: number, length: number): QRect {
   const { rect } = option;
   const start = growsBackwards(option) ? lengthOf(option) - from - length : from;
-  return isFlat(option)
+  return isHorizontal(option)
     ? new QRect(rect.x() + start, rect.y(), length, rect.height())
     : new QRect(rect.x(), rect.y() + start, rect.width(), length);
 }
@@ -69,7 +68,7 @@ export function drawShuttle(
   const travel = (lengthOf(option) - length) * (growsBackwards(option) ? -1 : 1);
   const moving = animated(
     '',
-    `translate:${isFlat(option) ? '' : '0 '}${travel}px`,
+    `translate:${isHorizontal(option) ? '' : '0 '}${travel}px`,
     '1.5s alternate',
   );
   painter.drawPart(rect, renderDisplayList(list), { className: painter.surface.use(moving) });

@@ -9,7 +9,7 @@ import type { QPainter } from '../../painting/QPainter';
 import { inset, visualRect } from '../alignment';
 import type { Family } from '../familyTables';
 import { QStyle } from '../QStyle';
-import { isEnabled } from '../states';
+import { isEnabled, isSelected } from '../states';
 import type { StyleCall } from '../StyleCall';
 import { drawFocusFrame, drawIcon } from './buttonParts';
 import type { QStyleOptionTab } from './tabOptions';
@@ -20,9 +20,6 @@ type Option = Const<QStyleOptionTab>;
 /** The room between a tab's text and its icon or a button. */
 export const TAB_ITEM_GAP = 4;
 const TEAR_LENGTH = 8;
-
-export const isSelected = ({ state }: Pick<Option, 'state'>): boolean =>
-  (state & QStyle.State_Selected) !== 0;
 
 export const axesOf = ({
   shape,
@@ -36,7 +33,7 @@ const sinking = (call: StyleCall, option: Option): number =>
   isSelected(option) ? 0 : call.metric(QStyle.PM_TabBarTabShiftVertical);
 
 /** The places of the text and the icon. For a vertical tab they are in the turned coordinates of its text. */
-export function labelLayout(call: StyleCall, option: Option): { text: QRect; icon: QRect } {
+function labelLayout(call: StyleCall, option: Option): { text: QRect; icon: QRect } {
   const { rect, shape, icon } = option;
   const whole = isVertical(shape) ? new QRect(0, 0, rect.height(), rect.width()) : rect;
   const room = (button: Const<QSize>): number =>

@@ -15,9 +15,9 @@ import { buttonFaceColor, INNER_LINE, outlineColor } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import type { QStyleOption } from '../QStyleOption';
 import { drawBevel, drawPanel, RAISED_BUTTON } from '../shapes';
-import { isEnabled } from '../states';
+import { isEnabled, isSelected } from '../states';
 import type { StyleCall } from '../StyleCall';
-import { axesOf, isSelected } from './tabBar';
+import { axesOf } from './tabBar';
 import type { QStyleOptionTab, QStyleOptionTabBarBase } from './tabOptions';
 import {
   followsSelected,

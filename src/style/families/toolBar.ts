@@ -13,6 +13,7 @@ import { QStyleOption, withChanges } from '../QStyleOption';
 import { drawPanel, drawShadedFrame } from '../shapes';
 import { drawRule } from '../sheet/drawRule';
 import type { SheetCall } from '../SheetCall';
+import { isHorizontal } from '../states';
 import { drawGripDot } from './gripDots';
 
 /** The option of tool bars. */
@@ -21,8 +22,8 @@ export class QStyleOptionToolBar extends QStyleOption {
   static readonly Middle: QStyleOptionToolBar.ToolBarPosition = 1;
   static readonly End: QStyleOptionToolBar.ToolBarPosition = 2;
   static readonly OnlyOne: QStyleOptionToolBar.ToolBarPosition = 3;
-  static readonly None: QStyleOptionToolBar.Features = 0;
-  static readonly Movable: QStyleOptionToolBar.Features = 1;
+  static readonly None: QStyleOptionToolBar.ToolBarFeatures = 0;
+  static readonly Movable: QStyleOptionToolBar.ToolBarFeatures = 1;
 
   /** `Qt.NoToolBarArea` outside a main window. */
   toolBarArea: Qt.ToolBarAreas = Qt.TopToolBarArea;
@@ -53,14 +54,11 @@ export class QStyleOptionToolBar extends QStyleOption {
 
 export declare namespace QStyleOptionToolBar {
   type ToolBarPosition = Enum<'ToolBarPosition'>;
-  type Features = Enum<'ToolBarFeatures'>;
+  type ToolBarFeatures = Enum<'ToolBarFeatures'>;
 }
 
 type Option = Const<QStyleOptionToolBar>;
 type Color = Const<QColor>;
-
-const isHorizontal = ({ state }: Const<QStyleOption>): boolean =>
-  !!(state & QStyle.State_Horizontal);
 
 /** A rectangle given as for a horizontal bar, counted from the corner of the option's. */
 function oriented(

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from 'react';
+import { clamp } from '../../core/clamp';
 import { useLatest } from '../base/hooks';
 
 /** The props of a widget that shows one of several pages or tabs. */
@@ -53,7 +54,7 @@ export function useCurrentPage(
   const followed = pages.findIndex((page) => page.key === own.key);
   const lost = own.index < 0 ? defaultCurrentIndex : own.index;
   const current = isControlled
-    ? Math.max(-1, Math.min(currentIndex, pages.length - 1))
+    ? clamp(currentIndex, -1, pages.length - 1)
     : nearestSelectable(pages, followed < 0 ? lost : followed);
   // A slot's effect can be read at once, as in Qt.
   const latest = useLatest({ current });

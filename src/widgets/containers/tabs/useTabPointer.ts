@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type MouseEvent, type PointerEvent } from 'react';
+import { clamp } from '../../../core/clamp';
 import { QPoint } from '../../../core/QPoint';
 import { Qt } from '../../../core/Qt';
 import { isVertical } from '../../../style/families/tabShape';
@@ -48,7 +49,7 @@ const isSame = (a: TabHit | undefined, b: TabHit | undefined): boolean =>
 /** A dragged tab takes the place of each neighbour whose middle it has passed. */
 function dragBy(spans: readonly Span[], from: number, distance: number): TabDrag {
   const [own, last] = [spans[from]!, spans.at(-1)!];
-  const start = Math.max(0, Math.min(own.start + distance, last.start + last.size - own.size));
+  const start = clamp(own.start + distance, 0, last.start + last.size - own.size);
   const to = spans.filter(
     (span, at) => at !== from && span.start + span.size / 2 < start + (at > from ? own.size : 0),
   ).length;

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { clamp } from '../../../core/clamp';
 import { Qt } from '../../../core/Qt';
 import { isVertical } from '../../../style/families/tabShape';
 import { QStyle } from '../../../style/QStyle';
@@ -44,7 +45,7 @@ export function useTabScrolling(
   let { offset } = scrolled;
   if (scrolled.occasion !== occasion && current)
     offset = Math.min(current.start, Math.max(offset, endOf(current) - room));
-  offset = Math.max(0, Math.min(offset, total - room));
+  offset = clamp(offset, 0, total - room);
   if (scrolled.occasion !== occasion && (back || scrolled.offset))
     setScrolled({ offset, occasion });
 

@@ -271,9 +271,13 @@ export class VisibleRows {
 
   // Flat models often ignore the parent in `rowCount`.
   private rowsUnder(index: QModelIndex): number {
-    return this.ask('rowCount', index, 0, (model) =>
-      model.hasChildren(index) ? model.rowCount(index) : 0,
-    );
+    // Not through `ask`: expanding a tree comes here for every row, and a closure for each is felt.
+    try {
+      return this.model!.hasChildren(index) ? this.model!.rowCount(index) : 0;
+    } catch (cause) {
+      this.listener.failed?.('rowCount', index, cause);
+      return 0;
+    }
   }
 
   /** Asks the model, so that what it throws costs only one row. */

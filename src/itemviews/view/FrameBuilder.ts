@@ -1,10 +1,12 @@
 import { createElement, type CSSProperties, type ReactElement } from 'react';
+import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import type { CssRule } from '../../qss/cssRule';
 import type { ItemView } from './ItemView';
 import { paintedCell, type PaintedCell } from './paintedCell';
 import type { PaintedButton } from './paintedElements';
+import { inheritedKeys } from './rowKeys';
 import type { ContentBox, RowSpec } from './rowSpec';
 import type { NativeSpan } from './ScrollAxis';
 import { ROW_CSS } from './viewCss';
@@ -23,6 +25,8 @@ export interface Frame {
 interface MountedRow {
   row: number;
   readonly id: string;
+  /** React's key for its element, which may have shown another row before. */
+  key: string;
   /** Whether it must be described again. Its cells still repaint only if they differ. */
   isStale: boolean;
   spec?: RowSpec;
@@ -37,6 +41,8 @@ const FAR = 2_000_000;
 /** Keeps the mounted rows of a view, and makes a frame of them when React asks. */
 export class FrameBuilder {
   private mounted: MountedRow[] = [];
+  /** The rows of the last frame, including those that were removed since. */
+  private shown: readonly MountedRow[] = [];
   private frame: Frame | undefined;
   private isDirty = true;
   private version = 0;
@@ -46,6 +52,8 @@ export class FrameBuilder {
   private hoverPlace: string | undefined;
   private currentRow = -1;
   private knowsCurrent = false;
+  private wasSpliced = false;
+  private awaitsBar = false;
   private readonly listeners = new Set<() => void>();
 
   constructor(private readonly view: ItemView) {}
@@ -91,6 +99,7 @@ export class FrameBuilder {
   spliced(at: number, removed: number, inserted: number): void {
     if (removed) this.mounted = this.mounted.filter(({ row }) => row < at || row >= at + removed);
     for (const each of this.mounted) if (each.row >= at) each.row += inserted - removed;
+    this.wasSpliced = true;
     this.refresh();
   }
 
@@ -132,9 +141,27 @@ export class FrameBuilder {
   }
 
   current(): Frame {
-    if (this.isDirty && !(this.frame && this.view.link.isChanging)) this.frame = this.build();
+    if (!this.frame) this.frame = this.build();
+    else if (this.isDirty && !this.view.link.isChanging) {
+      this.awaitsBar = this.isBarDue();
+      if (!this.awaitsBar) this.frame = this.build();
+    }
     this.isDirty = false;
-    return this.frame!;
+    return this.frame;
+  }
+
+  /** The view has been given the size and the bars of a render. */
+  configured(): void {
+    if (this.awaitsBar) this.scrolled();
+  }
+
+  /** Whether the vertical bar comes or goes before the next paint, which changes the width of every row. */
+  private isBarDue(): boolean {
+    const { host, vertical } = this.view;
+    return (
+      host.bars.verticalPolicy === Qt.ScrollBarAsNeeded &&
+      vertical.maximum() > 0 !== host.bars.scrollsVertically
+    );
   }
 
   private updateHover(): boolean {
@@ -185,7 +212,8 @@ export class FrameBuilder {
         const box = [nearby(x - across.origin), nearby(y - down.origin), width, height] as const;
         if (each.box?.[2] !== width || each.box[3] !== height) each.isStale = true;
         if (each.isStale) this.paint(each, [x, y, width, height], current);
-        if (!each.element || box.some((value, at) => value !== each.box![at])) place(each, box);
+        if (box.some((value, at) => value !== each.box?.[at])) each.element = undefined;
+        each.box = box;
         for (const cell of each.cells) {
           for (const rule of cell.rules) rules.add(rule);
           if (row !== this.currentRow) continue;
@@ -194,12 +222,37 @@ export class FrameBuilder {
         }
         return each;
       });
-    const elements = this.mounted.map((each) => each.element!);
+    this.assignKeys(focusRow);
+    this.wasSpliced = false;
+    const elements = this.mounted.map((each) => (each.element ??= elementOf(each)));
     return { rows: elements, rules: [...rules], across, down, activeId };
   }
 
+  private assignKeys(focusRow: number): void {
+    const { mounted, shown, view } = this;
+    this.shown = mounted;
+    const staying = mounted.filter((each) => each.key);
+    if (staying.length === mounted.length) return;
+    // An element with state of its own, or that assistive technology follows, never shows another row.
+    const isPlain = ({ id, cells }: MountedRow): boolean =>
+      !this.frame?.activeId?.startsWith(id) &&
+      !view.delegates.buttons.focused?.startsWith(id) &&
+      cells.every((cell) => !cell.hasNodes);
+    // After a jump, the few rows that stay are at the other end. Rewriting them is cheaper than moving the rest.
+    const isJump = staying.length < mounted.length / 2 && !this.wasSpliced;
+    const isPinned = (each: MountedRow): boolean =>
+      each.row === this.currentRow || each.row === focusRow;
+    const kept = new Set(staying.filter((each) => !isJump || isPinned(each) || !isPlain(each)));
+    const keys = inheritedKeys(shown, mounted, kept, isPlain);
+    for (const each of mounted) {
+      if (kept.has(each)) continue;
+      each.key = keys.get(each) ?? `${this.serial++}`;
+      each.element = undefined;
+    }
+  }
+
   private newRow(row: number): MountedRow {
-    return { row, id: `${this.view.host.id}${this.serial++}_`, isStale: true, cells: [] };
+    return { row, id: `${this.view.host.id}${this.serial++}_`, key: '', isStale: true, cells: [] };
   }
 
   private paint(mounted: MountedRow, box: ContentBox, current: QModelIndex): void {
@@ -232,24 +285,19 @@ function isShallowEqual(a: object, b: object | undefined): boolean {
   return !!b && Object.keys(a).length === Object.keys(b).length;
 }
 
-function place(mounted: MountedRow, box: ContentBox): void {
-  const { id, cells, spec } = mounted;
-  const [x, top, width, height] = (mounted.box = box);
+function elementOf({ id, key, cells, spec, box }: MountedRow): ReactElement {
+  const [x, top, width, height] = box!;
   const style: CSSProperties = x
     ? { insetInlineStart: x, top, width, height }
     : { top, width, height };
   const only = cells.length === 1 && !cells[0]!.spec.attributes ? cells[0] : undefined;
   const props = {
-    key: id,
+    key,
     id,
     className: ROW_CSS.className,
     style,
     ...only?.aria,
     ...spec!.attributes,
   };
-  mounted.element = createElement(
-    'div',
-    props,
-    only ? only.content : cells.map((cell) => cell.content),
-  );
+  return createElement('div', props, only ? only.content : cells.map((cell) => cell.content));
 }

@@ -43,6 +43,8 @@ export interface ViewHost {
   readonly bars: {
     readonly verticalPolicy: Qt.ScrollBarPolicy;
     readonly horizontalPolicy: Qt.ScrollBarPolicy;
+    /** Whether the vertical bar had a range in that render. */
+    readonly scrollsVertically: boolean;
     readonly hasVertical: boolean;
     readonly hasHorizontal: boolean;
   };

@@ -58,6 +58,7 @@ function hostOf(widget: Widget, area: ScrollArea, id: string): ViewHost {
     bars: {
       verticalPolicy: area.vertical.policy,
       horizontalPolicy: area.horizontal.policy,
+      scrollsVertically: area.vertical.slider.maximum() > 0,
       hasVertical: area.vertical.extent > 0,
       hasHorizontal: area.horizontal.extent > 0,
     },
@@ -119,6 +120,7 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
   useInsertionEffect(() => () => view.release(), [view]);
   useLayoutEffect(() => {
     configure();
+    view.frames.configured();
     view.connect();
     if (!widget.isEnabled()) view.setFocus(undefined);
   });

@@ -151,7 +151,8 @@ export class ScrollAxis {
   takeNativeOffset(always: boolean): number | undefined {
     const { mustWrite } = this;
     this.mustWrite = false;
-    return mustWrite || always ? this.nativeOffset : undefined;
+    // Setting it forces a layout, and an offset of 0 cannot have been lost.
+    return mustWrite || (always && this.nativeOffset) ? this.nativeOffset : undefined;
   }
 
   /** Keeps the first line in view where it is. At the very start, new lines come into view instead. */

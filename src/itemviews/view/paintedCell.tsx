@@ -22,6 +22,8 @@ export interface PaintedCell {
   isDirty: boolean;
   /** Its own element; or, if it shares the row's, its children. */
   readonly content: ReactNode;
+  /** Whether a delegate placed React nodes in it. */
+  readonly hasNodes: boolean;
   readonly aria: Attributes;
   readonly rules: readonly CssRule[];
   readonly buttons: readonly PaintedButton[];
@@ -75,7 +77,8 @@ export function paintedCell(
     (painter) => view.paintCell(painter, option, spec, rect, row.spec),
   );
   let content: ReactNode = renderDisplayList(list);
-  if (list.ops.filter((op) => op.kind === 'node').length > buttons.length) {
+  const hasNodes = list.ops.filter((op) => op.kind === 'node').length > buttons.length;
+  if (hasNodes) {
     content = (
       <NodeGuard onError={(cause) => delegates.report('A React node', index, cause)}>
         {content}
@@ -89,7 +92,7 @@ export function paintedCell(
     const style = { insetInlineStart: x, width, height };
     content = (
       <div
-        key={id}
+        key={index.column()}
         id={id}
         className={ROW_CSS.className}
         style={style}
@@ -112,6 +115,7 @@ export function paintedCell(
     isHovered,
     isDirty: false,
     content,
+    hasNodes,
     aria,
     rules: list.rules,
     buttons,

@@ -1,5 +1,4 @@
-// Times the Git server over HTTP on 100,000 commits and 10,000 changed files:
-//   node test/git-client/benchmark.mjs
+// Times the Git server over HTTP on 100,000 commits and 10,000 changed files.
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp';
 import { lastWhere } from './Branch';
 
 /** Rows or columns laid end to end along one axis, in the order they are shown. */
@@ -19,7 +20,7 @@ export function equalLines(count: () => number, size: () => number): Lines {
     count,
     size,
     start: (line) => line * size(),
-    lineAt: (position) => Math.max(0, Math.min(Math.floor(position / (size() || 1)), count() - 1)),
+    lineAt: (position) => clamp(Math.floor(position / (size() || 1)), 0, count() - 1),
     revision: () => count() * 65536 + size(),
   };
 }

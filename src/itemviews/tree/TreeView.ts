@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { clamp } from '../../core/clamp';
 import { QEvent, type QKeyEvent, type QMouseEvent } from '../../core/QEvent';
 import type { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
@@ -210,7 +211,7 @@ export class TreeView extends RowView<TreeViewOptions> {
 
   /** The width that the items of a column want. */
   sizeHintForColumn(column: number): number {
-    const first = Math.max(0, Math.min(this.topLine(), this.rowCount() - ROWS_TO_FIT));
+    const first = clamp(this.topLine(), 0, this.rowCount() - ROWS_TO_FIT);
     let widest = -1;
     for (let line = first; line < Math.min(this.rowCount(), first + ROWS_TO_FIT); line++) {
       const place = this.rows.placeAt(line)!;

@@ -1,4 +1,5 @@
 import { createElement, type CSSProperties, type ReactElement } from 'react';
+import { clamp } from '../../core/clamp';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
@@ -277,7 +278,7 @@ export class FrameBuilder {
   }
 }
 
-const nearby = (position: number): number => Math.max(-FAR, Math.min(position, FAR));
+const nearby = (position: number): number => clamp(position, -FAR, FAR);
 
 function isShallowEqual(a: object, b: object | undefined): boolean {
   const [first, second] = [a, b] as Record<string, unknown>[];

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isSameList } from '../../core/isSameList';
 import type { QEvent, QKeyEvent, QMouseEvent } from '../../core/QEvent';
 import type { QPoint } from '../../core/QPoint';
 import { QRect } from '../../core/QRect';
@@ -53,9 +54,6 @@ export interface ViewHost {
 }
 
 export const isEnabled = (index: QModelIndex): boolean => !!(index.flags() & Qt.ItemIsEnabled);
-
-const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((each, at) => Object.is(each, b[at]));
 
 /**
  * The state and behaviour of an item view, without DOM. A subclass says where its items are; it

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp';
 import { QEvent, QMouseEvent } from '../../core/QEvent';
 import { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
@@ -165,7 +166,7 @@ export class ViewportMouse {
   private dragTo(event: MouseEvent): void {
     const { mouse, horizontal, vertical } = this.view;
     const point = this.pointOf(event);
-    const inside = (at: number, size: number): number => Math.max(0, Math.min(at, size - 1));
+    const inside = (at: number, size: number): number => clamp(at, 0, size - 1);
     const nearest = new QPoint(
       inside(point.x(), horizontal.viewport),
       inside(point.y(), vertical.viewport),

@@ -10,7 +10,7 @@ import { Qt } from '../core/Qt';
 import { hatchPathData, subdivided } from '../qss/brushCss';
 import { cssTemplate } from '../qss/cssRule';
 import type { SvgNode } from './displayList';
-import { arcOutline, matrixCss, pathData, type Box, type Matrix } from './outline';
+import { arcOutline, matrixCss, pathData, short, type Box, type Matrix } from './outline';
 import { browserUrl } from './paintEpoch';
 import type { Surface } from './Surface';
 
@@ -22,6 +22,10 @@ export const svgNode = (
   attributes: SvgNode['attributes'],
   children?: SvgNode['children'],
 ): SvgNode => ({ tag, attributes, children });
+
+/** Engines differ in the last digits of a sine, and a server must write what the browser does. */
+const rounded = (numbers: Record<string, number>): Record<string, number> =>
+  Object.fromEntries(Object.entries(numbers).map(([name, value]) => [name, short(value)]));
 
 function tile(box: Box, matrix: Matrix, children: SvgNode[]): SvgNode {
   const [x, y, width, height] = box;
@@ -75,7 +79,7 @@ function gradientNode(gradient: QGradient, [x, y, width, height]: Box, atOrigin:
     const [from, to] = [gradient.start(), gradient.finalStop()];
     return svgNode(
       'linearGradient',
-      { ...shared, x1: from.x(), y1: from.y(), x2: to.x(), y2: to.y() },
+      { ...shared, ...rounded({ x1: from.x(), y1: from.y(), x2: to.x(), y2: to.y() }) },
       stops,
     );
   }
@@ -88,7 +92,7 @@ function gradientNode(gradient: QGradient, [x, y, width, height]: Box, atOrigin:
     fx: focus.x(),
     fy: focus.y(),
   };
-  return svgNode('radialGradient', { ...shared, ...circle }, stops);
+  return svgNode('radialGradient', { ...shared, ...rounded(circle) }, stops);
 }
 
 /** The value of `fill` or `stroke` for a brush on a shape. Adds what it refers to to `definitions`. */

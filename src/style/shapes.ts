@@ -4,7 +4,7 @@ import { QPalette } from '../core/QPalette';
 import type { QRect } from '../core/QRect';
 import type { Const } from '../core/readOnly';
 import type { QPainter } from '../painting/QPainter';
-import { cssClass } from '../qss/cssRule';
+import { cssClass, cssTemplate } from '../qss/cssRule';
 
 type Color = Const<QColor>;
 
@@ -18,13 +18,18 @@ export interface Panel {
   innerLine?: Color;
   /** The radius of the outer edge. */
   radius?: number;
+  /** Keeps it filled in forced-colours mode, where the fill has a meaning. */
+  isHighlight?: boolean;
 }
+
+const forcedFill = (systemColor: string): string =>
+  `@media(forced-colors:active){&{background:${systemColor}!important}}`;
 
 /** A rounded panel with a one-pixel outline, all within `rect`. */
 export function drawPanel(
   painter: QPainter,
   rect: Const<QRect>,
-  { fill = [], sideways, outline, innerLine, radius }: Panel,
+  { fill = [], sideways, outline, innerLine, radius, isHighlight }: Panel,
 ): void {
   const colors = [fill].flat().map((color) => color.toCss());
   const background =
@@ -35,7 +40,11 @@ export function drawPanel(
     innerLine && `box-shadow:inset 0 0 0 1px ${innerLine.toCss()}`,
     radius && `border-radius:${radius}px`,
   ];
-  painter.drawBox(rect, cssClass(declarations.filter(Boolean).join(';')));
+  const look = declarations.filter(Boolean).join(';');
+  painter.drawBox(
+    rect,
+    isHighlight ? cssTemplate(`&{${look}}${forcedFill('Highlight')}`) : cssClass(look),
+  );
 }
 
 /** A frame of one colour on the top and left, and another on the bottom and right. */
@@ -115,6 +124,16 @@ export function drawTriangle(
   direction: Direction,
   color: Color,
 ): void {
-  const look = `clip-path:polygon(${TRIANGLES[direction]});background:currentColor;color:${color.toCss()}`;
-  painter.drawBox(rect, cssClass(`${look};forced-color-adjust:preserve-parent-color`));
+  drawMark(painter, rect, TRIANGLES[direction], color);
+}
+
+/** Fills a CSS polygon within `rect`. It shows in forced-colours mode too. */
+export function drawMark(
+  painter: QPainter,
+  rect: Const<QRect>,
+  polygon: string,
+  color: Color,
+): void {
+  const look = `clip-path:polygon(${polygon});background:${color.toCss()}`;
+  painter.drawBox(rect, cssTemplate(`&{${look}}${forcedFill('CanvasText')}`));
 }

@@ -15,9 +15,9 @@ const ARGS = [
   '--disable-quic',
 ];
 
-function onPath() {
+export function onPath(names = NAMES) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
 function fromPlaywright() {

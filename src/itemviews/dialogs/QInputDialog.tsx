@@ -133,7 +133,6 @@ function InputDialog(props: QInputDialogProps): ReactNode {
   const [value, setValue, readValue] = useControlled(given, initial, onValueChanged);
   const handle = useRef<QDialogHandle>(null);
   const editor = useRef<QWidgetHandle>(null);
-  useImperativeHandle(ref, () => handle.current!, []);
 
   const shared = {
     ref: (mounted: QWidgetHandle | null) => void (editor.current = mounted),
@@ -188,10 +187,13 @@ function InputDialog(props: QInputDialogProps): ReactNode {
     onValueSelected?.(readValue());
     props.onAccepted?.();
   };
-  return useDialog(
+  const dialog = useDialog(
     { minimumWidth: 200, ...dialogProps, onAccepted, ref: handle, children },
     { widgetClass: INPUT_DIALOG },
   );
+  // After the dialog's own effect, which fills the handle.
+  useImperativeHandle(ref, () => handle.current!, []);
+  return dialog;
 }
 
 /** Asks for a value, and resolves to it; to undefined if the dialog is cancelled. */

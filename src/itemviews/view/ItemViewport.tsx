@@ -18,7 +18,9 @@ import { ROW_CSS } from './viewCss';
 const VIEWPORT = /* @__PURE__ */ cssTemplate(
   '&{contain:strict;overflow-anchor:none;user-select:none;-webkit-user-select:none;cursor:default}' +
     '&>div{position:relative;overflow:clip}' +
-    '@media(forced-colors:active){&:focus-visible{outline:2px solid;outline-offset:-2px}}',
+    '@media(forced-colors:active){&:focus-visible{outline:2px solid;outline-offset:-2px}' +
+    // A sheet's selection is a background, which would vanish.
+    '& [aria-selected=true]::after{content:"";position:absolute;inset:0;border:2px solid Highlight;pointer-events:none}}',
 );
 
 export interface ItemViewportProps {

@@ -1,16 +1,14 @@
 // The box of a check box, which check boxes, group boxes and the items of views share.
 import type { QColor } from '../../core/QColor';
 import { QPalette } from '../../core/QPalette';
-import type { QRect } from '../../core/QRect';
 import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
-import { cssClass } from '../../qss/cssRule';
 import { inset } from '../alignment';
 import type { Family } from '../familyTables';
 import { focusOutlineColor, mix, outlineColor, withAlpha } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import type { QStyleOption } from '../QStyleOption';
-import { drawBevel, drawPanel } from '../shapes';
+import { drawBevel, drawMark, drawPanel } from '../shapes';
 import { isEnabled, showsFocus } from '../states';
 
 type Option = Const<QStyleOption>;
@@ -19,20 +17,10 @@ type Option = Const<QStyleOption>;
 const FUSION_TICK = '20% 47%,32% 41%,44% 66%,67% 17%,79% 23%,50% 84%,38% 84%';
 const CLASSIC_TICK = '23% 42%,38% 46%,50% 60%,85% 26%,85% 52%,50% 88%,23% 60%';
 
-function drawTick(
-  painter: QPainter,
-  rect: Const<QRect>,
-  outline: string,
-  color: Const<QColor>,
-): void {
-  const look = `clip-path:polygon(${outline});background:currentColor;color:${color.toCss()}`;
-  painter.drawBox(rect, cssClass(`${look};forced-color-adjust:preserve-parent-color`));
-}
-
 /** The Windows style's tick, if the option is on or partly on. */
 export function drawClassicTick(painter: QPainter, { rect, state, palette }: Option): void {
   if (state & (QStyle.State_On | QStyle.State_NoChange)) {
-    drawTick(painter, rect, CLASSIC_TICK, palette.color(QPalette.Text));
+    drawMark(painter, rect, CLASSIC_TICK, palette.color(QPalette.Text));
   }
 }
 
@@ -75,7 +63,7 @@ export const CHECK_INDICATOR_FAMILY: Family = {
         if (state & QStyle.State_NoChange) {
           const fill = [withAlpha(ink, 90), withAlpha(ink, 135)];
           drawPanel(painter, inset(rect, 2), { fill, outline: withAlpha(ink, 195), radius: 1 });
-        } else if (state & QStyle.State_On) drawTick(painter, rect, FUSION_TICK, ink);
+        } else if (state & QStyle.State_On) drawMark(painter, rect, FUSION_TICK, ink);
       },
     },
   },

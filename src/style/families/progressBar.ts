@@ -123,6 +123,7 @@ function drawFusionContents(_: StyleCall, given: Option, painter: QPainter): voi
     outline: highlightOutlineColor(palette),
     innerLine,
     radius: 2.5,
+    isHighlight: true,
   });
   painter.restore();
   if (overhang && cut && !isHorizontal(option))

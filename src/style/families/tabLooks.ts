@@ -14,7 +14,7 @@ import type { Family } from '../familyTables';
 import { buttonFaceColor, INNER_LINE, outlineColor } from '../fusionColors';
 import { QStyle } from '../QStyle';
 import type { QStyleOption } from '../QStyleOption';
-import { drawBevel, drawPanel, RAISED_BUTTON } from '../shapes';
+import { drawBevel, drawMark, drawPanel, RAISED_BUTTON } from '../shapes';
 import { isEnabled, isSelected } from '../states';
 import type { StyleCall } from '../StyleCall';
 import { axesOf } from './tabBar';
@@ -153,12 +153,7 @@ function drawCloseButton(_: StyleCall, option: Const<QStyleOption>, painter: QPa
   const box = alignedRect(Qt.LeftToRight, Qt.AlignCenter, new QSize(14, 14), rect);
   const fill = state & QStyle.State_Sunken ? face.darker(115) : isHot ? face.lighter(110) : face;
   drawPanel(painter, box, { fill, outline: face.darker(isLit ? 135 : 115), radius: 3 });
-  painter.drawBox(
-    inset(box, 3),
-    cssClass(
-      `clip-path:polygon(${CROSS});background:currentColor;color:#fff;forced-color-adjust:preserve-parent-color`,
-    ),
-  );
+  drawMark(painter, inset(box, 3), CROSS, new QColor(255, 255, 255));
 }
 
 export const TAB_LOOKS_FAMILY: Family = {

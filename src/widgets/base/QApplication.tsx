@@ -1,4 +1,11 @@
-import { useCallback, useLayoutEffect, useMemo, useSyncExternalStore, type ReactNode } from 'react';
+import {
+  use,
+  useCallback,
+  useLayoutEffect,
+  useMemo,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import { QFont } from '../../core/QFont';
 import { QPalette } from '../../core/QPalette';
 import { Qt } from '../../core/Qt';
@@ -134,7 +141,7 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
     return () => void mounted.splice(mounted.indexOf(environment), 1);
   }, [environment]);
   return (
-    <CspNonceContext value={props.nonce}>
+    <CspNonceContext value={props.nonce ?? use(CspNonceContext)}>
       <EnvironmentContext value={environment}>{props.children}</EnvironmentContext>
     </CspNonceContext>
   );

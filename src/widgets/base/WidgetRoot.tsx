@@ -33,7 +33,11 @@ const ROOT = /* @__PURE__ */ cssTemplate(
   '&{box-sizing:border-box;border:0;padding:0;background:none;outline:0;isolation:isolate;text-align:start}' +
     ':where(&){display:inline-grid;grid-template-columns:minmax(0,1fr);grid-auto-rows:minmax(0,auto);' +
     'position:relative;margin:0;vertical-align:middle;overflow:clip}' +
-    '@media(forced-colors:active){&:focus-visible{outline:2px solid;outline-offset:-2px}}',
+    // What only a background shows would vanish.
+    '@media(forced-colors:active){&[popover]{outline:1px solid;outline-offset:-1px}' +
+    '&[aria-pressed=true]::after{content:"";position:absolute;inset:2px;border:2px solid Highlight}' +
+    '& [role=tab][aria-selected=true]::after{content:"";position:absolute;inset:auto 4px 2px;border-top:3px solid Highlight}' +
+    '&:focus-visible{outline:2px solid;outline-offset:-2px}}',
 );
 // Behind the children, also those that are not positioned.
 const PAINT_LAYER = /* @__PURE__ */ cssClass('position:absolute;inset:0;z-index:-1');

@@ -26,7 +26,7 @@ import {
 import { sumOf } from '../layouts/engine/box';
 import { tabStopsIn } from '../windows/focus';
 import { Disabled } from './Disabled';
-import { anchoredAt, leastSizeOnServer, marginsAround } from './placement';
+import { anchoredAt, marginsAround } from './placement';
 
 /** The methods on the `ref` of a `QGroupBox`. */
 export interface QGroupBoxHandle extends QWidgetHandle {
@@ -240,7 +240,13 @@ export const QGroupBox = /* @__PURE__ */ defineWidget(
         dom={{
           role: 'group',
           'aria-label': widget.common.accessibleName || name,
-          style: leastSizeOnServer(widget, least),
+          // Holds server HTML to the title's width.
+          style:
+            widget.paintEpoch < 0
+              ? {
+                  gridTemplateColumns: `minmax(${Math.max(0, least.shrunkBy(margins).width())}px,1fr)`,
+                }
+              : undefined,
         }}
       >
         {checkBox}

@@ -5,6 +5,7 @@ import { QRect } from '../../core/QRect';
 import type { QPainter } from '../../painting/QPainter';
 import { QStyleOptionFrame, Shape } from '../../style/families/frame';
 import { QStyle } from '../../style/QStyle';
+import { restingOption } from '../../style/QStyleOption';
 import type { QWidgetHandle } from '../base/handle';
 import type { Widget } from '../base/useWidget';
 import { subclass, WIDGET } from '../base/WidgetClass';
@@ -76,7 +77,7 @@ export function frameOf<Props extends Required<FrameProps>>(
   option.rect = new QRect(0, 0, ANY_SIDE, ANY_SIDE);
   if (frameShadow === Shadow.Raised) option.state |= QStyle.State_Raised;
   if (frameShadow === Shadow.Sunken) option.state |= QStyle.State_Sunken;
-  const area = style.subElementRect(QStyle.SE_ShapedFrameContents, option, widget);
+  const area = style.subElementRect(QStyle.SE_ShapedFrameContents, restingOption(option), widget);
   const sides = [
     area.x(),
     area.y(),

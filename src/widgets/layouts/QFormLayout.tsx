@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { enumeration, type Enum } from '../../core/enumeration';
 import { Qt } from '../../core/Qt';
 import { QStyle } from '../../style/QStyle';
@@ -8,6 +8,7 @@ import { leading, type LayoutEntry } from './layoutParticipant';
 import { LayoutRoot, useLayoutDefaults } from './LayoutRoot';
 import { placed } from './places';
 import type { TwoWayLayoutProps } from './QGridLayout';
+import { cssAlignment } from './QLayoutItem';
 
 /** The props of QFormLayout. */
 export interface QFormLayoutProps extends TwoWayLayoutProps {
@@ -60,9 +61,17 @@ function QFormLayoutRoot(allProps: QFormLayoutProps): ReactNode {
     labelAlignment: leading(labelAlignment, rightToLeft),
     formAlignment: leading(formAlignment, rightToLeft),
   };
+  const waiting = {
+    '--q-labels':
+      cssAlignment(settings.labelAlignment, Qt.AlignLeft, Qt.AlignRight, Qt.AlignHCenter) ??
+      'start',
+    '--q-form':
+      cssAlignment(formAlignment, Qt.AlignTop, Qt.AlignBottom, Qt.AlignVCenter) ?? 'start',
+  } as CSSProperties;
   return (
     <LayoutRoot
       {...props}
+      style={{ ...waiting, ...props.style }}
       defaults={defaults}
       css={[FORM_CSS]}
       gaps={settings.spacing}

@@ -49,7 +49,10 @@ function waitingTracks(lines: GridLines): string {
     const [least, stretch] = [lines.minimum?.[at], lines.stretch?.[at]];
     return `minmax(${least ? `${least}px` : 'auto'},${stretch ? `${stretch}fr` : 'auto'})`;
   });
-  return tracks.join(' ') || 'none';
+  // With no setting, the tracks follow their items' size policies.
+  return [lines.minimum, lines.stretch].some((list) => list?.some(Boolean))
+    ? tracks.join(' ')
+    : 'none';
 }
 
 /** Arranges its children in columns and rows. Wrap each in a QLayoutItem to give it a cell. */

@@ -11,7 +11,7 @@ export interface QLayoutItemProps extends Placement {
   children?: ReactNode;
 }
 
-function cssAlignment(
+export function cssAlignment(
   alignment: number,
   start: number,
   end: number,
@@ -30,6 +30,7 @@ function waitingStyle(placement: Placement): CSSProperties {
   return {
     display: 'contents',
     '--q-stretch': stretch || undefined,
+    '--q-basis': stretch ? '0%' : undefined,
     '--q-area': placed
       ? [
           row === undefined ? 'auto' : row + 1,
@@ -50,7 +51,12 @@ export function useItemWrapper(
   const { stretch, row, column, rowSpan, columnSpan } = placement;
   checkCounts('QLayoutItem', { stretch, row, column });
   checkCounts('QLayoutItem', { rowSpan, columnSpan }, -1);
-  const marks = { 'data-layout-item': '', 'data-stretch': stretch || undefined };
+  const marks = {
+    'data-layout-item': '',
+    'data-stretch': stretch || undefined,
+    'data-row': (rowSpan ?? 1) === 1 ? row : undefined,
+    'data-column': (columnSpan ?? 1) === 1 ? column : undefined,
+  };
   return { ...marks, ref: useItemSettings(placement), style: waitingStyle(placement) };
 }
 

@@ -26,10 +26,10 @@ const SPLITTER_HANDLE = /* @__PURE__ */ subclass(WIDGET, 'QSplitterHandle', {
 });
 const KEY_STEP = 10;
 
-// A thin handle can still be grabbed, and a finger gets more room than a mouse.
+// A thin handle can still be grabbed, and a finger gets more room, but not the scroll bar beside it.
 const HANDLE_CSS = /* @__PURE__ */ cssTemplate(
   '&{overflow:visible;z-index:1;touch-action:none;user-select:none;--q-reach:5px}' +
-    '@media(pointer:coarse){&{--q-reach:20px}}' +
+    '@media(pointer:coarse){&{--q-reach:12px}}' +
     '&::before{content:"";position:absolute;inset:min(0px,(100% - var(--q-reach))/2)}' +
     '&:focus-visible{outline:1px dotted;outline-offset:-1px}' +
     '&[data-band]::after{content:"";position:absolute;inset:0;background:#0006;translate:var(--q-band)}' +

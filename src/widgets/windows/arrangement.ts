@@ -3,7 +3,7 @@ import { useLayoutEffect } from 'react';
 import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
-import { cssClass, type CssRule } from '../../qss/cssRule';
+import { cssTemplate, type CssRule } from '../../qss/cssRule';
 import { visualRect } from '../../style/alignment';
 import { WIDGET_ATTRIBUTE } from '../base/rootEvents';
 import type { Widget } from '../base/useWidget';
@@ -13,9 +13,9 @@ import { invalidate } from '../geometry/tree';
 import type { Area, Box } from '../layouts/engine/box';
 
 /** Lines the children up until the first pass has placed them, as in server-rendered HTML. */
-export function flowCss(declarations: string): CssRule {
-  const rule = cssClass(`display:inline-flex;${declarations}`);
-  return { ...rule, text: rule.text.replace('{', ':not([data-arranged]){') };
+export function flowCss(declarations: string, moreRules = ''): CssRule {
+  const rules = `&{display:inline-flex;${declarations}}${moreRules}`;
+  return cssTemplate(rules.replaceAll('&', '&:not([data-arranged])'));
 }
 
 /** Lays the widget out again when `key` changes, for state that its size hints do not show. */

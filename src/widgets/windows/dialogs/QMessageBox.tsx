@@ -167,13 +167,12 @@ function MessageBox(props: QMessageBoxProps): ReactNode {
     ...dialogProps
   } = more;
   const handle = useRef<QDialogHandle>(null);
-  useImperativeHandle(ref, () => handle.current!, []);
   const textId = useId();
   const choices = choicesOf(props);
   const children = (
     <MessageBody props={props} textId={textId} done={(result) => handle.current?.done(result)} />
   );
-  return useDialog(
+  const dialog = useDialog(
     { ...dialogProps, ref: handle, children },
     {
       widgetClass: MESSAGE_BOX,
@@ -190,6 +189,9 @@ function MessageBox(props: QMessageBoxProps): ReactNode {
       },
     },
   );
+  // After the dialog's own effect, which fills the handle.
+  useImperativeHandle(ref, () => handle.current!, []);
+  return dialog;
 }
 
 /** Shows a message box with any props, and resolves to the button that closes it. */

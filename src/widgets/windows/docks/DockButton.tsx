@@ -14,6 +14,7 @@ import { useWidgetHandle } from '../../base/handle';
 import { useWidget, type Widget } from '../../base/useWidget';
 import { subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
+import { anchoredAt } from '../../containers/placement';
 
 const TITLE_BUTTON = /* @__PURE__ */ subclass(
   /* @__PURE__ */ subclass(WIDGET, 'QAbstractButton'),
@@ -70,6 +71,8 @@ export function DockButton({ dock, kind, label, rect, onClick }: DockButtonProps
         type: 'button',
         tabIndex: -1,
         disabled: !widget.isEnabled(),
+        // From the nearer edge, so that it is in place in server HTML too.
+        style: { left: 'auto', ...anchoredAt(rect, dock.rect()), top: rect.y(), bottom: 'auto' },
         onClick,
         onPointerDown: () => setPressed(true),
         onPointerUp: () => setPressed(false),

@@ -3,6 +3,7 @@ import {
   useLayoutEffect,
   useRef,
   useState,
+  type CSSProperties,
   type KeyboardEvent,
   type PointerEvent,
   type ReactNode,
@@ -281,12 +282,19 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
         onClick={onClick}
       />
     );
+    // What the main window's CSS places it by in server HTML.
+    const extent = model?.places.docks[side ?? startSide].size ?? defaultExtent;
+    const waiting = {
+      'data-dock': isFloating || tabifiedWith ? '' : (side ?? startSide),
+      style: { '--q-extent': extent ? `${extent}px` : 'auto' } as CSSProperties,
+    };
     return (
       <WidgetRoot
         widget={widget}
         rest={rest}
         dom={mergeProps(
           { role: 'group', 'aria-label': windowTitle || undefined, className: ROWS.className },
+          host && waiting,
           isCovered && { inert: true, style: { visibility: 'hidden' } },
           isFloating && { style: POPUP_PROPS.style },
           isFloating && { style: { width: box[2], height: box[3], boxShadow: '0 4px 16px #0005' } },

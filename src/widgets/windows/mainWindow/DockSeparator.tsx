@@ -8,10 +8,10 @@ import { axisOf, withDockSide, withGroup, type Places } from './places';
 import type { Placement } from './windowLayout';
 import type { WindowModel } from './WindowModel';
 
-// A thin separator can still be grabbed, and a finger gets more room than a mouse.
+// A thin separator can still be grabbed, and a finger gets more room, but not the scroll bar beside it.
 export const SEPARATOR_CSS = /* @__PURE__ */ cssTemplate(
   '&{position:absolute;z-index:1;touch-action:none;user-select:none;outline:0;--q-reach:5px}' +
-    '@media(pointer:coarse){&{--q-reach:20px}}' +
+    '@media(pointer:coarse){&{--q-reach:12px}}' +
     '&::before{content:"";position:absolute;inset:min(0px,(100% - var(--q-reach))/2)}' +
     '&:focus-visible{outline:1px dotted;outline-offset:-1px}',
 );

@@ -4,6 +4,7 @@ import {
   useRef,
   useState,
   useSyncExternalStore,
+  type CSSProperties,
   type MouseEvent,
   type ReactNode,
 } from 'react';
@@ -25,7 +26,7 @@ import { WidgetRoot } from '../../base/WidgetRoot';
 import type { ContentHints } from '../../geometry/hints';
 import type { Area } from '../../layouts/engine/box';
 import { writeGrid } from '../../layouts/writeGrid';
-import { flowCss, mirrored, rectOf, rootOf, unlessEqual, useRelayout } from '../arrangement';
+import { mirrored, rectOf, rootOf, unlessEqual, useRelayout } from '../arrangement';
 import { ArrangeMenu, type MenuRequest } from './ArrangeMenu';
 import { DockSeparator, SEPARATOR_CSS } from './DockSeparator';
 import { DockTabs } from './DockTabs';
@@ -33,11 +34,10 @@ import { dropAt } from './dropTargets';
 import { MAIN_WINDOW, type QMainWindowProps } from './mainWindowProps';
 import { areaOfSide, isFarSide, type Side } from './places';
 import { MainWindowContext, type MainWindowHost } from './useMember';
+import { WAITING_CSS } from './waitingCss';
 import { WindowLayout, type Placement } from './windowLayout';
 import { windowMethods } from './windowMethods';
 import { WindowModel } from './WindowModel';
-
-const FLOW = /* @__PURE__ */ flowCss('flex-direction:column');
 
 /** Shows where a dragged member would land. */
 function DropMark({ widget, area: [across, down] }: { widget: Widget; area: Area }): ReactNode {
@@ -180,10 +180,11 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
         dom={{
           role: 'group',
           'aria-label': windowTitle || undefined,
-          className: FLOW.className,
+          className: WAITING_CSS.className,
+          style: { '--q-gap': `${gap}px` } as CSSProperties,
           onContextMenu,
         }}
-        css={[FLOW, SEPARATOR_CSS]}
+        css={[WAITING_CSS, SEPARATOR_CSS]}
         hints={(content) => layoutOf(content).hints()}
         arrange={arrange}
         paint={paint}

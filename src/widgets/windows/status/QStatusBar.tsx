@@ -169,6 +169,7 @@ export const QStatusBar = /* @__PURE__ */ defineWidget(
     const gripSide = sizeGripEnabled ? 17 : 0;
     const flow = flowCss(
       `gap:${SPACING}px;min-height:${Math.max(lineHeight, gripSide) + 5}px;min-width:${gripSide + 3}px`,
+      `&>[data-permanent]>:first-child{margin-inline-start:auto}&>[data-permanent]>:last-child{margin-inline-end:${gripSide + SPACING}px}`,
     );
     return (
       <WidgetRoot

@@ -214,6 +214,8 @@ export const QToolBar = /* @__PURE__ */ defineWidget(
     const actionHost = useMemo(() => ({ description, Item: ToolBarItem }), [description]);
     const flow = flowCss(
       `flex-direction:${axis ? 'column' : 'row'};align-items:center;gap:${metrics.spacing}px`,
+      // Room for the handle.
+      `&::before{content:'';flex:0 0 ${Math.max(0, metrics.handle - metrics.spacing)}px;${metrics.handle ? '' : 'display:none'}}&>[role=separator]{align-self:stretch}`,
     );
     // An expanded bar grows over what lies beside it.
     const grown = axis
@@ -225,6 +227,9 @@ export const QToolBar = /* @__PURE__ */ defineWidget(
         rest={rest}
         dom={{
           role: 'toolbar',
+          // What a main window's CSS places it by in server HTML.
+          'data-bar': side,
+          'data-new-line': toolBarBreak ? '' : undefined,
           'aria-label': windowTitle || undefined,
           'aria-orientation': axis ? 'vertical' : undefined,
           className: `${flow.className} ${OVERFLOW.className}`,

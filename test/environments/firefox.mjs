@@ -1,0 +1,157 @@
+// Runs the gallery and the Git client in Firefox. FIREFOX_BIN names the browser; pictures go to .cache/firefox.
+import assert from 'node:assert/strict';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from 'playwright';
+import puppeteer from 'puppeteer-core';
+import { chromiumLaunchOptions, onPath } from '../support/chromium.mjs';
+import { bundle, ROOT, serve, settle, visit } from './site.mjs';
+import { storyPage } from './storyPage.mjs';
+
+const VIEWPORT = { width: 1200, height: 800 };
+const FORMS = ['themed', 'controls', 'hints', 'views', 'containers', 'window'];
+const PICTURES = join(ROOT, '.cache/firefox');
+
+const executablePath = process.env.FIREFOX_BIN ?? onPath(['firefox-esr', 'firefox']);
+if (!executablePath) throw new Error('No Firefox found. Set FIREFOX_BIN to one.');
+mkdirSync(PICTURES, { recursive: true });
+
+async function boxesIn(page, scene) {
+  await page.evaluate((name) => globalThis.show(name), scene);
+  await settle(page);
+  return page.evaluate('boxes()');
+}
+
+/** The steps of a user, by selectors, in a Puppeteer page. */
+function userOf(page) {
+  const find = async (selector, text = '') =>
+    (
+      await page.waitForFunction(
+        (css, wanted) =>
+          [...document.querySelectorAll(css)].find(
+            (element) =>
+              element.checkVisibility() && (element.value || element.textContent).includes(wanted),
+          ),
+        {},
+        selector,
+        text,
+      )
+    ).asElement();
+  const centreOf = async (...what) => {
+    const { x, y, width, height } = await (await find(...what)).boundingBox();
+    return [x + width / 2, y + height / 2];
+  };
+  return {
+    find,
+    click: async (...what) => page.mouse.click(...(await centreOf(...what))),
+    async drag(selector, dx) {
+      const [x, y] = await centreOf(selector);
+      await page.mouse.move(x, y);
+      await page.mouse.down();
+      await page.mouse.move(x + dx, y, { steps: 4 });
+      await page.mouse.up();
+    },
+    picture: (name) => page.screenshot({ path: join(PICTURES, `${name}.png`) }),
+  };
+}
+
+function checksFor(page, reference) {
+  const { find, click, drag, picture } = userOf(page);
+  const layouts = FORMS.map((scene) => [
+    `${scene} has Chromium's geometry, within 2 pixels`,
+    async () => {
+      const [actual, expected] = [await boxesIn(page, scene), await boxesIn(reference, scene)];
+      await picture(scene);
+      assert.equal(actual.length, expected.length);
+      const differing = actual
+        .map(({ name, box }, at) => [name, box, expected[at].box])
+        .filter(([, box, wanted]) => box.some((side, at) => Math.abs(side - wanted[at]) > 2));
+      assert.deepEqual(
+        differing.map((parts) => parts.join(' ')),
+        [],
+      );
+    },
+  ]);
+  return {
+    ...Object.fromEntries(layouts),
+    async 'a window takes the mouse, the wheel and keys'() {
+      await boxesIn(page, 'themed');
+      await click('[aria-label="Done: Task 1"]');
+      await click('[role=gridcell]', 'Task 2');
+      await page.keyboard.press('ArrowDown');
+      await find('[role=status]', '199 tasks, 1 selected, at Task 3');
+      await page.mouse.wheel({ deltaY: 500 });
+      await find('[role=gridcell]', 'Task 40');
+      await drag('[data-object-name=level]', 400);
+      await find('[role=progressbar]', '99%');
+      await drag('[data-object-name=splitter] > [role=separator]', 50);
+      assert.equal(await page.$eval('[data-object-name=tree]', (tree) => tree.offsetWidth), 350);
+      await click('[role=combobox]');
+      await click('[role=option]', 'High');
+      await find('[role=combobox]', 'High');
+      for (const text of ['View', 'Help', 'About']) await click('[role=menuitem]', text);
+      await find('dialog[open]');
+      await picture('dialog');
+      await page.keyboard.press('Escape');
+      await page.waitForFunction(() => !document.querySelector('dialog[open]'));
+      await click('[role=tab]', 'Table');
+      await click('[role=grid] [role=gridcell]', 'Task 2');
+      await page.keyboard.press('F2');
+      await find('[role=grid] input', 'Task 2');
+      await page.keyboard.type('Edited\n');
+      await find('[role=grid] [role=gridcell]', 'Edited');
+    },
+    async 'the Git client stages and commits'() {
+      await page.evaluate(() => globalThis.showStory('Git Client/App'));
+      const stage = await find('[aria-label^="Stage "]');
+      const path = await stage.evaluate(({ ariaLabel }) => ariaLabel.slice('Stage '.length));
+      await stage.click();
+      await find(`[aria-label="Unstage ${path}"]`);
+      await click('[aria-label="Changed files"] [role=treeitem]:not([aria-expanded])');
+      await click('textarea');
+      await page.keyboard.type('Committed in Firefox');
+      await picture('git-changes');
+      await click('button', 'Commit');
+      await click('[role=tab]', 'History');
+      await click('[role=row],[role=option],[role=treeitem]', 'Committed in Firefox');
+      await settle(page);
+      await picture('git-history');
+    },
+    async 'every story renders'() {
+      for (const name of await page.evaluate('storyNames')) {
+        await page.evaluate((story) => globalThis.showStory(story), name);
+        await settle(page);
+      }
+    },
+  };
+}
+
+const site = await serve(await bundle(storyPage(), { mode: 'production' }));
+const browsers = [];
+try {
+  browsers.push(
+    await puppeteer.launch({
+      browser: 'firefox',
+      executablePath,
+      defaultViewport: VIEWPORT,
+      timeout: 120_000,
+    }),
+  );
+  browsers.push(await chromium.launch(await chromiumLaunchOptions()));
+  const [page, reference] = [
+    await browsers[0].newPage(),
+    await browsers[1].newPage({ viewport: VIEWPORT }),
+  ];
+  page.setDefaultTimeout(15_000);
+  const errors = await visit(page, site.origin);
+  await visit(reference, site.origin);
+  console.log(await browsers[0].version());
+  for (const [name, check] of Object.entries(checksFor(page, reference))) {
+    await check().catch((error) => errors.push(error.stack));
+    console.log(errors.length ? 'FAILED' : 'ok', name, ...errors);
+    if (errors.splice(0).length) process.exitCode = 1;
+  }
+} finally {
+  for (const browser of browsers) await browser.close();
+  site.close();
+}

@@ -141,7 +141,7 @@ function Settings() {
   );
 }
 
-export function ThemedWindow({ data, styleSheet = THEME }) {
+export function ThemedWindow({ data, styleSheet = THEME, nonce = undefined }) {
   const { tasks, shown, selection, delegate } = data;
   const tree = useRef(null);
   const dialog = useRef(null);
@@ -150,7 +150,7 @@ export function ThemedWindow({ data, styleSheet = THEME }) {
     <QAction text="&Expand all" shortcut="Ctrl+E" onTriggered={() => tree.current.expandAll()} />
   );
   return (
-    <QApplication styleSheet={styleSheet}>
+    <QApplication styleSheet={styleSheet} nonce={nonce}>
       <QMainWindow objectName="window" windowTitle="Tasks" style={{ width: 900, height: 600 }}>
         <QMenuBar>
           <QMenu title="&View">

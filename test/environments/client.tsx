@@ -2,7 +2,6 @@
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
-import { CspNonceContext } from 'react-qwidgets';
 import { SCENES } from './scenes';
 
 let root;
@@ -17,13 +16,11 @@ Object.assign(window, {
   show: (name) => mount(SCENES[name]()),
   hydrate: (name, nonce) =>
     new Promise((done) => {
-      const scene = SCENES[name]();
+      const scene = SCENES[name](nonce);
       root = hydrateRoot(
         document.getElementById('root'),
         <StrictMode>
-          <div ref={() => void done()}>
-            <CspNonceContext value={nonce}>{scene}</CspNonceContext>
-          </div>
+          <div ref={() => void done()}>{scene}</div>
         </StrictMode>,
       );
     }),

@@ -15,7 +15,7 @@ const form = (source) => () => (
 );
 
 export const SCENES = {
-  themed: () => <ThemedWindow data={createData()} />,
+  themed: (nonce?) => <ThemedWindow data={createData()} nonce={nonce} />,
   plain: () => <ThemedWindow data={createData()} styleSheet="" />,
   containers: form(containers),
   controls: form(controls),

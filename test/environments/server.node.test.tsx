@@ -1,6 +1,5 @@
 // Node renders the HTML, and Chromium hydrates it.
 import { renderToReadableStream, renderToString } from 'react-dom/server';
-import { CspNonceContext } from 'react-qwidgets';
 import { expect, test } from 'vitest';
 import { SCENES } from './scenes';
 import { bundle, pageAround, settle } from './site.mjs';
@@ -37,11 +36,7 @@ test.each(['themed', 'containers', 'controls', 'hints', 'views', 'window'])(
 );
 
 test('a strict Content Security Policy blocks nothing', async () => {
-  const tree = (
-    <div>
-      <CspNonceContext value="abc">{SCENES.themed()}</CspNonceContext>
-    </div>
-  );
+  const tree = <div>{SCENES.themed('abc')}</div>;
   const stream = await renderToReadableStream(tree, { nonce: { style: 'abc' } });
   const policy = `default-src 'self'; img-src data:; style-src 'self' 'nonce-abc'; style-src-attr 'unsafe-inline'`;
   const { page, named, role } = await open({

@@ -11,7 +11,7 @@ export type Component = ComponentType<Props>;
 let exported: ReadonlyMap<string, unknown> | undefined;
 
 /** What the library exports under a Qt name. */
-export function libraryExport(name: string): unknown {
+function libraryExport(name: string): unknown {
   exported ??= new Map([core, widgets, itemViews].flatMap((all) => Object.entries<unknown>(all)));
   return exported.get(name);
 }

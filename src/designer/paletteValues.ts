@@ -1,3 +1,4 @@
+import { clamp } from '../core/clamp';
 import { QBrush } from '../core/QBrush';
 import { QColor } from '../core/QColor';
 import { QConicalGradient, QGradient, QLinearGradient, QRadialGradient } from '../core/QGradient';
@@ -18,7 +19,7 @@ const GROUPS = [
 export function readColor(element: XmlElement | undefined): QColor {
   if (!element) return new QColor(0, 0, 0);
   const channel = (name: string, fallback = 0): number =>
-    Math.min(Math.max(Math.round(numberIn(element, name, fallback)), 0), 255);
+    clamp(Math.round(numberIn(element, name, fallback)), 0, 255);
   return new QColor(channel('red'), channel('green'), channel('blue'), channel('alpha', 255));
 }
 

@@ -5,7 +5,7 @@ import { childOf, parseXml, type XmlElement } from './xml';
 /** The text of a `.ui` file, or its bytes. */
 export type UiSource = string | Bytes;
 
-export const MAX_FORM_SIZE = 16 * 1024 * 1024;
+const MAX_FORM_SIZE = 16 * 1024 * 1024;
 
 function declaredEncoding(source: Bytes): string | undefined {
   const bytes = ArrayBuffer.isView(source)

@@ -1,3 +1,4 @@
+import { clamp } from '../core/clamp';
 import { QFont } from '../core/QFont';
 import { QIcon } from '../core/QIcon';
 import { QPixmap } from '../core/QPixmap';
@@ -52,7 +53,7 @@ function readSizePolicy(element: XmlElement): QSizePolicy {
   const [horizontal, vertical] = ['hsizetype', 'vsizetype'].map((name) =>
     enumValue(element.attributes.get(name) ?? textOf(element, name) ?? 'Preferred', QSizePolicy),
   );
-  const stretch = (tag: string): number => Math.min(Math.max(numberIn(element, tag) | 0, 0), 255);
+  const stretch = (tag: string): number => clamp(numberIn(element, tag) | 0, 0, 255);
   const policy = new QSizePolicy(horizontal!, vertical!);
   policy.setHorizontalStretch(stretch('horstretch'));
   policy.setVerticalStretch(stretch('verstretch'));

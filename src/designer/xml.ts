@@ -12,7 +12,7 @@ export interface XmlElement {
 }
 
 export const MAX_DEPTH = 256;
-export const MAX_ELEMENTS = 1_000_000;
+const MAX_ELEMENTS = 1_000_000;
 
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
 const ENTITIES = /* @__PURE__ */ new Map([

@@ -19,6 +19,7 @@ export type { QAbstractItemViewHandle, QViewportHandle } from './view/viewHandle
 export * from './hooks';
 export {
   QInputDialog,
+  type QInputDialogHandle,
   type QInputDialogOptions,
   type QInputDialogProps,
 } from './dialogs/QInputDialog';

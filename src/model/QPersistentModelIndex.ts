@@ -1,3 +1,4 @@
+import type { Qt } from '../core/Qt';
 import type { Anchor, Lease } from './changes/AnchorTree';
 import type { QAbstractItemModel } from './QAbstractItemModel';
 import { invalidIndex, QModelIndex } from './QModelIndex';
@@ -38,7 +39,7 @@ export class QPersistentModelIndex<T = unknown> extends QModelIndex<T> {
     return this.toModelIndex().parent();
   }
 
-  override data(role?: number): unknown {
+  override data(role?: Qt.ItemDataRole): unknown {
     return this.toModelIndex().data(role);
   }
 

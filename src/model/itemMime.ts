@@ -1,3 +1,4 @@
+import { clamp } from '../core/clamp';
 import { Qt } from '../core/Qt';
 import { IndexMap } from './IndexMap';
 import type { QAbstractItemModel } from './QAbstractItemModel';
@@ -89,7 +90,7 @@ export function dropPlace(
   const width = cells.reduce((most, cell) => Math.max(most, cell.column - left + 1), 0);
   const lines = cells.reduce((most, cell) => Math.max(most, cell.line + 1), 0);
   // Moved left as far as needed, so that a whole row dropped over its last column stays whole.
-  const start = Math.max(0, Math.min(column, model.columnCount(parent) - width));
+  const start = clamp(column, 0, model.columnCount(parent) - width);
   return { top: row < 0 || row > rows ? rows : row, lines, shift: start - left, width };
 }
 

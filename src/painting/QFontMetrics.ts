@@ -1,3 +1,4 @@
+import { withoutMnemonic } from '../core/mnemonic';
 import type { QFont } from '../core/QFont';
 import { QRect } from '../core/QRect';
 import type { QSize } from '../core/QSize';
@@ -94,7 +95,7 @@ export class QFontMetrics {
     const { face } = this;
     const hasMnemonics = flags & Qt.TextShowMnemonic;
     const advance = (part: string): number =>
-      lineAdvance(face, hasMnemonics ? part.replace(/&(.)/g, '$1') : part, PLAIN_TAB_STOP);
+      lineAdvance(face, hasMnemonics ? withoutMnemonic(part) : part, PLAIN_TAB_STOP);
     if (mode === Qt.ElideNone || advance(text) <= width) return text;
     const room = width - advance('…');
     if (room < 0 || !text) return '';

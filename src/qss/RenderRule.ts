@@ -67,6 +67,8 @@ export class RenderRule {
   readonly hasBorder: boolean;
   /** The base style still draws the frame. */
   readonly hasNativeBorder: boolean;
+  /** The rule's box model sizes the part, in place of the base style's frame. */
+  readonly isBoxed: boolean;
   /** Any outline property is given, so that the base style's focus frame is replaced. */
   readonly hasOutline: boolean;
   /** A background brush (even a transparent one) or image is given. */
@@ -114,6 +116,7 @@ export class RenderRule {
     this.hasBorder = / border-(?!image)/.test(names) || !!values['border-image'];
     this.hasNativeBorder =
       !this.hasBorder || (!this.borderImage && this.border.edges[0]!.style === 'native');
+    this.isBoxed = this.hasBox || !this.hasNativeBorder;
     this.hasOutline = names.includes(' outline');
     this.hasBackground = !!(this.background ?? this.backgroundImage);
     this.hasImage = !!values.image;

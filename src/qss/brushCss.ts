@@ -34,7 +34,7 @@ const percent = (fraction: number): string => `${round(fraction * 100)}%`;
 export const cssUrl = (url: string): string => `url(${cssString(url)})`;
 
 /** A CSS image of SVG markup, which must have been written by us. */
-export const svgImage = (attributes: string, content: string): string =>
+const svgImage = (attributes: string, content: string): string =>
   cssUrl(
     `data:image/svg+xml,${encodeURIComponent(`<svg xmlns='http://www.w3.org/2000/svg' ${attributes}>${content}</svg>`)}`,
   );

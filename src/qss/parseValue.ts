@@ -1,3 +1,4 @@
+import { clamp } from '../core/clamp';
 import { Qt } from '../core/Qt';
 import { quote, unknownName } from './diagnostics';
 import { parseBrush, type BrushValue, type Warn } from './parseBrush';
@@ -104,7 +105,7 @@ export function parseFontSize(text: string, warn: Warn): number | undefined {
 
 export function parseFontWeight(text: string): number | undefined {
   const [weight, unit] = numberOf(text) ?? [];
-  if (weight && !unit) return Math.max(1, Math.min(1000, weight));
+  if (weight && !unit) return clamp(weight, 1, 1000);
   return /^bold$/i.test(text) ? 700 : /^normal$/i.test(text) ? 400 : undefined;
 }
 

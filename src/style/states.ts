@@ -15,3 +15,5 @@ export const isHovered = (option: Stateful): boolean =>
 /** Fusion shows the focus only once the keyboard has been used. */
 export const showsFocus = ({ state }: Stateful): boolean =>
   !!(state & QStyle.State_HasFocus && state & QStyle.State_KeyboardFocusChange);
+export const hasFeature = (option: { readonly features: number }, feature: number): boolean =>
+  (option.features & feature) !== 0;

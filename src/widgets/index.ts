@@ -6,4 +6,5 @@ export * from './frames';
 export * from './inputs';
 export * from './layouts';
 export * from './sliders';
+export * from './splitter';
 export * from './windows';

@@ -343,6 +343,15 @@ describe('QTableView', () => {
 });
 
 describe('item widgets', () => {
+  test.each([QStandardItem, QListWidgetItem, QTableWidgetItem])(
+    'an item takes its icon as a URL, and a lone string as its text (%#)',
+    (Item) => {
+      const shown = (item) => [item.icon().pixmap(16).url(), item.text()];
+      expect(shown(new Item('data:,icon', 'text'))).toEqual(['data:,icon', 'text']);
+      expect(shown(new Item('text'))).toEqual(['', 'text']);
+    },
+  );
+
   test('QListWidget takes plain items and item objects, and keeps them sorted', async () => {
     const signals = {
       onItemClicked: vi.fn(),

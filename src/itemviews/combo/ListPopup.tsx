@@ -3,7 +3,6 @@ import { QMargins } from '../../core/QMargins';
 import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
 import type { QPainter } from '../../painting/QPainter';
-import { isBoxed } from '../../style/families/comboBoxSheet';
 import { QStyleOptionFrame, Shape } from '../../style/families/frame';
 import { MENU_FAMILY } from '../../style/families/menu';
 import { addFamily } from '../../style/familyTables';
@@ -51,7 +50,7 @@ export function ListPopup({ owner, menu, onDismiss, ...list }: ListPopupProps): 
 
   // A list that a sheet gives a border has no second one around it.
   const { rules } = childEnvironment(widget.environment, LIST_VIEW, list);
-  const hasOwnFrame = !list.subclassName || isBoxed(rules.rule('', widget.pseudoStates()));
+  const hasOwnFrame = !list.subclassName || rules.rule('', widget.pseudoStates()).isBoxed;
   const { baseStyle } = widget.environment;
   const side = hasOwnFrame ? 0 : baseStyle.pixelMetric(QStyle.PM_DefaultFrameWidth);
   const end = side + (menu?.margin ?? 0);

@@ -20,6 +20,9 @@ import {
 import { showDialog, type DialogParent } from '../../widgets/windows/dialogs/showDialog';
 import { QComboBox } from '../combo/QComboBox';
 
+/** The methods on the `ref` of a `QInputDialog`. */
+export type QInputDialogHandle = QDialogHandle;
+
 /** What a `QInputDialog` asks for, besides its label. */
 export interface QInputDialogOptions<Value extends string | number = string | number> {
   /** What the editor starts with. */

@@ -8,6 +8,7 @@ import {
 } from 'react';
 import { QPalette } from '../../core/QPalette';
 import { toText } from '../../model/values';
+import { holdsFocus } from '../../widgets/base/focus';
 import { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
 import type { ItemView } from '../view/ItemView';
 import { NodeGuard } from '../view/paintedCell';
@@ -34,14 +35,12 @@ function EditorSlot({ view, open, place }: EditorSlotProps): ReactNode {
   const controls = (): HTMLElement[] => [...ref.current!.querySelectorAll<HTMLElement>(TABBABLE)];
   const viewport = (): HTMLElement =>
     ref.current!.closest('[data-view-layer]')!.parentElement!.parentElement!;
-  const hasFocus = (): boolean =>
-    !!ref.current?.contains((ref.current.getRootNode() as Document).activeElement);
 
   useLayoutEffect(() => {
     if (!open.wantsFocus) return;
     open.wantsFocus = false;
     const control = controls()[0] ?? ref.current!;
-    if (!hasFocus()) control.focus({ preventScroll: true });
+    if (!holdsFocus(ref.current)) control.focus({ preventScroll: true });
     if (!open.isModified) (control as Partial<HTMLInputElement>).select?.();
   });
   useEffect(() => () => clearTimeout(leaving.current), []);
@@ -99,7 +98,7 @@ function EditorSlot({ view, open, place }: EditorSlotProps): ReactNode {
         if (currentTarget.contains(relatedTarget) || !editors.open.includes(open)) return;
         const leave = (): void => {
           // It is still the active element if only the window lost the focus.
-          if (!ref.current || hasFocus()) return;
+          if (!ref.current || holdsFocus(ref.current)) return;
           open.yieldFocus = undefined;
           if (open.isModified || !open.isPersistent) finish(NoHint);
         };

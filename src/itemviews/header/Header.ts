@@ -1,4 +1,5 @@
 import { Qt } from '../../core/Qt';
+import { Revision } from '../../core/Revision';
 import { readState, writeState } from '../../core/savedState';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import type { QModelIndex } from '../../model/QModelIndex';
@@ -13,7 +14,6 @@ import {
   type ResizeMode,
 } from './headerOptions';
 import { HEADER_STATE, type HeaderState, type SavedRun } from './headerState';
-import { Revision } from './Revision';
 import { SectionFollower } from './SectionFollower';
 import { sectionHint } from './sectionOption';
 import type { SectionTraits } from './SectionRuns';

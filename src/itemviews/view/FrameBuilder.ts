@@ -1,6 +1,7 @@
 import { createElement, type CSSProperties, type ReactElement } from 'react';
 import { clamp } from '../../core/clamp';
 import { Qt } from '../../core/Qt';
+import { Revision } from '../../core/Revision';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import type { CssRule } from '../../qss/cssRule';
@@ -46,7 +47,6 @@ export class FrameBuilder {
   private shown: readonly MountedRow[] = [];
   private frame: Frame | undefined;
   private isDirty = true;
-  private version = 0;
   private serial = 0;
   private hovered: QModelIndex | undefined;
   private hoveredItem = new QPersistentModelIndex();
@@ -55,24 +55,16 @@ export class FrameBuilder {
   private knowsCurrent = false;
   private wasSpliced = false;
   private awaitsBar = false;
-  private readonly listeners = new Set<() => void>();
+  /** Stands for the frame, which is built only when it is rendered, however many changes came first. */
+  readonly revision = new Revision();
 
   constructor(private readonly view: ItemView) {}
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
-
-  /** Stands for the frame, which is built only when it is rendered, however many changes came first. */
-  readonly getVersion = (): number => this.version;
 
   /** The rows only moved. */
   scrolled(): void {
     if (this.isDirty) return;
     this.isDirty = true;
-    this.version++;
-    for (const listener of this.listeners) listener();
+    this.revision.bump();
   }
 
   /** State or geometry changed: cells that now look different repaint. A test narrows down where to look. */

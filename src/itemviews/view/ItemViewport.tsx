@@ -56,7 +56,7 @@ export function ItemViewport({
   layer,
 }: ItemViewportProps): ReactNode {
   const { frames, vertical, horizontal } = view;
-  useSyncExternalStore(frames.subscribe, frames.getVersion, frames.getVersion);
+  useSyncExternalStore(frames.revision.subscribe, frames.revision.read, frames.revision.read);
   usePaintEpoch(view.host.resolveUrl);
   const { rows, rules, across, down, activeId } = frames.current();
   const styles = useCssRules(elementRef, [VIEWPORT, ...rules]);

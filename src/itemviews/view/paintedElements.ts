@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { withoutMnemonic } from '../../core/mnemonic';
 import { QPalette } from '../../core/QPalette';
 import type { QPoint } from '../../core/QPoint';
 import { QRect } from '../../core/QRect';
@@ -146,7 +147,7 @@ export class PaintedElements {
       tabIndex: isEnabled ? tabIndex : undefined,
     };
     if (option.accessibleName) attributes['aria-label'] = option.accessibleName;
-    else if (text.includes('&')) attributes['aria-label'] = text.replace(/&(.)/g, '$1');
+    else if (text.includes('&')) attributes['aria-label'] = withoutMnemonic(text);
     if (!isEnabled) attributes['aria-disabled'] = true;
     if (state & (QStyle.State_On | QStyle.State_Off))
       attributes['aria-pressed'] = !!(state & QStyle.State_On);

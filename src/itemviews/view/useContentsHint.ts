@@ -36,7 +36,7 @@ export function useContentsHint(view: ItemView, area: ScrollArea): QSize | undef
     last.current = { width, key: `${width} ${rows.start(rows.count())}` };
     return last.current.key;
   }
-  const key = useSyncExternalStore(view.frames.subscribe, measure, () => '');
+  const key = useSyncExternalStore(view.frames.revision.subscribe, measure, () => '');
   if (!key || !area.adjustsToContents) return undefined;
   return area.sizeHintAround(new QSize(...(key.split(' ').map(Number) as [number, number])));
 }

@@ -1,4 +1,4 @@
-import type { QIcon } from '../../core/QIcon';
+import type { IconLike } from '../../core/QIcon';
 import type { Qt } from '../../core/Qt';
 import type { ItemKey } from '../QAbstractItemModel';
 
@@ -9,7 +9,7 @@ export interface ArrayModelColumn<Item> {
   /** What a cell shows. A number or date stays one, for sorting and editing. */
   text?: (item: Item) => unknown;
   /** The icon before the text. */
-  icon?: (item: Item) => QIcon | undefined;
+  icon?: (item: Item) => IconLike | undefined;
   /** The cell's tool tip. */
   toolTip?: (item: Item) => string | undefined;
   /** The state of the cell's check box; `undefined` for no box. */

@@ -1,6 +1,6 @@
 import { QBrush, type BrushLike } from '../../core/QBrush';
 import { QFont } from '../../core/QFont';
-import { QIcon } from '../../core/QIcon';
+import { QIcon, type IconLike } from '../../core/QIcon';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
@@ -65,7 +65,7 @@ export abstract class ItemValues {
     return new QIcon(this.data(Qt.DecorationRole) as QIcon | undefined);
   }
 
-  setIcon(icon: QIcon | string): void {
+  setIcon(icon: IconLike): void {
     this.setData(new QIcon(icon), Qt.DecorationRole);
   }
 

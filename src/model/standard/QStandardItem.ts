@@ -1,4 +1,4 @@
-import { QIcon } from '../../core/QIcon';
+import { QIcon, type IconLike } from '../../core/QIcon';
 import { Qt } from '../../core/Qt';
 import { invalidIndex, QModelIndex } from '../QModelIndex';
 import { compareValues, isTextRole } from '../values';
@@ -32,15 +32,15 @@ export class QStandardItem extends ItemValues {
   #flags: Qt.ItemFlags = DEFAULT_FLAGS;
 
   constructor(text?: string);
-  constructor(icon: QIcon, text: string);
+  constructor(icon: IconLike, text: string);
   /** An item with a table of empty children. */
   constructor(rows: number, columns?: number);
-  constructor(first?: string | QIcon | number, second?: string | number) {
+  constructor(first?: IconLike | number, second?: string | number) {
     super();
     if (typeof first === 'number') {
       this.#children().resize('column', Number(second ?? 1));
       this.#children().resize('row', first);
-    } else if (first instanceof QIcon) {
+    } else if (first instanceof QIcon || typeof second === 'string') {
       this.#store(Qt.DecorationRole, new QIcon(first));
       this.#display = second;
     } else this.#display = first;

@@ -12,12 +12,12 @@ import { FEATURES, PUSH_BUTTON_FAMILY } from './pushButton';
 
 /** The option of push buttons, check boxes and radio buttons. */
 export class QStyleOptionButton extends QStyleOption {
-  static readonly None: QStyleOptionButton.Features = 0;
-  static readonly Flat: QStyleOptionButton.Features = FEATURES.Flat;
-  static readonly HasMenu: QStyleOptionButton.Features = FEATURES.HasMenu;
-  static readonly DefaultButton: QStyleOptionButton.Features = FEATURES.DefaultButton;
-  static readonly AutoDefaultButton: QStyleOptionButton.Features = FEATURES.AutoDefaultButton;
-  static readonly CommandLinkButton: QStyleOptionButton.Features = FEATURES.CommandLinkButton;
+  static readonly None: QStyleOptionButton.ButtonFeatures = 0;
+  static readonly Flat: QStyleOptionButton.ButtonFeatures = FEATURES.Flat;
+  static readonly HasMenu: QStyleOptionButton.ButtonFeatures = FEATURES.HasMenu;
+  static readonly DefaultButton: QStyleOptionButton.ButtonFeatures = FEATURES.DefaultButton;
+  static readonly AutoDefaultButton: QStyleOptionButton.ButtonFeatures = FEATURES.AutoDefaultButton;
+  static readonly CommandLinkButton: QStyleOptionButton.ButtonFeatures = FEATURES.CommandLinkButton;
 
   features = QStyleOptionButton.None;
   text = '';
@@ -56,5 +56,5 @@ export class QStyleOptionButton extends QStyleOption {
 }
 
 export declare namespace QStyleOptionButton {
-  type Features = Enum<'ButtonFeatures'>;
+  type ButtonFeatures = Enum<'ButtonFeatures'>;
 }

@@ -5,7 +5,6 @@ import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
-import type { RenderRule } from '../../qss/RenderRule';
 import { visualRect } from '../alignment';
 import type { Elements } from '../familyTables';
 import { QStyle } from '../QStyle';
@@ -18,8 +17,6 @@ import { ARROW_WIDTH, drawComboLabel, rectOfPart, type ComboOption } from './com
 import { drawStyledField } from './lineEdit';
 
 const ARROW_SIDE = 13;
-
-export const isBoxed = (rule: RenderRule): boolean => rule.hasBox || !rule.hasNativeBorder;
 
 function dropDownRect(call: SheetCall, option: ComboOption, direction = option.direction): QRect {
   const place = { position: Qt.AlignRight | Qt.AlignTop, size: new QSize(ARROW_WIDTH, -1) };
@@ -84,7 +81,7 @@ export const SHEET_COMBO_BOX: Elements<SheetCall> = {
   },
   subControlRect: {
     [QStyle.CC_ComboBox](call, option: ComboOption, part) {
-      if (!isBoxed(call.rule())) return call.inherited<QRect>();
+      if (!call.rule().isBoxed) return call.inherited<QRect>();
       if (part === QStyle.SC_ComboBoxArrow) return dropDownRect(call, option);
       if (part === QStyle.SC_ComboBoxEditField) return editRect(call, option);
       return call.inherited<QRect>();
@@ -96,7 +93,7 @@ export const SHEET_COMBO_BOX: Elements<SheetCall> = {
     [QStyle.CT_ComboBox](call, option: ComboOption, contents) {
       const rule = call.rule();
       const size = rule.clampSize(contents);
-      if (!isBoxed(rule)) return call.inherited<QSize>(option, size);
+      if (!rule.isBoxed) return call.inherited<QSize>(option, size);
       const given = call.rule('drop-down').size().width();
       return rule.boxSize(size).plus(new QSize((given < 0 ? ARROW_WIDTH : given) + 2, 0));
     },

@@ -316,7 +316,7 @@ export const GROUP_BOX_FAMILY: Family = {
     sizeFromContents: {
       [QStyle.CT_GroupBox](call, _: Option, size) {
         const rule = call.rule();
-        return rule.hasBox || !rule.hasNativeBorder ? rule.boxSize(size) : call.inherited();
+        return rule.isBoxed ? rule.boxSize(size) : call.inherited();
       },
     },
   },

@@ -13,8 +13,6 @@ import { placePart } from '../sheet/placePart';
 import type { SheetCall } from '../SheetCall';
 import { HAS_CHECK, type ItemOption } from './itemViewLayout';
 
-const hasRoomAround = (rule: RenderRule): boolean => rule.hasBox || !rule.hasNativeBorder;
-
 function recolored<Option extends Const<QStyleOption>>(
   option: Option,
   rule: RenderRule,
@@ -33,7 +31,7 @@ function partRect(part: 'text' | 'icon' | 'indicator') {
     const [item, own] = [call.rule('item'), call.rule(part)];
     const hasIndicator = call.rules.hasRules('indicator');
     // An `::indicator` rule does not switch the padding of an item that draws nothing on.
-    const isPadded = hasRoomAround(item) && (item.hasDrawable || !hasIndicator);
+    const isPadded = item.isBoxed && (item.hasDrawable || !hasIndicator);
     if (!isPadded) return part === 'indicator' && hasIndicator ? call.windows() : call.inherited();
     const rect = call.windows<QRect>(withChanges(option, { rect: item.contentsRect(option.rect) }));
     if (part === 'indicator' || !own.hasPosition) return rect;

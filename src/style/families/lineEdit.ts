@@ -57,8 +57,6 @@ export function drawStyledField(
   drawRule(painter, rule, option.rect);
 }
 
-const isBoxed = (rule: RenderRule): boolean => rule.hasBox || !rule.hasNativeBorder;
-
 /** The room around the contents. A native border takes none if the line edit has no frame. */
 function insetsOf(call: SheetCall, option: Option): RenderRule['insets'] {
   const rule = call.rule();
@@ -105,7 +103,7 @@ export const LINE_EDIT_FAMILY: Family = {
     },
     subElementRect: {
       [QStyle.SE_LineEditContents]: (call, option: Option) =>
-        isBoxed(call.rule())
+        call.rule().isBoxed
           ? visualRect(
               option.direction,
               option.rect,
@@ -116,7 +114,7 @@ export const LINE_EDIT_FAMILY: Family = {
     sizeFromContents: {
       [QStyle.CT_LineEdit](call, option: Option, contents) {
         const size = call.rule().clampSize(contents);
-        return isBoxed(call.rule()) || !option.lineWidth
+        return call.rule().isBoxed || !option.lineWidth
           ? size.grownBy(insetsOf(call, option))
           : call.inherited<QSize>(option, size);
       },

@@ -100,9 +100,7 @@ export const PROGRESS_BAR_SHEET: Elements<SheetCall> = {
     [QStyle.CT_ProgressBar](call, option: Option, contents) {
       const rule = call.rule();
       const size = rule.clampSize(contents);
-      return rule.hasBox || !rule.hasNativeBorder
-        ? rule.boxSize(size)
-        : call.inherited(option, size);
+      return rule.isBoxed ? rule.boxSize(size) : call.inherited(option, size);
     },
   },
   pixelMetric: {

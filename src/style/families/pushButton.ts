@@ -15,7 +15,7 @@ import { drawBackgroundImage, drawRule } from '../sheet/drawRule';
 import { placePart } from '../sheet/placePart';
 import { ruleIcon } from '../sheet/ruleIcon';
 import type { SheetCall } from '../SheetCall';
-import { isDown, isEnabled } from '../states';
+import { hasFeature, isDown, isEnabled } from '../states';
 import type { StyleCall } from '../StyleCall';
 import { drawFusionButton } from './basic';
 import { drawFocusFrame, drawIcon, buttonPalette, underRule } from './buttonParts';
@@ -32,11 +32,12 @@ export const FEATURES = {
 type Option = Const<QStyleOptionButton>;
 
 const ICON_GAP = 4;
-const has = (option: Option, feature: number): boolean => (option.features & feature) !== 0;
 
 /** The room that is kept free for the frame of a default button. */
 const defaultMargin = (call: StyleCall, option: Option): number =>
-  has(option, FEATURES.AutoDefaultButton) ? call.metric(QStyle.PM_ButtonDefaultIndicator) : 0;
+  hasFeature(option, FEATURES.AutoDefaultButton)
+    ? call.metric(QStyle.PM_ButtonDefaultIndicator)
+    : 0;
 const frameWidth = (call: StyleCall, option: Option): number =>
   call.metric(QStyle.PM_DefaultFrameWidth) + defaultMargin(call, option);
 
@@ -57,7 +58,7 @@ function drawLabel(
 ): void {
   const { icon, text, state, direction } = option;
   const area = new QRect(option.rect);
-  if (has(option, FEATURES.HasMenu))
+  if (hasFeature(option, FEATURES.HasMenu))
     area.setWidth(area.width() - call.metric(QStyle.PM_MenuButtonIndicator));
   let textRect = visualRect(direction, option.rect, area);
   if (isDown(option))
@@ -118,7 +119,7 @@ function atLeast(width: number, option: Option, size: QSize): QSize {
 }
 
 const hasStyledArrow = (call: SheetCall, option: Option): boolean =>
-  has(option, FEATURES.HasMenu) && call.rules.hasRules('menu-indicator');
+  hasFeature(option, FEATURES.HasMenu) && call.rules.hasRules('menu-indicator');
 
 export const PUSH_BUTTON_FAMILY: Family = {
   common: {
@@ -130,15 +131,16 @@ export const PUSH_BUTTON_FAMILY: Family = {
         );
       },
       [QStyle.CE_PushButtonBevel](call, option: Option, painter) {
-        if (has(option, FEATURES.DefaultButton))
+        if (hasFeature(option, FEATURES.DefaultButton))
           call.primitive(QStyle.PE_FrameDefaultButton, option, painter);
         const isLinkAtRest =
-          has(option, FEATURES.CommandLinkButton) && !(option.state & QStyle.State_MouseOver);
-        if (!(has(option, FEATURES.Flat) || isLinkAtRest) || isDown(option)) {
+          hasFeature(option, FEATURES.CommandLinkButton) &&
+          !(option.state & QStyle.State_MouseOver);
+        if (!(hasFeature(option, FEATURES.Flat) || isLinkAtRest) || isDown(option)) {
           const rect = inset(option.rect, defaultMargin(call, option));
           call.primitive(QStyle.PE_PanelButtonCommand, withChanges(option, { rect }), painter);
         }
-        if (has(option, FEATURES.HasMenu)) drawMenuArrow(call, option, painter);
+        if (hasFeature(option, FEATURES.HasMenu)) drawMenuArrow(call, option, painter);
       },
       [QStyle.CE_PushButtonLabel]: (call, option: Option, painter) =>
         drawLabel(call, option, painter, Qt.AlignCenter),
@@ -176,7 +178,7 @@ export const PUSH_BUTTON_FAMILY: Family = {
     drawPrimitive: {
       [QStyle.PE_PanelButtonCommand](call, option: Option, painter) {
         // Other options come here too, and only a button's has an accessible name.
-        const isDefault = 'accessibleName' in option && has(option, FEATURES.DefaultButton);
+        const isDefault = 'accessibleName' in option && hasFeature(option, FEATURES.DefaultButton);
         if (isDefault && isEnabled(option)) drawFusionButton(painter, option, true);
         else call.inherited();
       },
@@ -221,7 +223,7 @@ export const PUSH_BUTTON_FAMILY: Family = {
           drawBackgroundImage(painter, rule, option.rect);
           if (!hasStyledArrow(call, option)) return;
         } else drawRule(painter, rule, option.rect);
-        if (!has(option, FEATURES.HasMenu)) return;
+        if (!hasFeature(option, FEATURES.HasMenu)) return;
         const indicator = call.rule('menu-indicator');
         const side = call.metric(QStyle.PM_MenuButtonIndicator);
         const place = { position: Qt.AlignRight | Qt.AlignBottom, size: new QSize(side, side) };
@@ -258,9 +260,7 @@ export const PUSH_BUTTON_FAMILY: Family = {
       [QStyle.CT_PushButton](call, option: Option, contents) {
         const rule = call.rule();
         const size = rule.clampSize(contents);
-        return rule.hasBox || !rule.hasNativeBorder
-          ? rule.boxSize(size)
-          : call.inherited<QSize>(option, size);
+        return rule.isBoxed ? rule.boxSize(size) : call.inherited<QSize>(option, size);
       },
     },
     pixelMetric: forEach(

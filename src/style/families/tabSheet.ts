@@ -20,11 +20,8 @@ type Option = Const<QStyleOptionTab>;
 
 const STYLED_ICON_ROOM = 12;
 
-/** Whether the rule takes the place of the style's room around the label. */
-const isBoxed = (rule: RenderRule): boolean => rule.hasBox || !rule.hasNativeBorder;
-
 const inContents = (rule: RenderRule, option: Option): Option =>
-  isBoxed(rule) ? withChanges(option, { rect: rule.contentsRect(option.rect) }) : option;
+  rule.isBoxed ? withChanges(option, { rect: rule.contentsRect(option.rect) }) : option;
 
 export const TAB_SHEET_FAMILY: Family = {
   sheet: {
@@ -87,17 +84,17 @@ export const TAB_SHEET_FAMILY: Family = {
           const width = (fontMetrics: QFontMetrics | Option['fontMetrics']): number =>
             fontMetrics.size(Qt.TextShowMnemonic, option.text).width();
           size.setWidth(size.width() + width(metrics) - width(option.fontMetrics));
-          if (isBoxed(rule)) size.setHeight(Math.max(size.height(), metrics.height()));
+          if (rule.isBoxed) size.setHeight(Math.max(size.height(), metrics.height()));
         }
         const clamped = rule.clampSize(turned(size));
-        if (!isBoxed(rule)) return call.inherited(option, clamped);
+        if (!rule.isBoxed) return call.inherited(option, clamped);
         const iconRoom = new QSize(option.icon.isNull() ? 0 : STYLED_ICON_ROOM, 0);
         return rule.boxSize(clamped.plus(turned(iconRoom)));
       },
     },
     pixelMetric: {
       ...forEach([QStyle.PM_TabBarTabHSpace, QStyle.PM_TabBarTabVSpace], (call: SheetCall) =>
-        isBoxed(call.rule('tab')) ? 0 : call.inherited<number>(),
+        call.rule('tab').isBoxed ? 0 : call.inherited<number>(),
       ),
       ...forEach(
         [QStyle.PM_TabBarTabShiftHorizontal, QStyle.PM_TabBarTabShiftVertical],

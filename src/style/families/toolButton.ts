@@ -16,17 +16,17 @@ import { drawBackground, drawImage, drawRule } from '../sheet/drawRule';
 import { placePart } from '../sheet/placePart';
 import { ruleIcon } from '../sheet/ruleIcon';
 import type { SheetCall } from '../SheetCall';
-import { isDown, isEnabled, isHovered } from '../states';
+import { hasFeature, isDown, isEnabled, isHovered } from '../states';
 import type { StyleCall } from '../StyleCall';
 import { drawFocusFrame, drawIcon, underRule } from './buttonParts';
 
 /** The option of `CC_ToolButton`. */
 export class QStyleOptionToolButton extends QStyleOptionComplex {
-  static readonly None: QStyleOptionToolButton.Features = 0;
-  static readonly Arrow: QStyleOptionToolButton.Features = 1;
-  static readonly MenuButtonPopup: QStyleOptionToolButton.Features = 4;
-  static readonly PopupDelay: QStyleOptionToolButton.Features = 8;
-  static readonly HasMenu: QStyleOptionToolButton.Features = 16;
+  static readonly None: QStyleOptionToolButton.ToolButtonFeatures = 0;
+  static readonly Arrow: QStyleOptionToolButton.ToolButtonFeatures = 1;
+  static readonly MenuButtonPopup: QStyleOptionToolButton.ToolButtonFeatures = 4;
+  static readonly PopupDelay: QStyleOptionToolButton.ToolButtonFeatures = 8;
+  static readonly HasMenu: QStyleOptionToolButton.ToolButtonFeatures = 16;
 
   features = QStyleOptionToolButton.None;
   text = '';
@@ -48,7 +48,7 @@ export class QStyleOptionToolButton extends QStyleOptionComplex {
 }
 
 export declare namespace QStyleOptionToolButton {
-  type Features = Enum<'ToolButtonFeatures'>;
+  type ToolButtonFeatures = Enum<'ToolButtonFeatures'>;
 }
 
 type Option = Const<QStyleOptionToolButton>;
@@ -65,8 +65,8 @@ const ARROW_PARTS: SubControlName[] = ['', 'up-arrow', 'down-arrow', 'left-arrow
 const STYLED_ARROW = 13;
 const CORNER_ARROW = 6;
 
-const has = (option: Option, feature: number): boolean => (option.features & feature) !== 0;
-const isSplit = (option: Option): boolean => has(option, QStyleOptionToolButton.MenuButtonPopup);
+const isSplit = (option: Option): boolean =>
+  hasFeature(option, QStyleOptionToolButton.MenuButtonPopup);
 const partOf = (call: StyleCall, option: Option, part: QStyle.SubControl): QRect =>
   call.partRect(QStyle.CC_ToolButton, option, part);
 const showsPanel = ({ state }: Option): boolean =>
@@ -89,7 +89,7 @@ function drawLabel(call: StyleCall, option: Option, painter: QPainter): void {
       call.metric(QStyle.PM_ButtonShiftHorizontal),
       call.metric(QStyle.PM_ButtonShiftVertical),
     );
-  const hasArrow = has(option, QStyleOptionToolButton.Arrow);
+  const hasArrow = hasFeature(option, QStyleOptionToolButton.Arrow);
   const label = (area: QRect, flags: number): void => {
     const shown = text
       .split('\n')
@@ -137,7 +137,7 @@ function drawMenuPart(call: StyleCall, option: Option, painter: QPainter): void 
     const menu = half(call, option, QStyle.SC_ToolButtonMenu);
     if (showsPanel(menu)) call.primitive(QStyle.PE_IndicatorButtonDropDown, menu, painter);
     call.primitive(QStyle.PE_IndicatorArrowDown, menu, painter);
-  } else if (has(option, QStyleOptionToolButton.HasMenu)) {
+  } else if (hasFeature(option, QStyleOptionToolButton.HasMenu)) {
     const { rect, direction } = option;
     const corner = new QRect(
       rect.right() - CORNER_ARROW - 1,
@@ -163,11 +163,10 @@ function drawContents(call: StyleCall, option: Option, painter: QPainter, labelR
   );
 }
 
-const isBoxed = (call: SheetCall): boolean => call.rule().hasBox || !call.rule().hasNativeBorder;
-
 /** Whether Qt gives the button the bevel of the Windows style. */
 const isClassic = (rule: RenderRule, option: Option): boolean =>
-  rule.hasGradientBackground || (rule.hasBackground && has(option, QStyleOptionToolButton.Arrow));
+  rule.hasGradientBackground ||
+  (rule.hasBackground && hasFeature(option, QStyleOptionToolButton.Arrow));
 
 function drawStyledMenuPart(call: SheetCall, option: Option, painter: QPainter): void {
   const { rect, direction } = option;
@@ -189,12 +188,12 @@ function drawStyledMenuPart(call: SheetCall, option: Option, painter: QPainter):
     else if (showsPanel(menu) || !call.rule().hasNativeBorder)
       call.base.drawPrimitive(QStyle.PE_IndicatorButtonDropDown, menu, painter, call.widget);
     const isFullyStyled = call.rules.hasRules('menu-button') && call.rules.hasRules('menu-arrow');
-    if (!isFullyStyled && !has(option, QStyleOptionToolButton.HasMenu)) return;
+    if (!isFullyStyled && !hasFeature(option, QStyleOptionToolButton.HasMenu)) return;
     drawArrow(
       'menu-arrow',
       placePart(undefined, call.rule('menu-arrow'), menu.rect, {}, direction),
     );
-  } else if (has(option, QStyleOptionToolButton.HasMenu)) {
+  } else if (hasFeature(option, QStyleOptionToolButton.HasMenu)) {
     if (!call.rules.hasRules('menu-indicator')) return drawMenuPart(call, option, painter);
     const defaults = {
       position: Qt.AlignRight | Qt.AlignBottom,
@@ -276,7 +275,7 @@ const TOOL_BUTTON_FAMILY: Family = {
     drawComplexControl: {
       [QStyle.CC_ToolButton](call, option: Option, painter) {
         const rule = call.rule();
-        const arrowPart = has(option, QStyleOptionToolButton.Arrow)
+        const arrowPart = hasFeature(option, QStyleOptionToolButton.Arrow)
           ? ARROW_PARTS[option.arrowType]!
           : undefined;
         const hasOwnArrow = !!arrowPart && call.rules.hasRules(arrowPart);
@@ -332,7 +331,7 @@ const TOOL_BUTTON_FAMILY: Family = {
     drawControl: { [QStyle.CE_ToolButtonLabel]: drawLabel },
     subControlRect: {
       [QStyle.CC_ToolButton](call, option: Option, part) {
-        if (!isBoxed(call)) return call.inherited();
+        if (!call.rule().isBoxed) return call.inherited();
         if (part === QStyle.SC_ToolButton) return call.rule().borderRect(option.rect);
         const size = new QSize(
           call.base.pixelMetric(QStyle.PM_MenuButtonIndicator, option, call.widget),
@@ -351,7 +350,7 @@ const TOOL_BUTTON_FAMILY: Family = {
     sizeFromContents: {
       [QStyle.CT_ToolButton](call, option: Option, contents) {
         const size = call.rule().clampSize(contents);
-        return isBoxed(call)
+        return call.rule().isBoxed
           ? call.rule().boxSize(size.plus(new QSize(3, 3)))
           : call.inherited(option, size);
       },
@@ -359,7 +358,7 @@ const TOOL_BUTTON_FAMILY: Family = {
     pixelMetric: {
       [QStyle.PM_MenuButtonIndicator](call, option: Const<QStyleOption> | undefined) {
         if (!(option instanceof QStyleOptionToolButton)) return call.inherited();
-        const width = isBoxed(call) ? 0 : call.rule('menu-button').size().width();
+        const width = call.rule().isBoxed ? 0 : call.rule('menu-button').size().width();
         return width >= 0 ? width : call.inherited();
       },
     },

@@ -4,6 +4,7 @@ import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
 import { fontDeclarations } from '../../painting/fontCss';
+import type { UrlResolver } from '../../painting/paintEpoch';
 import { QFontMetrics } from '../../painting/QFontMetrics';
 import { record } from '../../painting/record';
 import { cssUrl } from '../../qss/brushCss';
@@ -37,7 +38,7 @@ export interface StyleSheetCssOptions {
    * Maps the text inside `url(...)` to a browser URL.
    * @default (url) => url
    */
-  readonly resolveUrl?: (url: string) => string | undefined;
+  readonly resolveUrl?: UrlResolver;
 }
 
 // Merging costs time for each pair of selectors.
@@ -97,7 +98,12 @@ export function styleSheetToCss(
     font = new QFont(),
     resolveUrl = (url) => url,
   } = options;
-  const environment: SheetEnvironment = { palette, font, resolveUrl, imageSize: () => undefined };
+  const environment: SheetEnvironment = {
+    palette,
+    font,
+    resolveUrl: (url) => resolveUrl(url) ?? undefined,
+    imageSize: () => undefined,
+  };
   const rect = new QRect(0, 0, size.width(), size.height());
   const whole = parseStyleSheet(source);
   const merges = whole.rules.flatMap((rule) => rule.selectors).length <= MOST_MERGED_SELECTORS;

@@ -9,7 +9,7 @@ import type { ParsedStyleSheet } from '../../qss/parse';
 import { QStyle } from '../../style/QStyle';
 
 /** Receives the problems of a sheet. `objectName` is that of its widget, or undefined for the application's. */
-export type DiagnosticsHandler = (
+export type StyleSheetDiagnosticsHandler = (
   diagnostics: readonly StyleSheetDiagnostic[],
   objectName: string | undefined,
 ) => void;
@@ -23,7 +23,7 @@ export class Application {
     readonly palette: Const<QPalette> = new QPalette(),
     readonly sheet?: ParsedStyleSheet,
     readonly resolveUrl?: UrlResolver,
-    readonly onDiagnostics?: DiagnosticsHandler,
+    readonly onDiagnostics?: StyleSheetDiagnosticsHandler,
   ) {}
 
   /** One object for each style, because matched rules are shared by its identity. */

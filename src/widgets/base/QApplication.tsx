@@ -18,7 +18,7 @@ import { ForwardingStyle } from '../../style/ForwardingStyle';
 import { toStyle, type StyleLike } from '../../style/namedStyles';
 import { ask, type QStyle, type StyleRequest } from '../../style/QStyle';
 import type { StyledWidget } from '../../style/StyledWidget';
-import { Application, type DiagnosticsHandler } from './Application';
+import { Application, type StyleSheetDiagnosticsHandler } from './Application';
 import { darkPalette } from './darkPalette';
 import { applicationEnvironment, EnvironmentContext, type Environment } from './Environment';
 import { useLatest } from './hooks';
@@ -50,7 +50,7 @@ export interface QApplicationProps {
   /** Maps the text inside `url(...)`, and the URL of an icon or image, to a browser URL. Keep its identity stable: a new function restyles all widgets. */
   resolveUrl?: UrlResolver;
   /** Called once for each sheet that has errors or warnings. */
-  onStyleSheetDiagnostics?: DiagnosticsHandler;
+  onStyleSheetDiagnostics?: StyleSheetDiagnosticsHandler;
   /** The Content Security Policy nonce for the `<style>` elements of server rendering. */
   nonce?: string;
   /** Widgets and plain HTML. */
@@ -103,7 +103,7 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
     () => colorScheme === 'dark',
   );
   const latest = useLatest(props);
-  const onDiagnostics = useCallback<DiagnosticsHandler>(
+  const onDiagnostics = useCallback<StyleSheetDiagnosticsHandler>(
     (...args) => latest.current.onStyleSheetDiagnostics?.(...args),
     [latest],
   );

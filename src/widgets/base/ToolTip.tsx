@@ -59,7 +59,7 @@ export default function ToolTip({ parent, text, at, onDismiss }: ToolTipProps): 
   const { font, palette, direction, style } = environment;
   const label = new WidgetState(environment);
   const rule = environment.rules.rule('', Pseudo.enabled | Pseudo.active);
-  const isBoxed = rule.hasBox || !rule.hasNativeBorder;
+  const { isBoxed } = rule;
   const margin = 1 + (isBoxed ? rule.insets.top() : label.metric(QStyle.PM_ToolTipLabelFrameWidth));
   const richText = mightBeRichText(text)
     ? new RichTextLayout(parseRichText(text), font, application.resolveUrl)

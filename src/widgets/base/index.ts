@@ -1,4 +1,4 @@
-export type { DiagnosticsHandler } from './Application';
+export type { StyleSheetDiagnosticsHandler } from './Application';
 export type { QWidgetHandle } from './handle';
 export type { ContainerProps, WidgetProps } from './props';
 export { QApplication, type QApplicationProps } from './QApplication';

@@ -1,15 +1,15 @@
 import { useEffect } from 'react';
 import type { ParsedStyleSheet } from '../../qss/parse';
-import type { DiagnosticsHandler } from './Application';
+import type { StyleSheetDiagnosticsHandler } from './Application';
 
 const logged = new WeakSet<ParsedStyleSheet>();
-const handled = new WeakMap<DiagnosticsHandler, WeakSet<ParsedStyleSheet>>();
+const handled = new WeakMap<StyleSheetDiagnosticsHandler, WeakSet<ParsedStyleSheet>>();
 
 /** Reports the problems of a sheet once: in the development console, and to the application's handler. */
 export function useSheetDiagnostics(
   sheet: ParsedStyleSheet | undefined,
   objectName: string | undefined,
-  handler: DiagnosticsHandler | undefined,
+  handler: StyleSheetDiagnosticsHandler | undefined,
 ): void {
   useEffect(() => {
     if (!sheet?.diagnostics.length) return;

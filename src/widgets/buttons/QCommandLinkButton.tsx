@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { withoutMnemonic } from '../../core/mnemonic';
 import { QFont } from '../../core/QFont';
 import { QIcon } from '../../core/QIcon';
 import { QPalette } from '../../core/QPalette';
@@ -10,11 +11,18 @@ import { QFontMetrics } from '../../painting/QFontMetrics';
 import type { QPainter } from '../../painting/QPainter';
 import { QStyleOptionButton } from '../../style/families/QStyleOptionButton';
 import { QStyle } from '../../style/QStyle';
-import { withoutMnemonic } from '../base/useMnemonic';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
-import { PUSH_BUTTON, usePushButton, type QPushButtonProps } from './QPushButton';
+import {
+  PUSH_BUTTON,
+  usePushButton,
+  type QPushButtonHandle,
+  type QPushButtonProps,
+} from './QPushButton';
+
+/** The methods on the `ref` of a `QCommandLinkButton`. */
+export type QCommandLinkButtonHandle = QPushButtonHandle;
 
 /** The props of `QCommandLinkButton`. */
 export interface QCommandLinkButtonProps extends QPushButtonProps {

@@ -9,7 +9,8 @@ import type { WidgetProps } from '../base/props';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
-import { QHBoxLayout, QSpacerItem, QVBoxLayout } from '../layouts';
+import { QHBoxLayout, QVBoxLayout } from '../layouts/QBoxLayout';
+import { QSpacerItem } from '../layouts/QSpacerItem';
 import { QPushButton, type QPushButtonHandle, type QPushButtonProps } from './QPushButton';
 import {
   ButtonLayout,

@@ -4,9 +4,16 @@ import { QSizePolicy } from '../../core/QSizePolicy';
 import { useWidgetHandle } from '../base/handle';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
-import { ABSTRACT_BUTTON, type QAbstractButtonProps } from './abstractButton';
+import {
+  ABSTRACT_BUTTON,
+  type QAbstractButtonHandle,
+  type QAbstractButtonProps,
+} from './abstractButton';
 import { CheckButtonRoot } from './CheckButtonRoot';
 import { useAbstractButton } from './useAbstractButton';
+
+/** The methods on the `ref` of a `QRadioButton`. */
+export type QRadioButtonHandle = QAbstractButtonHandle;
 
 /** The props of `QRadioButton`. */
 export type QRadioButtonProps = QAbstractButtonProps;

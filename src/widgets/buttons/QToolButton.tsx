@@ -1,5 +1,6 @@
 import { useRef, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
 import { enumeration, type Enum } from '../../core/enumeration';
+import { withoutMnemonic } from '../../core/mnemonic';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
@@ -10,7 +11,6 @@ import { pointIn } from '../base/events';
 import { useWidgetHandle } from '../base/handle';
 import { mergeProps } from '../base/mergeProps';
 import { useAutoRepeat } from '../base/useAutoRepeat';
-import { withoutMnemonic } from '../base/useMnemonic';
 import { useWidget, type Widget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';

@@ -2,7 +2,11 @@ export { QStyleOptionToolButton } from '../../style/families/toolButton';
 export type { QAbstractButtonHandle, QAbstractButtonProps } from './abstractButton';
 export { QButtonGroup, type QButtonGroupHandle, type QButtonGroupProps } from './QButtonGroup';
 export { QCheckBox, type QCheckBoxHandle, type QCheckBoxProps } from './QCheckBox';
-export { QCommandLinkButton, type QCommandLinkButtonProps } from './QCommandLinkButton';
+export {
+  QCommandLinkButton,
+  type QCommandLinkButtonHandle,
+  type QCommandLinkButtonProps,
+} from './QCommandLinkButton';
 export {
   QDialogButtonBox,
   type CustomDialogButton,
@@ -10,5 +14,5 @@ export {
   type QDialogButtonBoxProps,
 } from './QDialogButtonBox';
 export { QPushButton, type QPushButtonHandle, type QPushButtonProps } from './QPushButton';
-export { QRadioButton, type QRadioButtonProps } from './QRadioButton';
+export { QRadioButton, type QRadioButtonHandle, type QRadioButtonProps } from './QRadioButton';
 export { QToolButton, type QToolButtonHandle, type QToolButtonProps } from './QToolButton';

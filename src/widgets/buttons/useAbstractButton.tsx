@@ -7,6 +7,7 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
+import { mnemonicShortcut } from '../../core/mnemonic';
 import { QIcon } from '../../core/QIcon';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
@@ -17,7 +18,7 @@ import { useControlled } from '../base/hooks';
 import type { ElementProps } from '../base/mergeProps';
 import { useAutoRepeat } from '../base/useAutoRepeat';
 import { useFormReset } from '../base/useFormReset';
-import { mnemonicShortcut, useMnemonic } from '../base/useMnemonic';
+import { useMnemonic } from '../base/useMnemonic';
 import { usePointerDrag } from '../base/usePointerDrag';
 import type { OwnProps, Widget } from '../base/useWidget';
 import type {

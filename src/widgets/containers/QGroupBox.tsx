@@ -1,4 +1,5 @@
 import { Children, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { mnemonicShortcut, withoutMnemonic } from '../../core/mnemonic';
 import type { QMargins } from '../../core/QMargins';
 import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
@@ -10,10 +11,11 @@ import { QStyleOptionGroupBox } from '../../style/families/groupBoxOption';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 
+import { tabStopsIn } from '../base/focus';
 import { useWidgetHandle, type QWidgetHandle } from '../base/handle';
 import { useControlled } from '../base/hooks';
 import type { ContainerProps } from '../base/props';
-import { mnemonicShortcut, useMnemonic, withoutMnemonic } from '../base/useMnemonic';
+import { useMnemonic } from '../base/useMnemonic';
 import { useWidget, type Widget } from '../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
@@ -24,7 +26,6 @@ import {
   type SizeHints,
 } from '../geometry/hints';
 import { sumOf } from '../layouts/engine/box';
-import { tabStopsIn } from '../windows/focus';
 import { Disabled } from './Disabled';
 import { anchoredAt, marginsAround } from './placement';
 

@@ -1,6 +1,7 @@
 import { useLayoutEffect, type HTMLAttributes, type ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
 import { cssClass } from '../../qss/cssRule';
+import { focusedNear, tabStopsIn } from '../base/focus';
 import { useWidgetHandle } from '../base/handle';
 import { keyedChildren } from '../base/keyedChildren';
 import type { ContainerProps } from '../base/props';
@@ -15,7 +16,6 @@ import {
   type ItemHints,
 } from '../geometry/hints';
 import { hasText } from '../geometry/tree';
-import { focusedNear, tabStopsIn } from '../windows/focus';
 import { useCurrentPage, type CurrentPageMethods, type CurrentPageProps } from './useCurrentPage';
 
 /** The methods on the `ref` of a `QStackedWidget`. */

@@ -1,10 +1,10 @@
 import { Fragment, useId, type ReactElement, type ReactNode } from 'react';
+import { withoutMnemonic } from '../../core/mnemonic';
 import { QPalette } from '../../core/QPalette';
 import { Shape } from '../../style/families/frame';
 import { placeAmong } from '../../style/families/tabShape';
 import { useWidgetHandle } from '../base/handle';
 import type { WidgetProps } from '../base/props';
-import { withoutMnemonic } from '../base/useMnemonic';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { withoutMnemonic } from '../../core/mnemonic';
 import { QIcon } from '../../core/QIcon';
 import { QMargins } from '../../core/QMargins';
 import { QPalette } from '../../core/QPalette';
@@ -14,7 +15,6 @@ import { visualAlignment } from '../../style/alignment';
 import { QStyle } from '../../style/QStyle';
 import { useWidgetHandle } from '../base/handle';
 import { sizeLimits } from '../base/sizeLimits';
-import { withoutMnemonic } from '../base/useMnemonic';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';

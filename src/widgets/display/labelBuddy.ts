@@ -1,6 +1,7 @@
 import { useEffect, useId, type RefObject } from 'react';
+import { mnemonicShortcut } from '../../core/mnemonic';
 import { widgetOf, type QWidgetHandle } from '../base/handle';
-import { mnemonicShortcut, useMnemonic } from '../base/useMnemonic';
+import { useMnemonic } from '../base/useMnemonic';
 import type { Widget } from '../base/useWidget';
 
 export type Buddy = RefObject<QWidgetHandle | HTMLElement | null>;

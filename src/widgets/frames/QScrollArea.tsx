@@ -6,6 +6,7 @@ import {
   type CSSProperties,
   type ReactNode,
 } from 'react';
+import { clamp } from '../../core/clamp';
 import { QPalette } from '../../core/QPalette';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
@@ -102,9 +103,7 @@ function alignedBy(alignment: Qt.Alignment): CSSProperties {
 /** Scrolls as little as brings `from` to `to` into view, with a margin; what is too long is centred. */
 function reveal(bar: QAbstractSlider, from: number, to: number, margin: number): void {
   const [earliest, latest] = [to + margin - bar.pageStep(), from - margin];
-  bar.setValue(
-    earliest > latest ? (earliest + latest) / 2 : Math.max(earliest, Math.min(latest, bar.value())),
-  );
+  bar.setValue(earliest > latest ? (earliest + latest) / 2 : clamp(bar.value(), earliest, latest));
 }
 
 /** As in Qt, the widget in a scroll area fills its background. */

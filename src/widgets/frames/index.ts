@@ -1,5 +1,5 @@
 export { QStyleOptionFrame } from '../../style/families/frame';
-export type { FrameProps, QFrameHandle } from './frame';
+export type { QFrameHandle } from './frame';
 export { QFrame, type QFrameProps } from './QFrame';
 export {
   QAbstractScrollArea,

@@ -37,8 +37,6 @@ export interface ScrollArea {
   readonly viewportInsets: QMargins;
   /** Undefined until the widget is measured. */
   readonly viewportSize: QSize | undefined;
-  /** The size that the viewport would have without bars. */
-  readonly maximumViewportSize: QSize | undefined;
   /** Qt's hints for a bare QAbstractScrollArea. */
   readonly hints: { sizeHint: QSize; minimumSizeHint: QSize };
   readonly adjustsToContents: boolean | 'once';
@@ -133,7 +131,6 @@ export function useScrollArea<Props extends AreaProps>(
     viewportMargins,
     viewportInsets,
     viewportSize: widget.size?.shrunkBy(viewportInsets).expandedTo(new QSize(0, 0)),
-    maximumViewportSize: widget.size?.shrunkBy(frame.margins.plus(viewportMargins)),
     hints: {
       sizeHint: line ? sizeHintAround(new QSize(6 * line, 4 * line)) : new QSize(256, 192),
       minimumSizeHint: below.sizeHint.plus(beside.sizeHint).plus(new QSize(frameSides, frameSides)),

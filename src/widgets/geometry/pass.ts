@@ -118,7 +118,7 @@ function watchContents(): void {
 }
 
 /** Brings hints, layouts and reported sizes up to date. Touches no DOM when nothing has changed. */
-export function runPass(): void {
+function runPass(): void {
   rendered.forEach(link);
   for (const { mutations } of watchers.values()) noteMutations(mutations.takeRecords());
   for (const node of rendered) if (!node.signature) invalidate(node.element);

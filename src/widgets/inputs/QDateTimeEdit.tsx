@@ -5,12 +5,28 @@ import { useWidgetHandle } from '../base/handle';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { CalendarPopup } from './dateTime/CalendarPopup';
-import { DATE_TIME_EDIT, type QDateTimeEditProps } from './dateTime/dateTimeProps';
+import {
+  DATE_TIME_EDIT,
+  type QDateTimeEditHandle,
+  type QDateTimeEditProps,
+} from './dateTime/dateTimeProps';
 import { DisplayFormat } from './dateTime/DisplayFormat';
 import { useDateTimeSpin } from './dateTime/useDateTimeSpin';
 import { useDateTimeValue } from './dateTime/useDateTimeValue';
 import { spinOptions } from './spin/QAbstractSpinBox';
 import { SpinBoxRoot } from './spin/SpinBoxRoot';
+
+/** The methods on the `ref` of a `QDateEdit`. */
+export type QDateEditHandle = QDateTimeEditHandle;
+
+/** The props of `QDateEdit`. */
+export type QDateEditProps = QDateTimeEditProps;
+
+/** The methods on the `ref` of a `QTimeEdit`. */
+export type QTimeEditHandle = QDateTimeEditHandle;
+
+/** The props of `QTimeEdit`. */
+export type QTimeEditProps = QDateTimeEditProps;
 
 const DATE_EDIT = /* @__PURE__ */ subclass(DATE_TIME_EDIT, 'QDateEdit', {
   defaults: { displayFormat: 'd MMM yyyy' },

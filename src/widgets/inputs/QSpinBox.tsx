@@ -4,12 +4,19 @@ import { useWidget, type Widget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import {
   NUMBER_DEFAULTS,
+  type NumberSpinBoxHandle,
   type NumberSpinBoxProps,
   type NumberSpinProps,
 } from './spin/numberSpinProps';
 import { ABSTRACT_SPIN_BOX, spinOptions } from './spin/QAbstractSpinBox';
 import { SpinBoxRoot } from './spin/SpinBoxRoot';
 import { useNumberSpin } from './spin/useNumberSpin';
+
+/** The methods on the `ref` of a `QSpinBox`. */
+export type QSpinBoxHandle = NumberSpinBoxHandle;
+
+/** The methods on the `ref` of a `QDoubleSpinBox`. */
+export type QDoubleSpinBoxHandle = NumberSpinBoxHandle;
 
 /** The props of `QSpinBox`. */
 export interface QSpinBoxProps extends NumberSpinBoxProps {

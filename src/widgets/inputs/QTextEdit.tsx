@@ -4,7 +4,15 @@ import { useWidget, type Widget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { ABSTRACT_SCROLL_AREA } from '../frames/scrollArea';
 import { EDITOR_CLASS, EDITOR_DEFAULTS, editorOptions } from './textEdit/textEditor';
-import { scrollToAnchor, useTextEdit, type QTextEditProps } from './textEdit/useTextEdit';
+import {
+  scrollToAnchor,
+  useTextEdit,
+  type QTextEditHandle,
+  type QTextEditProps,
+} from './textEdit/useTextEdit';
+
+/** The methods on the `ref` of a `QTextBrowser`. */
+export type QTextBrowserHandle = QTextEditHandle;
 
 /** The props of `QTextBrowser`, whose `readOnly` is true by default. */
 export interface QTextBrowserProps extends QTextEditProps {

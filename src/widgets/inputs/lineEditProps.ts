@@ -53,7 +53,11 @@ export interface CompleterHost {
 
 /** What the `completer` prop takes: a `QCompleter`. */
 export interface LineEditCompleter {
-  /** The completer's popup and behaviour, which the line edit renders as its child. */
+  complete(): void;
+  /**
+   * The completer's popup and behaviour, which the line edit renders as its child.
+   * @internal
+   */
   renderFor(host: CompleterHost): ReactNode;
 }
 

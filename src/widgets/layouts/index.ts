@@ -5,5 +5,3 @@ export { QGridLayout, type QGridLayoutProps } from './QGridLayout';
 export { QLayout, type QLayoutHandle, type QLayoutProps } from './QLayout';
 export { QLayoutItem, type QLayoutItemProps } from './QLayoutItem';
 export { QSpacerItem, type QSpacerItemProps } from './QSpacerItem';
-export { QSplitter } from '../splitter/QSplitter';
-export type { QSplitterProps, QSplitterRef } from '../splitter/splitterProps';

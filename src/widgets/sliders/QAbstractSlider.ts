@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp';
 import type { Enum } from '../../core/enumeration';
 import { Signal } from '../../core/Signal';
 
@@ -14,7 +15,7 @@ export interface SliderState {
 }
 
 /** Qt's sliders count in integers. */
-export function wholeNumber(name: string, value: number): number {
+function wholeNumber(name: string, value: number): number {
   if (!Number.isFinite(value))
     throw new RangeError(`${name} must be a finite number, but is ${value}.`);
   return Math.round(value) || 0;
@@ -154,7 +155,7 @@ export class QAbstractSlider {
     const range = maximum - minimum;
     if (this.wraps && range && (value < minimum || value > maximum))
       return minimum + ((((value - minimum) % range) + range) % range);
-    return Math.max(minimum, Math.min(maximum, value));
+    return clamp(value, minimum, maximum);
   }
   private update(changes: Partial<SliderState>): boolean {
     const names = Object.keys(changes) as (keyof SliderState)[];

@@ -7,8 +7,11 @@ import { defineWidget } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
 import { orientationStates } from './orientation';
 import { SCROLL_BAR, useScrollBar } from './scrollBarBehaviour';
-import type { QAbstractSliderProps } from './sliderProps';
+import type { QAbstractSliderHandle, QAbstractSliderProps } from './sliderProps';
 import { useSlider } from './useSlider';
+
+/** The methods on the `ref` of a `QScrollBar`. */
+export type QScrollBarHandle = QAbstractSliderHandle;
 
 /** The props of `QScrollBar`. */
 export type QScrollBarProps = QAbstractSliderProps;

@@ -15,9 +15,16 @@ import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
 import { orientationStates, orientedPolicy } from './orientation';
 import { QAbstractSlider } from './QAbstractSlider';
-import { ABSTRACT_SLIDER, type QAbstractSliderProps } from './sliderProps';
+import {
+  ABSTRACT_SLIDER,
+  type QAbstractSliderHandle,
+  type QAbstractSliderProps,
+} from './sliderProps';
 import { useHandleDrag } from './useHandleDrag';
 import { useSlider } from './useSlider';
+
+/** The methods on the `ref` of a `QSlider`. */
+export type QSliderHandle = QAbstractSliderHandle;
 
 /** The props of `QSlider`. */
 export interface QSliderProps extends QAbstractSliderProps {

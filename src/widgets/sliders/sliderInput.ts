@@ -1,4 +1,5 @@
 import { useEffect, type KeyboardEvent } from 'react';
+import { clamp } from '../../core/clamp';
 import { Qt } from '../../core/Qt';
 import { useLatest } from '../base/hooks';
 import type { Widget } from '../base/useWidget';
@@ -54,7 +55,7 @@ export function useSliderWheel(
       const perNotch = event.shiftKey ? page : STEPS_PER_NOTCH * slider.singleStep();
       const distance = (remainder * notches > 0 ? remainder : 0) + notches * perNotch;
       remainder = distance % 1;
-      const steps = Math.max(-page, Math.min(page, Math.trunc(distance)));
+      const steps = clamp(Math.trunc(distance), -page, page);
       if (steps) slider.act(QAbstractSlider.SliderMove, slider.value() + steps);
     };
     // React's own wheel listeners are passive.

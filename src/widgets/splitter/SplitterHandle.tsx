@@ -6,6 +6,7 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
+import { clamp } from '../../core/clamp';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { cssTemplate } from '../../qss/cssRule';
@@ -59,7 +60,7 @@ function placeForKey(
   if (key === 'End') return collapsedMost;
   if (key === 'Enter') return place < least ? Math.max(least, before) : collapsedLeast;
   if (!step) return undefined;
-  const next = Math.max(least, Math.min(most, place + step));
+  const next = clamp(place + step, least, most);
   return (next - place) * step > 0 ? next : place;
 }
 

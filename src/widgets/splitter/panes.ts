@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp';
 import type { QMargins } from '../../core/QMargins';
 import { QSize } from '../../core/QSize';
 import {
@@ -163,7 +164,7 @@ function resized(side: SizedPane[], room: number): number[] {
   const collapses = staysShut || (side[0]?.collapsible && room < sumOf(open, (pane) => pane.min));
   return side.map((pane, at) => {
     const shut = at ? !pane.basis : collapses;
-    const size = shut ? 0 : Math.max(pane.min, Math.min(pane.max, pane.size + change));
+    const size = shut ? 0 : clamp(pane.size + change, pane.min, pane.max);
     change -= size - pane.size;
     return size;
   });

@@ -4,7 +4,7 @@ import type { ContainerProps } from '../base/props';
 import type { FrameProps, QFrameHandle } from '../frames/frame';
 
 /** The methods on the `ref` of a `QSplitter`. */
-export interface QSplitterRef extends QFrameHandle {
+export interface QSplitterHandle extends QFrameHandle {
   /** The number of children. */
   count(): number;
   /** The present size of each child; 0 if it is collapsed or hidden. */
@@ -20,7 +20,7 @@ export interface QSplitterRef extends QFrameHandle {
 }
 
 /** The props of `QSplitter`. */
-export interface QSplitterProps extends ContainerProps<QSplitterRef>, FrameProps {
+export interface QSplitterProps extends ContainerProps<QSplitterHandle>, FrameProps {
   /**
    * The direction in which the children are lined up.
    * @default Qt.Horizontal

@@ -1,4 +1,5 @@
 import type { HTMLAttributes } from 'react';
+import { mnemonicShortcut, withoutMnemonic } from '../../../core/mnemonic';
 import { QRect } from '../../../core/QRect';
 import { Qt } from '../../../core/Qt';
 import { QFontMetrics } from '../../../painting/QFontMetrics';
@@ -10,7 +11,6 @@ import { TabAxes, type TabShape } from '../../../style/families/tabShape';
 import { QStyle } from '../../../style/QStyle';
 import { QStyleOption, withChanges } from '../../../style/QStyleOption';
 import { isSelected } from '../../../style/states';
-import { mnemonicShortcut, withoutMnemonic } from '../../base/useMnemonic';
 import type { Widget } from '../../base/useWidget';
 import type { Tab, TabBarWidget } from './tabBarProps';
 import type { TabHit } from './useTabPointer';

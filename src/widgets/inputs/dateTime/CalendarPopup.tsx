@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { clamp } from '../../../core/clamp';
 import { QPalette } from '../../../core/QPalette';
 import { Qt } from '../../../core/Qt';
 import { cssTemplate } from '../../../qss/cssRule';
@@ -7,7 +8,7 @@ import { POPUP_PROPS, usePopup } from '../../base/usePopup';
 import { useWidget } from '../../base/useWidget';
 import { subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
-import { addDays, clamp, fieldsOf, timeOf } from './fields';
+import { addDays, fieldsOf, timeOf } from './fields';
 import { midnightOf } from './useDateTimeValue';
 
 interface CalendarPopupProps {

@@ -1,6 +1,6 @@
 // Arithmetic on the local fields of a time, which is given in milliseconds.
 
-export const FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second', 'millisecond'] as const;
+const FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second', 'millisecond'] as const;
 export type Field = (typeof FIELDS)[number];
 export type Fields = Record<Field, number>;
 
@@ -17,7 +17,7 @@ export function fieldsOf(time: number): Fields {
   };
 }
 
-export const daysInMonth = ({ year, month }: Pick<Fields, 'year' | 'month'>): number =>
+const daysInMonth = ({ year, month }: Pick<Fields, 'year' | 'month'>): number =>
   new Date(year, month, 0).getDate();
 
 /** A day that the month does not have becomes its last. */
@@ -44,6 +44,3 @@ export function limitsOf(field: Field, fields: Fields): [least: number, most: nu
   if (field === 'day') return [1, daysInMonth(fields)];
   return [0, field === 'hour' ? 23 : field === 'millisecond' ? 999 : 59];
 }
-
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));

@@ -1,7 +1,8 @@
 // What typing and stepping do to the sections of a date.
+import { clamp } from '../../../core/clamp';
 import { caretAt, type Edit, type TextState } from '../text/edits';
 import { isHalfDay, type DateText, type DisplayFormat, type Section } from './DisplayFormat';
-import { clamp, fieldsOf, limitsOf, timeOf, type Fields } from './fields';
+import { fieldsOf, limitsOf, timeOf, type Fields } from './fields';
 
 /** The text of a section that is being typed. */
 export interface Draft {

@@ -1,4 +1,5 @@
 import { useRef, useState, type KeyboardEvent } from 'react';
+import { clamp } from '../../../core/clamp';
 import type { QWidgetHandle } from '../../base/handle';
 import { useFormReset } from '../../base/useFormReset';
 import type { Widget } from '../../base/useWidget';
@@ -8,7 +9,7 @@ import { select, stateOf } from '../text/selection';
 import { useLineInput } from '../text/useLineInput';
 import { SECTIONS, type DateTimeProps, type QDateTimeEditHandle } from './dateTimeProps';
 import { DisplayFormat, isHalfDay, type DateText, type Section } from './DisplayFormat';
-import { clamp, combine, fieldsOf, limitsOf, timeOf, type Fields } from './fields';
+import { combine, fieldsOf, limitsOf, timeOf, type Fields } from './fields';
 import {
   editSections,
   sectionAt,

@@ -1,7 +1,8 @@
 import { useState } from 'react';
+import { clamp } from '../../../core/clamp';
 import { useLatest } from '../../base/hooks';
 import type { DateTimeProps } from './dateTimeProps';
-import { clamp, combine } from './fields';
+import { combine } from './fields';
 
 /** The value of a date and time editor, in milliseconds. */
 export interface DateTimeValue {

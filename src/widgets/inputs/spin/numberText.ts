@@ -1,4 +1,5 @@
 // How a spin box writes and reads its number.
+import { clamp } from '../../../core/clamp';
 
 export interface NumberFormat {
   readonly decimals: number;
@@ -8,7 +9,7 @@ export interface NumberFormat {
 
 export function roundTo(value: number, decimals: number): number {
   // `+ 0` turns -0 into 0.
-  return Number(value.toFixed(Math.max(0, Math.min(100, decimals)))) + 0;
+  return Number(value.toFixed(clamp(decimals, 0, 100))) + 0;
 }
 
 export function formatNumber(
@@ -16,7 +17,7 @@ export function formatNumber(
   { decimals, base, showGroupSeparator }: NumberFormat,
 ): string {
   if (base !== 10) return value.toString(base);
-  const places = Math.max(0, Math.min(100, decimals));
+  const places = clamp(decimals, 0, 100);
   // From 1e21 on, toFixed() uses an exponent.
   const isHuge = Number.isFinite(value) && Math.abs(value) >= 1e21;
   const text = isHuge ? `${BigInt(value)}${(0).toFixed(places).slice(1)}` : value.toFixed(places);

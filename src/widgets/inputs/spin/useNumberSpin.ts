@@ -1,4 +1,5 @@
 import { useRef, useState } from 'react';
+import { clamp } from '../../../core/clamp';
 import { useControlled } from '../../base/hooks';
 import type { Widget } from '../../base/useWidget';
 import { useFormReset } from '../../base/useFormReset';
@@ -18,9 +19,6 @@ interface Draft extends TextState {
 
 // Qt makes no room for more digits than this.
 const HINTED_DIGITS = 18;
-
-const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));
 
 /** The value, text and steps of a spin box for numbers. */
 export function useNumberSpin(

@@ -1,8 +1,8 @@
 import type { Enum } from '../../../core/enumeration';
 import { QValidator } from './QValidator';
 
-export const INT_MAX = 2147483647;
-export const INT_MIN = -2147483648;
+const INT_MAX = 2147483647;
+const INT_MIN = -2147483648;
 
 /** What the validators of numbers share: an inclusive range. */
 abstract class RangeValidator extends QValidator {

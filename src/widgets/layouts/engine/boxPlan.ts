@@ -1,3 +1,4 @@
+import { clamp } from '../../../core/clamp';
 import { maxOf, perAxis, UNLIMITED, type Axis, type Box, type Extent, type Plan } from './box';
 import { spacingBetween, type PairSpacing } from './pairSpacing';
 import { sideBySide } from './sideBySide';
@@ -11,7 +12,7 @@ export interface BoxEntry {
 
 const withHintInLimits = (extent: Extent): Extent => {
   const max = Math.max(extent.max, extent.min);
-  return { ...extent, max, hint: Math.max(extent.min, Math.min(max, extent.hint)) };
+  return { ...extent, max, hint: clamp(extent.hint, extent.min, max) };
 };
 
 /** Unless something expands, Qt takes the limit across a box from its last shown item onwards. */
@@ -81,7 +82,7 @@ export function boxPlan(
   const rowsAt = (width: number): Track[] =>
     tracks.map((track) => {
       const { min, max } = track.box.extents[0];
-      const height = track.box.heightForWidth?.(Math.max(min, Math.min(max, width)));
+      const height = track.box.heightForWidth?.(clamp(width, min, max));
       return height === undefined ? track : { ...track, min: height, hint: height };
     });
 

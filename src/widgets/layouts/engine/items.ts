@@ -16,7 +16,7 @@ export const along = (size: Const<QSize>, axis: Axis): number =>
   axis ? size.height() : size.width();
 
 /** The policy along an axis. */
-export const policyAlong = (policy: Const<QSizePolicy>, axis: Axis): QSizePolicy.Policy =>
+const policyAlong = (policy: Const<QSizePolicy>, axis: Axis): QSizePolicy.Policy =>
   axis ? policy.verticalPolicy() : policy.horizontalPolicy();
 
 const isAligned = (alignment: Qt.Alignment, axis: Axis): boolean =>

@@ -1,3 +1,4 @@
+import { clamp } from '../../../core/clamp';
 import { sumOf, type Extent, type Span } from './box';
 
 /** A row or a column. */
@@ -18,7 +19,7 @@ interface Ramp {
 }
 
 const sizeAt = ({ offset, rate, low, high }: Ramp, level: number): number =>
-  Math.max(low, Math.min(high, offset + rate * level));
+  clamp(offset + rate * level, low, high);
 
 /** Whole sizes at the level where the ramps add up to `total`, or as near as their limits allow. */
 function fill(ramps: Ramp[], total: number, halves: 'up' | 'down' = 'up'): number[] {

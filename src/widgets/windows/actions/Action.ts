@@ -1,9 +1,9 @@
+import { withoutMnemonic } from '../../../core/mnemonic';
 import type { QFont } from '../../../core/QFont';
 import { QIcon, type IconLike } from '../../../core/QIcon';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import { Signal } from '../../../core/Signal';
-import { withoutMnemonic } from '../../base/useMnemonic';
 import type { ActionGroup } from './ActionGroup';
 import type { QActionHandle, QActionOptions } from './actionOptions';
 import { bindingsOf, QKeySequence } from './QKeySequence';

@@ -4,7 +4,10 @@ import type { Qt } from '../../../core/Qt';
 import { subclass } from '../../base/WidgetClass';
 import type { CustomDialogButton, QDialogButtonBoxProps } from '../../buttons/QDialogButtonBox';
 import { ButtonRole, StandardButton } from '../../buttons/standardButtons';
-import { DIALOG, type QDialogProps } from './QDialog';
+import { DIALOG, type QDialogHandle, type QDialogProps } from './QDialog';
+
+/** The methods on the `ref` of a `QMessageBox`. */
+export type QMessageBoxHandle = QDialogHandle;
 
 /** The props of `QMessageBox`. It finishes with a standard button's value, or with a custom button's index. */
 export interface QMessageBoxProps extends QDialogProps {

@@ -1,5 +1,5 @@
 import { useLayoutEffect, type KeyboardEvent, type RefObject } from 'react';
-import { focusedNear, holdsFocus, tabStopsIn } from '../focus';
+import { focusedNear, holdsFocus, tabStopsIn } from '../../base/focus';
 
 /** As in Qt: the first widget in the tab order, but the default button rather than another button. */
 function firstFocus(frame: HTMLElement): HTMLElement {

@@ -1,5 +1,6 @@
 // The frame that a window manager would draw. Style sheets do not reach it, as in Qt.
 import type { CSSProperties, PointerEvent, ReactNode, RefObject } from 'react';
+import { clamp } from '../../../core/clamp';
 import { QPalette } from '../../../core/QPalette';
 import { fontShorthand } from '../../../painting/fontCss';
 import { cssTemplate } from '../../../qss/cssRule';
@@ -61,7 +62,7 @@ export function TitleBar({ frameRef, title, onClose }: TitleBarProps): ReactNode
       pinFrame(
         frame,
         Math.min(x, clientWidth - KEPT_IN_VIEW),
-        Math.max(0, Math.min(clientY - dy, clientHeight - KEPT_IN_VIEW)),
+        clamp(clientY - dy, 0, clientHeight - KEPT_IN_VIEW),
       );
     },
   });

@@ -1,4 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
+import { clamp } from '../../../core/clamp';
 import { Qt } from '../../../core/Qt';
 import { cssTemplate } from '../../../qss/cssRule';
 import { usePointerDrag } from '../../base/usePointerDrag';
@@ -25,7 +26,7 @@ function resized(
   wanted: number,
 ): Places {
   const { side, index, least, most } = separator;
-  const value = Math.round(Math.max(least, Math.min(most, wanted)));
+  const value = Math.round(clamp(wanted, least, most));
   if (index === undefined) return withDockSide(places, side, { size: value });
   const change = value - separator.value;
   return placement.groups

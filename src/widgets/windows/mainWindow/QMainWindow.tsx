@@ -69,7 +69,7 @@ function useStateReports(
   const reported = useRef<string>(undefined);
   const latest = useLatest(onChange);
   useEffect(() => {
-    if (!latest.current || revision !== model.snapshot()) return;
+    if (!latest.current || revision !== model.revision.read()) return;
     const [before, state] = [reported.current, model.saveState(0)];
     reported.current = state;
     if (before !== undefined && state !== before) latest.current(state);
@@ -98,7 +98,11 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
       created.restoreState(defaultState, 0);
       return created;
     });
-    const revision = useSyncExternalStore(model.subscribe, model.snapshot, model.snapshot);
+    const revision = useSyncExternalStore(
+      model.revision.subscribe,
+      model.revision.read,
+      model.revision.read,
+    );
     const [placement, setPlacement] = useState<Placement>();
     const [hovered, setHovered] = useState<number>();
     const [mark, setMark] = useState<Area>();

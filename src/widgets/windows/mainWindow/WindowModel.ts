@@ -1,5 +1,5 @@
+import { Revision } from '../../../core/Revision';
 import { readState, writeState } from '../../../core/savedState';
-import { Signal } from '../../../core/Signal';
 import type { Action } from '../actions/Action';
 import {
   filtered,
@@ -39,13 +39,9 @@ export const UNNAMED = '\0';
 export class WindowModel {
   places: Places = noPlaces();
   readonly members = new Map<string, Member>();
-  private revision = 0;
-  private readonly changed = new Signal();
+  readonly revision = new Revision();
   /** What the restored state says of members that are yet to mount. */
   private awaited = new Map<string, MemberState>();
-
-  readonly subscribe = (listener: () => void): (() => void) => this.changed.connect(listener);
-  readonly snapshot = (): number => this.revision;
 
   /** Makes a member known until the result is called. Its place is kept afterwards. */
   enrol(key: string, member: Member): () => void {
@@ -64,8 +60,7 @@ export class WindowModel {
 
   setPlaces(places: Places): void {
     this.places = places;
-    this.revision++;
-    this.changed.emit();
+    this.revision.bump();
   }
 
   sideOf(key: string): Side | undefined {

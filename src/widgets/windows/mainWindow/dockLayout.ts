@@ -1,4 +1,5 @@
 // Shares the room inside the tool bars among the dock widgets and the central widget.
+import { clamp } from '../../../core/clamp';
 import {
   maxOf,
   perAxis,
@@ -92,7 +93,7 @@ function groupExtent(contents: DockContents, group: DockGroup, axis: Axis): Exte
   };
 }
 
-const within = ({ min, max }: Extent, size: number): number => Math.max(min, Math.min(max, size));
+const within = ({ min, max }: Extent, size: number): number => clamp(size, min, max);
 
 function groupTracks(contents: DockContents, side: Side): Track[] {
   const { groups } = contents.docks[side];

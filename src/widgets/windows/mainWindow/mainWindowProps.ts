@@ -10,7 +10,7 @@ export interface QMainWindowHandle extends QWidgetHandle {
   /** The places of the tool bars and dock widgets that have an `objectName`. `version` is the application's own. */
   saveState(version?: number): string;
   /** Returns false and changes nothing if the state is damaged, or was saved with another `version`. */
-  restoreState(state: string, version?: number): boolean;
+  restoreState(state: string | null | undefined, version?: number): boolean;
   /** Moves a dock widget to the end of an area. */
   addDockWidget(area: Qt.DockWidgetAreas, dock: QWidgetHandle): void;
   /** Moves a tool bar to the end of an area. */

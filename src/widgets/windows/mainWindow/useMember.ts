@@ -52,7 +52,7 @@ export function useWindowValue<Value>(
   read: (model: WindowModel) => Value,
 ): Value | undefined {
   const get = (): Value | undefined => host && read(host.model);
-  return useSyncExternalStore(host?.model.subscribe ?? never, get, get);
+  return useSyncExternalStore(host?.model.revision.subscribe ?? never, get, get);
 }
 
 export function useMemberKey(objectName: string | undefined): string {

@@ -1,4 +1,5 @@
 import { use, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { withoutMnemonic } from '../../../core/mnemonic';
 import { QPalette } from '../../../core/QPalette';
 import { QPoint } from '../../../core/QPoint';
 import { QSize } from '../../../core/QSize';
@@ -11,7 +12,6 @@ import { useWidgetHandle } from '../../base/handle';
 import { useLatest } from '../../base/hooks';
 import { MenuHostContext } from '../../base/MenuHost';
 import { mergeProps } from '../../base/mergeProps';
-import { withoutMnemonic } from '../../base/useMnemonic';
 import { POPUP_PROPS } from '../../base/usePopup';
 import { useWidget } from '../../base/useWidget';
 import { defineWidget } from '../../base/WidgetClass';

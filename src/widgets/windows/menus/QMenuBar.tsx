@@ -10,6 +10,7 @@ import {
   type ReactNode,
   type SyntheticEvent,
 } from 'react';
+import { mnemonicOf } from '../../../core/mnemonic';
 import type { QMargins } from '../../../core/QMargins';
 import { QSize } from '../../../core/QSize';
 import { QSizePolicy } from '../../../core/QSizePolicy';
@@ -21,7 +22,7 @@ import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
 import type { ElementProps } from '../../base/mergeProps';
 import type { ContainerProps } from '../../base/props';
 import { isOwnEvent } from '../../base/rootEvents';
-import { mnemonicOf, useMnemonic } from '../../base/useMnemonic';
+import { useMnemonic } from '../../base/useMnemonic';
 import { useWidget, type Widget } from '../../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';

@@ -1,5 +1,6 @@
 // The items of menus and menu bars. They only show: their owner handles the input.
 import { use, useMemo, type ReactNode, type RefObject } from 'react';
+import { mnemonicShortcut, withoutMnemonic } from '../../../core/mnemonic';
 import { QRect } from '../../../core/QRect';
 import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
@@ -8,7 +9,6 @@ import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import { MenuHostContext, type MenuHost } from '../../base/MenuHost';
 import type { ElementProps } from '../../base/mergeProps';
-import { mnemonicShortcut, withoutMnemonic } from '../../base/useMnemonic';
 import type { Widget } from '../../base/useWidget';
 import type { ActionState } from '../actions/Action';
 import { ActionGroupContext, useActionState, type ItemProps } from '../actions/actionHost';

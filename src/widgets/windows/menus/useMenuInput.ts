@@ -10,11 +10,11 @@ import {
   type PointerEvent,
   type SyntheticEvent,
 } from 'react';
+import { mnemonicOf, withoutMnemonic } from '../../../core/mnemonic';
 import { Qt } from '../../../core/Qt';
 import { QStyle } from '../../../style/QStyle';
 import type { ElementProps } from '../../base/mergeProps';
 import { isOwnEvent } from '../../base/rootEvents';
-import { mnemonicOf, withoutMnemonic } from '../../base/useMnemonic';
 import type { Widget } from '../../base/useWidget';
 import { stepFrom, type Entries, type Entry } from './entries';
 import type { MenuParent, OpenItem } from './menuContext';

@@ -4,12 +4,12 @@ import { QPoint } from '../../../core/QPoint';
 import { QRect } from '../../../core/QRect';
 import type { Const } from '../../../core/readOnly';
 import { QStyle } from '../../../style/QStyle';
+import { focusedNear, holdsFocus } from '../../base/focus';
 import { useLatest } from '../../base/hooks';
 import type { MenuHost } from '../../base/MenuHost';
 import { usePopup } from '../../base/usePopup';
 import type { Widget } from '../../base/useWidget';
 import { ownerOf } from '../actions/useShortcut';
-import { focusedNear, holdsFocus } from '../focus';
 import type { Entries } from './entries';
 import { selectableIn } from './useMenuInput';
 

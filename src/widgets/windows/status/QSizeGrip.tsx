@@ -4,7 +4,7 @@ import { QSizePolicy } from '../../../core/QSizePolicy';
 import { Qt } from '../../../core/Qt';
 import { QStyleOptionSizeGrip } from '../../../style/families/statusBar';
 import { QStyle } from '../../../style/QStyle';
-import { useWidgetHandle } from '../../base/handle';
+import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
 import type { WidgetProps } from '../../base/props';
 import { usePointerDrag } from '../../base/usePointerDrag';
 import { useWidget } from '../../base/useWidget';
@@ -14,6 +14,9 @@ import { windowOf } from '../../base/windowScope';
 import { effectiveMinimumSize } from '../../geometry/hints';
 import { hintsOf } from '../../geometry/tree';
 import { pinFrame } from '../dialogs/windowFrame';
+
+/** The methods on the `ref` of a `QSizeGrip`. */
+export type QSizeGripHandle = QWidgetHandle;
 
 /** The props of `QSizeGrip`. */
 export type QSizeGripProps = WidgetProps;

@@ -1,0 +1,2 @@
+export { QSplitter } from './QSplitter';
+export type { QSplitterHandle, QSplitterProps } from './splitterProps';

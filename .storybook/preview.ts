@@ -26,6 +26,7 @@ const preview: Preview = {
     docs: {
       page: DocsPage,
       codePanel: true,
+      canvas: { layout: 'fullscreen' },
       source: { type: 'code', language: 'tsx', transform: sourceOf },
     },
     options: {

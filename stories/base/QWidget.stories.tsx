@@ -26,7 +26,7 @@ export const Container: Story = {
   render: (args) => (
     <QWidget objectName="panel" {...args}>
       <QHBoxLayout>
-        <span>Plain HTML, beside</span>
+        <span style={{ alignContent: 'center' }}>Plain HTML, beside</span>
         <QPushButton text="a widget" />
       </QHBoxLayout>
     </QWidget>

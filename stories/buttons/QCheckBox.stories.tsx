@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { QCheckBox } from 'react-qwidgets';
+import { QCheckBox, Qt } from 'react-qwidgets';
 
 export default {
   title: 'Buttons/QCheckBox',
@@ -11,7 +11,7 @@ type Story = StoryObj<typeof QCheckBox>;
 
 export const Basic: Story = {};
 
-export const Tristate: Story = { args: { tristate: true } };
+export const Tristate: Story = { args: { tristate: true, defaultCheckState: Qt.PartiallyChecked } };
 
 export const Styled: Story = {
   args: {

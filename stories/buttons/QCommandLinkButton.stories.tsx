@@ -8,6 +8,7 @@ export default {
     text: '&Clone a repository',
     description: 'Copy a project and its history to this computer.',
     enabled: true,
+    style: { width: 340 },
   },
 } satisfies Meta<typeof QCommandLinkButton>;
 

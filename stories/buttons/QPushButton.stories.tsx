@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { QApplication, QPushButton, QStyle } from 'react-qwidgets';
+import { QAction, QApplication, QMenu, QPushButton, QStyle } from 'react-qwidgets';
 
 export default {
   title: 'Buttons/QPushButton',
@@ -13,6 +13,20 @@ export const Basic: Story = {};
 
 export const WithIcon: Story = {
   args: { icon: QApplication.style().standardIcon(QStyle.SP_DialogApplyButton) },
+};
+
+export const WithMenu: Story = {
+  render: (args) => (
+    <QPushButton
+      {...args}
+      menu={
+        <QMenu>
+          <QAction text="Commit and &push" />
+          <QAction text="&Amend" />
+        </QMenu>
+      }
+    />
+  ),
 };
 
 export const Styled: Story = {

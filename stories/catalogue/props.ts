@@ -48,7 +48,8 @@ function categoryOf({ name, isCommon }: PropReference): string {
 /** Gives each prop its row and its control. What a story's `argTypes` say wins. */
 export const describeProps: ArgTypesEnhancer = ({ component, argTypes, initialArgs }) => {
   const order = ['Properties', 'Signals', COMMON_CATEGORY];
-  const rows = propsOf(component)
+  const props = propsOf(component);
+  const rows = props
     .toSorted((a, b) => order.indexOf(categoryOf(a)) - order.indexOf(categoryOf(b)))
     .map((prop): [string, StrictInputType] => [
       prop.name,
@@ -59,11 +60,14 @@ export const describeProps: ArgTypesEnhancer = ({ component, argTypes, initialAr
         table: {
           category: categoryOf(prop),
           type: { summary: prop.type },
-          defaultValue: { summary: prop.defaultValue },
+          defaultValue: { summary: prop.defaultValue?.replace(/\bQ\w+\./g, '') },
         },
         ...controlOf(prop, initialArgs[prop.name]),
         ...argTypes[prop.name],
       },
     ]);
-  return { ...argTypes, ...Object.fromEntries(rows) };
+  const domRows = Object.keys(initialArgs)
+    .filter((name) => !props.some((prop) => prop.name === name))
+    .map((name) => [name, { name, table: { category: 'DOM' }, ...argTypes[name] }]);
+  return props.length ? Object.fromEntries([...rows, ...domRows]) : argTypes;
 };

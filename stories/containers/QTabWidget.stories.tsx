@@ -3,6 +3,7 @@ import { useState } from 'react';
 import {
   QCheckBox,
   QPlainTextEdit,
+  QSpacerItem,
   QTabPage,
   QTabWidget,
   QToolButton,
@@ -24,6 +25,7 @@ export default {
         <QVBoxLayout>
           <QCheckBox text="Fetch on start" />
           <QCheckBox text="Sign commits" />
+          <QSpacerItem />
         </QVBoxLayout>
       </QTabPage>
       <QTabPage title="&About" toolTip="Plain HTML">

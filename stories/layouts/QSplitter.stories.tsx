@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { QFrame, QSplitter, Qt } from 'react-qwidgets';
+import { QFrame, QLabel, QSplitter, Qt } from 'react-qwidgets';
 
 export default {
   title: 'Containers/QSplitter',
@@ -12,12 +12,15 @@ export default {
   },
   render: (args) => (
     <QSplitter {...args} style={{ width: 480, height: 240 }}>
-      <QFrame frameShape={QFrame.StyledPanel}>
-        Drag a handle, or focus it and use the arrow keys.
-      </QFrame>
+      <QLabel
+        frameShape={QFrame.StyledPanel}
+        alignment={Qt.AlignCenter}
+        wordWrap
+        text="Drag a handle, or focus it and use the arrow keys."
+      />
       <QSplitter orientation={Qt.Vertical}>
-        <QFrame frameShape={QFrame.StyledPanel}>Above</QFrame>
-        <QFrame frameShape={QFrame.StyledPanel}>Below</QFrame>
+        <QLabel frameShape={QFrame.StyledPanel} alignment={Qt.AlignCenter} wordWrap text="Above" />
+        <QLabel frameShape={QFrame.StyledPanel} alignment={Qt.AlignCenter} wordWrap text="Below" />
       </QSplitter>
     </QSplitter>
   ),

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { useLayoutEffect, useRef, useState } from 'react';
+import { useState } from 'react';
 import {
   QAbstractItemModel,
   QAbstractItemView,
@@ -7,7 +7,6 @@ import {
   Qt,
   QTreeView,
   useArrayModel,
-  type QTreeViewHandle,
 } from 'react-qwidgets';
 
 type Entry = { name: string; size?: number; children?: Entry[] };
@@ -52,9 +51,8 @@ export default {
         { header: 'Bytes', text: (entry) => entry.size?.toLocaleString('en-US') },
       ],
     });
-    const tree = useRef<QTreeViewHandle>(null);
-    useLayoutEffect(() => tree.current?.setColumnWidth(0, 200), []);
-    return <QTreeView {...args} ref={tree} model={model} />;
+
+    return <QTreeView {...args} header={{ defaultSizes: { 0: 200 } }} model={model} />;
   },
 } satisfies Meta<typeof QTreeView>;
 

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { QDockWidget, QLabel, QMainWindow, QPlainTextEdit } from 'react-qwidgets';
+import { QDockWidget, QListWidget, QMainWindow, QPlainTextEdit } from 'react-qwidgets';
 
 const meta = {
   title: 'Windows/QDockWidget',
@@ -12,10 +12,10 @@ export const Tabbed: StoryObj<typeof meta> = {
   render: (args) => (
     <QMainWindow style={{ width: 520, height: 280 }}>
       <QDockWidget {...args} objectName="branches">
-        <QLabel text="main" />
+        <QListWidget accessibleName="Branches" defaultItems={['main', 'next']} />
       </QDockWidget>
       <QDockWidget windowTitle="Tags" tabifiedWith="branches">
-        <QLabel text="v1.0.0" />
+        <QListWidget accessibleName="Tags" defaultItems={['v1.0.0']} />
       </QDockWidget>
       <QPlainTextEdit accessibleName="Text" />
     </QMainWindow>

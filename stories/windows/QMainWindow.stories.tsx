@@ -63,7 +63,7 @@ export const Editor: StoryObj<typeof meta> = {
           windowTitle="Outline"
           defaultExtent={160}
         >
-          <QLabel text="Drag my title bar" />
+          <QLabel text="Drag my title bar" alignment={Qt.AlignCenter} />
         </QDockWidget>
         <QDockWidget
           objectName="output"

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { QAction, QLabel, QMenu, QVBoxLayout, QWidget } from 'react-qwidgets';
+import { QAction, QFrame, QLabel, QMenu, Qt, QVBoxLayout } from 'react-qwidgets';
 
 const meta = {
   title: 'Windows/QMenu',
@@ -10,9 +10,9 @@ export default meta;
 
 export const ContextMenu: StoryObj<typeof meta> = {
   render: (args) => (
-    <QWidget style={{ width: 320, height: 120 }}>
+    <QFrame frameShape={QFrame.StyledPanel} style={{ width: 320, height: 120 }}>
       <QVBoxLayout>
-        <QLabel text="Right-click here" />
+        <QLabel text="Right-click here" alignment={Qt.AlignCenter} />
       </QVBoxLayout>
       <QMenu {...args}>
         <QAction text="&Stage" />
@@ -20,6 +20,6 @@ export const ContextMenu: StoryObj<typeof meta> = {
         <QAction separator text="Copy" />
         <QAction text="&Path" />
       </QMenu>
-    </QWidget>
+    </QFrame>
   ),
 };

@@ -11,6 +11,7 @@ export default meta;
 export const InACorner: StoryObj<typeof meta> = {
   render: (args) => (
     <QFrame frameShape={QFrame.StyledPanel} style={{ width: 200, height: 100 }}>
+      <p style={{ margin: 12 }}>Drag the bottom right corner.</p>
       <QSizeGrip {...args} />
     </QFrame>
   ),

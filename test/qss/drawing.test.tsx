@@ -4,6 +4,7 @@ import {
   QLabel,
   QListWidget,
   QPushButton,
+  QSpinBox,
   Qt,
   QToolButton,
   QWidget,
@@ -142,6 +143,19 @@ test("a tool button's arrow is 13 px unless sized", async () => {
     true,
     false,
   ]);
+});
+
+test('the small buttons of a bordered spin box do not get the arrows of Fusion', async () => {
+  render(
+    <QSpinBox
+      objectName="spin"
+      defaultValue={3}
+      styleSheet="QSpinBox { border: 1px solid gray; color: red }"
+      style={{ width: 60, height: 24 }}
+    />,
+  );
+  const pixel = await pixelsOf(named('spin'));
+  expect([5, 6, 7, 8, 9].map((y) => pixel(51, y))).toEqual(Array(5).fill('#efefef'));
 });
 
 test("an item's padding counts once its rule draws, whatever the rules for indicators", () => {

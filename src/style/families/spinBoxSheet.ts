@@ -106,7 +106,8 @@ const arrowHandler =
         ? ruleOf(call, option as SpinOption, button, 'arrow')
         : call.rule(`${sideOf(button)}-arrow`);
     if (rule.hasDrawable) drawRule(painter, rule, option.rect);
-    else call.inherited();
+    // Only a button in the Windows look asks the sheet for its arrow.
+    else call.windows();
   };
 
 export const SHEET_SPIN_BOX: Elements<SheetCall> = {

@@ -11,7 +11,7 @@ export interface XmlElement {
   text: string;
 }
 
-export const MAX_DEPTH = 256;
+const MAX_DEPTH = 256;
 const MAX_ELEMENTS = 1_000_000;
 
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();

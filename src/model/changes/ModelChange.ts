@@ -26,7 +26,6 @@ export type SpanChange = SpliceChange | MoveChange;
 
 export interface LayoutChange {
   readonly kind: 'layout';
-  readonly parents: readonly QModelIndex[];
   readonly hint: QAbstractItemModel.LayoutChangeHint;
 }
 

@@ -24,9 +24,8 @@ type DataArguments = [
 ];
 type HeaderArguments = [orientation: Qt.Orientation, first: number, last: number];
 
-const layoutChange = ([parents = [], hint = 0]: LayoutArguments): LayoutChange => ({
+const layoutChange = ([, hint = 0]: LayoutArguments): LayoutChange => ({
   kind: 'layout',
-  parents,
   hint,
 });
 

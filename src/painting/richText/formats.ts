@@ -10,7 +10,7 @@ import {
 import type { BlockFormat, CharFormat } from './document';
 import type { Tag } from './tokens';
 
-export const INDENT = 40;
+const INDENT = 40;
 const MAX_INDENTS = 50;
 const MAX_FONT_PIXELS = 1000;
 const MAX_FAMILIES = 8;

@@ -38,13 +38,6 @@ export function hintsOfExtents([across, down]: Box['extents']): SizeHints {
   };
 }
 
-export function areaOf(rect: Const<QRect>): Area {
-  return [
-    { start: rect.x(), size: rect.width() },
-    { start: rect.y(), size: rect.height() },
-  ];
-}
-
 export function rectOf([across, down]: Area): QRect {
   return new QRect(across.start, down.start, across.size, down.size);
 }

@@ -119,6 +119,7 @@ test('moves hunks, takes drops, discards after asking, and follows outside chang
   await button('Stage hunk 2').click();
   await until(() => git('diff', '--cached', '-U0').match(/^\+\w.*/gm)).toEqual(['+twenty-nine']);
 
+  await button('Unstage long.txt').waitFor();
   await row('docs').dblclick();
   await row('new.bin').click();
   write('outside.txt', 'new\n');

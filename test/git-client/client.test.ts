@@ -95,7 +95,9 @@ test("shows git's refusals, and loses nothing", async () => {
   ]).toEqual(['main', 'mine', 'main']);
 
   await page.keyboard.press('Control+b');
-  await page.getByRole('dialog').getByRole('textbox').fill('other');
+  await page.getByRole('dialog').waitFor();
+  // The name has the focus from the start.
+  await page.keyboard.type('other');
   await page.keyboard.press('Enter');
   await page.getByRole('dialog').getByText('already exists').waitFor();
   await page.getByRole('dialog').getByRole('textbox').fill('topic');

@@ -177,6 +177,8 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
       'data-object-name': common.objectName || undefined,
       // Lets server-rendered layouts come close to their final tracks in CSS alone.
       'data-size-policy': `${spec.sizePolicy.horizontalPolicy()} ${spec.sizePolicy.verticalPolicy()}`,
+      // React leaves no trace of `autoFocus` in the DOM, and a dialog needs one when it opens.
+      'data-autofocus': (widget.props as { autoFocus?: boolean }).autoFocus ? '' : undefined,
       'data-status-tip': common.statusTip || undefined,
       'aria-label': common.accessibleName || undefined,
       'aria-description':

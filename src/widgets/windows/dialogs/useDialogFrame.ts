@@ -9,7 +9,7 @@ function firstFocus(frame: HTMLElement): HTMLElement {
   const first = stops[0]?.matches('[data-qwidget=QPushButton]')
     ? find('[data-default-button]')
     : undefined;
-  return find('[autofocus],[data-autofocus]') ?? first ?? stops[0] ?? frame;
+  return find('[autofocus],[data-autofocus],[data-autofocus] *') ?? first ?? stops[0] ?? frame;
 }
 
 /** Shows a `<dialog>` in the top layer, moves the focus into it, and gives the focus back afterwards. */

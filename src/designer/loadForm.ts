@@ -3,7 +3,7 @@ import { QMargins } from '../core/QMargins';
 import { QRect } from '../core/QRect';
 import type { QSize } from '../core/QSize';
 import { quote } from '../qss/diagnostics';
-import { LAYOUT_FAMILY } from '../style/families/layout';
+import { LAYOUT_FAMILY } from '../style/families/shared/layout';
 import { addFamily } from '../style/familyTables';
 import { toStyle } from '../style/namedStyles';
 import { QStyle } from '../style/QStyle';

@@ -5,7 +5,7 @@ import type { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
 import type { QPainter } from '../painting/QPainter';
 import { addFamily, handlersOf, type Look } from './familyTables';
-import { BASIC_FAMILY } from './families/basic';
+import { BASIC_FAMILY } from './families/shared/basic';
 import { PIXEL_METRICS, STYLE_HINTS, type MetricRow } from './metrics';
 import { QStyle, type StyleRequest } from './QStyle';
 import { warnOfMissingIndicator } from './missingIndicator';

@@ -1,5 +1,5 @@
 export { QCleanlooksStyle } from './cleanlooks/QCleanlooksStyle';
-export { QStyleOptionButton } from './families/QStyleOptionButton';
+export { QStyleOptionButton } from './families/buttons/QStyleOptionButton';
 export type { StyleLike } from './namedStyles';
 export { QCommonStyle } from './QCommonStyle';
 export { QProxyStyle } from './QProxyStyle';

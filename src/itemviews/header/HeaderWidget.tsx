@@ -14,7 +14,7 @@ import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import { cssClass, cssTemplate } from '../../qss/cssRule';
 import { visualRect } from '../../style/alignment';
-import { QStyleOptionHeader } from '../../style/families/header';
+import { QStyleOptionHeader } from '../../style/families/views/header';
 import { QStyle } from '../../style/QStyle';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import type { WidgetProps } from '../../widgets/base/props';

@@ -7,7 +7,7 @@ import type { QPainter } from '../../painting/QPainter';
 import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
 import type { CssRule } from '../../qss/cssRule';
-import { embolden, QStyleOptionHeader } from '../../style/families/header';
+import { embolden, QStyleOptionHeader } from '../../style/families/views/header';
 import { QStyle } from '../../style/QStyle';
 import type { Widget } from '../../widgets/base/useWidget';
 import { drawPanel } from '../../style/shapes';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { QPalette } from '../../core/QPalette';
-import { QStyleOptionHeader } from '../../style/families/header';
+import { QStyleOptionHeader } from '../../style/families/views/header';
 import { QStyle } from '../../style/QStyle';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { useWidget } from '../../widgets/base/useWidget';

@@ -7,9 +7,9 @@ import type { DataChange, ModelChange, StructureChange } from '../../model/chang
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import type { QItemSelection } from '../../model/selection/QItemSelection';
 import type { QPainter } from '../../painting/QPainter';
-import { drawItemFocus } from '../../style/families/itemViewParts';
+import { drawItemFocus } from '../../style/families/views/itemViewParts';
 import { QStyle } from '../../style/QStyle';
-import { QStyleOptionViewItem } from '../../style/families/itemView';
+import { QStyleOptionViewItem } from '../../style/families/views/itemView';
 import { Header } from '../header/Header';
 import type { Sections } from '../header/Sections';
 import { sortByIndicator } from '../header/useSorting';

@@ -2,7 +2,7 @@ import { QRect } from '../../core/QRect';
 import { runningFetch } from '../../model/fetching';
 import type { QPainter } from '../../painting/QPainter';
 import { QStyle } from '../../style/QStyle';
-import { QStyleOptionViewItem } from '../../style/families/itemView';
+import { QStyleOptionViewItem } from '../../style/families/views/itemView';
 import { EXPANDED, SPANNED, type Branch } from '../rows/Branch';
 import { hasNextSibling, type RowPlace } from '../rows/VisibleRows';
 import { QAbstractItemView } from '../view/QAbstractItemView';

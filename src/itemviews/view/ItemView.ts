@@ -13,7 +13,7 @@ import type { QItemSelection } from '../../model/selection/QItemSelection';
 import { toText } from '../../model/values';
 import type { QPainter } from '../../painting/QPainter';
 import { QStyle } from '../../style/QStyle';
-import type { QStyleOptionViewItem } from '../../style/families/itemView';
+import type { QStyleOptionViewItem } from '../../style/families/views/itemView';
 import type { StyledWidget } from '../../style/StyledWidget';
 import { createScrollBars, type ScrollBars } from '../../widgets/frames/scrollArea';
 import { CellDelegates } from './CellDelegates';

@@ -1,7 +1,7 @@
 import type { HTMLAttributes } from 'react';
 import type { QModelIndex } from '../../model/QModelIndex';
 import type { QStyle } from '../../style/QStyle';
-import type { QStyleOptionViewItem } from '../../style/families/itemView';
+import type { QStyleOptionViewItem } from '../../style/families/views/itemView';
 
 export type Attributes = HTMLAttributes<HTMLElement>;
 

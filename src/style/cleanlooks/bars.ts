@@ -12,7 +12,7 @@ import {
   partOf,
   tinted,
   type MenuItem,
-} from '../families/menuParts';
+} from '../families/menus/menuParts';
 import type { Elements } from '../familyTables';
 import { QStyle } from '../QStyle';
 import { drawPanel } from '../shapes';

@@ -5,8 +5,15 @@ import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
 import { cssClass } from '../../qss/cssRule';
 import { visualRect } from '../alignment';
-import type { QStyleOptionTab } from '../families/tabOptions';
-import { isFirst, isLast, isTriangular, isVertical, sideOf, TabAxes } from '../families/tabShape';
+import type { QStyleOptionTab } from '../families/containers/tabOptions';
+import {
+  isFirst,
+  isLast,
+  isTriangular,
+  isVertical,
+  sideOf,
+  TabAxes,
+} from '../families/containers/tabShape';
 import { forEach, type Elements } from '../familyTables';
 import { QStyle } from '../QStyle';
 import { withChanges } from '../QStyleOption';

@@ -4,8 +4,8 @@ import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
 import { inset, visualRect } from '../alignment';
-import { drawFocusFrame } from '../families/buttonParts';
-import { drawComboLabel, rectOfPart, type ComboOption } from '../families/comboBoxParts';
+import { drawFocusFrame } from '../families/shared/buttonParts';
+import { drawComboLabel, rectOfPart, type ComboOption } from '../families/inputs/comboBoxParts';
 import {
   buttonsOf,
   canStep,
@@ -13,7 +13,7 @@ import {
   isActive,
   symbolOf,
   type SpinOption,
-} from '../families/spinBoxParts';
+} from '../families/inputs/spinBoxParts';
 import type { Elements } from '../familyTables';
 import { QStyle } from '../QStyle';
 import { withChanges } from '../QStyleOption';

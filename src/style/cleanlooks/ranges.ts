@@ -5,17 +5,22 @@ import type { Const } from '../../core/readOnly';
 import type { QPainter } from '../../painting/QPainter';
 import { cssClass } from '../../qss/cssRule';
 import { inset } from '../alignment';
-import { drawFocusFrame } from '../families/buttonParts';
-import type { QStyleOptionProgressBar } from '../families/progressBarOption';
+import { drawFocusFrame } from '../families/shared/buttonParts';
+import type { QStyleOptionProgressBar } from '../families/sliders/progressBarOption';
 import {
   doneLength,
   drawShuttle,
   isBusy,
   lengthOf,
   stretchOf,
-} from '../families/progressBarShapes';
-import { arrowOf } from '../families/scrollBarParts';
-import { asHorizontal, isHorizontal, pixelOf, type SliderOption } from '../families/sliderOption';
+} from '../families/sliders/progressBarShapes';
+import { arrowOf } from '../families/sliders/scrollBarParts';
+import {
+  asHorizontal,
+  isHorizontal,
+  pixelOf,
+  type SliderOption,
+} from '../families/sliders/sliderOption';
 import { forEach, type Elements } from '../familyTables';
 import { QStyle } from '../QStyle';
 import { withChanges } from '../QStyleOption';

@@ -2,7 +2,7 @@ import type { MouseEvent, ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
-import { QStyleOptionButton } from '../../style/families/QStyleOptionButton';
+import { QStyleOptionButton } from '../../style/families/buttons/QStyleOptionButton';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 import { useWidgetHandle } from '../base/handle';

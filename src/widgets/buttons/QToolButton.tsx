@@ -4,7 +4,7 @@ import { withoutMnemonic } from '../../core/mnemonic';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
-import { QStyleOptionToolButton } from '../../style/families/toolButton';
+import { QStyleOptionToolButton } from '../../style/families/buttons/toolButton';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 import { pointIn } from '../base/events';

@@ -1,13 +1,16 @@
-export { QStyleOptionGroupBox } from '../../style/families/groupBoxOption';
+export { QStyleOptionGroupBox } from '../../style/families/containers/groupBoxOption';
 export { QGroupBox, type QGroupBoxHandle, type QGroupBoxProps } from './QGroupBox';
 export {
   QStackedWidget,
   type QStackedWidgetHandle,
   type QStackedWidgetProps,
 } from './QStackedWidget';
-export { QStyleOptionTab, QStyleOptionTabBarBase } from '../../style/families/tabOptions';
-export { QStyleOptionTabWidgetFrame } from '../../style/families/tabWidget';
-export { QStyleOptionToolBox } from '../../style/families/toolBox';
+export {
+  QStyleOptionTab,
+  QStyleOptionTabBarBase,
+} from '../../style/families/containers/tabOptions';
+export { QStyleOptionTabWidgetFrame } from '../../style/families/containers/tabWidget';
+export { QStyleOptionToolBox } from '../../style/families/containers/toolBox';
 export {
   QToolBox,
   QToolBoxPage,

@@ -1,7 +1,7 @@
 import { memo, useRef, useSyncExternalStore, type ReactNode } from 'react';
 import type { QSize } from '../../core/QSize';
 import type { Qt } from '../../core/Qt';
-import { SliderOption, isHorizontal } from '../../style/families/sliderOption';
+import { SliderOption, isHorizontal } from '../../style/families/sliders/sliderOption';
 import { QStyle } from '../../style/QStyle';
 import { childEnvironment, type WidgetEnvironment } from '../base/Environment';
 import { useWidgetHandle } from '../base/handle';

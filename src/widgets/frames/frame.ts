@@ -3,7 +3,7 @@ import { enumeration, type Enum } from '../../core/enumeration';
 import { QMargins } from '../../core/QMargins';
 import { QRect } from '../../core/QRect';
 import type { QPainter } from '../../painting/QPainter';
-import { QStyleOptionFrame, Shape } from '../../style/families/frame';
+import { QStyleOptionFrame, Shape } from '../../style/families/containers/frame';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 import type { QWidgetHandle } from '../base/handle';

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Enum } from '../../core/enumeration';
-import { DropDownOption } from '../../style/families/spinBoxDropDown';
+import { DropDownOption } from '../../style/families/inputs/spinBoxDropDown';
 import { useWidgetHandle } from '../base/handle';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';

@@ -12,7 +12,7 @@ import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { useCssRules } from '../../painting/useCssRules';
 import type { CssRule } from '../../qss/cssRule';
-import { LAYOUT_FAMILY } from '../../style/families/layout';
+import { LAYOUT_FAMILY } from '../../style/families/shared/layout';
 import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';

@@ -1,8 +1,8 @@
 import type { PointerEvent as ReactPointerEvent, ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
-import { DIAL_FAMILY, dialArc } from '../../style/families/dial';
-import type { SliderOption } from '../../style/families/sliderOption';
+import { DIAL_FAMILY, dialArc } from '../../style/families/sliders/dial';
+import type { SliderOption } from '../../style/families/sliders/sliderOption';
 import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
 import { pointIn } from '../base/events';

@@ -3,8 +3,12 @@ import type { Enum } from '../../core/enumeration';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
-import { SLIDER_FAMILY } from '../../style/families/slider';
-import { asHorizontal, isHorizontal, TickPosition } from '../../style/families/sliderOption';
+import { SLIDER_FAMILY } from '../../style/families/sliders/slider';
+import {
+  asHorizontal,
+  isHorizontal,
+  TickPosition,
+} from '../../style/families/sliders/sliderOption';
 import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';

@@ -1,5 +1,5 @@
-export { QStyleOptionProgressBar } from '../../style/families/progressBarOption';
-export { QStyleOptionSlider } from '../../style/families/sliders';
+export { QStyleOptionProgressBar } from '../../style/families/sliders/progressBarOption';
+export { QStyleOptionSlider } from '../../style/families/sliders/QStyleOptionSlider';
 export { QAbstractSlider } from './QAbstractSlider';
 export { QDial, type QDialHandle, type QDialProps } from './QDial';
 export { QProgressBar, type QProgressBarHandle, type QProgressBarProps } from './QProgressBar';

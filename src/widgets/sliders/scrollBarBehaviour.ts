@@ -2,8 +2,8 @@
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
-import { SCROLL_BAR_FAMILY } from '../../style/families/scrollBar';
-import { asHorizontal, type SliderOption } from '../../style/families/sliderOption';
+import { SCROLL_BAR_FAMILY } from '../../style/families/sliders/scrollBar';
+import { asHorizontal, type SliderOption } from '../../style/families/sliders/sliderOption';
 import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';

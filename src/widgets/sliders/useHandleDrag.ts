@@ -3,7 +3,11 @@ import type { QPoint } from '../../core/QPoint';
 import type { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
 import { inset } from '../../style/alignment';
-import { asHorizontal, isHorizontal, type SliderOption } from '../../style/families/sliderOption';
+import {
+  asHorizontal,
+  isHorizontal,
+  type SliderOption,
+} from '../../style/families/sliders/sliderOption';
 import { QStyle } from '../../style/QStyle';
 import { withChanges } from '../../style/QStyleOption';
 import { pointIn } from '../base/events';

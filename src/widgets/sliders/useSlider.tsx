@@ -7,7 +7,7 @@ import {
   type ReactNode,
 } from 'react';
 import { Qt } from '../../core/Qt';
-import { isHorizontal, SliderOption } from '../../style/families/sliderOption';
+import { isHorizontal, SliderOption } from '../../style/families/sliders/sliderOption';
 import { QStyle } from '../../style/QStyle';
 import { useLatest } from '../base/hooks';
 import type { ElementProps } from '../base/mergeProps';

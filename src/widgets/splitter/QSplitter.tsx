@@ -4,7 +4,7 @@ import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import { readState, writeState } from '../../core/savedState';
 import { cssClass } from '../../qss/cssRule';
-import { SPLITTER_FAMILY } from '../../style/families/splitter';
+import { SPLITTER_FAMILY } from '../../style/families/containers/splitter';
 import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';

@@ -1,7 +1,7 @@
-export { QStyleOptionDockWidget } from '../../style/families/dockWidget';
-export { QStyleOptionMenuItem } from '../../style/families/menuOption';
-export { QStyleOptionSizeGrip } from '../../style/families/statusBar';
-export { QStyleOptionToolBar } from '../../style/families/toolBar';
+export { QStyleOptionDockWidget } from '../../style/families/mainWindow/dockWidget';
+export { QStyleOptionMenuItem } from '../../style/families/menus/menuOption';
+export { QStyleOptionSizeGrip } from '../../style/families/mainWindow/statusBar';
+export { QStyleOptionToolBar } from '../../style/families/mainWindow/toolBar';
 export type { QActionGroupHandle, QActionGroupOptions } from './actions/ActionGroup';
 export { QAction, useAction, type QActionProps } from './actions/QAction';
 export { QActionGroup, type QActionGroupProps } from './actions/QActionGroup';

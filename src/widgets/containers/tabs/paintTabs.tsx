@@ -6,8 +6,11 @@ import { QFontMetrics } from '../../../painting/QFontMetrics';
 import type { QPainter } from '../../../painting/QPainter';
 import { record } from '../../../painting/record';
 import { renderDisplayList } from '../../../painting/renderDisplayList';
-import { QStyleOptionTabBarBase, type QStyleOptionTab } from '../../../style/families/tabOptions';
-import { TabAxes, type TabShape } from '../../../style/families/tabShape';
+import {
+  QStyleOptionTabBarBase,
+  type QStyleOptionTab,
+} from '../../../style/families/containers/tabOptions';
+import { TabAxes, type TabShape } from '../../../style/families/containers/tabShape';
 import { QStyle } from '../../../style/QStyle';
 import { QStyleOption, withChanges } from '../../../style/QStyleOption';
 import { isSelected } from '../../../style/states';

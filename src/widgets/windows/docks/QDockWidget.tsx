@@ -16,7 +16,7 @@ import { QSize } from '../../../core/QSize';
 import type { QPainter } from '../../../painting/QPainter';
 import { cssClass, cssTemplate } from '../../../qss/cssRule';
 import { inset } from '../../../style/alignment';
-import { QStyleOptionDockWidget } from '../../../style/families/dockWidget';
+import { QStyleOptionDockWidget } from '../../../style/families/mainWindow/dockWidget';
 import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import { useWidgetHandle } from '../../base/handle';

@@ -13,7 +13,7 @@ import { QPoint } from '../../../core/QPoint';
 import type { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
 import type { QPainter } from '../../../painting/QPainter';
-import { addDockFamilies } from '../../../style/families/dockWidget';
+import { addDockFamilies } from '../../../style/families/mainWindow/dockWidget';
 import { withAlpha } from '../../../style/fusionColors';
 import { QStyle } from '../../../style/QStyle';
 import { QStyleOption } from '../../../style/QStyleOption';

@@ -6,7 +6,7 @@ import { QSize } from '../../../core/QSize';
 import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
 import { cssClass } from '../../../qss/cssRule';
-import { QStyleOptionMenuItem } from '../../../style/families/menuOption';
+import { QStyleOptionMenuItem } from '../../../style/families/menus/menuOption';
 import { QStyle } from '../../../style/QStyle';
 import { useWidgetHandle } from '../../base/handle';
 import { useLatest } from '../../base/hooks';

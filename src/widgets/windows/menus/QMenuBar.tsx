@@ -16,7 +16,7 @@ import { QSize } from '../../../core/QSize';
 import { QSizePolicy } from '../../../core/QSizePolicy';
 import { Qt } from '../../../core/Qt';
 import { cssClass } from '../../../qss/cssRule';
-import { QStyleOptionMenuItem } from '../../../style/families/menuOption';
+import { QStyleOptionMenuItem } from '../../../style/families/menus/menuOption';
 import { QStyle } from '../../../style/QStyle';
 import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
 import type { ElementProps } from '../../base/mergeProps';

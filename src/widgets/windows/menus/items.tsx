@@ -4,7 +4,7 @@ import { mnemonicShortcut, withoutMnemonic } from '../../../core/mnemonic';
 import { QRect } from '../../../core/QRect';
 import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
-import type { QStyleOptionMenuItem } from '../../../style/families/menuOption';
+import type { QStyleOptionMenuItem } from '../../../style/families/menus/menuOption';
 import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import { MenuHostContext, type MenuHost } from '../../base/MenuHost';

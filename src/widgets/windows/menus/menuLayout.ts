@@ -5,7 +5,7 @@ import { QRect } from '../../../core/QRect';
 import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
 import { QFontMetrics } from '../../../painting/QFontMetrics';
-import { QStyleOptionMenuItem } from '../../../style/families/menuOption';
+import { QStyleOptionMenuItem } from '../../../style/families/menus/menuOption';
 import { QStyle } from '../../../style/QStyle';
 import type { Widget } from '../../base/useWidget';
 import { maxOf, sumOf } from '../../layouts/engine/box';

@@ -8,7 +8,7 @@ import { Qt } from '../../../core/Qt';
 import type { QPainter } from '../../../painting/QPainter';
 import { TEXT_ELIDE_RIGHT } from '../../../painting/text';
 import { addFamily } from '../../../style/familyTables';
-import { STATUS_BAR_FAMILY } from '../../../style/families/statusBar';
+import { STATUS_BAR_FAMILY } from '../../../style/families/mainWindow/statusBar';
 import { QStyle } from '../../../style/QStyle';
 import { QStyleOption, withChanges } from '../../../style/QStyleOption';
 import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';

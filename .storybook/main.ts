@@ -40,6 +40,10 @@ const config: StorybookConfig = {
     );
     return mergeConfig(viteConfig, {
       plugins: [server.module.gitClientPlugin(), catalogue.module.cataloguePlugin(ROOT)],
+      // Listed up front, because a dependency found late reloads the page.
+      optimizeDeps: {
+        include: ['prettier/standalone', 'prettier/plugins/babel', 'prettier/plugins/estree'],
+      },
       resolve: {
         alias: [
           { find: /^react-qwidgets$/, replacement: join(ROOT, 'src/entries/index.ts') },

@@ -40,7 +40,7 @@ const STYLE_SHEET = `ImageButton { qproperty-pixmap: url(:/play.svg); border: 3p
 ImageButton:hover, ImageButton:focus { border: 3px outset #b8c4bd }
 ImageButton:pressed { border: 3px inset #b8c4bd; background: #dde5e0 }
 
-#nineSlice { border-width: 16px; border-image: url(:/plaque.svg) 16; min-width: 120px }
+#nineSlice { border-width: 16px; border-image: url(:/plaque.svg) 16; min-width: 120px; color: #3b270c }
 #nineSlice:hover, #nineSlice:focus { border-image: url(:/plaque-hover.svg) 16 }
 #nineSlice:pressed { border-image: url(:/plaque-pressed.svg) 16 }`;
 

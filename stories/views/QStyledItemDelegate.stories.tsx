@@ -25,7 +25,8 @@ class TaskDelegate extends QStyledItemDelegate {
 
   override paint(painter: QPainter, option: Const<QStyleOptionViewItem>, index: QModelIndex) {
     super.paint(painter, option, index);
-    const { rect, state, palette } = option;
+    const { rect, state, palette, direction } = option;
+    const mirrored = (area: QRect) => QStyle.visualRect(direction, rect, area);
 
     const font = new QFont(option.font);
     font.setBold(true);
@@ -35,14 +36,14 @@ class TaskDelegate extends QStyledItemDelegate {
       state & QStyle.State_Selected ? palette.highlightedText().color() : new QColor('#b3541e'),
     );
     painter.drawText(
-      rect.adjusted(0, 0, -64, 0),
+      mirrored(rect.adjusted(0, 0, -64, 0)),
       Qt.AlignRight | Qt.AlignVCenter,
       `#${index.row() + 1}`,
     );
     painter.restore();
 
     const button = new QStyleOptionButton();
-    button.rect = new QRect(rect.right() - 55, rect.y() + 2, 52, rect.height() - 4);
+    button.rect = mirrored(new QRect(rect.right() - 55, rect.y() + 2, 52, rect.height() - 4));
     button.state = QStyle.State_Enabled;
     button.text = 'Done';
     button.accessibleName = `Done: ${index.data()}`;

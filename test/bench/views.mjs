@@ -1,5 +1,5 @@
 // Times large views and forms, each at a usual size and at ten times it.
-// Usage: npm run bench -- views [--only list,table,heights,changes,combo,widgets] [--runs N] [--scale N]
+// Usage: npm run bench -- views [--only list,table,heights,changes,folders,combo,widgets] [--runs N] [--scale N]
 import { parseArgs } from 'node:util';
 import { launch, onFreshPage } from './support/browser.mjs';
 import { bundle } from './support/project.mjs';
@@ -10,6 +10,7 @@ const USUAL_SIZES = {
   table: 1e5,
   heights: 1e5,
   changes: 1e5,
+  folders: 1e5,
   combo: 1e5,
   widgets: 1000,
 };

@@ -314,3 +314,19 @@ describe('ArrayModel', () => {
     expect([onCheck.mock.calls, model.itemFromIndex(second)]).toEqual([[[file, false]], file]);
   });
 });
+
+test('a line counts as selected when all its selectable cells are', () => {
+  const model = new QStandardItemModel(3, 2);
+  model.itemFromIndex(model.index(1, 0)).setSelectable(false);
+  const selection = new QItemSelectionModel(model);
+  const state = () =>
+    [0, 1].flatMap((at) => [selection.isRowSelected(at), selection.isColumnSelected(at)]);
+  for (const [row, column] of [
+    [0, 0],
+    [1, 1],
+  ])
+    selection.select(model.index(row, column), QItemSelectionModel.Select);
+  expect(state()).toEqual([false, false, true, false]);
+  selection.select(model.index(2, 0), QItemSelectionModel.Select);
+  expect(state()).toEqual([false, true, true, false]);
+});

@@ -14,6 +14,13 @@ interface Anchor {
   readonly offset: number;
 }
 
+/** The anchor of the last page, and what it was found for. */
+interface LastPage extends Anchor {
+  readonly revision: number;
+  readonly viewport: number;
+  readonly perItem: boolean;
+}
+
 /** The part of the content that the native scroller covers. */
 export interface NativeSpan {
   /** The content position at which the scroller's content starts. */
@@ -34,7 +41,7 @@ export class ScrollAxis {
   /** Whether the position was set, so that the native scroller has to follow. */
   private jumped = false;
   private mustWrite = false;
-  private last: (Anchor & { readonly key: string }) | undefined;
+  private last: LastPage | undefined;
   /** Until the viewport is measured: the last request that depends on its size. */
   private provisional: (() => void) | 'none' | undefined = 'none';
   private readonly window: LineWindow;
@@ -212,18 +219,20 @@ export class ScrollAxis {
     return { line, offset: Math.max(0, offset) };
   }
 
-  /** The anchor of the last page. */
   private end(): Anchor {
-    const key = (): string => `${this.lines.revision()} ${this.viewport} ${this.perItem()}`;
-    if (this.last?.key !== key()) {
-      const count = this.lines.count();
-      const { line, offset } = count
-        ? this.walk(count, -Math.max(1, this.viewport))
-        : this.walk(0, 0);
-      const isCut = this.perItem() && offset > 0 && line < count - 1;
-      this.last = { line: isCut ? line + 1 : line, offset: isCut ? 0 : offset, key: key() };
-    }
-    return this.last;
+    const { last, lines, viewport } = this;
+    const perItem = this.perItem();
+    if (
+      last?.revision === lines.revision() &&
+      last.viewport === viewport &&
+      last.perItem === perItem
+    )
+      return last;
+    const count = lines.count();
+    const { line, offset } = count ? this.walk(count, -Math.max(1, viewport)) : this.walk(0, 0);
+    const isCut = perItem && offset > 0 && line < count - 1;
+    const anchor = isCut ? { line: line + 1, offset: 0 } : { line, offset };
+    return (this.last = { ...anchor, revision: lines.revision(), viewport, perItem });
   }
 
   private settled(): Anchor {

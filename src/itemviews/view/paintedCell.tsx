@@ -80,7 +80,7 @@ export function paintedCell(
   const hasNodes = list.ops.filter((op) => op.kind === 'node').length > buttons.length;
   if (hasNodes) {
     content = (
-      <NodeGuard onError={(cause) => delegates.report('A React node', index, cause)}>
+      <NodeGuard key={id} onError={(cause) => delegates.report('A React node', index, cause)}>
         {content}
       </NodeGuard>
     );

@@ -14,7 +14,7 @@ import { QPersistentModelIndex } from '../QPersistentModelIndex';
 import { carryOverLayout, carryOverReset } from './carryOver';
 import { fromRegions, QItemSelection, toRegions, type ParentRegion } from './QItemSelection';
 import { isSelectable } from './QItemSelectionRange';
-import { bandAt, contains, strip, type Region } from './region';
+import { bandAt, combine, contains, rectangle, strip, SUBTRACT, type Region } from './region';
 import { SelectedCells } from './SelectedCells';
 import { CLEAR, COLUMNS, CURRENT, DESELECT, ROWS, SELECT, TOGGLE_FLAG } from './SelectionFlag';
 
@@ -213,17 +213,10 @@ export class QItemSelectionModel {
 
   /** Whether a row or column has a selectable cell that is, or is not, selected. */
   #hasCell(axis: Axis, line: number, parent: QModelIndex, selected: boolean): boolean {
-    const [model, region] = [this.model()!, this.#under(parent)];
-    const size = sizeAlong(model, axis === 'row' ? 'column' : 'row', parent);
-    for (let at = 0; at < size; at++) {
-      const [row, column] = axis === 'row' ? [line, at] : [at, line];
-      if (
-        contains(region, row, column) === selected &&
-        isSelectable(model.index(row, column, parent))
-      )
-        return true;
-    }
-    return false;
+    const last = sizeAlong(this.model()!, axis === 'row' ? 'column' : 'row', parent) - 1;
+    const whole = axis === 'row' ? rectangle(line, 0, line, last) : rectangle(0, line, last, line);
+    const inside = strip(this.#under(parent), axis, line, line + 1);
+    return this.#isAnySelectable([[parent, selected ? inside : combine(whole, inside, SUBTRACT)]]);
   }
 
   // Only once there is something to keep, so that merely constructing one leaves no trace in the model.

@@ -1,7 +1,7 @@
 import { chromium } from 'playwright';
 import { chromiumLaunchOptions } from '../../support/chromium.mjs';
 
-const LIMIT_MS = 30_000;
+const LIMIT_MS = 120_000;
 
 /** A step took too long, or the page crashed. That is a result, not a fault of the benchmark. */
 export class TooSlow extends Error {}

@@ -3,6 +3,7 @@ import { createRef } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import {
+  QAbstractItemModel,
   QAbstractItemView,
   QAbstractTableModel,
   QApplication,
@@ -80,6 +81,8 @@ function shows(text) {
   );
 }
 
+const isAllSelected = () =>
+  !!host.querySelector('[aria-selected=true]') && !host.querySelector('[aria-selected=false]');
 const render = (element) => flushSync(() => root.render(element));
 const bar = () => view.current.verticalScrollBar();
 
@@ -124,7 +127,52 @@ function scrolling(View, model, props) {
       key: View === QTableView ? 'Control+End' : 'End',
       check: () => shows(`${model.rows - 1}:${model.columns - 1}`),
     },
-    'select all': { key: 'Control+a', check: () => !host.querySelector('[aria-selected=false]') },
+    'select all': { key: 'Control+a', check: isAllSelected },
+  };
+}
+
+/** Folders of ten. An item is its number in level order. */
+class Folders extends QAbstractItemModel {
+  constructor(count) {
+    super();
+    this.count = count;
+  }
+  numberOf(index) {
+    return index?.isValid() ? index.internalId() : 0;
+  }
+  indexOf(number) {
+    return number ? this.createIndex((number - 1) % 10, 0, number) : ROOT;
+  }
+  index(row, _column, parent) {
+    return this.indexOf(this.numberOf(parent) * 10 + row + 1);
+  }
+  parent(index) {
+    return this.indexOf(Math.floor((this.numberOf(index) - 1) / 10));
+  }
+  rowCount(parent) {
+    return Math.max(0, Math.min(10, this.count - this.numberOf(parent) * 10));
+  }
+  columnCount() {
+    return 1;
+  }
+  data(index, role = Qt.DisplayRole) {
+    return role === Qt.DisplayRole ? `${index.internalId()}:0` : undefined;
+  }
+}
+
+function folders(count) {
+  const element = (
+    <QTreeView
+      ref={view}
+      model={new Folders(count)}
+      selectionMode={QAbstractItemView.ExtendedSelection}
+      defaultExpandedLevels={Infinity}
+      style={SIZE}
+    />
+  );
+  return {
+    mount: { run: () => render(element), check: () => shows('111:0') },
+    'select all': { run: () => view.current.selectAll(), check: isAllSelected },
   };
 }
 
@@ -213,6 +261,7 @@ const SCENES = {
   table: (rows) => scrolling(QTableView, new Numbers(rows, 1000)),
   heights: (rows) => scrolling(QTreeView, new Numbers(rows, 1, true)),
   changes: (rows) => changing(new Numbers(rows)),
+  folders,
   combo,
   widgets,
 };

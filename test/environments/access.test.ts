@@ -54,7 +54,19 @@ describe('a finger', () => {
       }
       await touch('touchEnd');
     }
-    return { ...opened, drag };
+    // With times of its own, so that a slow machine does not make it two taps.
+    async function doubleTap(point) {
+      const start = Date.now() / 1000;
+      for (const [step, type] of ['touchStart', 'touchEnd', 'touchStart', 'touchEnd'].entries()) {
+        const touchPoints = step % 2 ? [] : [point];
+        await devtools.send('Input.dispatchTouchEvent', {
+          type,
+          touchPoints,
+          timestamp: start + step * 0.06,
+        });
+      }
+    }
+    return { ...opened, drag, doubleTap };
   }
 
   test('drags a slider, a dial, a header section, a splitter, a dock and a scroll bar', async () => {
@@ -79,7 +91,7 @@ describe('a finger', () => {
   });
 
   test('selects, scrolls without selecting, and taps painted buttons, tabs, menus and a combo box', async () => {
-    const { page, named, role, drag } = await openByTouch();
+    const { page, named, role, drag, doubleTap } = await openByTouch();
     const summary = () => named('summary').textContent();
     await role('gridcell').filter({ hasText: 'Task 2' }).first().tap();
     await until(summary).toBe('200 tasks, 1 selected, at Task 2');
@@ -96,7 +108,9 @@ describe('a finger', () => {
     await page.touchscreen.tap(up.x, up.y);
     await until(valueOf(role('spinbutton'))).toBe(4);
     await role('tab', 'Table').tap();
-    await role('grid').waitFor();
+    const cell = await pointIn(role('grid').getByRole('gridcell').nth(2));
+    await doubleTap(cell);
+    await until(() => role('grid').locator('input').inputValue()).toBe('Task 1');
     for (const name of ['View', 'Help', 'About']) await role('menuitem', name).tap();
     await role('button', 'OK').tap();
     await role('dialog').waitFor({ state: 'hidden' });

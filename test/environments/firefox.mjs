@@ -1,4 +1,5 @@
 // Runs the gallery and the Git client in Firefox. FIREFOX_BIN names the browser; pictures go to .cache/firefox.
+// An argument picks the checks whose names contain it.
 import assert from 'node:assert/strict';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -44,8 +45,9 @@ function userOf(page) {
   return {
     find,
     click: async (...what) => page.mouse.click(...(await centreOf(...what))),
-    async drag(selector, dx) {
-      const [x, y] = await centreOf(selector);
+    async drag(selector, dx, from = 0) {
+      const [centre, y] = await centreOf(selector);
+      const x = centre + from;
       await page.mouse.move(x, y);
       await page.mouse.down();
       await page.mouse.move(x + dx, y, { steps: 4 });
@@ -80,9 +82,10 @@ function checksFor(page, reference) {
       await click('[role=gridcell]', 'Task 2');
       await page.keyboard.press('ArrowDown');
       await find('[role=status]', '199 tasks, 1 selected, at Task 3');
-      await page.mouse.wheel({ deltaY: 500 });
+      await page.mouse.move(250, 150);
+      await page.mouse.wheel({ deltaY: 400 });
       await find('[role=gridcell]', 'Task 40');
-      await drag('[data-object-name=level]', 400);
+      await drag('[data-object-name=level]', 400, -102);
       await find('[role=progressbar]', '99%');
       await drag('[data-object-name=splitter] > [role=separator]', 50);
       assert.equal(await page.$eval('[data-object-name=tree]', (tree) => tree.offsetWidth), 350);
@@ -112,7 +115,6 @@ function checksFor(page, reference) {
       await page.keyboard.type('Committed in Firefox');
       await picture('git-changes');
       await click('button', 'Commit');
-      await click('[role=tab]', 'History');
       await click('[role=row],[role=option],[role=treeitem]', 'Committed in Firefox');
       await settle(page);
       await picture('git-history');
@@ -147,7 +149,9 @@ try {
   await visit(reference, site.origin);
   console.log(await browsers[0].version());
   for (const [name, check] of Object.entries(checksFor(page, reference))) {
+    if (!name.includes(process.argv[2] ?? '')) continue;
     await check().catch((error) => errors.push(error.stack));
+    if (errors.length) await userOf(page).picture('failure');
     console.log(errors.length ? 'FAILED' : 'ok', name, ...errors);
     if (errors.splice(0).length) process.exitCode = 1;
   }

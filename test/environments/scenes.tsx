@@ -17,6 +17,7 @@ const form = (source) => () => (
 export const SCENES = {
   themed: (nonce?) => <ThemedWindow data={createData()} nonce={nonce} />,
   plain: () => <ThemedWindow data={createData()} styleSheet="" />,
+  lateFont: () => <ThemedWindow data={createData()} styleSheet="* { font-family: Late }" />,
   containers: form(containers),
   controls: form(controls),
   hints: form(hints),

@@ -64,3 +64,11 @@ test('the core entry runs in a worker', async () => {
   );
   expect(reply).toEqual([1, 2]);
 });
+
+test('a window is laid out again when a web font arrives', async () => {
+  const { page, role } = await open({ scene: 'lateFont' });
+  const width = async () => (await role('tab', 'Settings').boundingBox()).width;
+  const before = await width();
+  await page.addStyleTag({ content: '@font-face { font-family: Late; src: url(/700) }' });
+  await until(width).toBeGreaterThan(before + 4);
+});

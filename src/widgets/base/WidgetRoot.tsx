@@ -34,7 +34,7 @@ const ROOT = /* @__PURE__ */ cssTemplate(
     ':where(&){display:inline-grid;grid-template-columns:minmax(0,1fr);grid-auto-rows:minmax(0,auto);' +
     'position:relative;margin:0;vertical-align:middle;overflow:clip}' +
     // What only a background shows would vanish.
-    '@media(forced-colors:active){&[popover]{outline:1px solid;outline-offset:-1px}' +
+    '@media(forced-colors:active){&[popover]::after{content:"";position:absolute;inset:0;border:1px solid;pointer-events:none}' +
     '&[aria-pressed=true]::after{content:"";position:absolute;inset:2px;border:2px solid Highlight}' +
     '& [role=tab][aria-selected=true]::after{content:"";position:absolute;inset:auto 4px 2px;border-top:3px solid Highlight}' +
     '&:focus-visible{outline:2px solid;outline-offset:-2px}}',

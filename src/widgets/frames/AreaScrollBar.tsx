@@ -89,6 +89,8 @@ export const AreaScrollBar = /* @__PURE__ */ memo(function AreaScrollBar({
   const dom = mergeProps(bar.dom, {
     'aria-hidden': true,
     style: { cursor: 'default', minWidth: 0, minHeight: 0 },
+    // A browser moves a touch to the nearest element that takes clicks, which would be a splitter beside the bar.
+    onClick() {},
     onMouseDown(event: MouseEvent) {
       event.preventDefault();
       const target = owner.focusRef.current ?? owner.elementRef.current;

@@ -191,7 +191,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
         className: classNames(look),
         style: {
           ...inputPlacement(rect, rect, line, font, textAlign(textDirection, alignment)),
-          color: paintsDots ? 'transparent' : undefined,
+          ...(paintsDots && { color: 'transparent', forcedColorAdjust: 'none' as const }),
           cursor: widget.common.cursor === undefined ? undefined : 'inherit',
         },
       },

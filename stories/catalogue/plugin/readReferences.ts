@@ -35,13 +35,17 @@ const isOurs = (member: ts.Symbol): boolean =>
   !member.getJsDocTags().some((tag) => tag.name === 'internal');
 
 class ReferenceReader {
+  private readonly values: ts.Symbol[];
   private readonly enumerations: Enumeration[];
 
   constructor(
     private readonly checker: ts.TypeChecker,
-    private readonly values: ts.Symbol[],
+    private readonly exported: ts.Symbol[],
   ) {
-    this.enumerations = values.flatMap((value) => this.enumerationsOf(value));
+    this.values = exported.filter(
+      ({ flags, name }) => flags & ts.SymbolFlags.Value && name.startsWith('Q'),
+    );
+    this.enumerations = this.values.flatMap((value) => this.enumerationsOf(value));
   }
 
   readAll(): Record<string, Reference> {
@@ -115,7 +119,8 @@ class ReferenceReader {
             description: this.describe(method),
           })),
       );
-    return { type: this.checker.typeToString(type), methods };
+    const alias = this.exported.find(({ name }) => name === `${component}Handle`);
+    return { type: alias?.name ?? this.checker.typeToString(type), methods };
   }
 
   private signatureText({ parameters, type }: ts.SignatureDeclaration): string {
@@ -182,10 +187,9 @@ export function readReferences(root: string): Record<string, Reference> {
   const entries = ENTRIES.map((entry) => join(root, entry));
   const program = ts.createProgram(entries, { ...options, types: [] });
   const checker = program.getTypeChecker();
-  const values = entries
+  const exported = entries
     .map((entry) => checker.getSymbolAtLocation(program.getSourceFile(entry)!)!)
     .flatMap((entry) => checker.getExportsOfModule(entry))
-    .map((each) => (each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each))
-    .filter((each) => each.flags & ts.SymbolFlags.Value && each.name.startsWith('Q'));
-  return new ReferenceReader(checker, values).readAll();
+    .map((each) => (each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each));
+  return new ReferenceReader(checker, exported).readAll();
 }

@@ -51,7 +51,7 @@ export const HistoryPanel = memo(function HistoryPanel({
 
   return (
     <QSplitter defaultSizes={[680, 280]} stretchFactors={[1, 0]}>
-      <QWidget>
+      <QWidget minimumWidth={520}>
         <QVBoxLayout contentsMargins={new QMargins()} spacing={0}>
           <QHBoxLayout contentsMargins={new QMargins(8, 0, 8, 6)} spacing={10}>
             <QLineEdit
@@ -77,7 +77,7 @@ export const HistoryPanel = memo(function HistoryPanel({
             header={{
               stretchLastSection: false,
               sectionResizeMode: { 0: QHeaderView.Stretch },
-              defaultSizes: { 1: 110, 2: 160, 3: 70 },
+              defaultSizes: { 1: 110, 2: 150, 3: 70 },
             }}
             rootIsDecorated={false}
             uniformRowHeights

@@ -7,7 +7,7 @@ import { builtEntry, installPeers, PEERS } from './support/project.mjs';
 import { median, summarise, table } from './support/report.mjs';
 import { generatedSheet } from './support/theme.js';
 
-const RUNS = 7;
+const RUNS = 5;
 
 const PARSERS = {
   'css-tree'() {

@@ -9,13 +9,13 @@ const APPLICATIONS = [
   {
     name: 'tree',
     entry: `export { mount } from './tree/adapters/qwidgets.jsx';`,
-    ceiling: 170,
+    ceiling: 166,
     target: 70,
   },
   {
     name: 'button',
     entry: `export { QPushButton } from 'react-qwidgets';`,
-    ceiling: 85,
+    ceiling: 83,
     target: 30,
   },
 ];

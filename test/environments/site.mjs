@@ -8,7 +8,7 @@ import { build } from 'esbuild';
 export const ROOT = resolve(import.meta.dirname, '../..');
 
 /** Vite's `?raw` imports. */
-const rawImports = {
+export const rawImports = {
   name: 'raw',
   setup(bundler) {
     bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({

@@ -1,32 +1,16 @@
 // Opens a page in Chromium, served together with a real temporary repository.
-import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { expect, onTestFinished } from 'vitest';
 import { SERVER_META } from '../../stories/git-client/repository/protocol';
+import { rawImports, ROOT } from '../environments/site.mjs';
 import { chromiumLaunchOptions } from '../support/chromium.mjs';
 import { serveRepository } from './support';
 
-const ROOT = resolve(import.meta.dirname, '../..');
 const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="${SERVER_META}">
 <title>Git client</title><link rel="icon" href="data:,"><link rel="stylesheet" href="/page.css">
 <body style="margin: 0"><div id="root" style="height: 100vh"></div><script type="module" src="/page.js"></script>`;
-
-/** Vite's `?raw` imports. */
-const rawImports = {
-  name: 'raw',
-  setup(bundler) {
-    bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
-      path: resolve(resolveDir, path.replace(/\?raw$/, '')),
-      namespace: 'raw',
-    }));
-    bundler.onLoad({ filter: /./, namespace: 'raw' }, ({ path }) => ({
-      contents: readFileSync(path),
-      loader: 'text',
-    }));
-  },
-};
 
 async function bundle(source) {
   const { outputFiles } = await build({

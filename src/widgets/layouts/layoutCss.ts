@@ -37,7 +37,7 @@ function boxRules(axis: 0 | 1): string {
   const rigidLayout = `[data-layout]:has([${WIDGET_ATTRIBUTE}]):not(:has([${WIDGET_ATTRIBUTE}]:not(${rigid(axis)})))`;
   return (
     `${BASE}${WAITING}{display:flex;flex-direction:${axis ? 'column' : 'row'};justify-content:space-evenly}` +
-    `${items()}{flex:var(--q-stretch,1) 1 0px;min-${side}:max-content;align-self:var(${across},stretch)}` +
+    `${items()}{flex:var(--q-stretch,1) 1 0px;min-${side}:min-content;align-self:var(${across},stretch)}` +
     `${items('*', anyGreedy)}{flex-grow:var(--q-stretch,0)}` +
     `${items(`:is(${rigid(axis)},${rigidLayout})`)}{flex-grow:0}` +
     `${items(`:is(${expanding(axis)},${greedyLayout})`)}{flex-grow:var(--q-stretch,1)}` +

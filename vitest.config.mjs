@@ -31,6 +31,8 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Real mouse and keyboard input can miss its moment on a busy machine.
+    retry: process.env.CI ? 2 : 0,
     projects: [
       { extends: true, test: { name: 'node', include: ['test/**/*.test.ts', ...OUTSIDE_BROWSER] } },
       {

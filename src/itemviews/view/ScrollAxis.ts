@@ -219,7 +219,7 @@ export class ScrollAxis {
     return { line, offset: Math.max(0, offset) };
   }
 
-  private end(): Anchor {
+  private end(): LastPage {
     const { last, lines, viewport } = this;
     const perItem = this.perItem();
     if (

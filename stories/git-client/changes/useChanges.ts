@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState } from 'react';
+import { useLayoutEffect, useMemo, useState } from 'react';
 import { QItemSelectionModel, useSelectedRows, useSignal, type QModelIndex } from 'react-qwidgets';
 import type { FileChange, GitPath } from '../repository';
 import type { Session } from '../useSession';
@@ -33,15 +33,18 @@ export function useChanges({ repository, status, run }: Session): Changes {
   }
   useSignal(model.moveRequested, move);
 
-  const nodes = useSelectedRows(selectionModel).map(nodeOf);
-  const selectedIn = (area: Area): FileChange[] =>
-    filesIn(nodes.filter((node) => node.area === area));
+  const rows = useSelectedRows(selectionModel);
+  const selected = useMemo(() => {
+    const filesOf = (area: Area): FileChange[] =>
+      filesIn(rows.map(nodeOf).filter((node) => node.area === area));
+    return { staged: filesOf('staged'), unstaged: filesOf('unstaged') };
+  }, [rows]);
   return {
     model,
     selectionModel,
     filter,
     setFilter,
     move,
-    selected: { staged: selectedIn('staged'), unstaged: selectedIn('unstaged') },
+    selected,
   };
 }

@@ -13,10 +13,7 @@ const APT =
   'apt-get install chromium python3-pyqt6 python3-pyqt6.qtsvg pyqt6-dev-tools fonts-dejavu-core';
 const ORIGIN = 'http://localhost';
 const RENDER_TIMEOUT_MS = 10_000;
-const ENV = {
-  ...process.env,
-  FONTCONFIG_FILE: fileURLToPath(new URL('fonts.conf', import.meta.url)),
-};
+const FONTS = { FONTCONFIG_FILE: fileURLToPath(new URL('fonts.conf', import.meta.url)) };
 
 export function fail(message) {
   console.log(message);
@@ -36,7 +33,7 @@ export function runQt(script, input) {
     input: JSON.stringify(input),
     encoding: 'utf8',
     maxBuffer: 1 << 30,
-    env: { ...ENV, QT_QPA_PLATFORM: 'offscreen' },
+    env: { ...process.env, ...FONTS, QT_QPA_PLATFORM: 'offscreen' },
   });
   if (run.status !== 0) fail(`${run.stderr ?? run.error}\nQt's side failed. It needs: ${APT}`);
   return JSON.parse(run.stdout);
@@ -101,7 +98,12 @@ export async function openBrowser({ fromSource = false } = {}) {
   const script = (
     await bundle(PAGE_SCRIPT, { write: false, ...(fromSource && { tsconfigRaw: undefined }) })
   ).outputFiles[0].text;
-  const browser = await chromium.launch({ ...(await chromiumLaunchOptions()), env: ENV });
+  const options = await chromiumLaunchOptions();
+  // A test compares no pixels, and its machine may have no system fonts to configure.
+  const browser = await chromium.launch({
+    ...options,
+    env: { ...process.env, ...(!fromSource && FONTS) },
+  });
   const page = await browser.newPage({ viewport: { width: 1400, height: 1100 } });
   page.setDefaultTimeout(RENDER_TIMEOUT_MS);
 

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { builtEntry, installPeers, PEERS } from './support/project.mjs';
-import { median, summarise, table } from './support/report.mjs';
+import { cpuTime, median, summarise, table } from './support/report.mjs';
 import { generatedSheet } from './support/theme.js';
 
 const RUNS = 5;
@@ -26,9 +26,9 @@ async function timeParser(name, bytes) {
   const times = Array.from({ length: 3e6 / bytes }, (_, run) => {
     // A text of its own each time, so that no cache of whole sheets answers.
     const unseen = `${text}/* ${run} */`;
-    const start = performance.now();
+    const start = cpuTime();
     if (countRules(unseen) < rules) throw new Error(`${name} lost rules.`);
-    return performance.now() - start;
+    return cpuTime() - start;
   });
   return { cold: times[0], warm: median(times.slice(1)) };
 }
@@ -45,5 +45,5 @@ else {
       samples.push(JSON.parse(execFileSync(process.execPath, [import.meta.filename, name, bytes])));
   }
   const rows = cells.map(({ samples, ...cell }) => ({ ...cell, ...summarise(samples) }));
-  console.log(`Wall ms in Node ${process.versions.node}, medians\n\n${table(rows)}`);
+  console.log(`CPU ms in Node ${process.versions.node}, medians\n\n${table(rows)}`);
 }

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { QApplication, type QApplicationProps } from 'react-qwidgets';
+import { QApplication, Qt, type QApplicationProps } from 'react-qwidgets';
 import { openRepository, type Repository } from './repository';
+import rightToLeft from './themes/rightToLeft.qss?raw';
 import { DARK_THEME, LIGHT_THEME } from './themes/themes';
 import { useStored } from './useStored';
 import { MainWindow } from './window/MainWindow';
@@ -15,8 +16,10 @@ export function GitClient({ open = openRepository, ...application }: GitClientPr
   const [repository] = useState(open);
   const [theme, storeTheme] = useStored('theme');
   const isDark = theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  const look = isDark ? DARK_THEME : LIGHT_THEME;
+  const mirroring = application.layoutDirection === Qt.RightToLeft ? rightToLeft : '';
   return (
-    <QApplication {...(isDark ? DARK_THEME : LIGHT_THEME)} {...application}>
+    <QApplication {...look} styleSheet={look.styleSheet + mirroring} {...application}>
       <MainWindow
         repository={repository}
         isDark={isDark}

@@ -77,7 +77,8 @@ test('a sheet of drawings has the pixels of real Qt', async () => {
     const drift = EXACT.test(drawing.name) ? 0 : 1;
     const count = strays(qt, ours, drawing, drift) + strays(ours, qt, drawing, drift);
     // Qt draws a thin, slanted, antialiased line half a pixel to the left of its points.
-    const limit = drawing.name === 'aa lines' ? 40 : 8 * drift;
+    // Versions of Chromium also differ on antialiased edges that lie between two pixels.
+    const limit = /^aa (lines|rect|scale)$/.test(drawing.name) ? 40 : 8 * drift;
     return count > limit ? [`${drawing.name}: ${count}`] : [];
   });
   expect(failures).toEqual([]);

@@ -77,7 +77,7 @@ describe('style sheets', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const onDiagnostics = vi.fn();
     const buttons = [1, 2].map((key) => (
-      <QPushButton key={key} objectName="go" text="Go" styleSheet="colr: red" />
+      <QPushButton key={key} objectName="go" text="Go" styleSheet="colr: tan" />
     ));
     render(<QApplication onStyleSheetDiagnostics={onDiagnostics}>{buttons}</QApplication>);
     await expect

@@ -5,7 +5,7 @@ import { QRect } from '../../core/QRect';
 import type { QPainter } from '../../painting/QPainter';
 import { QStyleOptionFrame, Shape } from '../../style/families/containers/frame';
 import { QStyle } from '../../style/QStyle';
-import { restingOption } from '../../style/QStyleOption';
+import { restingOption, withChanges } from '../../style/QStyleOption';
 import type { QWidgetHandle } from '../base/handle';
 import type { Widget } from '../base/useWidget';
 import { subclass, WIDGET } from '../base/WidgetClass';
@@ -75,9 +75,16 @@ export function frameOf<Props extends Required<FrameProps>>(
     midLineWidth,
   });
   option.rect = new QRect(0, 0, ANY_SIDE, ANY_SIDE);
-  if (frameShadow === Shadow.Raised) option.state |= QStyle.State_Raised;
-  if (frameShadow === Shadow.Sunken) option.state |= QStyle.State_Sunken;
-  const area = style.subElementRect(QStyle.SE_ShapedFrameContents, restingOption(option), widget);
+  const shadow =
+    frameShadow === Shadow.Raised
+      ? QStyle.State_Raised
+      : frameShadow === Shadow.Sunken
+        ? QStyle.State_Sunken
+        : 0;
+  // A frame is sunken at rest, so its shadow is added to the resting state.
+  const resting = withChanges(option, { state: restingOption(option).state | shadow });
+  option.state |= shadow;
+  const area = style.subElementRect(QStyle.SE_ShapedFrameContents, resting, widget);
   const sides = [
     area.x(),
     area.y(),

@@ -15,7 +15,7 @@ import {
   type Box,
   type Matrix,
 } from './outline';
-import { LAYER, SVG } from './paintClasses';
+import { LAYER, SVG, TEXT_TARGET } from './paintClasses';
 import type { QPen } from './QPen';
 
 /** What `save()` keeps. Its values are replaced, never mutated. */
@@ -43,6 +43,7 @@ const EVERYWHERE: Box = [-1e9, -1e9, 2e9, 2e9];
 /** Collects a display list, and applies the painter's transform, clip and opacity to each op. */
 export class Surface {
   readonly list: DisplayList;
+  private hasNodes = false;
 
   constructor(
     width: number,
@@ -72,6 +73,9 @@ export class Surface {
   ): void {
     if (this.isImage)
       throw new Error('A React node or a styled part cannot be painted on a pixmap.');
+    // Text that is drawn after a node may lie over it, and must not take its clicks.
+    this.hasNodes ||= kind === 'node';
+    if (kind === 'text' && !this.hasNodes) className += ` ${this.use(TEXT_TARGET)}`;
     const { matrix, opacity } = this.state;
     let placed: Box = [box[0] + matrix[4], box[1] + matrix[5], box[2], box[3]];
     if (isTranslation(matrix)) {

@@ -17,6 +17,10 @@ export const NODE = /* @__PURE__ */ placed(
   'display:grid;grid-template:100%/100%;pointer-events:auto',
 );
 export const PART = /* @__PURE__ */ placed('pointer-events:auto');
+/** Text that takes the pointer, so that a test can click a widget or an item by its text. */
+export const TEXT_TARGET = /* @__PURE__ */ cssTemplate(
+  '&&{pointer-events:inherit;user-select:none;-webkit-user-select:none}',
+);
 /** Covers the painted area. */
 export const LAYER = /* @__PURE__ */ placed('left:0;top:0;width:100%;height:100%');
 export const SVG = /* @__PURE__ */ placed(

@@ -35,7 +35,7 @@ test('stages, unstages and commits, by mouse and keyboard, in a repository with 
   });
   const staged = () => git('diff', '--cached', '--name-only', '-z').split('\0').filter(Boolean);
 
-  await row('a.txt').click();
+  await page.getByText('a.txt', { exact: true }).click();
   await button('Stage src').click();
   await until(staged).toEqual(['src/b.ts', 'src/deep/c.ts']);
   await button('Unstage src/deep/c.ts').click();

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState, type ReactNode } from 'react';
+import type { Enum } from '../../core/enumeration';
 import type { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
@@ -7,7 +8,7 @@ import { usePaintEpoch } from '../../painting/paintEpoch';
 import { useWidgetEnvironment } from '../../widgets/base/Environment';
 import { defineWidget } from '../../widgets/base/WidgetClass';
 import { Header } from './Header';
-import { HEADER_VIEW, type ResizeMode as Mode } from './headerOptions';
+import { HEADER_VIEW } from './headerOptions';
 import { HeaderWidget, type HeaderProps } from './HeaderWidget';
 import { useHeaderLook } from './useHeaderLook';
 
@@ -66,5 +67,5 @@ export const QHeaderView = /* @__PURE__ */ defineWidget(
 );
 
 export declare namespace QHeaderView {
-  type ResizeMode = Mode;
+  type ResizeMode = Enum<'SectionResizeMode'>;
 }

@@ -2,9 +2,9 @@
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { settle } from './site.mjs';
-import { until, useSite } from './support';
+import { until, sharedSite } from './support';
 
-const open = useSite(`import './test/environments/client'`, { mode: 'production' });
+const open = sharedSite(`import './test/environments/client'`, { mode: 'production' });
 const valueOf = (locator) => async () => Number(await locator.getAttribute('aria-valuenow'));
 const widthOf = (locator) => async () => Math.round((await locator.boundingBox()).width);
 

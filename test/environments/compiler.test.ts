@@ -1,7 +1,7 @@
 // An application whose components the React Compiler has memoised.
 import { transformFileAsync } from '@babel/core';
 import { expect, test } from 'vitest';
-import { until, useSite } from './support';
+import { until, sharedSite } from './support';
 
 const outcomes = [];
 const logger = { logEvent: (_file, { kind, fnName }) => outcomes.push(`${kind} ${fnName}`) };
@@ -17,7 +17,7 @@ const reactCompiler = {
     });
   },
 };
-const open = useSite(`import './test/environments/client'`, { plugins: [reactCompiler] });
+const open = sharedSite(`import './test/environments/client'`, { plugins: [reactCompiler] });
 
 test('models, hooks, handles and delegates work in compiled components', async () => {
   expect(outcomes).toEqual(

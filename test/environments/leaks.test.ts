@@ -1,9 +1,9 @@
 // A few rounds show any count that grows; test/bench/leaks.mjs runs 200, and weighs the heap.
 import { expect, test } from 'vitest';
 import { leakCounts } from './leakCounts.mjs';
-import { useSite } from './support';
+import { sharedSite } from './support';
 
-const open = useSite(`import './test/environments/leaks'`, { mode: 'production' });
+const open = sharedSite(`import './test/environments/leaks'`, { mode: 'production' });
 
 test('a window that is mounted, used and unmounted leaves nothing behind', async () => {
   const { page } = await open();

@@ -3,9 +3,9 @@ import { renderToReadableStream, renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { SCENES } from './scenes';
 import { bundle, pageAround, settle } from './site.mjs';
-import { until, useSite } from './support';
+import { until, sharedSite } from './support';
 
-const open = useSite(`import './test/environments/client'`);
+const open = sharedSite(`import './test/environments/client'`);
 const htmlOf = (scene) => renderToString(<div>{SCENES[scene]()}</div>);
 
 test('the HTML has the first rows, painted text and the CSS', () => {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { settle } from './site.mjs';
 import { storyPage } from './storyPage.mjs';
-import { useSite } from './support';
+import { sharedSite } from './support';
 
-const open = useSite(`${storyPage()}
+const open = sharedSite(`${storyPage()}
   import { accessibilityViolations } from './test/support/axe';
   window.violations = () => accessibilityViolations(document.getElementById('root'));`);
 

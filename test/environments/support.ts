@@ -4,7 +4,7 @@ import { chromiumLaunchOptions } from '../support/chromium.mjs';
 import { bundle, serve, settle, visit } from './site.mjs';
 
 /** One browser and one site for a test file. An error or a warning in a page fails its test. */
-export function useSite(source, options?) {
+export function sharedSite(source, options?) {
   let site, browser;
   beforeAll(async () => {
     site = await serve(await bundle(source, options));

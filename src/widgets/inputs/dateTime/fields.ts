@@ -1,7 +1,6 @@
 // Arithmetic on the local fields of a time, which is given in milliseconds.
 
-const FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second', 'millisecond'] as const;
-export type Field = (typeof FIELDS)[number];
+export type Field = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond';
 export type Fields = Record<Field, number>;
 
 export function fieldsOf(time: number): Fields {

@@ -1,6 +1,7 @@
 // Packs what `tsc` wrote to build/. Modules stay separate files, so that bundlers drop unused widgets.
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, parse, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { dts } from 'rollup-plugin-dts';
 
 const ENTRIES = readdirSync('src/entries').map((file) => parse(file).name);
@@ -15,6 +16,34 @@ const folderIndexes = {
   resolveId(id, importer) {
     const index = importer && resolve(dirname(importer), id, 'index.js');
     return index && existsSync(index) ? index : null;
+  },
+};
+
+/** The whole library as one module, from which `inlineEnums` reads the numbers. */
+const RUNNABLE = 'build/runnable.js';
+
+function* descendants(node) {
+  yield node;
+  for (const child of Object.values(node).flat()) if (child?.type) yield* descendants(child);
+}
+
+/** Writes `Qt.AlignLeft` as its number, as `tsc` does for a const enum. Minifiers cannot. */
+const inlineEnums = {
+  name: 'inline-enums',
+  async transform(code) {
+    const library = await import(pathToFileURL(RUNNABLE));
+    const valueOf = ({ object, property }) => library[object.name]?.[property.name];
+    const isEnum = (node) =>
+      node.type === 'MemberExpression' &&
+      !node.computed &&
+      /^[A-Z]/.test(node.property.name) &&
+      typeof valueOf(node) === 'number';
+    const members = [...descendants(this.parse(code))].filter(isEnum);
+    for (const member of members.sort((a, b) => b.start - a.start)) {
+      const { start, end } = member;
+      code = `${code.slice(0, start)}(${valueOf(member)} /* ${code.slice(start, end)} */)${code.slice(end)}`;
+    }
+    return code;
   },
 };
 
@@ -33,9 +62,17 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input: inputs('.js'),
+    input: 'build/entries/index.js',
     external,
     plugins: [folderIndexes],
+    treeshake: false,
+    output: { file: RUNNABLE },
+  },
+  {
+    input: inputs('.js'),
+    external,
+    plugins: [folderIndexes, inlineEnums],
+    treeshake: { moduleSideEffects: false },
     output: {
       dir: 'dist',
       preserveModules: true,

@@ -1,6 +1,5 @@
 // Measures two applications as min+gzip without React, and fails if one has outgrown its ceiling.
 // Usage: npm run check:size [-- --files], which also lists the minified bytes of each module.
-import { basename } from 'node:path';
 import { bundle, gzipKB, WITHOUT_REACT } from './support/project.mjs';
 import { table } from './support/report.mjs';
 
@@ -20,22 +19,6 @@ const APPLICATIONS = [
   },
 ];
 
-/** What loads before any dynamic import, when the bundler splits code. */
-async function firstLoadKB(entry) {
-  const { outputFiles, metafile } = await bundle(entry, {
-    ...WITHOUT_REACT,
-    splitting: true,
-    metafile: true,
-  });
-  const loaded = new Set(['out/stdin.js']);
-  for (const path of loaded) {
-    for (const each of metafile.outputs[path].imports)
-      if (each.kind === 'import-statement' && !each.external) loaded.add(each.path);
-  }
-  const names = [...loaded].map((path) => basename(path));
-  return gzipKB(outputFiles.filter(({ path }) => names.includes(basename(path))));
-}
-
 function listModules({ outputs }) {
   const modules = Object.entries(Object.values(outputs)[0].inputs)
     .map(([module, { bytesInOutput }]) => ({ module, bytes: bytesInOutput }))
@@ -48,13 +31,7 @@ for (const { name, entry, ceiling, target } of APPLICATIONS) {
   const { outputFiles, metafile } = await bundle(entry, { ...WITHOUT_REACT, metafile: true });
   const size = gzipKB(outputFiles);
   if (process.argv.includes('--files')) listModules(metafile);
-  rows.push({
-    name,
-    'one file': size.toFixed(1),
-    'first load, split': (await firstLoadKB(entry)).toFixed(1),
-    ceiling,
-    target,
-  });
+  rows.push({ name, size: size.toFixed(1), ceiling, target });
   if (size <= ceiling) continue;
   console.error(`The ${name} bundle is ${size.toFixed(1)} kB, over its ceiling of ${ceiling} kB.`);
   process.exitCode = 1;

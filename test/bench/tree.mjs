@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launch, onFreshPage, TooSlow } from './support/browser.mjs';
-import { BENCH, bundle, installPeers } from './support/project.mjs';
+import { AS_PEER, BENCH, bundle, installPeers } from './support/project.mjs';
 import { summarise, table } from './support/report.mjs';
 import { HEIGHT, WIDTH } from './tree/data.js';
 import { measureTree } from './tree/measure.mjs';
@@ -31,7 +31,8 @@ const names = args.only?.split(',') ?? CONTESTANTS.filter((name) => name !== 'ar
 const unknown = names.find((name) => !CONTESTANTS.includes(name));
 if (unknown)
   throw new Error(`There is no contestant "${unknown}". Choose from ${CONTESTANTS.join(', ')}.`);
-if (names.some((name) => PEERS.includes(name))) installPeers();
+const isOurs = (name) => name === 'qwidgets' || name === 'themed';
+if (!names.every(isOurs)) installPeers();
 
 const workloads = (
   args.rows
@@ -53,7 +54,7 @@ for (const name of names) {
   const entry = `import * as adapter from './tree/adapters/${name}.jsx';
     import { install } from './tree/harness.js';
     install(adapter);`;
-  bundles[name] = (await bundle(entry)).outputFiles;
+  bundles[name] = (await bundle(entry, isOurs(name) ? {} : AS_PEER)).outputFiles;
 }
 
 const html = readFileSync(join(BENCH, 'tree/page.html'), 'utf8');

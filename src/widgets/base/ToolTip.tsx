@@ -43,8 +43,8 @@ const BOX = /* @__PURE__ */ cssClass(
 const [POINTER_DX, POINTER_DY] = [2, 16];
 const INDENT = 1;
 
-/** A tool tip in the top layer. It is loaded on first use, with the rich text that it can show. */
-export default function ToolTip({ parent, text, at, onDismiss }: ToolTipProps): ReactNode {
+/** A tool tip in the top layer. */
+export function ToolTip({ parent, text, at, onDismiss }: ToolTipProps): ReactNode {
   const ref = useRef<HTMLSpanElement>(null);
   const { application } = parent;
   const environment = childEnvironment(

@@ -1,10 +1,9 @@
-import { lazy, Suspense, useEffect, useRef, type PointerEvent, type ReactNode } from 'react';
+import { useEffect, useRef, type PointerEvent, type ReactNode } from 'react';
 import { QPoint } from '../../core/QPoint';
 import { QStyle } from '../../style/QStyle';
 import type { ElementProps } from './mergeProps';
+import { ToolTip } from './ToolTip';
 import type { Widget } from './useWidget';
-
-const ToolTip = /* @__PURE__ */ lazy(() => import('./ToolTip'));
 
 // The innermost widget with a tool tip sees a move first, and its ancestors must leave it alone.
 let claimedMove: Event | undefined;
@@ -36,10 +35,6 @@ export function useToolTip(widget: Widget): [handlers: ElementProps, tip: ReactN
   };
   return [
     { onPointerLeave: hide, ...(toolTip && { onPointerMove, onPointerDown: cancel }) },
-    shownToolTip && (
-      <Suspense>
-        <ToolTip parent={widget.environment} {...shownToolTip} onDismiss={hide} />
-      </Suspense>
-    ),
+    shownToolTip && <ToolTip parent={widget.environment} {...shownToolTip} onDismiss={hide} />,
   ];
 }

@@ -53,6 +53,11 @@ export function bundle(contents, options) {
   });
 }
 
+/** A peer gets its own release of the virtualizer, not the one that the library pins. */
+export const AS_PEER = {
+  alias: { '@tanstack/react-virtual': join(PEERS, 'node_modules/@tanstack/react-virtual') },
+};
+
 export const WITHOUT_REACT = { format: 'esm', external: ['react', 'react-dom'] };
 
 export const gzipKB = (files) =>

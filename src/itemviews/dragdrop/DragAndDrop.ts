@@ -1,17 +1,19 @@
-import type { DragEvent, HTMLAttributes, PointerEvent } from 'react';
+import type { DragEvent, HTMLAttributes, PointerEvent, TouchEvent } from 'react';
 import type { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
 import { QMimeData } from '../../model/QMimeData';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
-import { isApple } from '../../widgets/base/events';
+import { isApple, pointIn } from '../../widgets/base/events';
+import { followLongPress } from '../../widgets/base/longPress';
 import type { TreeView } from '../tree/TreeView';
 import type { ItemView } from '../view/ItemView';
 import { QAbstractItemView } from '../view/QAbstractItemView';
 import type { ViewExtension } from '../view/ViewExtension';
 import type { ViewportMouse } from '../view/ViewportMouse';
-import { dropTargetAt, isTree, type DropTarget } from './dropTarget';
+import { dropTargetAt, isTree, type DropTarget, type Side } from './dropTarget';
 import { performDrop, withinDrag, type ItemDrag } from './performDrop';
+import { touchDrag } from './touchDrag';
 
 /** Marks a drag as the one in `current`, whose data a browser shows only at the drop, and only as text. */
 const OWN_FORMAT = 'application/x-qwidgets-drag';
@@ -29,7 +31,9 @@ const EFFECTS = [
 
 let current: ItemDrag | undefined;
 
-interface Drop {
+const ignore = (): void => {};
+
+export interface Drop {
   readonly data: QMimeData;
   readonly action: Qt.DropActions;
   readonly target: DropTarget;
@@ -42,7 +46,7 @@ function mimeDataOf(transfer: DataTransfer): QMimeData {
   return data;
 }
 
-/** Drags items out of a view and drops data into it, with the browser's own drag and drop. */
+/** Drags items out of a view and drops data into it, by mouse and by touch. */
 export class DragAndDrop implements ViewExtension {
   /** Where the drop indicator is. */
   mark: DropTarget['mark'];
@@ -51,22 +55,33 @@ export class DragAndDrop implements ViewExtension {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly view: ItemView,
+    readonly view: ItemView,
     private readonly mouse: ViewportMouse,
-    private readonly viewport: () => HTMLElement,
+    readonly viewport: () => HTMLElement,
   ) {}
 
-  mayDrag(index: QModelIndex): boolean {
+  drags(): boolean {
     const { dragEnabled, dragDropMode: mode } = this.view.options;
-    const isOn = dragEnabled ?? (!!mode && mode !== QAbstractItemView.DropOnly);
+    return dragEnabled ?? (!!mode && mode !== QAbstractItemView.DropOnly);
+  }
+
+  takesDrops(): boolean {
+    const { model, options, link } = this.view;
+    const { acceptDrops, dragDropMode: mode } = options;
+    const isOn = acceptDrops ?? (!!mode && mode !== QAbstractItemView.DragOnly);
+    return isOn && !!model && !link.isChanging;
+  }
+
+  mayDrag(index: QModelIndex): boolean {
     const needed = Qt.ItemIsDragEnabled | Qt.ItemIsEnabled;
-    return isOn && (index.flags() & needed) === needed;
+    return this.drags() && (index.flags() & needed) === needed;
   }
 
   handlers(): HTMLAttributes<HTMLElement> {
     const over = (event: DragEvent): void => this.over(event);
     return {
       onPointerDown: (event) => this.press(event),
+      onTouchStart: (event) => this.touch(event),
       onDragStart: (event) => this.start(event),
       onDragEnter: over,
       onDragOver: over,
@@ -76,6 +91,11 @@ export class DragAndDrop implements ViewExtension {
       onDrop: (event) => this.drop(event),
       onDragEnd: () => this.release(),
     };
+  }
+
+  committed(): void {
+    // A browser lets a touch be kept from scrolling only if such a listener was there when it began.
+    if (this.drags()) this.viewport().addEventListener('touchmove', ignore, { passive: false });
   }
 
   release(): void {
@@ -97,28 +117,60 @@ export class DragAndDrop implements ViewExtension {
     else this.viewport().removeAttribute('draggable');
   }
 
+  /** A resting finger selects its item, as a press of the mouse does, and picks it up. */
+  private touch({ nativeEvent, target }: TouchEvent): void {
+    const { view, mouse } = this;
+    const viewport = this.viewport();
+    if (!mouse.isOnItems(nativeEvent) || mouse.buttonAt(target as Element)) return;
+    // The few browsers that drag by touch would otherwise offer no context menu.
+    viewport.removeAttribute('draggable');
+    followLongPress(nativeEvent, () => {
+      if (!viewport.isConnected || view.link.isChanging) return undefined;
+      const touch = nativeEvent.touches[0]!;
+      const index = view.indexAt(pointIn(viewport, touch));
+      if (view.selection.stateOf(index) === 'unselected') view.selection.setCurrent(index);
+      viewport.focus({ preventScroll: true });
+      return this.pressed.isValid() ? touchDrag(viewport, touch) : undefined;
+    });
+  }
+
+  /** What a drag that begins on an item takes along. */
+  itemsWith(pressed: QModelIndex): QModelIndex[] {
+    const { view } = this;
+    const { model } = view.selection;
+    return (
+      (model.isSelected(pressed) ? model.selectedIndexes() : [pressed])
+        .filter((index) => this.mayDrag(index))
+        .map((index) => ({ index, row: view.rowOf(index) }))
+        // What is selected inside a closed folder, or in a column that a list omits, is out of sight.
+        .filter(({ row }) => row >= 0)
+        .sort((a, b) => a.row - b.row || a.index.column() - b.index.column())
+        .map(({ index }) => index)
+    );
+  }
+
+  dataOf(indexes: QModelIndex[]): QMimeData | null | undefined {
+    if (!indexes.length) return undefined;
+    return this.attempt('mimeData', () => this.view.model!.mimeData(indexes));
+  }
+
+  offeredActions(): Qt.DropActions {
+    const { model, options } = this.view;
+    const isInternal = options.dragDropMode === QAbstractItemView.InternalMove;
+    return (model?.supportedDragActions() ?? 0) & (isInternal ? Qt.MoveAction : 7);
+  }
+
   private start(event: DragEvent): void {
     if (event.target !== this.viewport()) return;
     const { view } = this;
-    const { model, selection, options } = view;
     const pressed = this.pressed.toModelIndex();
-    const indexes = (
-      selection.model.isSelected(pressed) ? selection.model.selectedIndexes() : [pressed]
-    )
-      .filter((index) => this.mayDrag(index))
-      .map((index) => ({ index, row: view.rowOf(index) }))
-      // What is selected inside a closed folder, or in a column that a list omits, is out of sight.
-      .filter(({ row }) => row >= 0)
-      .sort((a, b) => a.row - b.row || a.index.column() - b.index.column())
-      .map(({ index }) => index);
-    const data = indexes.length && this.attempt('mimeData', () => model!.mimeData(indexes));
+    const indexes = this.itemsWith(pressed);
+    const data = this.dataOf(indexes);
     if (!data) return event.preventDefault();
     const { dataTransfer: transfer } = event;
     for (const format of data.formats()) transfer.setData(format, data.data(format));
     transfer.setData(OWN_FORMAT, '1');
-    const isInternal = options.dragDropMode === QAbstractItemView.InternalMove;
-    transfer.effectAllowed =
-      EFFECTS[model!.supportedDragActions() & (isInternal ? Qt.MoveAction : 7)]!;
+    transfer.effectAllowed = EFFECTS[this.offeredActions()]!;
     const image = (this.viewport().getRootNode() as Document).getElementById(
       view.frames.idOf(pressed) ?? '',
     );
@@ -131,68 +183,77 @@ export class DragAndDrop implements ViewExtension {
     };
   }
 
-  private actionFor(event: DragEvent, drag: ItemDrag | undefined): Qt.DropActions {
-    const { model, options } = this.view;
-    const offered = (EFFECTS as readonly string[]).indexOf(event.dataTransfer.effectAllowed);
-    const possible = offered & model!.supportedDropActions();
-    if (options.dragDropMode === QAbstractItemView.InternalMove)
-      return drag?.source === this.view ? possible & Qt.MoveAction : Qt.IgnoreAction;
-    const copies = isApple() ? event.altKey : event.ctrlKey;
-    const moves = isApple() ? event.metaKey : event.shiftKey;
-    const asked = copies ? (moves ? Qt.LinkAction : Qt.CopyAction) : moves ? Qt.MoveAction : 0;
+  /** What a drop at a place would do, if the model allows it. The user has `asked` for an action, or for none. */
+  dropAt(
+    place: QPoint | Side,
+    data: QMimeData,
+    drag: ItemDrag | undefined,
+    offered: Qt.DropActions,
+    asked: Qt.DropActions,
+  ): Drop | undefined {
+    const { view } = this;
+    let possible = offered & view.model!.supportedDropActions();
+    if (view.options.dragDropMode === QAbstractItemView.InternalMove)
+      possible &= drag?.source === view ? Qt.MoveAction : Qt.IgnoreAction;
     const preferred = drag?.source.options.defaultDropAction ?? 0;
     const choices = [asked, preferred, Qt.CopyAction, Qt.MoveAction, Qt.LinkAction];
-    return choices.find((action) => action & possible) ?? Qt.IgnoreAction;
-  }
-
-  private takesDrops({ target }: DragEvent): boolean {
-    const { model, options, link } = this.view;
-    const { acceptDrops, dragDropMode: mode } = options;
-    const isOn = acceptDrops ?? (!!mode && mode !== QAbstractItemView.DragOnly);
-    return isOn && !!model && !link.isChanging && this.viewport().contains(target as Node);
-  }
-
-  /** What a drop at a point would do, if the model allows it. */
-  private dropAt(event: DragEvent, point: QPoint): Drop | undefined {
-    const { view } = this;
-    const drag = event.dataTransfer.types.includes(OWN_FORMAT) ? current : undefined;
-    const action = this.actionFor(event, drag);
+    const action = choices.find((each) => each & possible);
     const isOwnMove = action === Qt.MoveAction && drag?.source.model === view.model;
-    const target = action ? dropTargetAt(view, point, isOwnMove) : undefined;
+    const target = action && dropTargetAt(view, place, isOwnMove);
     if (!target) return undefined;
     const { row, column, parent } = target;
     const isOnItself = (): boolean =>
       isTree(view) ? withinDrag(drag!)(parent) : drag!.items.some((item) => item.equals(parent));
     if (isOwnMove && isOnItself()) return undefined;
-    const data = drag?.data ?? mimeDataOf(event.dataTransfer);
     const canDrop = this.attempt('canDropMimeData', () =>
       view.model!.canDropMimeData(data, action, row, column, parent),
     );
     return canDrop ? { data, action, target, drag } : undefined;
   }
 
+  /** Returns whether the model took the drop. */
+  perform({ data, action, target, drag }: Drop): boolean | undefined {
+    return this.attempt('dropMimeData', () => performDrop(this.view, data, action, target, drag));
+  }
+
+  private isOver({ target }: DragEvent): boolean {
+    return this.takesDrops() && this.viewport().contains(target as Node);
+  }
+
+  private dropOf(event: DragEvent): Drop | undefined {
+    const { dataTransfer: transfer } = event;
+    const drag = transfer.types.includes(OWN_FORMAT) ? current : undefined;
+    const copies = isApple() ? event.altKey : event.ctrlKey;
+    const moves = isApple() ? event.metaKey : event.shiftKey;
+    return this.dropAt(
+      this.mouse.pointOf(event.nativeEvent),
+      drag?.data ?? mimeDataOf(transfer),
+      drag,
+      (EFFECTS as readonly string[]).indexOf(transfer.effectAllowed),
+      copies ? (moves ? Qt.LinkAction : Qt.CopyAction) : moves ? Qt.MoveAction : 0,
+    );
+  }
+
   private over(event: DragEvent): void {
-    if (!this.takesDrops(event)) return;
+    if (!this.isOver(event)) return;
     const point = this.mouse.pointOf(event.nativeEvent);
-    const drop = this.dropAt(event, point);
+    const drop = this.dropOf(event);
     if (drop) {
       event.preventDefault();
       event.dataTransfer.dropEffect = EFFECTS[drop.action] as DataTransfer['dropEffect'];
     }
     this.show(drop?.target);
     // The browser repeats `dragover` while the mouse rests, which moves the indicator.
-    this.mouse.autoScroller.follow(point, () => {});
+    this.mouse.autoScroller.follow(point, ignore);
     this.restOn(this.view.indexAt(point));
   }
 
   private drop(event: DragEvent): void {
-    const drop =
-      this.takesDrops(event) && this.dropAt(event, this.mouse.pointOf(event.nativeEvent));
+    const drop = this.isOver(event) && this.dropOf(event);
     this.leave();
     if (!drop) return;
     event.preventDefault();
-    const { data, action, target, drag } = drop;
-    this.attempt('dropMimeData', () => performDrop(this.view, data, action, target, drag));
+    this.perform(drop);
   }
 
   /** Opens a folder of a tree on which the drag rests. */
@@ -214,7 +275,7 @@ export class DragAndDrop implements ViewExtension {
   }
 
   private show(target: DropTarget | undefined): void {
-    const mark = this.view.options.showDropIndicator === false ? undefined : target?.mark;
+    const mark = target?.mark;
     const isSame = `${mark}` === `${this.mark}`;
     this.mark = mark;
     if (!isSame) this.view.frames.scrolled();

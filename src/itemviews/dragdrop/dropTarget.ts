@@ -19,15 +19,19 @@ export interface DropTarget {
 
 export const isTree = (view: ItemView): boolean => view.role().startsWith('tree');
 
-/** The place under a point, if its item or parent takes drops. */
+/** Before an item (-1), on it (0) or after it (1). */
+export type Side = number;
+
+/** The place under a point, or at a side of the current item, if its item or parent takes drops. */
 export function dropTargetAt(
   view: ItemView,
-  point: QPoint,
+  place: QPoint | Side,
   isOwnMove: boolean,
 ): DropTarget | undefined {
   const takesDrops = (index: QModelIndex): boolean =>
     !!(view.model!.flags(index) & Qt.ItemIsDropEnabled);
-  const index = view.indexAt(point);
+  const isSide = typeof place === 'number';
+  const index = isSide ? view.selection.current() : view.indexAt(place);
   const box = index.isValid() ? view.itemBox(index) : undefined;
   if (!box) {
     const parent = view.rootIndex();
@@ -35,7 +39,9 @@ export function dropTargetAt(
   }
   const [x, y, width, height] = box;
   const flowsSideways = view.rowCount() > 1 && view.rowBox(0)[1] === view.rowBox(1)[1];
-  const [contentX, contentY] = view.toContent(point);
+  const [contentX, contentY] = isSide
+    ? [x + ((place + 1) * width) / 2, y + ((place + 1) * height) / 2]
+    : view.toContent(place);
   const [at, size] = flowsSideways ? [contentX - x, width] : [contentY - y, height];
   const edge = clamp(Math.round(size / 5.5), 2, 12);
   const { dragDropOverwriteMode: overwrites, selectionBehavior } = view.options;
@@ -50,13 +56,13 @@ export function dropTargetAt(
     return { row: -1, column: -1, parent: item, isOnItem: true, mark: [start, y, length, height] };
   if (!takesDrops(index.parent())) return undefined;
   const isAfter = +(at >= size / 2);
+  // Keys bring the current item to the viewport's very edge, beyond which the line would not show.
+  const past = isAfter * (size - +isSide);
   return {
     row: index.row() + isAfter,
     column: item.column(),
     parent: index.parent(),
     isOnItem: false,
-    mark: flowsSideways
-      ? [x + isAfter * width, y, 0, height]
-      : [start, y + isAfter * height, length, 0],
+    mark: flowsSideways ? [x + past, y, 0, height] : [start, y + past, length, 0],
   };
 }

@@ -16,8 +16,9 @@ export interface ItemDrag {
   readonly items: readonly QPersistentModelIndex[];
 }
 
-const cellsOf = ({ items }: ItemDrag): QModelIndex[] =>
-  items.filter((item) => item.isValid()).map((item) => item.toModelIndex());
+/** The dragged items that the source still has. */
+export const cellsOf = ({ items, source }: ItemDrag): QModelIndex[] =>
+  items.filter((item) => item.model() === source.model).map((item) => item.toModelIndex());
 
 function setOf(indexes: readonly QModelIndex[]): (index: QModelIndex) => boolean {
   const set = new IndexMap<boolean>();

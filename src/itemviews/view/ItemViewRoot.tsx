@@ -18,7 +18,8 @@ import { ScrollAreaRoot, type ScrollAreaRootProps } from '../../widgets/frames/S
 import type { ScrollArea } from '../../widgets/frames/useScrollArea';
 import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
 import { DragAndDrop } from '../dragdrop/DragAndDrop';
-import { DropIndicator } from '../dragdrop/DropIndicator';
+import { dragFeedback } from '../dragdrop/dragFeedback';
+import { KeyboardDrag } from '../dragdrop/KeyboardDrag';
 import { editorLayer } from '../editing/EditorLayer';
 import type { ItemView, ViewHost } from './ItemView';
 import { ItemViewport, type ItemViewportProps } from './ItemViewport';
@@ -106,18 +107,20 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
     view.setViewportSize(size.width(), size.height());
     if (size === measured) view.sizeIsMeasured();
   };
-  const [[mouse, dragAndDrop]] = useState(() => {
+  const [[mouse, dragAndDrop, keyboardDrag]] = useState(() => {
     // Nothing else knows the view yet, so this is as pure as constructing it.
     if (!view.host) configure();
     const viewport = (): HTMLElement => focusRef.current!;
     const created = new ViewportMouse(view, viewport);
     const dragging = new DragAndDrop(view, created, viewport);
-    view.extensions.push(dragging);
-    return [created, dragging] as const;
+    return [created, dragging, new KeyboardDrag(dragging)] as const;
   });
 
   // Unlike a layout effect, this is not undone while Suspense or Activity hides the view.
-  useInsertionEffect(() => () => view.release(), [view]);
+  useInsertionEffect(() => {
+    view.extensions.push(dragAndDrop, keyboardDrag);
+    return () => view.release();
+  }, [view, dragAndDrop, keyboardDrag]);
   useLayoutEffect(() => {
     configure();
     view.frames.configured();
@@ -149,7 +152,7 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
           <>
             {layer?.()}
             {editorLayer(view)}
-            {dragAndDrop.mark && <DropIndicator view={view} mark={dragAndDrop.mark} />}
+            {dragFeedback(dragAndDrop, keyboardDrag)}
           </>
         )}
       />

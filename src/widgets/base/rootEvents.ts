@@ -1,9 +1,17 @@
 // The DOM handlers that every widget's root has.
-import type { FocusEvent, KeyboardEvent, MouseEvent, PointerEvent, SyntheticEvent } from 'react';
+import type {
+  FocusEvent,
+  KeyboardEvent,
+  MouseEvent,
+  PointerEvent,
+  SyntheticEvent,
+  TouchEvent,
+} from 'react';
 import { QEvent } from '../../core/QEvent';
 import { QStyle } from '../../style/QStyle';
 import { FILTERED_EVENTS, pointIn, toQtEvent } from './events';
 import { handleOf } from './handle';
+import { followLongPress } from './longPress';
 import type { ElementProps } from './mergeProps';
 import type { Widget } from './useWidget';
 
@@ -47,6 +55,7 @@ export function contextMenuHandlers({
 }: Widget): ElementProps | undefined {
   return (
     onCustomContextMenuRequested && {
+      onTouchStart: (event: TouchEvent) => followLongPress(event.nativeEvent),
       onContextMenu(event: MouseEvent<HTMLElement>) {
         if (event.defaultPrevented) return;
         event.preventDefault();

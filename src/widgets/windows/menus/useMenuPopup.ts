@@ -5,6 +5,7 @@ import { QRect } from '../../../core/QRect';
 import type { Const } from '../../../core/readOnly';
 import { QStyle } from '../../../style/QStyle';
 import { focusedNear, holdsFocus } from '../../base/focus';
+import { followLongPress } from '../../base/longPress';
 import { useLatest } from '../../base/hooks';
 import type { MenuHost } from '../../base/MenuHost';
 import { usePopup } from '../../base/usePopup';
@@ -96,7 +97,16 @@ export function useContextMenuRequests(
         byKeyboard: event.button !== 2,
       });
     };
+    // At the window, so that a view inside the owner is the first to follow a touch.
+    const onTouchStart = (event: TouchEvent): void => {
+      if (event.composedPath().includes(owner)) followLongPress(event);
+    };
+    const page = owner.ownerDocument.defaultView;
     owner.addEventListener('contextmenu', onContextMenu);
-    return () => owner.removeEventListener('contextmenu', onContextMenu);
+    page?.addEventListener('touchstart', onTouchStart);
+    return () => {
+      owner.removeEventListener('contextmenu', onContextMenu);
+      page?.removeEventListener('touchstart', onTouchStart);
+    };
   }, [isListening, menuRef, latest]);
 }

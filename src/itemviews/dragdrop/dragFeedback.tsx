@@ -7,9 +7,13 @@ import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
 import type { ItemView } from '../view/ItemView';
 import type { ContentBox } from '../view/rowSpec';
+import type { DragAndDrop } from './DragAndDrop';
+import type { KeyboardDrag } from './KeyboardDrag';
+
+const CUT = { border: '1px dashed #888', boxSizing: 'border-box', pointerEvents: 'none' } as const;
 
 /** The line or frame that shows where a drop would go. */
-export function DropIndicator({ view, mark }: { view: ItemView; mark: ContentBox }): ReactNode {
+function DropIndicator({ view, mark }: { view: ItemView; mark: ContentBox }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const { widget } = view.host;
   const [x, y, width, height] = [mark[0], mark[1], mark[2] || 1, mark[3] || 1];
@@ -27,5 +31,20 @@ export function DropIndicator({ view, mark }: { view: ItemView; mark: ContentBox
       {styles}
       {renderDisplayList(list)}
     </div>
+  );
+}
+
+/** What a drag lays over the rows of a view. */
+export function dragFeedback({ view, mark }: DragAndDrop, keys: KeyboardDrag): ReactNode {
+  mark ??= keys.pendingDrop()?.target.mark;
+  return (
+    <>
+      {keys.cutBoxes().map((box, at) => (
+        <div key={at} data-cut="" style={{ ...view.frames.styleOf(box), ...CUT }} />
+      ))}
+      {mark && view.options.showDropIndicator !== false && (
+        <DropIndicator view={view} mark={mark} />
+      )}
+    </>
   );
 }

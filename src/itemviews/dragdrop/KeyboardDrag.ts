@@ -1,0 +1,150 @@
+import { clamp } from '../../core/clamp';
+import type { QKeyEvent } from '../../core/QEvent';
+import { Qt } from '../../core/Qt';
+import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
+import { toText } from '../../model/values';
+import type { ItemView } from '../view/ItemView';
+import type { ContentBox } from '../view/rowSpec';
+import type { ViewExtension } from '../view/ViewExtension';
+import type { DragAndDrop, Drop } from './DragAndDrop';
+import { isTree, type Side } from './dropTarget';
+import { cellsOf, type ItemDrag } from './performDrop';
+
+/** Items that were cut or copied. Their model does not change before the drop. */
+interface Held extends ItemDrag {
+  readonly owner: DragAndDrop;
+  readonly action: Qt.DropActions;
+  /** The side that the user chose. */
+  side?: Side;
+  /** The view that last showed the indicator. */
+  over?: ItemView;
+}
+
+let held: Held | undefined;
+
+function letGo(): void {
+  for (const item of held?.items ?? []) item.release();
+  held?.source.frames.scrolled();
+  held?.over?.frames.scrolled();
+  held = undefined;
+}
+
+/** Drag and drop by the keys of cut, copy and paste. */
+export class KeyboardDrag implements ViewExtension {
+  private status: HTMLElement | undefined;
+
+  constructor(private readonly drags: DragAndDrop) {}
+
+  keyEvent(event: QKeyEvent): boolean {
+    const { drags } = this;
+    const { view } = drags;
+    const keys = event.key() | event.modifiers();
+    if (view.link.isChanging) return false;
+    if (keys === (Qt.ControlModifier | Qt.Key_X)) return this.pickUp(Qt.MoveAction);
+    // The key goes on to copy the text.
+    if (keys === (Qt.ControlModifier | Qt.Key_C)) this.pickUp(Qt.CopyAction);
+    if (!held || !(held.source === view || drags.takesDrops())) return false;
+    if (keys === Qt.Key_Escape) {
+      letGo();
+      this.say('Cancelled');
+    } else if (keys === (Qt.ControlModifier | Qt.Key_V)) this.drop(held);
+    else if (keys === (Qt.AltModifier | Qt.Key_Up)) this.step(held, -1);
+    else if (keys === (Qt.AltModifier | Qt.Key_Down)) this.step(held, 1);
+    else return false;
+    return true;
+  }
+
+  committed(): void {
+    const { drags } = this;
+    if (held && drags.view.focus) held.over = drags.view;
+    if (this.status || !(drags.drags() || drags.takesDrops())) return;
+    // A live region is heard only if it was there before its text, and a tree may hold only items.
+    const viewport = drags.viewport();
+    viewport.after((this.status = viewport.ownerDocument.createElement('div')));
+    this.status.setAttribute('aria-live', 'polite');
+    this.status.style.cssText = 'position:absolute;width:1px;height:1px;overflow:clip;opacity:0';
+  }
+
+  release(): void {
+    if (held?.owner === this.drags) queueMicrotask(letGo);
+  }
+
+  /** What Ctrl+V would do here. */
+  pendingDrop(drag = held): Drop | undefined {
+    const { drags } = this;
+    if (!drag || !drags.view.focus || !drags.takesDrops()) return undefined;
+    const offered = drag.owner.offeredActions() & (Qt.CopyAction | drag.action);
+    const at = (side: Side): Drop | undefined =>
+      drags.dropAt(side, drag.data, drag, offered, drag.action);
+    return at(this.sideOf(drag)) ?? (drag.side === undefined ? (at(0) ?? at(1)) : undefined);
+  }
+
+  /** Where the cut items are, of those that show. */
+  cutBoxes(): ContentBox[] {
+    const { view } = this.drags;
+    if (held?.source !== view || view.link.isChanging) return [];
+    const rows = view.shownRows();
+    return cellsOf(held).flatMap((cell) => {
+      const box = rows.includes(view.rowOf(cell)) && view.itemBox(cell);
+      return box ? [box] : [];
+    });
+  }
+
+  private sideOf({ side }: Held): Side {
+    return side ?? +!isTree(this.drags.view);
+  }
+
+  private pickUp(action: Qt.DropActions): boolean {
+    const { drags: owner } = this;
+    const { view: source } = owner;
+    const isOffered = owner.drags() && owner.offeredActions() & action;
+    const indexes = isOffered ? owner.itemsWith(source.selection.current()) : [];
+    const data = owner.dataOf(indexes);
+    if (!data) return false;
+    letGo();
+    const isCut = action === Qt.MoveAction;
+    const items = isCut ? indexes.map((index) => new QPersistentModelIndex(index)) : [];
+    held = { source, owner, data, items, action };
+    source.frames.scrolled();
+    this.say(`${isCut ? 'Cut' : 'Copied'}. Paste to drop; Alt+Up or Alt+Down chooses the side.`);
+    return true;
+  }
+
+  private step(drag: Held, by: number): void {
+    const { view } = this.drags;
+    drag.side = clamp(this.sideOf(drag) + by, -1, 1);
+    if (!drag.side && !this.pendingDrop()?.target.isOnItem) drag.side = by;
+    view.frames.scrolled();
+    this.say(this.describe(this.pendingDrop()));
+  }
+
+  private drop(drag: Held): void {
+    const { view } = this.drags;
+    // The items may have been edited or removed since the cut, and a move must not lose that.
+    const cells = cellsOf(drag).filter((cell) => drag.owner.mayDrag(cell));
+    const isCut = drag.action === Qt.MoveAction;
+    const data = isCut ? drag.owner.dataOf(cells) : drag.data;
+    const items = cells.map((cell) => new QPersistentModelIndex(cell));
+    const drop = data ? this.pendingDrop({ ...drag, data, items }) : undefined;
+    const place = this.describe(drop);
+    const isDone = drop && this.drags.perform(drop);
+    this.say(isDone ? `Dropped ${place}` : this.describe());
+    const moved = items[0]?.toModelIndex();
+    if (isDone && moved?.model() === view.model && drop.target.row >= 0)
+      view.selection.setCurrent(moved!);
+    if (isDone || !data) letGo();
+  }
+
+  private describe(drop?: Drop): string {
+    if (!drop) return 'Cannot drop here';
+    const { isOnItem, row } = drop.target;
+    const current = this.drags.view.selection.current();
+    const side = isOnItem ? 'on' : row > current.row() ? 'after' : 'before';
+    return isOnItem || row >= 0 ? `${side} ${toText(current.data())}` : 'at the end';
+  }
+
+  /** A new node, so that the same words are heard again. */
+  private say(text: string): void {
+    this.status?.replaceChildren(text);
+  }
+}

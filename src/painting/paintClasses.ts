@@ -12,7 +12,11 @@ export const BOX = /* @__PURE__ */ placed('');
 /** A line or a small mark, which would vanish if it were forced to the background's colour. */
 export const MARK = /* @__PURE__ */ placed('', '&{background:CanvasText!important}');
 export const HIGHLIGHT = /* @__PURE__ */ placed('', '&{background:Highlight!important}');
-export const IMAGE = /* @__PURE__ */ placed('background-size:100% 100%');
+/** The halo shows an image that has the colour of the forced background. */
+export const IMAGE = /* @__PURE__ */ placed(
+  'background-size:100% 100%',
+  '&{filter:drop-shadow(0 0 .5px CanvasText) drop-shadow(0 0 .5px CanvasText)}',
+);
 export const NODE = /* @__PURE__ */ placed(
   'display:grid;grid-template:100%/100%;pointer-events:auto',
 );

@@ -6,6 +6,7 @@ import {
   type RefObject,
 } from 'react';
 import { QPalette } from '../../core/QPalette';
+import { HIGHLIGHT } from '../../painting/paintClasses';
 import { usePaintEpoch } from '../../painting/paintEpoch';
 import { useCssRules } from '../../painting/useCssRules';
 import { cssTemplate } from '../../qss/cssRule';
@@ -19,7 +20,8 @@ const VIEWPORT = /* @__PURE__ */ cssTemplate(
   '&{contain:strict;overflow-anchor:none;user-select:none;-webkit-user-select:none;cursor:default}' +
     '&>div{position:relative;overflow:clip}' +
     '@media(forced-colors:active){&:focus-visible{outline:2px solid;outline-offset:-2px}' +
-    // A sheet's selection is a background, which would vanish.
+    // A selection is a frame: a sheet's background would vanish, and marks would not show on a fill.
+    `& [aria-selected=true] .${HIGHLIGHT.className}{background:none!important}` +
     '& [aria-selected=true]::after{content:"";position:absolute;inset:0;border:2px solid Highlight;pointer-events:none}}',
 );
 

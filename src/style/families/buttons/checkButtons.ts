@@ -9,12 +9,13 @@ import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
 import { cssClass } from '../../../qss/cssRule';
 import { inset, visualRect } from '../../alignment';
-import { forEach, type Elements, type Family } from '../../familyTables';
+import { type Elements, type Family } from '../../familyTables';
 import { focusOutlineColor, mix, withAlpha } from '../../fusionColors';
 import { QStyle } from '../../QStyle';
 import { withChanges, type QStyleOption } from '../../QStyleOption';
 import { drawPanel } from '../../shapes';
 import { drawRule } from '../../sheet/drawRule';
+import { drawStatePart, indicatorLook } from '../../forcedColors';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import { isEnabled, showsFocus } from '../../states';
@@ -246,6 +247,14 @@ const familyOf = (kind: Kind): Family => ({
   sheet: sheetElements(kind),
 });
 
+const sheetIndicator =
+  (isRound: boolean) =>
+  (call: SheetCall, { rect, state }: Const<QStyleOption>, painter: QPainter): void => {
+    const rule = call.rule('indicator');
+    if (rule.hasDrawable) drawStatePart(painter, rule, rect, indicatorLook(state, isRound));
+    else call.inherited();
+  };
+
 const ROUND = 999;
 
 const INDICATORS: Family = {
@@ -305,14 +314,10 @@ const INDICATORS: Family = {
     },
   },
   sheet: {
-    drawPrimitive: forEach(
-      [QStyle.PE_IndicatorCheckBox, QStyle.PE_IndicatorRadioButton],
-      (call: SheetCall, option: Const<QStyleOption>, painter: QPainter) => {
-        const rule = call.rule('indicator');
-        if (rule.hasDrawable) drawRule(painter, rule, option.rect);
-        else call.inherited();
-      },
-    ),
+    drawPrimitive: {
+      [QStyle.PE_IndicatorCheckBox]: /* @__PURE__ */ sheetIndicator(false),
+      [QStyle.PE_IndicatorRadioButton]: /* @__PURE__ */ sheetIndicator(true),
+    },
   },
 };
 

@@ -12,6 +12,7 @@ import { QStyle } from '../../QStyle';
 import { withChanges } from '../../QStyleOption';
 import { drawPanel } from '../../shapes';
 import { drawBackgroundImage, drawRule } from '../../sheet/drawRule';
+import { drawOutlined } from '../../forcedColors';
 import { placePart } from '../../sheet/placePart';
 import { ruleIcon } from '../../sheet/ruleIcon';
 import type { SheetCall } from '../../SheetCall';
@@ -222,7 +223,7 @@ export const PUSH_BUTTON_FAMILY: Family = {
           else call.inherited(native);
           drawBackgroundImage(painter, rule, option.rect);
           if (!hasStyledArrow(call, option)) return;
-        } else drawRule(painter, rule, option.rect);
+        } else drawOutlined(painter, rule, option.rect);
         if (!hasFeature(option, FEATURES.HasMenu)) return;
         const indicator = call.rule('menu-indicator');
         const side = call.metric(QStyle.PM_MenuButtonIndicator);

@@ -13,6 +13,7 @@ import { QStyle } from '../../QStyle';
 import { withChanges } from '../../QStyleOption';
 import { drawPanel, drawShadedFrame } from '../../shapes';
 import { drawBackground, drawBorder, drawImage, drawRule } from '../../sheet/drawRule';
+import { drawStatePart, indicatorLook } from '../../forcedColors';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import type { StyleCall } from '../../StyleCall';
@@ -287,7 +288,8 @@ export const GROUP_BOX_FAMILY: Family = {
         if (!isCheckable(option)) return;
         const indicator = call.rule('indicator');
         if (!indicator.hasDrawable) return drawCheckBox(call, option, painter);
-        drawRule(painter, indicator, partOf(call, option, QStyle.SC_GroupBoxCheckBox));
+        const check = partOf(call, option, QStyle.SC_GroupBoxCheckBox);
+        drawStatePart(painter, indicator, check, indicatorLook(option.state));
       },
     },
     subControlRect: {

@@ -10,6 +10,7 @@ import type { Elements } from '../../familyTables';
 import { QStyle } from '../../QStyle';
 import { withChanges, type QStyleOption } from '../../QStyleOption';
 import { drawBackgroundImage, drawRule } from '../../sheet/drawRule';
+import { arrowLook, drawStatePart } from '../../forcedColors';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import { buttonPalette, underRule } from '../shared/buttonParts';
@@ -57,7 +58,8 @@ function drawComboBox(call: SheetCall, option: ComboOption, painter: QPainter): 
   const arrow = call.rule('down-arrow');
   const place = { origin: 'content', size: new QSize(ARROW_SIDE, ARROW_SIDE) } as const;
   drawRule(painter, face, rect);
-  drawRule(painter, arrow, placePart(face, arrow, rect, place, option.direction));
+  const tip = placePart(face, arrow, rect, place, option.direction);
+  drawStatePart(painter, arrow, tip, arrowLook('down'));
 }
 
 export const SHEET_COMBO_BOX: Elements<SheetCall> = {
@@ -75,7 +77,7 @@ export const SHEET_COMBO_BOX: Elements<SheetCall> = {
   drawPrimitive: {
     [QStyle.PE_IndicatorArrowDown](call, option: Const<QStyleOption>, painter) {
       const rule = 'currentText' in option ? call.rule('down-arrow') : undefined;
-      if (rule?.hasDrawable) drawRule(painter, rule, option.rect);
+      if (rule?.hasDrawable) drawStatePart(painter, rule, option.rect, arrowLook('down'));
       else call.inherited();
     },
   },

@@ -14,7 +14,8 @@ import { focusOutlineColor, outlineColor, withAlpha } from '../../fusionColors';
 import { QStyle } from '../../QStyle';
 import { withChanges, type QStyleOption } from '../../QStyleOption';
 import { drawPanel } from '../../shapes';
-import { drawBackgroundImage, drawRule } from '../../sheet/drawRule';
+import { drawBackgroundImage } from '../../sheet/drawRule';
+import { drawOutlined } from '../../forcedColors';
 import type { SheetCall } from '../../SheetCall';
 import { shadedPalette } from '../../sheet/shadedPalette';
 
@@ -54,7 +55,7 @@ export function drawStyledField(
       ),
     );
   }
-  drawRule(painter, rule, option.rect);
+  drawOutlined(painter, rule, option.rect);
 }
 
 /** The room around the contents. A native border takes none if the line edit has no frame. */

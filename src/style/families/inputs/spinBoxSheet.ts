@@ -10,6 +10,7 @@ import { forEach, type Elements } from '../../familyTables';
 import { QStyle } from '../../QStyle';
 import { withChanges, type QStyleOption } from '../../QStyleOption';
 import { drawBackgroundImage, drawRule } from '../../sheet/drawRule';
+import { arrowLook, drawStatePart } from '../../forcedColors';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import { shadedPalette } from '../../sheet/shadedPalette';
@@ -94,7 +95,8 @@ function drawSpinBox(call: SheetCall, option: SpinOption, painter: QPainter): vo
     const arrow = ruleOf(call, option, button, 'arrow');
 
     drawRule(painter, face, rect);
-    drawRule(painter, arrow, placePart(face, arrow, rect, { origin: 'content' }, option.direction));
+    const tip = placePart(face, arrow, rect, { origin: 'content' }, option.direction);
+    drawStatePart(painter, arrow, tip, arrowLook(side));
   }
 }
 
@@ -105,7 +107,7 @@ const arrowHandler =
       'stepEnabled' in option
         ? ruleOf(call, option as SpinOption, button, 'arrow')
         : call.rule(`${sideOf(button)}-arrow`);
-    if (rule.hasDrawable) drawRule(painter, rule, option.rect);
+    if (rule.hasDrawable) drawStatePart(painter, rule, option.rect, arrowLook(sideOf(button)));
     // Only a button in the Windows look asks the sheet for its arrow.
     else call.windows();
   };

@@ -12,6 +12,7 @@ import type { Family } from '../../familyTables';
 import { QStyle } from '../../QStyle';
 import { withChanges, type QStyleOption } from '../../QStyleOption';
 import { drawRule } from '../../sheet/drawRule';
+import { arrowLook, drawStatePart, indicatorLook } from '../../forcedColors';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import {
@@ -46,10 +47,11 @@ function indicatorRect(call: SheetCall, option: MenuItem, item: RenderRule): QRe
 }
 
 function drawArrow(call: SheetCall, option: MenuItem, painter: QPainter, item: RenderRule): void {
-  const rule = call.rule(option.direction === Qt.RightToLeft ? 'left-arrow' : 'right-arrow');
+  const side = option.direction === Qt.RightToLeft ? 'left' : 'right';
+  const rule = call.rule(`${side}-arrow`);
   const place = { position: Qt.AlignRight | Qt.AlignVCenter, size: new QSize(13, 13) };
   const rect = placePart(item, rule, option.rect, place, option.direction);
-  if (rule.hasDrawable) return drawRule(painter, rule, rect);
+  if (rule.hasDrawable) return drawStatePart(painter, rule, rect, arrowLook(side));
   const color = option.palette.color(QPalette.ButtonText);
   call.base.drawPrimitive(arrowOf(option), tinted(option, rect, color), painter, call.widget);
 }
@@ -148,7 +150,9 @@ export const MENU_SHEET_FAMILY: Family = {
       },
       [QStyle.PE_IndicatorMenuCheckMark](call, option: MenuItem, painter) {
         const rule = call.rule('indicator');
-        if (rule.hasDrawable) drawRule(painter, rule, option.rect);
+        const state = option.checked ? option.state | QStyle.State_On : option.state;
+        const look = indicatorLook(state, option.checkType === CheckType.Exclusive);
+        if (rule.hasDrawable) drawStatePart(painter, rule, option.rect, look);
         else call.inherited();
       },
     },

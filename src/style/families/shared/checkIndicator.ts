@@ -8,13 +8,12 @@ import type { Family } from '../../familyTables';
 import { focusOutlineColor, mix, outlineColor, withAlpha } from '../../fusionColors';
 import { QStyle } from '../../QStyle';
 import type { QStyleOption } from '../../QStyleOption';
-import { drawBevel, drawMark, drawPanel } from '../../shapes';
+import { drawBevel, drawMark, drawPanel, TICK } from '../../shapes';
 import { isEnabled, showsFocus } from '../../states';
 
 type Option = Const<QStyleOption>;
 
-// Outlines, in percent of the whole box.
-const FUSION_TICK = '20% 47%,32% 41%,44% 66%,67% 17%,79% 23%,50% 84%,38% 84%';
+// In percent of the whole box.
 const CLASSIC_TICK = '23% 42%,38% 46%,50% 60%,85% 26%,85% 52%,50% 88%,23% 60%';
 
 /** The Windows style's tick, if the option is on or partly on. */
@@ -63,7 +62,7 @@ export const CHECK_INDICATOR_FAMILY: Family = {
         if (state & QStyle.State_NoChange) {
           const fill = [withAlpha(ink, 90), withAlpha(ink, 135)];
           drawPanel(painter, inset(rect, 2), { fill, outline: withAlpha(ink, 195), radius: 1 });
-        } else if (state & QStyle.State_On) drawMark(painter, rect, FUSION_TICK, ink);
+        } else if (state & QStyle.State_On) drawMark(painter, rect, TICK, ink);
       },
     },
   },

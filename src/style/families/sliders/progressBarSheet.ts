@@ -7,7 +7,7 @@ import type { QPainter } from '../../../painting/QPainter';
 import type { Elements } from '../../familyTables';
 import { QStyle } from '../../QStyle';
 import { withChanges, type QStyleOption } from '../../QStyleOption';
-import { drawRule } from '../../sheet/drawRule';
+import { DONE, drawOutlined, drawStatePart } from '../../forcedColors';
 import type { SheetCall } from '../../SheetCall';
 import { isEnabled } from '../../states';
 import type { QStyleOptionProgressBar } from './progressBarOption';
@@ -38,11 +38,11 @@ function drawChunks(call: SheetCall, option: Option, painter: QPainter): void {
   if (!chunk.hasDrawable) return call.inherited();
   const pitch = chunkLength(call, option);
   const draw = (on: QPainter, length: number): void => {
-    if (pitch === undefined) return drawRule(on, chunk, stretchOf(option, 0, length));
+    if (pitch === undefined) return drawStatePart(on, chunk, stretchOf(option, 0, length), DONE);
     on.save();
     on.setClipRect(option.rect, Qt.IntersectClip);
     for (let from = 0; pitch > 0 && from < length; from += pitch)
-      drawRule(on, chunk, stretchOf(option, from, pitch));
+      drawStatePart(on, chunk, stretchOf(option, from, pitch), DONE);
     on.restore();
   };
   const half = lengthOf(option) >> 1;
@@ -59,7 +59,7 @@ export const PROGRESS_BAR_SHEET: Elements<SheetCall> = {
       if (rule.hasNativeBorder) return call.inherited();
       const margins = option.rect.marginsAdded(rule.margin);
       if (!rule.hasBackground) painter.fillRect(option.rect, option.palette.base());
-      drawRule(painter, rule, margins);
+      drawOutlined(painter, rule, margins);
     },
     [QStyle.CE_ProgressBarContents]: drawChunks,
     [QStyle.CE_ProgressBarLabel](call, option: Option, painter) {

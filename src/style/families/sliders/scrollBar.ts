@@ -10,6 +10,7 @@ import { buttonFaceColor, INNER_LINE, mix, outlineColor, withAlpha } from '../..
 import { QStyle } from '../../QStyle';
 import { withChanges } from '../../QStyleOption';
 import { drawBevel, drawPanel, type Bevel } from '../../shapes';
+import { drawStandIn, HANDLE } from '../../forcedColors';
 import { isDown, isEnabled, isHovered } from '../../states';
 import type { StyleCall } from '../../StyleCall';
 import { drawFusionArrow } from '../shared/basic';
@@ -117,7 +118,8 @@ function drawFusionScrollBar(call: StyleCall, option: Option, painter: QPainter)
       ? partOption.rect.adjusted(-isFlat, -!isFlat, +isFlat, +!isFlat)
       : partOption.rect;
     painter.drawBox(rect, cssClass(look));
-    if (!isSlider)
+    if (isSlider) drawStandIn(painter, inset(rect, 2), HANDLE);
+    else
       drawFusionArrow(
         painter,
         inset(rect, 1),

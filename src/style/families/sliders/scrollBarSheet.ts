@@ -10,7 +10,9 @@ import type { Elements } from '../../familyTables';
 import { QStyle } from '../../QStyle';
 import { withChanges, type QStyleOption } from '../../QStyleOption';
 import { drawRule } from '../../sheet/drawRule';
+import { arrowLook, drawOutlined, drawStatePart, HANDLE } from '../../forcedColors';
 import { placePart } from '../../sheet/placePart';
+import type { Direction } from '../../shapes';
 import type { SheetCall } from '../../SheetCall';
 import { ARROW_PRIMITIVES, arrowOf, SCROLL_BAR_PARTS, sliderSpan } from './scrollBarParts';
 import { asHorizontal, isHorizontal, SliderOption } from './sliderOption';
@@ -24,11 +26,13 @@ const isDrawn = ({ hasDrawable, values }: RenderRule): boolean =>
 function drawPart(name: SubControlName, call: SheetCall, option: Option, painter: QPainter): void {
   const rule = call.rule(name);
   if (!isDrawn(rule)) return name.endsWith('page') ? call.inherited() : call.windows();
+  if (name === 'handle') return drawStatePart(painter, rule, option.rect, HANDLE);
   drawRule(painter, rule, option.rect);
   if (!name.endsWith('line')) return;
-  const arrow = call.rule(`${arrowOf(option, name === 'add-line').direction}-arrow`);
+  const { direction } = arrowOf(option, name === 'add-line');
+  const arrow = call.rule(`${direction}-arrow`);
   const rect = placePart(rule, arrow, option.rect, { origin: 'content' }, option.direction);
-  drawRule(painter, arrow, rect);
+  drawStatePart(painter, arrow, rect, arrowLook(direction));
 }
 
 /** The slider and the two pages, which share one track. */
@@ -81,7 +85,7 @@ export const SCROLL_BAR_SHEET: Elements<SheetCall> = {
       const rule = call.rule();
       if (!rule.hasDrawable)
         return call.inherited(withChanges(option, { rect: rule.borderRect(option.rect) }));
-      drawRule(painter, rule, option.rect);
+      drawOutlined(painter, rule, option.rect);
       call.windows();
     },
   },
@@ -94,7 +98,7 @@ export const SCROLL_BAR_SHEET: Elements<SheetCall> = {
       (call: SheetCall, option: Const<QStyleOption>, painter: QPainter) => {
         const rule = call.rule(`${direction}-arrow` as SubControlName);
         if (option instanceof SliderOption && rule.hasDrawable)
-          drawRule(painter, rule, option.rect);
+          drawStatePart(painter, rule, option.rect, arrowLook(direction as Direction));
         else call.inherited();
       },
     ]),

@@ -5,6 +5,7 @@ import type { Elements } from '../../familyTables';
 import { QStyle } from '../../QStyle';
 import { withChanges } from '../../QStyleOption';
 import { drawRule } from '../../sheet/drawRule';
+import { drawStandIn, drawStatePart, HANDLE, TRACK } from '../../forcedColors';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import { asHorizontal, pixelOf, type SliderOption } from './sliderOption';
@@ -72,9 +73,10 @@ function drawSlider(call: SheetCall, option: Option, painter: QPainter): void {
         call.partRule(name, option, QStyle.SC_SliderGroove),
         asHorizontal(option, rect),
       );
+    drawStandIn(painter, groove.borderRect(whole), TRACK);
   }
   if (option.subControls & QStyle.SC_SliderHandle)
-    drawRule(painter, handle, handleRect.marginsAdded(handle.margin));
+    drawStatePart(painter, handle, handleRect.marginsAdded(handle.margin), HANDLE);
 }
 
 export const SLIDER_SHEET: Elements<SheetCall> = {

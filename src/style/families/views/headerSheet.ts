@@ -13,6 +13,7 @@ import { colorToHint } from '../../hintColor';
 import { QStyle } from '../../QStyle';
 import { withChanges } from '../../QStyleOption';
 import { drawBackgroundImage, drawRule } from '../../sheet/drawRule';
+import { arrowLook, drawStatePart } from '../../forcedColors';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import { buttonPalette, underRule } from '../shared/buttonParts';
@@ -68,8 +69,9 @@ export const HEADER_SHEET: Elements<SheetCall> = {
   drawPrimitive: {
     [QStyle.PE_IndicatorHeaderArrow](call, option: Option, painter) {
       // An ascending order has the native arrow that points down, but the sheet's `::up-arrow`.
-      const rule = call.rule(option.sortIndicator === SORT_UP ? 'down-arrow' : 'up-arrow');
-      if (rule.hasDrawable) drawRule(painter, rule, option.rect);
+      const side = option.sortIndicator === SORT_UP ? 'down' : 'up';
+      const rule = call.rule(`${side}-arrow`);
+      if (rule.hasDrawable) drawStatePart(painter, rule, option.rect, arrowLook(side));
       else call.inherited(withChanges(option, { palette: buttonPalette(call.rule(), option) }));
     },
   },

@@ -13,6 +13,7 @@ import { cssClass } from '../../../qss/cssRule';
 import { QStyle } from '../../QStyle';
 import { QStyleOptionFocusRect, withChanges, type QStyleOption } from '../../QStyleOption';
 import { drawPanel } from '../../shapes';
+import { CURRENT, drawStandIn } from '../../forcedColors';
 import { isEnabled, isSelected } from '../../states';
 import type { StyleCall } from '../../StyleCall';
 import type { StyledWidget } from '../../StyledWidget';
@@ -149,6 +150,7 @@ export function drawItem(call: StyleCall, option: ItemOption, painter: QPainter)
   }
   if (option.text) drawItemText(call, option, painter);
   if (state & QStyle.State_HasFocus) {
+    drawStandIn(painter, option.rect, CURRENT);
     drawItemFocus(
       call.style,
       painter,

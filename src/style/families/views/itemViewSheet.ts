@@ -2,6 +2,7 @@
 import { QPalette } from '../../../core/QPalette';
 import type { QRect } from '../../../core/QRect';
 import type { QSize } from '../../../core/QSize';
+import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
 import type { RenderRule } from '../../../qss/RenderRule';
@@ -9,6 +10,7 @@ import type { Elements } from '../../familyTables';
 import { QStyle } from '../../QStyle';
 import { withChanges, type QStyleOption } from '../../QStyleOption';
 import { drawRule } from '../../sheet/drawRule';
+import { arrowLook, drawStatePart, indicatorLook } from '../../forcedColors';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import { HAS_CHECK, type ItemOption } from './itemViewLayout';
@@ -57,8 +59,13 @@ function indicatorMetric(axis: 'width' | 'height') {
 function drawPart(part: 'branch' | 'indicator') {
   return (call: SheetCall, option: ItemOption, painter: QPainter): void => {
     const rule = call.rule(part);
-    if (rule.hasDrawable) drawRule(painter, rule, option.rect);
-    else call.inherited();
+    const { rect, state, direction } = option;
+    const closed = direction === Qt.RightToLeft ? 'left' : 'right';
+    if (!rule.hasDrawable) call.inherited();
+    else if (part === 'indicator') drawStatePart(painter, rule, rect, indicatorLook(state));
+    else if (state & QStyle.State_Children)
+      drawStatePart(painter, rule, rect, arrowLook(state & QStyle.State_Open ? 'down' : closed));
+    else drawRule(painter, rule, rect);
   };
 }
 

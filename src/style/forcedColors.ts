@@ -1,0 +1,68 @@
+// Forced-colours mode drops a sheet's backgrounds, and its images may have the page's own colour.
+// So a part that tells a state is covered by a stand-in, which shows in that mode alone.
+import type { QRect } from '../core/QRect';
+import type { Const } from '../core/readOnly';
+import type { QPainter } from '../painting/QPainter';
+import { cssTemplate, type CssRule } from '../qss/cssRule';
+import type { RenderRule } from '../qss/RenderRule';
+import { QStyle } from './QStyle';
+import { TICK, TRIANGLES, type Direction } from './shapes';
+import { drawRule } from './sheet/drawRule';
+
+/** The looks of stand-ins. */
+export const TRACK = 'border:1px solid';
+export const HANDLE = 'background:currentColor;border-radius:3px';
+export const CURRENT = 'outline:1px dashed;outline-offset:-3px';
+export const DONE = 'background:Highlight';
+
+const standIns = new Map<string, CssRule>();
+
+export function drawStandIn(painter: QPainter, rect: Const<QRect>, look: string): void {
+  let css = standIns.get(look);
+  if (!css) {
+    const rules = `&{display:none}@media(forced-colors:active){&{display:block;forced-color-adjust:none;color:CanvasText;${look}}}`;
+    standIns.set(look, (css = cssTemplate(rules)));
+  }
+  painter.drawBox(rect, css);
+}
+
+/** A square of at most `side` pixels in the middle, on a blank ground. */
+const centred = (side: number, look: string): string =>
+  'background:Canvas;container-type:size}&::before,&::after{position:absolute;inset:0;margin:auto;' +
+  `box-sizing:border-box;width:min(100cqmin,${side}px);aspect-ratio:1}&::after{content:"";${look}`;
+
+/** Draws a rule, and a stand-in with this look. */
+export function drawStatePart(
+  painter: QPainter,
+  rule: RenderRule,
+  rect: Const<QRect>,
+  look: string,
+): void {
+  drawRule(painter, rule, rect);
+  drawStandIn(painter, rule.borderRect(rect).united(rule.contentsRect(rect)), look);
+}
+
+/** Draws a control or a track, with an outline as its stand-in unless it has a border. */
+export function drawOutlined(painter: QPainter, rule: RenderRule, rect: Const<QRect>): void {
+  if (rule.borderImage || rule.border.edges.every(({ width, style }) => !width || style === 'none'))
+    drawStatePart(painter, rule, rect, TRACK);
+  else drawRule(painter, rule, rect);
+}
+
+export const arrowLook = (direction: Direction): string =>
+  centred(8, `background:currentColor;clip-path:polygon(${TRIANGLES[direction]})`);
+
+/** A check box or a radio button in this state. */
+export function indicatorLook(state: QStyle.State, isRound?: boolean): string {
+  const shape =
+    state & QStyle.State_NoChange
+      ? 'inset(40% 22%)'
+      : state & QStyle.State_On
+        ? isRound
+          ? 'circle(27%)'
+          : `polygon(${TICK})`
+        : 'circle(0)';
+  const frame = `content:"";${TRACK};border-radius:${isRound ? 9 : 0}px`;
+  const ink = state & QStyle.State_Enabled ? '' : 'color:GrayText;';
+  return ink + centred(16, `background:currentColor;clip-path:${shape}}&::before{${frame}`);
+}

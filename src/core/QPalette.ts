@@ -16,6 +16,8 @@ interface Brushes {
   /** Indexed by group * ROLE_COUNT + role; a hole is a brush that was never set. */
   readonly given: readonly (QBrush | undefined)[];
   key?: string;
+  /** These laid over others. Styles ask for the same pairs in each paint. */
+  over?: WeakMap<Brushes, Brushes>;
 }
 
 const NO_BRUSHES: Brushes = { given: [] };
@@ -26,6 +28,18 @@ function defaultBrush(slot: number): QBrush {
     FUSION_LIGHT.split(' ').map((colors) => new QBrush(colors.split('/').at(-variant))),
   );
   return defaultBrushes[slot] ?? new QBrush();
+}
+
+function laidOver(own: Brushes, inherited: Brushes): Brushes {
+  let merged = (own.over ??= new WeakMap()).get(inherited);
+  if (!merged) {
+    const given = Array.from(
+      { length: GROUP_COUNT * ROLE_COUNT },
+      (_, at) => own.given[at] ?? inherited.given[at],
+    );
+    own.over.set(inherited, (merged = { given }));
+  }
+  return merged;
 }
 
 const halfway = (a: QColor, b: QColor): QColor =>
@@ -177,15 +191,7 @@ export class QPalette {
   /** A palette with this one's brushes where they were set, and `other`'s elsewhere. */
   resolve(other: Const<QPalette>): QPalette {
     const palette = new QPalette(other);
-    const [own, inherited] = [this.brushes.given, palette.brushes.given];
-    if (own.length) {
-      palette.brushes = {
-        given: Array.from(
-          { length: GROUP_COUNT * ROLE_COUNT },
-          (_, at) => own[at] ?? inherited[at],
-        ),
-      };
-    }
+    if (this.brushes.given.length) palette.brushes = laidOver(this.brushes, palette.brushes);
     palette.group = this.group;
     return palette;
   }

@@ -85,8 +85,8 @@ export class RenderRule {
   /** A text, selection, alternate or accent colour is given; the background is not counted. */
   readonly hasPalette: boolean;
 
-  /** By the two roles: the rule's own colours, and the last palette that they were applied to. */
-  private readonly palettes = new Map<number, { own: QPalette; base: string; applied: QPalette }>();
+  /** The rule's own colours, by the two roles. */
+  private readonly palettes = new Map<number, Const<QPalette>>();
 
   /** `values` are as parsed: lengths, brushes and URLs in them are not resolved. */
   constructor(
@@ -228,14 +228,12 @@ export class RenderRule {
   ): Const<QPalette> {
     if (!this.hasPalette && !this.background) return palette;
     const roles = (foregroundRole << 8) | backgroundRole;
-    const base = palette.cacheKey();
-    let known = this.palettes.get(roles);
-    if (known?.base !== base) {
-      const own =
-        known?.own ?? paletteOf((name) => this.brush(name), foregroundRole, backgroundRole);
-      this.palettes.set(roles, (known = { own, base, applied: own.resolve(palette) }));
+    let own = this.palettes.get(roles);
+    if (!own) {
+      own = paletteOf((name) => this.brush(name), foregroundRole, backgroundRole);
+      this.palettes.set(roles, own);
     }
-    const result = new QPalette(known.applied);
+    const result = own.resolve(palette);
     result.setCurrentColorGroup(palette.currentColorGroup());
     return result;
   }

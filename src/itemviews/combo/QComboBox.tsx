@@ -121,7 +121,7 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
       [focusRef],
     );
     const methods = itemMethods(state.rows, maxCount);
-    const handle = useWidgetHandle(widget, {
+    const { handle } = useWidgetHandle(widget, {
       ...methods,
       currentIndex: state.readRow,
       setCurrentIndex: state.select,

@@ -76,7 +76,7 @@ export const QListWidget = /* @__PURE__ */ defineWidget(
     });
     const widget = useWidget(LIST_WIDGET, props);
     const [area, options] = useScrollArea(widget, view.scrollBars);
-    const handle = useWidgetHandle(widget, {
+    const { handle } = useWidgetHandle(widget, {
       ...viewMethods(view, widget, area),
       ...listMethods(view),
       ...listWidgetMethods(model, sorting),

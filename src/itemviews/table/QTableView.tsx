@@ -62,7 +62,7 @@ export function useTableView(
   const leading = useViewHeader(widget, view.rowHeader, TABLE_HEADER, verticalHeader);
   const margins = new QMargins(leading.thickness, top.thickness, 0, 0);
   const [area, options] = useScrollArea(widget, view.scrollBars, margins);
-  const handle = useWidgetHandle(widget, {
+  const { handle } = useWidgetHandle(widget, {
     ...viewMethods(view, widget, area),
     ...tableMethods(view),
     ...useSorting(view.columnHeader, sortingEnabled, model),

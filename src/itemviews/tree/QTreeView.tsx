@@ -68,7 +68,7 @@ export function useTreeView(
   const header = useViewHeader(widget, view.header, preset, widget.props.header);
   const margins = new QMargins(0, header.thickness, 0, 0);
   const [area, options] = useScrollArea(widget, view.scrollBars, margins);
-  const handle = useWidgetHandle(widget, {
+  const { handle } = useWidgetHandle(widget, {
     ...viewMethods(view, widget, area),
     ...treeMethods(view),
     ...useSorting(view.header, sortingEnabled, model),

@@ -65,20 +65,20 @@ export const QWidget = /* @__PURE__ */ defineWidget(
       keyReleaseEvent,
       ...rest
     } = widget.props;
-    const handle = useWidgetHandle(widget, {});
+    const own = useWidgetHandle(widget, {});
 
     function send<Event extends QEvent>(
       handler: WidgetEventHandler<Event> | undefined,
       event: Event,
       source?: SyntheticEvent,
     ): boolean {
-      handler?.(event, handle);
+      handler?.(event, own.handle);
       const isAccepted = !!handler && event.isAccepted();
       if (isAccepted) source?.stopPropagation();
       return isAccepted;
     }
     const mouse = (type: QEvent.Type, event: MouseEvent | globalThis.PointerEvent): QMouseEvent =>
-      toMouseEvent(type, event, pointIn(handle.element()!, event));
+      toMouseEvent(type, event, pointIn(own.handle.element()!, event));
     const followPress = usePointerDrag({
       onMove: (event) => send(mouseMoveEvent, mouse(QEvent.MouseMove, event)),
       onEnd: (event) => send(mouseReleaseEvent, mouse(QEvent.MouseButtonRelease, event)),

@@ -1,4 +1,4 @@
-import { useImperativeHandle, useState } from 'react';
+import { useImperativeHandle, type RefObject } from 'react';
 import { QPoint } from '../../core/QPoint';
 import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
@@ -36,7 +36,6 @@ const STYLED_WIDGET_METHODS = [
   'hasFocus', 'underMouse', 'layoutDirection', 'styleState', 'pseudoStates',
 ] as const;
 
-const handles = new WeakMap<object, QWidgetHandle>();
 const widgets = new WeakMap<StyledWidget, () => Widget>();
 
 /** Methods that call those of whichever object `target` gives at the time. */
@@ -87,32 +86,39 @@ function baseHandle(latest: () => Widget): QWidgetHandle {
   };
 }
 
+/** Makes a widget's handle when it is first asked for, as most never are. */
+export class LazyHandle<Own extends object = object> {
+  private made?: QWidgetHandle & Own;
+
+  constructor(private readonly latest: RefObject<{ widget: Widget; methods: Own }>) {}
+
+  get handle(): QWidgetHandle & Own {
+    if (this.made) return this.made;
+    const { latest } = this;
+    const current = (): Widget => latest.current.widget;
+    this.made = {
+      ...baseHandle(current),
+      ...(forward(Object.keys(latest.current.methods), () => latest.current.methods) as Own),
+    };
+    widgets.set(this.made, current);
+    return this.made;
+  }
+}
+
 /**
  * Gives the widget's `ref` one lasting handle: the methods of every widget and `methods`, each of
  * which runs as the last committed render defined it. The names must not change between renders.
  */
-export function useWidgetHandle<Own extends object>(
-  widget: Widget,
-  methods: Own,
-): QWidgetHandle & Own {
+export function useWidgetHandle<Own extends object>(widget: Widget, methods: Own): LazyHandle<Own> {
   const latest = useLatest({ widget, methods });
-  const [handle] = useState(() => {
-    const current = (): Widget => latest.current.widget;
-    const created = {
-      ...baseHandle(current),
-      ...forward(Object.keys(methods), () => latest.current.methods),
-    };
-    widgets.set(created, current);
-    return created as QWidgetHandle & Own;
-  });
-  handles.set(widget.controls, handle);
-  useImperativeHandle(widget.common.ref, () => handle, [handle]);
-  return handle;
+  const lazy = (widget.controls.lazy ??= new LazyHandle(latest)) as LazyHandle<Own>;
+  useImperativeHandle(widget.common.ref, () => lazy.handle, [lazy]);
+  return lazy;
 }
 
-/** The handle that `useWidgetHandle` made for a widget. */
-export function handleOf(widget: Widget): QWidgetHandle {
-  return handles.get(widget.controls)!;
+/** The handle of a widget that has called `useWidgetHandle`. */
+export function handleOf({ controls }: Pick<Widget, 'controls'>): QWidgetHandle {
+  return controls.lazy!.handle as QWidgetHandle;
 }
 
 /** The last committed render of the widget behind a handle. */

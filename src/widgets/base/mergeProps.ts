@@ -4,6 +4,14 @@ export type ElementProps = HTMLAttributes<HTMLElement> & Record<string, unknown>
 
 type Handler = (event: SyntheticEvent) => void;
 
+const chained =
+  (first: Handler, second: Handler): Handler =>
+  (event) => {
+    const wasPrevented = event.defaultPrevented;
+    first(event);
+    if (wasPrevented || !event.defaultPrevented) second(event);
+  };
+
 /**
  * Joins sets of DOM props; a later value wins. Classes and styles add up. Handlers all run, the latest
  * first, so that the application's handler can stop the widget's own with `preventDefault()`.
@@ -11,19 +19,18 @@ type Handler = (event: SyntheticEvent) => void;
 export function mergeProps(...sets: readonly (object | false | undefined)[]): ElementProps {
   const merged: Record<string, unknown> = {};
   for (const set of sets) {
-    for (const [name, value] of Object.entries(set || {})) {
-      const earlier = merged[name];
+    if (!set) continue;
+    for (const name in set) {
+      const value: unknown = set[name as keyof object];
       if (value === undefined) continue;
+      const earlier = merged[name];
       if (!earlier) merged[name] = value;
       else if (name === 'className') merged[name] = `${earlier} ${value}`;
-      else if (name === 'style') merged[name] = { ...earlier, ...value };
-      else if (/^on[A-Z]/.test(name)) {
-        merged[name] = (event: SyntheticEvent) => {
-          const wasPrevented = event.defaultPrevented;
-          value(event);
-          if (wasPrevented || !event.defaultPrevented) (earlier as Handler)(event);
-        };
-      } else merged[name] = value;
+      else if (name === 'style') merged[name] = { ...earlier, ...(value as object) };
+      else
+        merged[name] = /^on[A-Z]/.test(name)
+          ? chained(value as Handler, earlier as Handler)
+          : value;
     }
   }
   return merged;

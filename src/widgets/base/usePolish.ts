@@ -2,6 +2,7 @@ import { useLayoutEffect } from 'react';
 import { QFont } from '../../core/QFont';
 import { QPalette } from '../../core/QPalette';
 import { QSize } from '../../core/QSize';
+import { QStyle } from '../../style/QStyle';
 import type { PolishedWidget } from '../../style/StyledWidget';
 import { handleOf } from './handle';
 import type { CommonProps } from './props';
@@ -11,14 +12,16 @@ import { defaultPropName } from './WidgetClass';
 /** Tells a style when a widget starts and stops using it. */
 export function usePolish(widget: Widget): void {
   const style = widget.environment.baseStyle;
-  const handle = handleOf(widget);
-  const { setPolished } = widget.controls;
+  const { controls } = widget;
   const { defaults } = widget.widgetClass;
   useLayoutEffect(() => {
+    const inert = QStyle.prototype;
+    if (style.polish === inert.polish && style.unpolish === inert.unpolish) return;
+    const { setPolished } = controls;
     let props: CommonProps | undefined;
     const set = (change: CommonProps): void => setPolished((props = { ...props, ...change }));
     const target: PolishedWidget = {
-      ...handle,
+      ...handleOf({ controls }),
       setFont: (font) => set({ font: new QFont(font) }),
       setPalette: (palette) => set({ palette: new QPalette(palette) }),
       setAutoFillBackground: (autoFillBackground) => set({ autoFillBackground }),
@@ -41,5 +44,5 @@ export function usePolish(widget: Widget): void {
       style.unpolish(target);
       if (props) setPolished(undefined);
     };
-  }, [style, handle, setPolished, defaults]);
+  }, [style, controls, defaults]);
 }

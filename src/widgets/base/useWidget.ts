@@ -1,5 +1,4 @@
-import { useMemo, useReducer, useRef, useState, type Ref, type RefObject } from 'react';
-import type { QPoint } from '../../core/QPoint';
+import { useMemo, type Ref } from 'react';
 import type { QRect } from '../../core/QRect';
 import type { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
@@ -16,6 +15,7 @@ import {
 } from './Environment';
 import { COMMON_PROP_NAMES, type CommonProps } from './props';
 import { withPolish } from './polishedProps';
+import { useControls, type Controls, type ShownToolTip } from './useControls';
 import { useSheetDiagnostics } from './useSheetDiagnostics';
 import { defaultPropName, type WidgetClass } from './WidgetClass';
 import { WidgetState } from './WidgetState';
@@ -30,25 +30,6 @@ export type OwnProps<Props, Defaults> = {
     ? Props[Name]
     : Exclude<Props[Name], undefined>;
 };
-
-/** A tool tip that is showing, at a point in client coordinates. */
-export interface ShownToolTip {
-  readonly text: string;
-  readonly at: Const<QPoint>;
-}
-
-/** What changes a widget's state. The functions keep their identity. */
-interface Controls {
-  readonly elementRef: RefObject<HTMLElement | null>;
-  /** The element that takes the focus, if it is not the root. */
-  readonly focusRef: RefObject<HTMLElement | null>;
-  setSize(size: Const<QSize>): void;
-  setFlags(change: (flags: number) => number): void;
-  setToolTip(tip: ShownToolTip | undefined): void;
-  setPolished(props: CommonProps | undefined): void;
-  /** Renders and paints the widget again. */
-  update(): void;
-}
 
 /** One render of a widget: its props, its state as styles see it, and what changes that state. */
 export class Widget<Props = unknown> extends WidgetState {
@@ -92,7 +73,20 @@ export interface WidgetOptions {
   isWindow?: boolean;
 }
 
-const isPlain = (value: unknown): boolean => /^(string|number|boolean)$/.test(typeof value);
+const isPlain = (value: unknown): boolean =>
+  typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
+
+const stateNames = new Map<string, string>();
+
+/** The state that a prop is about: `defaultText` gives `text`, and `flat` itself. */
+function stateOf(name: string): string {
+  let state = stateNames.get(name);
+  if (!state) {
+    state = /^default[A-Z]/.test(name) ? name[7]!.toLowerCase() + name.slice(8) : name;
+    stateNames.set(name, state);
+  }
+  return state;
+}
 
 /** The props that selectors can test. A state's first value stands for the state. */
 function selectableProperties(defaults: Bag, props: Bag & CommonProps): Bag {
@@ -102,7 +96,7 @@ function selectableProperties(defaults: Bag, props: Bag & CommonProps): Bag {
     accessibleName: props.accessibleName ?? '',
   };
   for (const name in defaults) {
-    const state = /^default[A-Z]/.test(name) ? name[7]!.toLowerCase() + name.slice(8) : name;
+    const state = stateOf(name);
     const value = props[state] ?? props[name] ?? defaults[name];
     if (isPlain(value)) properties[state] = properties[name] = value;
   }
@@ -148,7 +142,7 @@ export function useWidget<Props extends CommonProps, Defaults extends object>(
   ownProps: Props,
   { pseudoStates = 0n, isWindow }: WidgetOptions = {},
 ): Widget<OwnProps<Props, Defaults>> {
-  const [polished, setPolished] = useState<CommonProps>();
+  const [{ size, flags, shownToolTip, polished }, controls] = useControls();
   const given = withPolish(ownProps, polished);
   const parent = useWidgetEnvironment();
   const paintEpoch = usePaintEpoch(parent.application.resolveUrl);
@@ -174,22 +168,6 @@ export function useWidget<Props extends CommonProps, Defaults extends object>(
     objectName ?? '',
     parent.application.onDiagnostics,
   );
-
-  const [size, setSize] = useState<Const<QSize>>();
-  const [flags, setFlags] = useState(0);
-  const [shownToolTip, setToolTip] = useState<ShownToolTip>();
-  const [, update] = useReducer((count: number) => count + 1, 0);
-  const elementRef = useRef<HTMLElement>(null);
-  const focusRef = useRef<HTMLElement>(null);
-  const [controls] = useState({
-    elementRef,
-    focusRef,
-    setSize,
-    setFlags,
-    setToolTip,
-    setPolished,
-    update,
-  });
 
   const common: Bag = {};
   const props = { ...widgetClass.defaults } as Bag;

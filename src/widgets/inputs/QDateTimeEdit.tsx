@@ -49,7 +49,7 @@ function useDateTimeEdit(widgetClass: typeof DATE_TIME_EDIT, given: QDateTimeEdi
   const showsDate = format.has('year', 'month', 'day');
   const state = useDateTimeValue(widget.props, showsDate);
   const [behaviour, methods] = useDateTimeSpin(widget, widget.props, format, state);
-  const handle = useWidgetHandle(widget, methods);
+  const { handle } = useWidgetHandle(widget, methods);
   const [isWanted, setWanted] = useState(false);
   const hasCalendar = calendarPopup && showsDate;
   const isOpen = isWanted && hasCalendar && widget.isEnabled();

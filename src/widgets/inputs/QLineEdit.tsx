@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState, type MouseEvent, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { enumeration, type Enum } from '../../core/enumeration';
 import { QIcon } from '../../core/QIcon';
 import { QMargins } from '../../core/QMargins';
@@ -114,15 +114,13 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
         ? ''
         : String.fromCodePoint(widget.hint(QStyle.SH_LineEdit_PasswordCharacter));
     const displayText = isHidden ? dot.repeat(display.length) : display;
-    const lineEdit = useWidgetHandle(widget, {
+    const own = useWidgetHandle(widget, {
       ...editing.methods,
       displayText: () => displayText,
     });
-    const [host] = useState<CompleterHost>({
-      lineEdit,
-      inputRef: input.ref,
-      edited: editing.edited,
-    });
+    const host = useRef<CompleterHost>(undefined);
+    if (completer)
+      host.current ??= { lineEdit: own.handle, inputRef: input.ref, edited: editing.edited };
 
     const style = widget.style();
     const direction = widget.layoutDirection();
@@ -227,12 +225,12 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
             }}
             onMouseDown={(event: MouseEvent) => event.preventDefault()}
             onClick={() => {
-              lineEdit.setFocus();
+              own.handle.setFocus();
               editing.clearByUser();
             }}
           />
         )}
-        {completer?.renderFor(host)}
+        {completer?.renderFor(host.current!)}
       </WidgetRoot>
     );
   },

@@ -11,10 +11,13 @@ interface Glyph {
   readonly left: number;
   readonly right: number;
   readonly top: number;
+  readonly bottom: number;
 }
 
 const TYPEFACE_LIMIT = 128;
 const TEXT_LIMIT = 4096;
+/** Leaves room for what kerning and shaping can add to a line. */
+const SURE_SHARE = 0.85;
 
 const typefaces = new Map<string, Typeface>();
 let fontVersion = 0;
@@ -99,6 +102,24 @@ export class Typeface {
     );
   }
 
+  /** Whether a line is clearly narrower than `width`, judged by its characters without shaping it. */
+  isWellWithin(line: string, width: number): boolean {
+    const spacing = Math.max(0, this.font.letterSpacing() + Math.max(0, this.font.wordSpacing()));
+    let room = width * SURE_SHARE;
+    for (const character of this.cased(line)) {
+      room -= character === '\t' ? width : this.glyph(character).advance + spacing;
+      if (room < 0) return false;
+    }
+    return this.hasCanvas;
+  }
+
+  /** Whether a line's ink stays within so many pixels of its baseline. */
+  isInkWithin(line: string, above: number, below: number): boolean {
+    if (!this.hasCanvas || this.font.underline() || this.font.overline()) return false;
+    const glyphs = [...this.cased(line)].map((character) => this.glyph(character));
+    return glyphs.every(({ top, bottom }) => top <= above && bottom <= below);
+  }
+
   /** The text in the letter case that the font shows. */
   cased(text: string): string {
     const mode = this.font.capitalization();
@@ -112,7 +133,14 @@ export class Typeface {
     if (!this.hasCanvas) {
       const [advance, right] = tabulatedGlyph(character, this.font.bold());
       const top = Math.ceil((character === 'x' ? 1120 : 1493) * scale);
-      return { advance: advance * scale, left: 0, right: Math.ceil(round64(right * scale)), top };
+      const [left, bottom] = [0, this.descent];
+      return {
+        advance: advance * scale,
+        left,
+        right: Math.ceil(round64(right * scale)),
+        top,
+        bottom,
+      };
     }
     const ink = measure(this.css, character);
     return {
@@ -120,6 +148,7 @@ export class Typeface {
       left: Math.floor(-ink.actualBoundingBoxLeft) || 0,
       right: Math.ceil(ink.actualBoundingBoxRight),
       top: Math.ceil(ink.actualBoundingBoxAscent),
+      bottom: Math.ceil(ink.actualBoundingBoxDescent),
     };
   }
 

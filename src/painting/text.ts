@@ -49,7 +49,8 @@ function flowOf(
   side: string,
 ): string {
   if (layout.isWrapped) return WRAPPED + (flags & Qt.TextWrapAnywhere ? 'break-all' : 'normal');
-  if (flags & TEXT_ELIDE_RIGHT) return ELIDED;
+  if (flags & TEXT_ELIDE_RIGHT)
+    return layout.lines.every((line) => face.isWellWithin(line, width)) ? FITS : ELIDED;
   if (layout.lines.every((line) => lineAdvance(face, line) <= width)) return FITS;
   return TOO_WIDE + side + (flags & Qt.TextDontClip ? '' : ';overflow-x:clip');
 }
@@ -94,7 +95,10 @@ export function svgText(face: Typeface, x: number, y: number, line: string): Svg
   return svgNode('text', { x, y, style }, [face.cased(line)]);
 }
 
-/** Paints text aligned in `frame`, as one element with one text node. */
+/**
+ * Paints text aligned in `frame`, as one element with one text node. It is clipped only where
+ * something may be cut off, as each clip makes every scroll frame dearer.
+ */
 export function paintText(
   surface: Surface,
   frame: Box,
@@ -129,7 +133,9 @@ export function paintText(
     ? { color: 'transparent', background: fill, backgroundClip: 'text' }
     : { color };
   if (textShadow) style.textShadow = `1px 1px ${textShadow}`;
-  if (layout.height > height + 1 && !(flags & Qt.TextDontClip))
+  const mayBeCut = layout.height > height + 1 && !(flags & Qt.TextDontClip);
+  const below = y + height - baseline - (layout.lines.length - 1) * face.pitch;
+  if (mayBeCut && !face.isInkWithin(layout.text, baseline - y, below))
     style.clipPath = `inset(${y - box[1]}px 0 ${box[1] + box[3] - y - height}px)`;
   const rule = textRule(face, flow, flags & Qt.AlignJustify ? 3 : side, isRightToLeft);
   surface.addElement('text', box, surface.use(rule), style, shownText(layout), [

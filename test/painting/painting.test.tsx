@@ -131,6 +131,22 @@ describe('text', () => {
     expect(getComputedStyle(root.lastChild).textOverflow).toBe('ellipsis');
   });
 
+  test('is clipped only where some of it would stick out', () => {
+    const root = show((painter) => {
+      painter.drawText(0, 0, 60, 12, Qt.AlignCenter, '+');
+      painter.drawText(0, 20, 60, 8, Qt.AlignCenter, 'Égy');
+      painter.drawText(0, 40, 60, 20, TEXT_ELIDE_RIGHT, 'Fits');
+      painter.drawText(0, 60, 60, 20, TEXT_ELIDE_RIGHT, 'a\tb');
+    });
+    const isClipped = ({ clipPath, overflowX }) => clipPath !== 'none' || overflowX !== 'visible';
+    expect([...root.children].map((text) => isClipped(getComputedStyle(text)))).toEqual([
+      false,
+      true,
+      false,
+      true,
+    ]);
+  });
+
   test('measures as in Qt', () => {
     show(() => {});
     const metrics = new QFontMetrics(new QFont());

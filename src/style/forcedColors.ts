@@ -44,9 +44,11 @@ export function drawStatePart(
 
 /** Draws a control or a track, with an outline as its stand-in unless it has a border. */
 export function drawOutlined(painter: QPainter, rule: RenderRule, rect: Const<QRect>): void {
-  if (rule.borderImage || rule.border.edges.every(({ width, style }) => !width || style === 'none'))
-    drawStatePart(painter, rule, rect, TRACK);
-  else drawRule(painter, rule, rect);
+  const hasBorder = rule.border.edges.some(
+    ({ width, style, brush }) => width && style !== 'none' && brush?.color().alpha(),
+  );
+  if (hasBorder && !rule.borderImage) drawRule(painter, rule, rect);
+  else drawStatePart(painter, rule, rect, TRACK);
 }
 
 export const arrowLook = (direction: Direction): string =>

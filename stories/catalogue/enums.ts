@@ -1,4 +1,5 @@
 import * as library from 'react-qwidgets';
+import type { StrictInputType } from 'storybook/internal/types';
 import type { PropReference } from './types';
 
 type Enumeration = NonNullable<PropReference['enumeration']>;
@@ -17,4 +18,17 @@ export function membersIn(enumeration: Enumeration, value: number): string[] {
   const isFlagOfValue = (flag: number): boolean => (flag & (flag - 1)) === 0 && !!(value & flag);
   const flags = names.has(value) ? [value] : [...names.keys()].filter(isFlagOfValue);
   return flags.map((flag) => names.get(flag)!);
+}
+
+/** A control that offers an enum's members by name, and `initial` even if it is several flags. */
+export function selectOf(
+  enumeration: Enumeration,
+  initial?: unknown,
+): Pick<StrictInputType, 'options' | 'control'> {
+  const names = namesByValue(enumeration);
+  if (typeof initial === 'number') names.set(initial, membersIn(enumeration, initial).join(' | '));
+  return {
+    options: [...names.keys()],
+    control: { type: 'select', labels: Object.fromEntries(names) },
+  };
 }

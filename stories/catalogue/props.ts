@@ -2,7 +2,7 @@ import * as library from 'react-qwidgets';
 import * as designer from 'react-qwidgets/designer';
 import type { ArgTypesEnhancer, SBType, StrictInputType } from 'storybook/internal/types';
 import references from 'virtual:catalogue-references';
-import { membersIn, namesByValue } from './enums';
+import { selectOf } from './enums';
 import type { PropReference } from './types';
 
 export const COMMON_CATEGORY = 'Every widget';
@@ -17,15 +17,7 @@ export function propsOf(component: unknown): PropReference[] {
 function controlOf(prop: PropReference, initial: unknown): Partial<StrictInputType> {
   const { enumeration, choices, control } = prop;
   const isObject = typeof initial === 'object' && initial !== null;
-  if (enumeration && !isObject) {
-    const names = namesByValue(enumeration);
-    if (typeof initial === 'number')
-      names.set(initial, membersIn(enumeration, initial).join(' | '));
-    return {
-      options: [...names.keys()],
-      control: { type: 'select', labels: Object.fromEntries(names) },
-    };
-  }
+  if (enumeration && !isObject) return selectOf(enumeration, initial);
   if (choices) return { options: choices, control: { type: 'inline-radio' } };
   if (control) return { control: { type: control } };
   if (typeof initial === 'string') return { control: { type: 'text' } };

@@ -1,12 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { QGroupBox, QRadioButton, Qt, QVBoxLayout } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
 
 export default {
   title: 'Containers/QGroupBox',
   component: QGroupBox,
   args: { title: 'Use a &proxy', checkable: true, flat: false, alignment: Qt.AlignLeft },
-  argTypes: { alignment: enumControl(Qt, 'AlignLeft', 'AlignHCenter', 'AlignRight') },
   render: (args) => (
     <QGroupBox {...args} style={{ width: 260 }}>
       <QVBoxLayout>

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useState } from 'react';
 import type { Ref, Repository, Status } from './repository';
 import { useLoaded } from './useLoaded';
+import { useUnchanged } from './useUnchanged';
 
 /** The repository as the window shows it. */
 export interface Session {
@@ -46,6 +47,8 @@ export function useSession(repository: Repository): Session {
     revisions.refs,
   );
 
+  const knownRefs = useUnchanged(refs.value);
+
   const run = useCallback<Session['run']>(async (activity, operation) => {
     const job = { activity };
     setFailure(undefined);
@@ -65,7 +68,7 @@ export function useSession(repository: Repository): Session {
     repository,
     name: description.value?.name ?? '',
     status: status.value,
-    refs: refs.value ?? NO_REFS,
+    refs: knownRefs ?? NO_REFS,
     revisions,
     activity:
       running.at(-1)?.activity ??

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useMemo } from 'react';
 import { QCompleter, QLineEdit, Qt } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
+import { selectOf } from '../catalogue/enums';
 
 interface Args {
   completionMode: QCompleter.CompletionMode;
@@ -24,13 +24,14 @@ export default {
   component: CityField,
   args: { completionMode: QCompleter.PopupCompletion, filterMode: Qt.MatchStartsWith },
   argTypes: {
-    completionMode: enumControl(
-      QCompleter,
-      'PopupCompletion',
-      'UnfilteredPopupCompletion',
-      'InlineCompletion',
-    ),
-    filterMode: enumControl(Qt, 'MatchStartsWith', 'MatchContains', 'MatchEndsWith'),
+    completionMode: selectOf({
+      owner: 'QCompleter',
+      members: ['PopupCompletion', 'UnfilteredPopupCompletion', 'InlineCompletion'],
+    }),
+    filterMode: selectOf({
+      owner: 'Qt',
+      members: ['MatchStartsWith', 'MatchContains', 'MatchEndsWith'],
+    }),
   },
 } satisfies Meta<Args>;
 

@@ -8,7 +8,6 @@ import {
   Qt,
   type QListViewProps,
 } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
 
 export default {
   title: 'Views/Drag and drop',
@@ -17,10 +16,6 @@ export default {
     dragDropMode: QAbstractItemView.DragDrop,
     defaultDropAction: Qt.MoveAction,
     selectionMode: QAbstractItemView.ExtendedSelection,
-  },
-  argTypes: {
-    dragDropMode: enumControl(QAbstractItemView, 'NoDragDrop', 'DragDrop', 'InternalMove'),
-    defaultDropAction: enumControl(Qt, 'CopyAction', 'MoveAction'),
   },
   render: function Board(args: QListViewProps) {
     const [open] = useState(() => new QStringListModel(['Sand', 'Prime', 'Paint', 'Varnish']));
@@ -34,4 +29,5 @@ export default {
   },
 } satisfies Meta<typeof QListView>;
 
+/** Drag with the mouse, rest a finger on an item and move it, or press Ctrl+X and then Ctrl+V. */
 export const BetweenLists: StoryObj<typeof QListView> = {};

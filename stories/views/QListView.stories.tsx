@@ -9,7 +9,6 @@ import {
   Qt,
   type QModelIndex,
 } from 'react-qwidgets';
-import { enumControl } from '../enumControl';
 
 /** Every colour there is, one in each row. */
 class ColorModel extends QAbstractListModel {
@@ -37,8 +36,6 @@ export default {
     style: { width: 360, height: 240 },
   },
   argTypes: {
-    viewMode: enumControl(QListView, 'ListMode', 'IconMode'),
-    flow: enumControl(QListView, 'TopToBottom', 'LeftToRight'),
     // Without it, a list that wraps would measure all 16,777,216 items.
     uniformItemSizes: { control: false },
   },

@@ -2,6 +2,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { settle } from '../environments/site.mjs';
 import { openPage } from './page';
 
 const CLIENT = `
@@ -174,4 +175,43 @@ test("searches the history, shows a commit's diff, and remembers the theme and t
     await button('Dark Theme').getAttribute('aria-pressed'),
     await textbox('Search history').isVisible(),
   ]).toEqual(['true', false]);
+});
+
+test('at 200% zoom nothing is cut off, keys drag a file, and a refresh renders few panels', async () => {
+  const { page, changes, until } = await openClient({ sample: true });
+  await page.setViewportSize({ width: 640, height: 360 });
+  // React tells its developer tools of each commit. Flag 1 marks a component that rendered.
+  await page.addInitScript(() => {
+    const rendered = (window.rendered = new Set());
+    function visit(fiber) {
+      for (; fiber; fiber = fiber.sibling) {
+        if (fiber.flags & 1) rendered.add(fiber.type?.name?.replace(/\d+$/, ''));
+        if (fiber.child !== fiber.alternate?.child) visit(fiber.child);
+      }
+    }
+    window.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
+      supportsFiber: true,
+      inject: () => 1,
+      onCommitFiberRoot: (_, root) => visit(root.current),
+    };
+  });
+  await page.reload();
+  const status = () => page.getByRole('status').textContent();
+  await until(status).toContain('3 staged');
+  const history = await page.getByRole('treegrid').boundingBox();
+  const details = await page.getByRole('textbox', { name: 'Details' }).boundingBox();
+  expect(history.x + history.width).toBeLessThan(details.x);
+
+  await page.evaluate('rendered.clear()');
+  await page.keyboard.press('F5');
+  await until(() => page.evaluate('rendered.has("HistoryPanel")')).toBe(true);
+  await settle(page);
+  const panels = await page.evaluate('[...rendered]');
+  for (const name of ['MenuBar', 'ToolBar', 'ChangesPanel', 'CommitBox', 'RefsPanel'])
+    expect(panels).not.toContain(name);
+
+  await changes.focus();
+  for (const key of ['End', 'ControlOrMeta+x', 'Home', 'ControlOrMeta+v'])
+    await page.keyboard.press(key);
+  await until(status).toContain('4 staged');
 });

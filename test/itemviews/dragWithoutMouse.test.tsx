@@ -92,6 +92,20 @@ describe('by keyboard', () => {
     expect([from.text(), to.shown(), field.value]).toEqual(['a', ['a', 'b'], 'a']);
   });
 
+  test('a cut copies where the model offers no move, and a copy never moves', async () => {
+    const [from, to] = [await listOf('ab'), await listOf('x')];
+    const offer = vi.spyOn(from.model, 'supportedDragActions');
+    for (const [action, key] of [
+      [Qt.CopyAction, CUT],
+      [Qt.MoveAction, COPY],
+    ]) {
+      offer.mockReturnValue(action);
+      await keys(from, 'Home', key);
+      await keys(to, 'End', PASTE);
+    }
+    expect([from.text(), to.text()]).toEqual(['ab', 'xa']);
+  });
+
   test('moves an item as it is at the drop, and leaves an editor its own keys', async () => {
     const [from, to] = [await listOf('abc'), await listOf('x')];
     await keys(from, 'End', CUT, 'F2', CUT, PASTE, PASTE);
@@ -162,6 +176,16 @@ describe('by touch', () => {
       await touch(end);
     }
     expect([from.text(), to.text()]).toEqual(['a', 'xb']);
+  });
+
+  test("the browser's own request for a menu waits while the finger may drag", async () => {
+    const onCustomContextMenuRequested = vi.fn();
+    const list = await listOf('abc', { dragDropMode: InternalMove, onCustomContextMenuRequested });
+    await touch('touchStart', list.row('a'));
+    list.row('a').dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true }));
+    await touch('touchMove', list.viewport);
+    await touch('touchEnd');
+    expect([list.text(), onCustomContextMenuRequested.mock.calls]).toEqual(['bca', []]);
   });
 
   test('a swipe scrolls', async () => {

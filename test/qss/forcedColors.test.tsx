@@ -9,6 +9,7 @@ import {
   QRadioButton,
   QScrollBar,
   QSlider,
+  QSplitter,
   Qt,
   QTreeWidget,
 } from 'react-qwidgets';
@@ -56,6 +57,7 @@ function show(Widget, ...states) {
 }
 
 const range = (value) => ({ orientation: Qt.Horizontal, value });
+const panes = (...sizes) => ({ defaultSizes: sizes, children: [<div key="a" />, <div key="b" />] });
 const item = (state) => ({ defaultItems: [{ text: '', data: { [Qt.CheckStateRole]: state } }] });
 
 test.each([
@@ -78,6 +80,7 @@ test.each([
     { value: 80, textVisible: false },
   ],
   ["a combo box's arrow", QComboBox, {}, { style: { ...SIZE, opacity: 0 } }],
+  ['a splitter', QSplitter, panes(20, 90), panes(90, 20)],
   ["a button's edge", QPushButton, {}, { style: { ...SIZE, opacity: 0 } }],
 ])('forced colours show the state of %s', async (_, Widget, one, other) => {
   await force('active');

@@ -73,7 +73,7 @@ export class KeyboardDrag implements ViewExtension {
   pendingDrop(drag = held): Drop | undefined {
     const { drags } = this;
     if (!drag || !drags.view.focus || !drags.takesDrops()) return undefined;
-    const offered = drag.owner.offeredActions() & (Qt.CopyAction | drag.action);
+    const offered = drag.owner.offeredActions() & (drag.action | ~Qt.MoveAction);
     const at = (side: Side): Drop | undefined =>
       drags.dropAt(side, drag.data, drag, offered, drag.action);
     return at(this.sideOf(drag)) ?? (drag.side === undefined ? (at(0) ?? at(1)) : undefined);
@@ -97,7 +97,10 @@ export class KeyboardDrag implements ViewExtension {
   private pickUp(action: Qt.DropActions): boolean {
     const { drags: owner } = this;
     const { view: source } = owner;
-    const isOffered = owner.drags() && owner.offeredActions() & action;
+    const offered = owner.drags() ? owner.offeredActions() : 0;
+    // As with the mouse, a model that offers no move is copied from.
+    const isOffered = offered & (action | ~Qt.MoveAction);
+    action &= offered;
     const indexes = isOffered ? owner.itemsWith(source.selection.current()) : [];
     const data = owner.dataOf(indexes);
     if (!data) return false;

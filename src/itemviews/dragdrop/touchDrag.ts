@@ -14,7 +14,13 @@ export function touchDrag(source: HTMLElement, at: Touch): HeldTouch | undefined
   const dataTransfer = Object.defineProperties(new DataTransfer(), {
     effectAllowed: { value: 'none', writable: true },
     dropEffect: { value: 'none', writable: true },
-    setDragImage: { value: (image: Element) => ghost.append(image.cloneNode(true)) },
+    setDragImage: {
+      value(image: Element, x: number) {
+        const copy = ghost.appendChild(image.cloneNode(true) as HTMLElement);
+        // Above the finger, which would hide it.
+        copy.style.cssText += `;inset:-48px auto auto ${-x}px;background:#8886`;
+      },
+    },
   });
   /** Returns whether the event was prevented. */
   const send = (type: string, target: Element | null, relatedTarget?: Element | null): boolean => {
@@ -25,8 +31,7 @@ export function touchDrag(source: HTMLElement, at: Touch): HeldTouch | undefined
     return event.defaultPrevented;
   };
   const place = (): void => {
-    // Above the finger, which would hide it.
-    ghost.style.cssText = `all:unset;position:fixed;opacity:.8;left:${at.clientX - 16}px;top:${at.clientY - 48}px`;
+    ghost.style.cssText = `all:unset;position:fixed;opacity:.8;left:${at.clientX}px;top:${at.clientY}px`;
   };
   const move = (to: Touch): void => {
     const before = over;
@@ -46,7 +51,6 @@ export function touchDrag(source: HTMLElement, at: Touch): HeldTouch | undefined
   if (send('dragstart', source)) return undefined;
   place();
   source.after(Object.assign(ghost, { popover: 'manual', inert: true }));
-  (ghost.firstChild as HTMLElement | null)?.style.setProperty('inset', '0');
   ghost.showPopover();
   return {
     move,

@@ -15,7 +15,8 @@ let followed: Event | undefined;
  * browser does itself. `onHold` runs while it rests, and may take over its moves.
  */
 export function followLongPress(start: TouchEvent, onHold?: () => HeldTouch | undefined): void {
-  const first = start.touches[0];
+  // jsdom's event has no list.
+  const first = start.touches?.[0];
   // Touch events stay with their first target, even if it leaves the page.
   const target = start.composedPath()[0] as HTMLElement;
   const holdsItself = target.closest('input,textarea,[data-qwidget=QScrollBar]');

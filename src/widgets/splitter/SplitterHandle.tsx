@@ -34,7 +34,7 @@ const HANDLE_CSS = /* @__PURE__ */ cssTemplate(
     '&::before{content:"";position:absolute;inset:min(0px,(100% - var(--q-reach))/2)}' +
     '&:focus-visible{outline:1px dotted;outline-offset:-1px}' +
     '&[data-band]::after{content:"";position:absolute;inset:0;background:#0006;translate:var(--q-band)}' +
-    '@media(forced-colors:active){&::before{outline:1px solid;outline-offset:-2px}}',
+    '@media(forced-colors:active){&::after{content:"";position:absolute;inset:0;border:1px dotted}&:focus-visible{outline:3px solid}}',
 );
 
 interface SplitterHandleProps {

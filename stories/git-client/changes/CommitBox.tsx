@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { memo, useRef, useState, type ReactNode } from 'react';
 import {
   QCheckBox,
   QHBoxLayout,
@@ -12,19 +12,24 @@ import {
 } from 'react-qwidgets';
 import type { Session } from '../useSession';
 
+interface Props extends Pick<Session, 'repository' | 'run'> {
+  /** Whether there is a commit to amend. */
+  hasCommit: boolean;
+  hasChanges: boolean;
+}
+
 /** The commit message and its button. A failed commit keeps the message. */
-export function CommitBox({
-  session: { repository, status, run },
-}: {
-  session: Session;
-}): ReactNode {
+export const CommitBox = memo(function CommitBox({
+  repository,
+  run,
+  hasCommit,
+  hasChanges,
+}: Props): ReactNode {
   const [message, setMessage] = useState('');
   const [amend, setAmend] = useState(false);
   const [isCommitting, setCommitting] = useState(false);
   const borrowed = useRef<string>(undefined);
-  // Concluding a merge can be a commit that changes nothing.
-  const hasContent = amend || !!status?.staged.length || !!status?.operation;
-  const canCommit = hasContent && message.trim() !== '' && !isCommitting;
+  const canCommit = (amend || hasChanges) && message.trim() !== '' && !isCommitting;
 
   async function commit(): Promise<void> {
     setCommitting(true);
@@ -58,7 +63,7 @@ export function CommitBox({
         <QHBoxLayout>
           <QCheckBox
             text="&Amend"
-            enabled={!!status?.head}
+            enabled={hasCommit}
             checked={amend}
             onToggled={toggleAmend}
             statusTip="Replace the last commit"
@@ -76,4 +81,4 @@ export function CommitBox({
       <QShortcut keys="Ctrl+Return" enabled={canCommit} onActivated={commit} />
     </QWidget>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, type ReactNode } from 'react';
+import { memo, useLayoutEffect, useMemo, type ReactNode } from 'react';
 import {
   QAbstractItemView,
   QLabel,
@@ -23,7 +23,7 @@ const ANY_WIDTH = new QSizePolicy(QSizePolicy.Ignored, QSizePolicy.Fixed);
 const FILLING = new QSizePolicy(QSizePolicy.Ignored, QSizePolicy.Expanding);
 
 /** A file that is staged or unstaged while it is shown is followed to the other area. */
-function follow(
+export function follow(
   target: DiffTarget | undefined,
   status: Status | undefined,
 ): DiffTarget | undefined {
@@ -44,25 +44,26 @@ function noticeOf(diff: FileDiff | undefined): string | undefined {
   return diff && !diff.hunks.length ? 'No line has changed.' : undefined;
 }
 
-/** The changes to one file. */
-export function DiffView({
-  session,
-  target: chosen,
-}: {
-  session: Session;
+interface Props extends Pick<Session, 'repository' | 'run'> {
+  /** Grows when files have changed. */
+  revision: number;
+  /** Another object counts as another file. */
   target: DiffTarget | undefined;
-}): ReactNode {
-  const { repository, revisions, status, run } = session;
-  const key = JSON.stringify(follow(chosen, status) ?? null);
+}
+
+/** The changes to one file. */
+export const DiffView = memo(function DiffView({
+  repository,
+  run,
+  revision,
+  target: chosen,
+}: Props): ReactNode {
   const load = useMemo(() => {
-    const target = JSON.parse(key) as DiffTarget | null;
     // A model for each file, so that the view starts at the top of another file but stays put in this one.
     const model = new DiffModel();
-    return target
-      ? async () => ({ target, model, diff: await repository.diff(target) })
-      : undefined;
-  }, [repository, key]);
-  const { value, error } = useLoaded(load, revisions.files);
+    return chosen && (async () => ({ target: chosen, model, diff: await repository.diff(chosen) }));
+  }, [repository, chosen]);
+  const { value, error } = useLoaded(load, revision);
   const { target, model, diff } = value ?? {};
   useLayoutEffect(() => model?.setHunks(diff!.hunks), [model, diff]);
 
@@ -110,4 +111,4 @@ export function DiffView({
       />
     </QVBoxLayout>
   );
-}
+});

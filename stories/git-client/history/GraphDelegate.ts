@@ -71,6 +71,12 @@ function drawBadge(
   painter.setPen(Qt.NoPen);
   painter.setBrush(BADGE_COLORS[kind]);
   painter.drawRoundedRect(badge, 4, 4);
+  // The outline is what remains in forced colours.
+  painter.setPen(BADGE_COLORS[kind]);
+  painter.setBrush(Qt.NoBrush);
+  painter.translate(0.5, 0.5);
+  painter.drawRoundedRect(badge.adjusted(0, 0, -1, -1), 4, 4);
+  painter.translate(-0.5, -0.5);
   painter.setPen(Qt.white);
   painter.drawText(badge, Qt.AlignCenter, name);
   painter.restore();

@@ -1,4 +1,4 @@
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { memo, useMemo, useRef, useState, type ReactNode } from 'react';
 import {
   QAction,
   QFont,
@@ -41,7 +41,11 @@ function rowsOf(refs: readonly Ref[]): Row[] {
 }
 
 /** Branches and tags. A double click or Enter switches to one. */
-export function RefsPanel({ refs, onSwitch, onBranchFrom }: Props): ReactNode {
+export const RefsPanel = memo(function RefsPanel({
+  refs,
+  onSwitch,
+  onBranchFrom,
+}: Props): ReactNode {
   const model = useArrayModel(
     useMemo(() => rowsOf(refs), [refs]),
     {
@@ -90,4 +94,4 @@ export function RefsPanel({ refs, onSwitch, onBranchFrom }: Props): ReactNode {
       </QMenu>
     </QWidget>
   );
-}
+});

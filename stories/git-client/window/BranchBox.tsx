@@ -3,17 +3,19 @@ import { QComboBox } from 'react-qwidgets';
 import type { Ref, Status } from '../repository';
 
 interface Props {
-  status: Status | undefined;
+  current: string;
   refs: readonly Ref[];
   onSwitch(ref: Ref): void;
 }
 
+export const currentName = (status: Status | undefined): string =>
+  status?.branch ?? (status?.head ? `Detached at ${status.head.slice(0, 7)}` : '');
+
 /** Shows the current branch, and switches to another. If git refuses, it keeps showing the current one. */
-export function BranchBox({ status, refs, onSwitch }: Props): ReactNode {
+export function BranchBox({ current, refs, onSwitch }: Props): ReactNode {
   const branches = refs.filter(({ kind }) => kind === 'branch');
   const names = branches.map(({ name }) => name);
   // A branch with no commit yet, and a detached HEAD, are not among the refs.
-  const current = status?.branch ?? (status?.head ? `Detached at ${status.head.slice(0, 7)}` : '');
   if (!names.includes(current)) names.push(current);
   return (
     <QComboBox

@@ -1,28 +1,28 @@
-import { useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import {
-  QAction,
   QDockWidget,
   QMainWindow,
   QMargins,
-  QMenu,
-  QMenuBar,
   QSize,
+  QSplitter,
   Qt,
-  QToolBar,
   QVBoxLayout,
   QWidget,
   type QDockWidgetHandle,
 } from 'react-qwidgets';
 import { ChangesPanel } from '../changes/ChangesPanel';
+import { CommitBox } from '../changes/CommitBox';
 import { useChanges } from '../changes/useChanges';
-import { DiffView } from '../diff/DiffView';
+import { DiffView, follow } from '../diff/DiffView';
 import { HistoryPanel } from '../history/HistoryPanel';
 import { BranchDialog, type BranchRequest } from '../refs/BranchDialog';
 import { RefsPanel } from '../refs/RefsPanel';
 import type { DiffTarget, FileChange, Ref, Repository } from '../repository';
 import { useSession } from '../useSession';
 import { useStored } from '../useStored';
-import { BranchBox } from './BranchBox';
+import { useUnchanged } from '../useUnchanged';
+import { MenuBar, ToolBar } from './Bars';
+import { currentName } from './BranchBox';
 import { DiscardQuestion } from './DiscardQuestion';
 import { FailureBar } from './FailureBar';
 import { StatusBar } from './StatusBar';
@@ -34,73 +34,57 @@ interface Props {
   setDark(isDark: boolean): void;
 }
 
+const ICON_SIZE = new QSize(16, 16);
 const CORNERS = { [Qt.BottomLeftCorner]: Qt.LeftDockWidgetArea };
 
 /** The diff in the middle, with changes, branches and history in docks whose layout is remembered. */
 export function MainWindow({ repository, isDark, setDark }: Props): ReactNode {
   const session = useSession(repository);
+  const { status, run } = session;
   const changes = useChanges(session);
   const [layout, storeLayout] = useStored('layout');
   const [diffTarget, showDiff] = useState<DiffTarget>();
+  const shownTarget = useUnchanged(follow(diffTarget, status));
   const [filesToDiscard, askToDiscard] = useState<FileChange[]>();
   const [branchRequest, askForBranch] = useState<BranchRequest>();
   const commands = useCommands({ session, changes, isDark, setDark, askToDiscard, askForBranch });
   const [changesDock, setChangesDock] = useState<QDockWidgetHandle | null>(null);
   const [refsDock, setRefsDock] = useState<QDockWidgetHandle | null>(null);
   const [historyDock, setHistoryDock] = useState<QDockWidgetHandle | null>(null);
+  const docks = useMemo(
+    () => [changesDock, refsDock, historyDock],
+    [changesDock, refsDock, historyDock],
+  );
 
-  const switchTo = (ref: Ref): void =>
-    void session.run(`Switching to ${ref.name}`, () => repository.switchTo(ref.fullName));
+  const switchTo = useCallback(
+    (ref: Ref) => void run(`Switching to ${ref.name}`, () => repository.switchTo(ref.fullName)),
+    [run, repository],
+  );
+  const branchFrom = useCallback((start: Ref) => askForBranch({ action: 'newBranch', start }), []);
   function answerDiscard(shouldDiscard: boolean): void {
     if (shouldDiscard)
-      void session.run('Discarding', () =>
-        repository.discard(filesToDiscard!.map(({ path }) => path)),
-      );
+      void run('Discarding', () => repository.discard(filesToDiscard!.map(({ path }) => path)));
     askToDiscard(undefined);
   }
-  const fileActions = (
-    <>
-      <QAction action={commands.stage} />
-      <QAction action={commands.unstage} />
-      <QAction action={commands.discard} />
-    </>
-  );
 
   return (
     <QMainWindow
       windowTitle="Git client"
-      style={{ display: 'grid', width: '100%', height: '100%' }}
-      iconSize={new QSize(16, 16)}
+      // Below this size, as on a phone or when zoomed in, the page scrolls and no panel is cut off.
+      style={{ display: 'grid', width: 'max(100%, 860px)', height: 'max(100%, 480px)' }}
+      iconSize={ICON_SIZE}
       toolButtonStyle={Qt.ToolButtonTextBesideIcon}
       corners={CORNERS}
       defaultState={layout}
       onStateChanged={storeLayout}
     >
-      <QMenuBar>
-        <QMenu title="&Repository">
-          <QAction action={commands.newBranch} />
-          <QAction action={commands.switchBranch} />
-          <QAction separator />
-          <QAction action={commands.refresh} />
-        </QMenu>
-        <QMenu title="&Files">{fileActions}</QMenu>
-        <QMenu title="&View">
-          {[changesDock, refsDock, historyDock].map(
-            (dock, at) => dock && <QAction key={at} action={dock.toggleViewAction()} />,
-          )}
-          <QAction separator />
-          <QAction action={commands.darkTheme} />
-        </QMenu>
-      </QMenuBar>
-      <QToolBar objectName="tools" windowTitle="Tools" movable={false}>
-        <BranchBox status={session.status} refs={session.refs} onSwitch={switchTo} />
-        <QAction action={commands.newBranch} />
-        <QAction separator />
-        {fileActions}
-        <QAction separator />
-        <QAction action={commands.refresh} />
-        <QAction action={commands.darkTheme} />
-      </QToolBar>
+      <MenuBar commands={commands} docks={docks} />
+      <ToolBar
+        commands={commands}
+        current={currentName(status)}
+        refs={session.refs}
+        onSwitch={switchTo}
+      />
       <QDockWidget
         ref={setChangesDock}
         objectName="changesDock"
@@ -108,19 +92,40 @@ export function MainWindow({ repository, isDark, setDark }: Props): ReactNode {
         area={Qt.LeftDockWidgetArea}
         defaultExtent={310}
       >
-        <ChangesPanel
-          session={session}
-          changes={changes}
-          actions={fileActions}
-          onShowDiff={showDiff}
-        />
+        <QSplitter
+          orientation={Qt.Vertical}
+          childrenCollapsible={false}
+          stretchFactors={[1, 0]}
+          defaultSizes={[1000, 140]}
+        >
+          <ChangesPanel
+            model={changes.model}
+            selectionModel={changes.selectionModel}
+            filter={changes.filter}
+            setFilter={changes.setFilter}
+            commands={commands}
+            onShowDiff={showDiff}
+          />
+          <CommitBox
+            repository={repository}
+            run={run}
+            hasCommit={!!status?.head}
+            // Concluding a merge can be a commit that changes nothing.
+            hasChanges={!!status?.staged.length || !!status?.operation}
+          />
+        </QSplitter>
       </QDockWidget>
       <QWidget objectName="center">
         <QVBoxLayout contentsMargins={new QMargins()} spacing={0}>
           {session.failure && (
             <FailureBar message={session.failure} onDismiss={session.dismissFailure} />
           )}
-          <DiffView session={session} target={diffTarget} />
+          <DiffView
+            repository={repository}
+            run={run}
+            revision={session.revisions.files}
+            target={shownTarget}
+          />
         </QVBoxLayout>
         {filesToDiscard && <DiscardQuestion files={filesToDiscard} onAnswer={answerDiscard} />}
         {branchRequest && (
@@ -138,11 +143,7 @@ export function MainWindow({ repository, isDark, setDark }: Props): ReactNode {
         area={Qt.RightDockWidgetArea}
         defaultExtent={200}
       >
-        <RefsPanel
-          refs={session.refs}
-          onSwitch={switchTo}
-          onBranchFrom={(start) => askForBranch({ action: 'newBranch', start })}
-        />
+        <RefsPanel refs={session.refs} onSwitch={switchTo} onBranchFrom={branchFrom} />
       </QDockWidget>
       <QDockWidget
         ref={setHistoryDock}

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { useAction, type QActionHandle } from 'react-qwidgets';
 import type { Changes } from '../changes/useChanges';
 import { ICONS } from '../icons';
@@ -32,7 +33,8 @@ export function useCommands({
 }: Targets): Commands {
   const { staged, unstaged } = changes.selected;
   const hasCommit = !!session.status?.head;
-  return {
+  // An action keeps its handle, so the first set serves for good.
+  const [commands] = useState({
     stage: useAction({
       text: '&Stage',
       icon: ICONS.stage,
@@ -86,5 +88,6 @@ export function useCommands({
       checked: isDark,
       onToggled: setDark,
     }),
-  };
+  });
+  return commands;
 }

@@ -278,6 +278,7 @@ const INDICATORS: Family = {
           drawPanel(painter, inset(rect, rect.width() * 0.29), {
             fill: ink,
             outline: ink,
+            isHighlight: true,
             radius: ROUND,
           });
       },
@@ -308,6 +309,7 @@ const INDICATORS: Family = {
         drawPanel(painter, inset(rect, Math.round(side * 0.28)), {
           fill: withAlpha(ink, 180),
           outline: withAlpha(ink, 220),
+          isHighlight: true,
           radius: ROUND,
         });
       },

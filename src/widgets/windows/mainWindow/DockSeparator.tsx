@@ -14,7 +14,8 @@ export const SEPARATOR_CSS = /* @__PURE__ */ cssTemplate(
   '&{position:absolute;z-index:1;touch-action:none;user-select:none;outline:0;--q-reach:5px}' +
     '@media(pointer:coarse){&{--q-reach:12px}}' +
     '&::before{content:"";position:absolute;inset:min(0px,(100% - var(--q-reach))/2)}' +
-    '&:focus-visible{outline:1px dotted;outline-offset:-1px}',
+    '&:focus-visible{outline:1px dotted;outline-offset:-1px}' +
+    '@media(forced-colors:active){&{border:1px dotted;box-sizing:border-box}&:focus-visible{outline:3px solid}}',
 );
 const KEY_STEP = 10;
 

@@ -46,6 +46,15 @@ function sweep(root: Root, state: RootSheet, needed: readonly CssRule[]): void {
   state.sweepAt = 2 * at + UNUSED_RULE_BOUND;
 }
 
+/** Makes a class's rules one entry of the sheet. */
+function asOneRule(selector: string, text: string): string {
+  if (text.indexOf('}') === text.length - 1 && text.startsWith(`${selector}{`)) return text;
+  // Nested if they can be, because Chromium restyles every widget when an at-rule is inserted.
+  return globalThis.CSS?.supports?.('selector(&)') && !text.includes('@keyframes')
+    ? `${selector}{${text.replaceAll(selector, '&')}}`
+    : `@media screen,print{${text}}`;
+}
+
 /**
  * Makes `rules` apply in the document or shadow root of `element`. Rules that no element uses may
  * be dropped later, so call it in each commit that adds elements, after they are in the DOM.
@@ -71,9 +80,7 @@ function ensureCssRules(element: Element, rules: readonly CssRule[]): void {
     if (classNames.has(className)) continue;
     // jsdom hits nothing, but Testing Library refuses to click text that lets the pointer through.
     const text = hitsElements ? given : given.replace('pointer-events:none', '');
-    // A group makes several rules one entry of the sheet.
-    const isSingle = text.indexOf('}') === text.length - 1 && text.startsWith(`.${className}{`);
-    sheet?.insertRule(isSingle ? text : `@media screen,print{${text}}`, classNames.size);
+    sheet?.insertRule(asOneRule(`.${className}`, text), classNames.size);
     classNames.add(className);
   }
   if (classNames.size === countBefore) return;

@@ -1,5 +1,5 @@
 import { Profiler } from 'react';
-import { QStyledItemDelegate, QTreeView } from 'react-qwidgets';
+import { QItemSelectionModel, QStyledItemDelegate, QTreeView } from 'react-qwidgets';
 import { expect, test } from 'vitest';
 import { nextFrame } from '../support/render';
 import { CountModel, node, NodeModel, numbered } from './models';
@@ -74,4 +74,32 @@ test('renders once for 10,000 changes in a tick', async () => {
   };
   expect([await commitsFor(1), await commitsFor(10_000)]).toEqual([1, 1]);
   expect(tree.shown()[0]).toBe('10000 of 10000');
+});
+
+test('a header that was hidden shows the sizes that were set meanwhile', async () => {
+  const tree = await mountView({ model: new NodeModel(numbered(3)) });
+  tree.view.header().setStretchLastSection(false);
+  tree.view.setColumnWidth(0, 77);
+  await nextFrame();
+  await tree.update({ headerHidden: false });
+  expect(tree.container.querySelector('[role=columnheader]').offsetWidth).toBe(77);
+});
+
+test('repaints only the current and the selected rows when the focus comes', async () => {
+  const painted = [];
+  class Delegate extends QStyledItemDelegate {
+    paint(painter, option, index) {
+      painted.push(index.data());
+      super.paint(painter, option, index);
+    }
+  }
+  const model = new NodeModel(numbered(5));
+  const tree = await mountView({ model, itemDelegate: new Delegate() });
+  tree.view.selectionModel().select(model.find('n3'), QItemSelectionModel.Select);
+  tree.view.selectionModel().setCurrentIndex(model.find('n1'), QItemSelectionModel.NoUpdate);
+  await nextFrame();
+  painted.length = 0;
+  tree.view.setFocus();
+  await nextFrame();
+  expect(painted).toEqual(['n1', 'n3']);
 });

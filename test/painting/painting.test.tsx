@@ -136,7 +136,7 @@ describe('text', () => {
       painter.drawText(0, 0, 60, 12, Qt.AlignCenter, '+');
       painter.drawText(0, 20, 60, 8, Qt.AlignCenter, 'Égy');
       painter.drawText(0, 40, 60, 20, TEXT_ELIDE_RIGHT, 'Fits');
-      painter.drawText(0, 60, 60, 20, TEXT_ELIDE_RIGHT, 'a\tb');
+      painter.drawText(0, 60, 60, 20, TEXT_ELIDE_RIGHT | Qt.TextExpandTabs, 'a\tb');
     });
     const isClipped = ({ clipPath, overflowX }) => clipPath !== 'none' || overflowX !== 'visible';
     expect([...root.children].map((text) => isClipped(getComputedStyle(text)))).toEqual([

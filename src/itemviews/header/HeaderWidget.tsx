@@ -40,6 +40,8 @@ interface HeaderWidgetProps {
   /** Set if a grid owns the sections: the id of the row of titles, and the start of each section's. */
   gridId?: string | undefined;
   focusView?: () => void;
+  /** Hidden, and without props of the application's: it then need not follow the sections. */
+  isDormant?: boolean;
   onResize?: (size: QSize) => void;
 }
 
@@ -78,7 +80,8 @@ export function HeaderWidget(props: HeaderWidgetProps): ReactNode {
     counted.current = count;
     if (count !== before) options.onSectionCountChanged?.(before, count);
   });
-  useSyncExternalStore(header.painting.subscribe, header.painting.read, header.painting.read);
+  const revision = (): number => (props.isDormant ? -1 : header.painting.read());
+  useSyncExternalStore(header.painting.subscribe, revision, revision);
   useWidgetHandle(widget, headerMethods(header));
   const input = useHeaderInput(header, widget, focusView);
   const ownId = useId();

@@ -1,4 +1,4 @@
-import { useImperativeHandle, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useImperativeHandle, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import type { Widget } from '../../widgets/base/useWidget';
 import type { Header } from './Header';
@@ -35,18 +35,24 @@ export function useViewHeader(
     environment,
     paintEpoch,
   );
+  const isDormant = preset.visible === false && !defined.length;
+  const render = (gridId?: string): ReactNode => (
+    <HeaderWidget
+      header={header}
+      given={given}
+      sizeHint={sizeHint}
+      gridId={gridId}
+      isDormant={isDormant}
+      focusView={() => controls.focusRef.current?.focus({ preventScroll: true })}
+    />
+  );
+  // The same element, so that React skips it when the view renders for its focus or its bars.
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for `given`
+  const dormant = useMemo(() => render(), [header, isDormant, sizeHint, JSON.stringify(preset)]);
   return {
     thickness,
     handle: () => handle.current!,
-    render: (gridId) => (
-      <HeaderWidget
-        header={header}
-        given={given}
-        sizeHint={sizeHint}
-        gridId={gridId}
-        focusView={() => controls.focusRef.current?.focus({ preventScroll: true })}
-      />
-    ),
+    render: isDormant ? () => dormant : render,
   };
 }
 

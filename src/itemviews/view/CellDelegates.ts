@@ -29,9 +29,10 @@ const readOnly = (option: QStyleOptionViewItem): QStyleOptionViewItem =>
 /** Calls the delegates of a view, with Qt's options. What one of them throws costs only its cell. */
 export class CellDelegates {
   readonly buttons: PaintedElements;
+  /** Whether items that are not selected also show that the view has no focus. */
+  inactiveLooksDiffer = true;
   private readonly fallback = new QStyledItemDelegate();
   private base: QStyleOptionViewItem | undefined;
-  private inactiveLooksDiffer = true;
   private readonly metrics = new Map<number, number>();
   private readonly reported = new Set<string>();
   readonly widgets = new IndexWidgets();

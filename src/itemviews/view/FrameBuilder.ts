@@ -101,6 +101,15 @@ export class FrameBuilder {
     this.repaint();
   }
 
+  focusChanged(): void {
+    if (this.view.delegates.inactiveLooksDiffer) return this.refresh();
+    for (const each of this.mounted) {
+      each.isStale ||=
+        each.row === this.currentRow || each.cells.some((cell) => cell.aria['aria-selected']);
+    }
+    this.scrolled();
+  }
+
   hoverMoved(): void {
     if (this.isDirty || this.view.link.isChanging || this.updateHover()) this.scrolled();
   }

@@ -327,7 +327,7 @@ export abstract class ItemView<Options extends ItemViewOptions = ItemViewOptions
   setFocus(focus: ItemView['focus']): void {
     if (focus === this.focus) return;
     this.focus = focus;
-    this.frames.refresh();
+    this.frames.focusChanged();
   }
 
   /** Refuses an index of another model, which would otherwise do nothing without a word. */

@@ -33,16 +33,25 @@ export function keyOfRow(index: QModelIndex): ItemKey | undefined {
   return first.model()?.itemKey(first) ?? undefined;
 }
 
-/** Column 0 of the rows with these keys. It searches level by level and stops when it has them all. */
+// How far a reset may move rows up before the search has to go round to them.
+const SLACK = 1000;
+
+/**
+ * Column 0 of the rows with these keys. It searches level by level and stops when it has them all.
+ * `firstRow` is the least row that they had: a reset tends to leave the rows of a long list near it.
+ */
 export function findByKeys(
   model: QAbstractItemModel,
   keys: { has(key: ItemKey): boolean; readonly size: number },
+  firstRow = 0,
 ): Map<ItemKey, QModelIndex> {
   const found = new Map<ItemKey, QModelIndex>();
   const parents: QModelIndex[] = keys.size && model.hasChildren(invalidIndex) ? [invalidIndex] : [];
   for (const parent of parents) {
-    for (let row = 0, rows = model.rowCount(parent); row < rows; row++) {
-      const index = model.index(row, 0, parent);
+    const rows = model.rowCount(parent);
+    const start = Math.max(0, Math.min(firstRow, rows) - SLACK);
+    for (let row = start; row < start + rows; row++) {
+      const index = model.index(row % rows, 0, parent);
       const key = model.itemKey(index);
       if (key != null && keys.has(key) && found.set(key, index).size === keys.size) return found;
       if (index.isValid() && model.hasChildren(index)) parents.push(index);

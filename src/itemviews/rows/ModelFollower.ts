@@ -160,9 +160,12 @@ export class ModelFollower {
   private prepareReset(): () => void {
     const { rows } = this;
     const marksByKey = new Map<ItemKey, number>();
+    let firstRow = Infinity;
     const remember = (index: QModelIndex, marks = 0): ItemKey | undefined => {
       const key = keyOfRow(index);
-      if (key !== undefined) marksByKey.set(key, marks | (marksByKey.get(key) ?? 0));
+      if (key === undefined) return key;
+      marksByKey.set(key, marks | (marksByKey.get(key) ?? 0));
+      firstRow = Math.min(firstRow, index.row());
       return key;
     };
     rows.eachBranch(({ marks }, index) => marks && remember(index, marks));
@@ -172,7 +175,7 @@ export class ModelFollower {
     const top = rows.listener.topLine();
     const topKeys = top ? [0, 1, 2, 3].map((below) => remember(rows.indexAt(top + below))) : [];
     return () => {
-      const found = findByKeys(rows.model!, marksByKey);
+      const found = findByKeys(rows.model!, marksByKey, firstRow);
       const indexOf = (key?: ItemKey): QModelIndex => found.get(key!) ?? invalidIndex;
       this.held = [];
       this.keepRoot(indexOf(rootKey));

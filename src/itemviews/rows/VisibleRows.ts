@@ -247,9 +247,13 @@ export class VisibleRows {
     last: number,
     visit: (parent: QModelIndex, firstRow: number, lastRow: number) => void,
   ): void {
-    const pending: [Branch, QModelIndex, number, number][] = [[this.top, this.root, first, last]];
-    for (const [parent, parentIndex, low, high] of pending) {
+    const pending = [{ parent: this.top, parentIndex: this.root, low: first, high: last }];
+    for (const { parent, parentIndex, low, high } of pending) {
       if (low > high) continue;
+      if (parent.lines === parent.rowCount && !parent.children().length) {
+        visit(parentIndex, low, high);
+        continue;
+      }
       const [from, to] = [parent.rowAt(low), parent.rowAt(high)];
       let row = from.within ? from.row + 1 : from.row;
       for (const branch of parent.children(from.row, to.row)) {
@@ -257,12 +261,12 @@ export class VisibleRows {
           if (row < branch.row) visit(parentIndex, row, branch.row - 1);
           row = branch.row + 1;
         } else if (branch.weight > 1) {
-          pending.push([
-            branch,
-            this.model!.index(branch.row, 0, parentIndex),
-            branch === from.branch ? Math.max(0, from.within - 1) : 0,
-            branch === to.branch ? to.within - 1 : branch.lines - 1,
-          ]);
+          pending.push({
+            parent: branch,
+            parentIndex: this.model!.index(branch.row, 0, parentIndex),
+            low: branch === from.branch ? Math.max(0, from.within - 1) : 0,
+            high: branch === to.branch ? to.within - 1 : branch.lines - 1,
+          });
         }
       }
       if (row <= to.row) visit(parentIndex, row, to.row);

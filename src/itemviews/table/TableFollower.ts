@@ -10,6 +10,7 @@ export class TableFollower {
   private root = new QPersistentModelIndex();
   /** What is known from before the change that has begun. */
   private keys: (ItemKey | undefined)[] = [];
+  private topRow = 0;
   private concernsRoot = false;
   private hadRoot = false;
 
@@ -43,7 +44,9 @@ export class TableFollower {
       (change.kind === 'move' && change.destinationParent.equals(root));
     if (change.kind !== 'reset') return;
     const top = view.vertical.topLine();
-    this.keys = [keyOfRow(root), top ? keyOfRow(view.indexOf(top, 0)) : undefined];
+    const item = top ? view.indexOf(top, 0) : invalidIndex;
+    this.keys = [keyOfRow(root), keyOfRow(item)];
+    this.topRow = item.row();
   }
 
   changed(change: ModelChange): void {
@@ -81,7 +84,7 @@ export class TableFollower {
   /** After a reset, finds the root by its key, and returns the row that was at the top, or -1. */
   private findAgain(): number {
     const keys = new Set(this.keys.filter((key) => key !== undefined));
-    const found = findByKeys(this.view.model!, keys);
+    const found = findByKeys(this.view.model!, keys, this.topRow);
     const [root, top] = this.keys.map((key) => found.get(key!) ?? invalidIndex);
     this.keep(root ?? invalidIndex);
     return top?.row() ?? -1;

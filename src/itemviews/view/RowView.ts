@@ -1,7 +1,7 @@
 import type { DataChange, ModelChange, StructureChange } from '../../model/changes/ModelChange';
 import type { QModelIndex } from '../../model/QModelIndex';
-import { QItemSelection } from '../../model/selection/QItemSelection';
-import { QItemSelectionRange } from '../../model/selection/QItemSelectionRange';
+import { fromRegions, QItemSelection } from '../../model/selection/QItemSelection';
+import { rectangle, uniteAll, type Band } from '../../model/selection/region';
 import { HIDDEN } from '../rows/Branch';
 import { ModelFollower } from '../rows/ModelFollower';
 import { VisibleRows, type RowListener, type RowPlace } from '../rows/VisibleRows';
@@ -131,19 +131,17 @@ export abstract class RowView<Options extends ItemViewOptions>
     columnRuns: readonly (readonly [first: number, last: number])[],
   ): QItemSelection {
     const { model } = this;
-    const selection = new QItemSelection();
-    if (!model || from < 0 || to < 0) return selection;
+    if (!model || from < 0 || to < 0) return new QItemSelection();
+    const regions: [QModelIndex, Band[]][] = [];
     this.rows.eachRun(Math.min(from, to), Math.max(from, to), (parent, top, bottom) => {
-      for (const [left, right] of columnRuns) {
-        const last = Math.min(right, model.columnCount(parent) - 1);
-        if (left > last) continue;
-        const corners = [
-          model.index(top, left, parent),
-          model.index(bottom, last, parent),
-        ] as const;
-        selection.append(new QItemSelectionRange(...corners));
-      }
+      const end = model.columnCount(parent) - 1;
+      const bands = uniteAll(
+        columnRuns.map(([left, right]) => rectangle(top, left, bottom, Math.min(right, end))),
+      );
+      const last = regions.at(-1);
+      if (last?.[0] === parent) last[1].push(...bands);
+      else if (bands.length) regions.push([parent, bands as Band[]]);
     });
-    return selection;
+    return fromRegions(model, regions);
   }
 }

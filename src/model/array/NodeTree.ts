@@ -27,7 +27,7 @@ function renumber<Item>(parent: ItemNode<Item>, from = 0): void {
 /** An ArrayModel's nodes. It carries out a plan as inserts, removes, moves and data changes. */
 export class NodeTree<Item> {
   readonly root = new ItemNode('', undefined as Item);
-  readonly byKey = new Map<ItemKey, ItemNode<Item>>();
+  byKey = new Map<ItemKey, ItemNode<Item>>();
 
   constructor(private readonly model: QAbstractItemModel) {}
 
@@ -39,8 +39,9 @@ export class NodeTree<Item> {
 
   apply({ lists, added, replaced }: UpdatePlan<Item>): void {
     // New nodes arrive with their new descendants, in one insert.
-    const open = lists.filter(({ parent, source, nodes }) => {
+    const open = lists.filter(({ parent, source, nodes, isSame }) => {
       parent.source = source;
+      if (isSame) return false;
       if (parent === this.root || !added.has(parent.key)) return true;
       parent.children = nodes.filter((node) => !node.parent);
       renumber(parent);
@@ -58,7 +59,7 @@ export class NodeTree<Item> {
     for (const { parent } of open)
       this.removeWhere(parent, (node) => isGone(node) && !waiting.has(node));
     // Parents first, so that no item is ever moved below itself.
-    for (const list of open) this.arrange(list);
+    for (const list of open) this.arrange(list, added);
     if (waiting.size) for (const { parent } of open) this.removeWhere(parent, isGone);
     this.replace(replaced);
   }
@@ -95,7 +96,8 @@ export class NodeTree<Item> {
     }
   }
 
-  private arrange({ parent, nodes }: ChildList<Item>): void {
+  private arrange({ parent, nodes }: ChildList<Item>, added: UpdatePlan<Item>['added']): void {
+    if (!this.byKey.size && nodes.length) return this.fill(nodes, added);
     const present = nodes.filter((node) => node.parent === parent);
     const isInOrder = present.every((node, at) => !at || present[at - 1]!.row < node.row);
     if (isInOrder && present.length === nodes.length) return;
@@ -122,6 +124,16 @@ export class NodeTree<Item> {
         ),
       ),
     );
+  }
+
+  /** Gives an empty tree all its nodes, and the plan's map of them, which is dear to build twice. */
+  private fill(nodes: ItemNode<Item>[], byKey: UpdatePlan<Item>['added']): void {
+    const protocol = this.model.changeProtocol;
+    protocol.begin({ kind: 'insert', ...this.span(this.root, 0, nodes.length) });
+    this.byKey = byKey;
+    this.root.children = nodes;
+    renumber(this.root);
+    protocol.end('insert', 'row');
   }
 
   /** Groups the nodes that do not stay into runs that one signal can bring, each with its predecessor. */
@@ -171,7 +183,8 @@ export class NodeTree<Item> {
         this.byKey.set(node.key, node);
       }
     }
-    insertAll(parent.children, landing, run);
+    if (parent.children.length) insertAll(parent.children, landing, run);
+    else parent.children = [...run];
     renumber(parent, landing);
     protocol.end(from ? 'move' : 'insert', 'row');
   }

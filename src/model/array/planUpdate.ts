@@ -7,7 +7,8 @@ const NONE: readonly never[] = [];
 export class ItemNode<Item> {
   parent: ItemNode<Item> | undefined;
   row = 0;
-  children: ItemNode<Item>[] = [];
+  /** Leaves share one empty array, so replace an empty one instead of adding to it. */
+  children = NONE as unknown as ItemNode<Item>[];
   /** The array that `children` was made from. */
   source: readonly Item[] = NONE;
   /** The last plan that met it in the new value, and under which parent. */
@@ -25,6 +26,8 @@ export interface ChildList<Item> {
   readonly parent: ItemNode<Item>;
   readonly source: readonly Item[];
   readonly nodes: ItemNode<Item>[];
+  /** Whether `nodes` are the children that it has. */
+  isSame: boolean;
 }
 
 /** The difference between the model's nodes and a new value. */
@@ -64,7 +67,7 @@ export function planUpdate<Item>(
         `ArrayModel: the items ${placeOf(parent, root)} must be an array, but got ${typeof source}.`,
       );
     }
-    if (source !== parent.source) plan.lists.push({ parent, source, nodes: [] });
+    if (source !== parent.source) plan.lists.push({ parent, source, nodes: [], isSame: false });
   };
   const nodeFor = (item: Item, row: number, parent: ItemNode<Item>): ItemNode<Item> => {
     const key = options.key(item);
@@ -83,7 +86,9 @@ export function planUpdate<Item>(
   };
 
   enter(root, items);
-  for (const { parent, source, nodes } of plan.lists) {
+  for (const list of plan.lists) {
+    const { parent, source, nodes } = list;
+    list.isSame = source.length === parent.children.length;
     for (let row = 0; row < source.length; row++) {
       const [item, old] = [source[row]!, parent.children[row]];
       const node = old && old.item === item ? old : nodeFor(item, row, parent);
@@ -91,6 +96,7 @@ export function planUpdate<Item>(
       node.plan = mark;
       node.nextParent = parent;
       if (node.parent && node.parent !== parent) moved.push(node);
+      if (node !== old) list.isSame = false;
       nodes.push(node);
     }
   }

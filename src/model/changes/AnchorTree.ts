@@ -52,6 +52,9 @@ export interface Lease {
   anchor: Anchor | undefined;
 }
 
+/** Anchors that are held once each, with whatever their holder keeps for them. */
+type Holdings = Map<Anchor, unknown>;
+
 const byPlace = (a: Anchor, b: Anchor): number => a.row - b.row || a.column - b.column;
 
 /** The given anchors and all below them, parents first. */
@@ -94,16 +97,23 @@ export class AnchorTree {
   private held = 0;
   private released = 0;
   // One per model: a shared registry would keep every model with a lease alive.
-  private registry: FinalizationRegistry<Lease> | undefined;
+  private registry: FinalizationRegistry<Lease | Holdings> | undefined;
 
   constructor(readonly model: QAbstractItemModel) {}
 
   /** Tracks `index` until the lease is ended or `holder` is collected. */
   lease(index: QModelIndex, holder: object): Lease {
     const lease = { anchor: this.hold(index) };
-    this.registry ??= new FinalizationRegistry((dropped) => this.end(dropped));
-    this.registry.register(holder, lease);
+    this.endWith(holder, lease);
     return lease;
+  }
+
+  /** Ends a claim when `holder` is collected. */
+  endWith(holder: object, claim: Lease | Holdings): void {
+    this.registry ??= new FinalizationRegistry((dropped) =>
+      dropped instanceof Map ? this.releaseAll(dropped) : this.end(dropped),
+    );
+    this.registry.register(holder, claim);
   }
 
   end(lease: Lease): void {
@@ -113,7 +123,11 @@ export class AnchorTree {
 
   /** Tracks `index` until `release` is called. */
   hold(index: QModelIndex): Anchor {
-    const anchor = this.loose ? this.looseAnchor(index) : this.locate(index, true)!;
+    return this.retain(this.loose ? this.looseAnchor(index) : this.locate(index, true)!);
+  }
+
+  /** Holds an anchor that is held already. */
+  retain(anchor: Anchor): Anchor {
     anchor.holders++;
     this.held++;
     return anchor;
@@ -121,7 +135,12 @@ export class AnchorTree {
 
   release(anchor: Anchor): void {
     anchor.holders--;
-    if (++this.released > --this.held && !this.loose) this.sweep();
+    this.countReleased(1);
+  }
+
+  releaseAll(holdings: Holdings): void {
+    for (const anchor of holdings.keys()) anchor.holders--;
+    this.countReleased(holdings.size);
   }
 
   /** The anchor at `index`, if it or something below it is tracked. */
@@ -254,7 +273,8 @@ export class AnchorTree {
       this.recent = anchor;
       if (children[at]?.row !== row || children[at].column !== column) {
         if (!create) return undefined;
-        children.splice(at, 0, new Anchor(this, step));
+        if (at === children.length) children.push(new Anchor(this, step));
+        else children.splice(at, 0, new Anchor(this, step));
         children[at]!.parent = anchor;
       }
       anchor = children[at]!;
@@ -280,9 +300,14 @@ export class AnchorTree {
     }
   }
 
-  private sweep(): void {
+  /** Sweeps out the anchors that nothing holds, once they may be the greater part. */
+  private countReleased(count: number): void {
+    this.held -= count;
+    this.released += count;
+    if (this.released <= this.held || this.loose) return;
     for (const anchor of withDescendants([this.root]).reverse()) {
-      anchor.children = anchor.children.filter((child) => child.holders || child.children.length);
+      if (anchor.children.length)
+        anchor.children = anchor.children.filter((child) => child.holders || child.children.length);
     }
     this.recent = this.root;
     this.released = 0;

@@ -1,7 +1,9 @@
 import { bisect, insertAll, markedPositions, toRuns, type Run } from '../arrays';
+import { LineIds } from './LineIds';
 
 interface Chunk {
   start: number;
+  /** While the order has `ids`, these are ids. */
   readonly lines: number[];
 }
 
@@ -23,6 +25,7 @@ export function runsOf(positions: Positions, limit = Infinity): Run[] {
 const CHUNK_SIZE = 512;
 // When more than this share of the lines is looked for, one pass over all of them is quicker.
 const SCAN_SHARE = 1 / 64;
+const PIECES_PER_ROOT = 4;
 
 function toChunks(lines: readonly number[]): Chunk[] {
   const chunks: Chunk[] = [];
@@ -39,11 +42,6 @@ function addChunk(chunks: Chunk[], lines: number[]): void {
   else if (lines.length) chunks.push({ start: 0, lines });
 }
 
-// Without a branch, which sorted rows would make unpredictable.
-function shiftFrom(lines: number[], first: number, by: number): void {
-  for (let at = 0; at < lines.length; at++) lines[at]! += by & ((first - 1 - lines[at]!) >> 31);
-}
-
 /**
  * The source rows (or columns) that a proxy shows, in the proxy's order. It is kept in chunks, so that
  * showing, hiding or moving one does not renumber all the others.
@@ -51,8 +49,10 @@ function shiftFrom(lines: number[], first: number, by: number): void {
 export class LineOrder {
   length = 0;
   private chunks: Chunk[] = [];
-  /** The chunk that each source line is in. Built on first use. */
+  /** The chunk that each source line, or id, is in. Built on first use. */
   private homes: (Chunk | undefined)[] | undefined;
+  /** Stands between chunks and source from a change before its end until the next pass over all lines. */
+  private ids: LineIds | undefined;
 
   constructor(
     /** How many lines the source has. */
@@ -65,10 +65,11 @@ export class LineOrder {
   assign(lines: readonly number[]): void {
     this.chunks = toChunks(lines);
     this.length = lines.length;
-    this.homes = undefined;
+    this.homes = this.ids = undefined;
   }
 
   toArray(): number[] {
+    this.renumber();
     const all = new Array<number>(this.length);
     for (const { start, lines } of this.chunks) {
       for (let at = 0; at < lines.length; at++) all[start + at] = lines[at]!;
@@ -79,20 +80,22 @@ export class LineOrder {
   /** The source line at a position, or -1. */
   at(position: number): number {
     const chunk = this.chunks[this.chunkAt(position)];
-    return chunk?.lines[position - chunk.start] ?? -1;
+    const id = chunk?.lines[position - chunk.start];
+    return id === undefined ? -1 : (this.ids?.lineOf(id) ?? id);
   }
 
   /** The position of a source line, or -1 if it is not shown. */
   positionOf(line: number): number {
-    const chunk = this.chunks.length > 1 ? this.findHomes()[line] : this.chunks[0];
-    const offset = chunk?.lines.indexOf(line) ?? -1;
+    const id = this.ids?.idOf(line) ?? line;
+    const chunk = this.chunks.length > 1 ? this.findHomes()[id] : this.chunks[0];
+    const offset = chunk?.lines.indexOf(id) ?? -1;
     return offset < 0 ? -1 : chunk!.start + offset;
   }
 
   /** The rising positions of those source lines among `first..last` that are shown. */
   positionsOf(first: number, last: number): number[] {
     const positions: number[] = [];
-    if (last - first > this.length * SCAN_SHARE) {
+    if (last - first > Math.max(this.length, CHUNK_SIZE) * SCAN_SHARE) {
       this.toArray().forEach((line, at) => line >= first && line <= last && positions.push(at));
       return positions;
     }
@@ -113,6 +116,7 @@ export class LineOrder {
         return !isMarked;
       });
     }
+    this.renumber();
     const unmarked = new Uint8Array(this.length);
     for (const { start, lines } of this.chunks) {
       for (let at = 0; at < lines.length; at++) {
@@ -148,6 +152,7 @@ export class LineOrder {
 
   /** All lines, and `extra` ones, in rising order. */
   inSourceOrder(extra: readonly number[] = []): number[] {
+    this.renumber();
     const marks = new Uint8Array(this.sourceSize);
     for (const { lines } of [...this.chunks, { lines: extra }])
       for (const line of lines) marks[line] = 1;
@@ -162,8 +167,10 @@ export class LineOrder {
     }
     const at = this.chunkAt(position);
     const chunk = this.chunks[at]!;
-    insertAll(chunk.lines, position - chunk.start, lines);
-    if (chunk.lines.length <= 2 * CHUNK_SIZE) this.setHome(lines, chunk);
+    const { ids } = this;
+    const entries = ids ? lines.map((line) => ids.idOf(line)) : lines;
+    insertAll(chunk.lines, position - chunk.start, entries);
+    if (chunk.lines.length <= 2 * CHUNK_SIZE) this.setHome(entries, chunk);
     else {
       const parts = toChunks(chunk.lines);
       this.chunks.splice(at, 1);
@@ -188,13 +195,31 @@ export class LineOrder {
 
   /** Follows the source, which has replaced `removed` lines that are not shown with `inserted` new ones. */
   follow(first: number, removed: number, inserted: number): void {
-    if (first + removed < this.sourceSize) {
-      for (const { lines } of this.chunks) shiftFrom(lines, first, inserted - removed);
-    }
+    if (first + removed < this.sourceSize) this.ids ??= new LineIds(this.sourceSize);
     this.sourceSize += inserted - removed;
-    if (!this.homes) return;
-    if (removed) this.homes.splice(first, removed);
-    if (inserted) insertAll(this.homes, first, new Array<undefined>(inserted).fill(undefined));
+    this.ids?.replace(first, removed, inserted);
+    const { homes } = this;
+    while (homes && homes.length < this.idCount()) homes.push(undefined);
+    // A change costs the pieces and a renumbering the lines, so this limit keeps both near the root.
+    const isWorn =
+      this.ids &&
+      (this.ids.pieceCount() > PIECES_PER_ROOT * Math.sqrt(this.sourceSize) ||
+        this.ids.end > 2 * this.sourceSize);
+    if (isWorn) this.renumber();
+  }
+
+  private idCount(): number {
+    return this.ids?.end ?? this.sourceSize;
+  }
+
+  /** Puts source lines in the place of their ids. */
+  private renumber(): void {
+    const table = this.ids?.table();
+    if (!table) return;
+    for (const { lines } of this.chunks) {
+      for (let at = 0; at < lines.length; at++) lines[at] = table[lines[at]!]!;
+    }
+    this.homes = this.ids = undefined;
   }
 
   private chunkAt(position: number): number {
@@ -215,7 +240,7 @@ export class LineOrder {
 
   private findHomes(): (Chunk | undefined)[] {
     if (!this.homes) {
-      this.homes = new Array<undefined>(this.sourceSize).fill(undefined);
+      this.homes = new Array<undefined>(this.idCount()).fill(undefined);
       for (const chunk of this.chunks) this.setHome(chunk.lines, chunk);
     }
     return this.homes;

@@ -9,16 +9,21 @@ import { COLUMNS, operationOf, ROWS } from './SelectionFlag';
 /** The cells that a selection has under one parent. */
 export type ParentRegion = readonly [parent: QModelIndex, region: Region];
 
+// With more parents than this, ranges are made only if someone reads them.
+const MANY_PARENTS = 1000;
+
 /** A list of ranges. Iterate it with `for...of`. */
 export class QItemSelection implements Iterable<QItemSelectionRange> {
-  private ranges: QItemSelectionRange[] = [];
+  private made: QItemSelectionRange[] = [];
+  /** @internal The cells that it has yet to make its ranges from. */
+  pending: { model: QAbstractItemModel; regions: readonly ParentRegion[] } | undefined;
 
   /** An empty selection, or a copy of another or of a list of ranges. */
   constructor(ranges?: Iterable<QItemSelectionRange>);
   /** The rectangle between two cells of one parent. */
   constructor(topLeft: QModelIndex, bottomRight: QModelIndex);
   constructor(first: Iterable<QItemSelectionRange> | QModelIndex = [], second?: QModelIndex) {
-    if (Symbol.iterator in first) this.ranges = [...first];
+    if (Symbol.iterator in first) this.made = [...first];
     else this.select(first, second ?? first);
   }
 
@@ -47,18 +52,20 @@ export class QItemSelection implements Iterable<QItemSelectionRange> {
     const operation = operationOf(command);
     const model = other.ranges.find((range) => range.isValid())?.model();
     if (!operation || !model) return;
-    const merged = toRegions(this, model);
+    const merged = [...toRegions(this, model)];
     const positions = new IndexMap<number>();
     merged.forEach(([parent], at) => positions.set(parent, at));
     for (const [parent, region] of toRegions(other, model)) {
       const at = positions.get(parent) ?? merged.length;
       merged[at] = [parent, combine(merged[at]?.[1] ?? EMPTY, region, operation)];
     }
-    this.ranges = fromRegions(model, merged).ranges;
+    this.made = rangesOf(model, merged);
+    this.pending = undefined;
   }
 
   clear(): void {
-    this.ranges = [];
+    this.made = [];
+    this.pending = undefined;
   }
 
   contains(index: QModelIndex): boolean {
@@ -72,12 +79,16 @@ export class QItemSelection implements Iterable<QItemSelectionRange> {
 
   /** Whether it has no range. */
   isEmpty(): boolean {
-    return this.ranges.length === 0;
+    return this.count() === 0;
   }
 
   /** The number of ranges. */
   count(): number {
-    return this.ranges.length;
+    let count = this.made.length;
+    for (const [, region] of this.pending?.regions ?? []) {
+      for (const { edges } of region) count += edges.length / 2;
+    }
+    return count;
   }
 
   at(position: number): QItemSelectionRange | undefined {
@@ -87,6 +98,12 @@ export class QItemSelection implements Iterable<QItemSelectionRange> {
   [Symbol.iterator](): Iterator<QItemSelectionRange> {
     return this.ranges[Symbol.iterator]();
   }
+
+  private get ranges(): QItemSelectionRange[] {
+    if (this.pending) this.made = rangesOf(this.pending.model, this.pending.regions);
+    this.pending = undefined;
+    return this.made;
+  }
 }
 
 /** Groups the ranges by parent, widened to whole rows or columns if `command` says so. */
@@ -94,7 +111,15 @@ export function toRegions(
   selection: QItemSelection,
   model: QAbstractItemModel,
   command = 0,
-): ParentRegion[] {
+): readonly ParentRegion[] {
+  const { pending } = selection;
+  const hasWholeRows = ([parent, region]: ParentRegion): boolean =>
+    region.every(({ edges }) => !edges[0] && edges[1] === model.columnCount(parent));
+  const isReady =
+    pending?.model === model &&
+    !(command & COLUMNS) &&
+    (!(command & ROWS) || pending.regions.every(hasWholeRows));
+  if (isReady) return pending.regions;
   const groups: [QModelIndex, Region[]][] = [];
   const byParent = new IndexMap<Region[]>();
   for (const range of selection) {
@@ -119,17 +144,28 @@ export function toRegions(
   return groups.map(([parent, parts]) => [parent, uniteAll(parts)]);
 }
 
-export function fromRegions(
+function rangesOf(
   model: QAbstractItemModel,
-  regions: Iterable<ParentRegion>,
-): QItemSelection {
-  const selection = new QItemSelection();
+  regions: readonly ParentRegion[],
+): QItemSelectionRange[] {
+  const ranges: QItemSelectionRange[] = [];
   for (const [parent, region] of regions) {
     forEachRectangle(region, (top, left, bottom, right) => {
-      selection.append(
+      ranges.push(
         new QItemSelectionRange(model.index(top, left, parent), model.index(bottom, right, parent)),
       );
     });
   }
+  return ranges;
+}
+
+/** The selection of `regions`, which it keeps. No parent may come twice. */
+export function fromRegions(
+  model: QAbstractItemModel,
+  regions: readonly ParentRegion[],
+): QItemSelection {
+  if (regions.length <= MANY_PARENTS) return new QItemSelection(rangesOf(model, regions));
+  const selection = new QItemSelection();
+  selection.pending = { model, regions };
   return selection;
 }

@@ -161,7 +161,7 @@ export class QItemSelectionModel {
   /** The selected ranges, top to bottom within each parent. */
   selection(): QItemSelection {
     return this.#cells
-      ? fromRegions(this.#cells.model, this.#cells.regions())
+      ? fromRegions(this.#cells.model, [...this.#cells.regions()])
       : new QItemSelection();
   }
 

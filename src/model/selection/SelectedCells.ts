@@ -1,54 +1,49 @@
-import { childrenIn, withDescendants, type Anchor } from '../changes/AnchorTree';
+import { childrenIn, withDescendants, type Anchor, type AnchorTree } from '../changes/AnchorTree';
 import { countOf, landingOf, type SpanChange } from '../changes/ModelChange';
-import { IndexMap } from '../IndexMap';
 import type { QAbstractItemModel } from '../QAbstractItemModel';
 import type { QModelIndex } from '../QModelIndex';
-import { QPersistentModelIndex } from '../QPersistentModelIndex';
 import type { ParentRegion } from './QItemSelection';
 import { combine, difference, EMPTY, splice, strip, UNION, type Region } from './region';
 import { CLEAR, CURRENT, operationOf } from './SelectionFlag';
 
-interface Layer {
-  readonly parent: QPersistentModelIndex;
-  region: Region;
-}
-
 /** The selected cells of a model, as one region for each parent. */
 export class SelectedCells {
-  private readonly layers = new Map<Anchor, Layer>();
+  /** It holds each of these anchors, until it is itself collected. */
+  private readonly layers = new Map<Anchor, Region>();
+  private readonly anchors: AnchorTree;
   /** What the last command replaced, which a command with `Current` starts from again. */
   private replaced: ParentRegion[] = [];
 
-  constructor(readonly model: QAbstractItemModel) {}
+  constructor(readonly model: QAbstractItemModel) {
+    this.anchors = model.changeProtocol.anchors;
+    this.anchors.endWith(this, this.layers);
+  }
+
+  parentCount(): number {
+    return this.layers.size;
+  }
 
   under(parent: QModelIndex): Region {
-    const anchor = this.layers.size ? this.model.changeProtocol.anchors.find(parent) : undefined;
-    return (anchor && this.layers.get(anchor)?.region) ?? EMPTY;
+    const anchor = this.layers.size ? this.anchors.find(parent) : undefined;
+    return (anchor && this.layers.get(anchor)) ?? EMPTY;
   }
 
   *regions(): Generator<ParentRegion> {
-    for (const [anchor, { region }] of this.layers) {
-      // A slot may have selected below a row that was about to be removed.
-      if (anchor.row < 0 && anchor !== anchor.tree.root) this.drop(anchor);
+    for (const [anchor, region] of this.layers) {
+      if (isGone(anchor)) this.put(anchor, EMPTY);
       else yield [anchor.index(), region];
     }
   }
 
   set(parent: QModelIndex, region: Region): void {
-    const { anchors } = this.model.changeProtocol;
-    const anchor = anchors.find(parent);
-    const layer = anchor && this.layers.get(anchor);
-    if (layer) {
-      layer.region = region;
-      if (!region.length) this.drop(anchor);
-    } else if (region.length) {
-      const kept = new QPersistentModelIndex(parent);
-      this.layers.set(kept.anchor() ?? anchors.root, { parent: kept, region });
-    }
+    const anchor = this.anchors.hold(parent);
+    this.put(anchor, region);
+    this.anchors.release(anchor);
   }
 
   clear(): void {
-    for (const anchor of this.layers.keys()) this.drop(anchor);
+    this.anchors.releaseAll(this.layers);
+    this.layers.clear();
     this.commit();
   }
 
@@ -59,42 +54,48 @@ export class SelectedCells {
 
   /** Runs a selection command, and returns the cells that it selected and deselected. */
   apply(operand: readonly ParentRegion[], command: number): [ParentRegion[], ParentRegion[]] {
+    const { anchors, layers } = this;
     const operation = operationOf(command);
-    const undone = command & CURRENT && !(command & CLEAR) && operation ? this.replaced : [];
-    const starts =
-      command & CLEAR
-        ? [...this.regions()].map(([parent]): ParentRegion => [parent, EMPTY])
-        : undone;
-    const before = distinctParents([...starts, ...operand]).map((parent): ParentRegion => [
-      parent,
-      this.under(parent),
-    ]);
+    // What each parent had. It holds their anchors, so that an emptied one stays the same to the end.
+    const before = new Map(command & CLEAR ? layers : []);
+    if (command & CLEAR) layers.clear();
+    const touch = (parent: QModelIndex): Anchor => {
+      const anchor = anchors.hold(parent);
+      if (before.has(anchor)) anchors.release(anchor);
+      else before.set(anchor, layers.get(anchor) ?? EMPTY);
+      return anchor;
+    };
 
-    for (const [parent, region] of starts) this.set(parent, region);
     if (command & CLEAR || !(command & CURRENT)) this.commit();
     if (operation) {
-      this.replaced = operand.map(([parent]) => [parent, this.under(parent)]);
-      for (const [parent, region] of operand)
-        this.set(parent, combine(this.under(parent), region, operation));
+      for (const [parent, region] of this.replaced) this.put(touch(parent), region);
+      this.replaced = operand.map(([parent, region]) => {
+        const anchor = touch(parent);
+        const old = layers.get(anchor) ?? EMPTY;
+        this.put(anchor, combine(old, region, operation));
+        return [parent, old];
+      });
     }
 
     const [selected, deselected]: [ParentRegion[], ParentRegion[]] = [[], []];
-    for (const [parent, region] of before) {
-      const [gained, lost] = difference(region, this.under(parent));
-      if (gained.length) selected.push([parent, gained]);
-      if (lost.length) deselected.push([parent, lost]);
-    }
+    before.forEach((region, anchor) => {
+      if (isGone(anchor)) return;
+      const [gained, lost] = difference(region, layers.get(anchor) ?? EMPTY);
+      if (gained.length) selected.push([anchor.index(), gained]);
+      if (lost.length) deselected.push([anchor.index(), lost]);
+    });
+    anchors.releaseAll(before);
     return [selected, deselected];
   }
 
   /** The selected cells that a removal takes away, descendants included. */
   doomedBy({ parent, axis, first, last }: SpanChange): ParentRegion[] {
-    const anchor = this.layers.size ? this.model.changeProtocol.anchors.find(parent) : undefined;
+    const anchor = this.layers.size ? this.anchors.find(parent) : undefined;
     if (!anchor) return [];
     const doomed: ParentRegion[] = [[parent, strip(this.under(parent), axis, first, last + 1)]];
     for (const below of withDescendants(childrenIn(anchor, axis, first, last))) {
-      const layer = this.layers.get(below);
-      if (layer) doomed.push([below.index(), layer.region]);
+      const region = this.layers.get(below);
+      if (region) doomed.push([below.index(), region]);
     }
     return doomed.filter(([, region]) => region.length);
   }
@@ -115,18 +116,14 @@ export class SelectedCells {
     this.set(change.destinationParent, combine(opened, moved, UNION));
   }
 
-  private drop(anchor: Anchor): void {
-    this.layers.get(anchor)?.parent.release();
-    this.layers.delete(anchor);
+  private put(anchor: Anchor, region: Region): void {
+    const { anchors, layers } = this;
+    if (region.length) {
+      if (!layers.has(anchor)) anchors.retain(anchor);
+      layers.set(anchor, region);
+    } else if (layers.delete(anchor)) anchors.release(anchor);
   }
 }
 
-function distinctParents(regions: readonly ParentRegion[]): QModelIndex[] {
-  const seen = new IndexMap<boolean>();
-  const parents: QModelIndex[] = [];
-  for (const [parent] of regions) {
-    if (!seen.get(parent)) parents.push(parent);
-    seen.set(parent, true);
-  }
-  return parents;
-}
+// A slot may have selected below a row that was about to be removed.
+const isGone = (anchor: Anchor): boolean => anchor.row < 0 && anchor !== anchor.tree.root;

@@ -23,9 +23,11 @@ export function carryOverLayout(cells: SelectedCells, { hint }: LayoutChange): (
   const wholes: { parent: Anchor; region: Region }[] = [];
   /** Without `edges`, it stands for its one cell. */
   const tracked: { anchor: Anchor; edges?: readonly number[] }[] = [];
+  // Sorting moves no row to another parent, so when there are many, small ones need no tracking either.
+  const isSort = hint === QAbstractItemModel.VerticalSortHint;
+  const fewest = isSort && cells.parentCount() > MANY_ROWS ? 0 : MANY_ROWS;
   const keepsColumns = (edges: readonly number[], parent: QModelIndex): boolean =>
-    hint === QAbstractItemModel.VerticalSortHint ||
-    (edges[0] === 0 && edges[1] === model.columnCount(parent));
+    isSort || (edges[0] === 0 && edges[1] === model.columnCount(parent));
 
   for (const [parent, region] of cells.regions()) {
     for (const band of region) {
@@ -38,7 +40,7 @@ export function carryOverLayout(cells: SelectedCells, { hint }: LayoutChange): (
             }
           }
         });
-      } else if (top === 0 && end > MANY_ROWS && end === model.rowCount(parent)) {
+      } else if (top === 0 && end > fewest && end === model.rowCount(parent)) {
         wholes.push({ parent: anchors.hold(parent), region });
       } else {
         for (let row = top; row < end; row++) {
@@ -77,8 +79,10 @@ export interface ResetOutcome {
 export function carryOverReset(cells: SelectedCells, current: QModelIndex): () => ResetOutcome {
   const { model } = cells;
   const edgesByKey = new Map<ItemKey, readonly number[]>();
+  let firstRow = current.isValid() ? current.row() : Infinity;
   const hasKeys = model.itemKey !== QAbstractItemModel.prototype.itemKey;
   for (const [parent, region] of hasKeys ? cells.regions() : []) {
+    firstRow = Math.min(firstRow, region[0]!.top);
     for (const { top, end, edges } of region) {
       for (let row = top; row < end; row++) {
         const key = model.itemKey(model.index(row, 0, parent));
@@ -91,7 +95,7 @@ export function carryOverReset(cells: SelectedCells, current: QModelIndex): () =
   cells.clear();
 
   return () => {
-    const found = findByKeys(model, edgesByKey);
+    const found = findByKeys(model, edgesByKey, firstRow);
     const collector = new RowCollector();
     let lostSelected = false;
     for (const [key, edges] of edgesByKey) {

@@ -20,10 +20,18 @@ export const UNION: Operation = (a, b) => a || b;
 export const SUBTRACT: Operation = (a, b) => a && !b;
 export const TOGGLE: Operation = (a, b) => a !== b;
 
+/** Equal bands that are made in turn are one object, as when all the folders of a tree are selected. */
+let lastBand: Band | undefined;
+
 export function rectangle(top: number, left: number, bottom: number, right: number): Region {
-  return top > bottom || left > right
-    ? EMPTY
-    : [{ top, end: bottom + 1, edges: [left, right + 1] }];
+  if (top > bottom || left > right) return EMPTY;
+  const isAgain =
+    lastBand?.top === top &&
+    lastBand.end === bottom + 1 &&
+    lastBand.edges[0] === left &&
+    lastBand.edges[1] === right + 1;
+  if (!isAgain) lastBand = { top, end: bottom + 1, edges: [left, right + 1] };
+  return [lastBand!];
 }
 
 export function bandAt(region: Region, row: number): Band | undefined {
@@ -104,6 +112,7 @@ export function uniteAll(regions: readonly Region[]): Region {
 
 /** The cells that `after` has gained and lost. */
 export function difference(before: Region, after: Region): [gained: Region, lost: Region] {
+  if (!before.length || !after.length) return [after, before];
   const shortest = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
   while (head < shortest && before[head] === after[head]) head++;

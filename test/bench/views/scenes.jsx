@@ -158,13 +158,20 @@ class Folders extends QAbstractItemModel {
   data(index, role = Qt.DisplayRole) {
     return role === Qt.DisplayRole ? `${index.internalId()}:0` : undefined;
   }
+  dropLast() {
+    const last = this.indexOf(this.count);
+    this.beginRemoveRows(last.parent(), last.row(), last.row());
+    this.count--;
+    this.endRemoveRows();
+  }
 }
 
 function folders(count) {
+  const model = new Folders(count);
   const element = (
     <QTreeView
       ref={view}
-      model={new Folders(count)}
+      model={model}
       selectionMode={QAbstractItemView.ExtendedSelection}
       defaultExpandedLevels={Infinity}
       style={SIZE}
@@ -173,6 +180,15 @@ function folders(count) {
   return {
     mount: { run: () => render(element), check: () => shows('111:0') },
     'select all': { run: () => view.current.selectAll(), check: isAllSelected },
+    'then a page down': { run: () => bar().setValue(100), check: isAllSelected },
+    'then a removal': { run: () => model.dropLast(), check: isAllSelected },
+    'then select one': {
+      run() {
+        bar().setValue(0);
+        view.current.setCurrentIndex(model.index(0, 0));
+      },
+      check: () => host.querySelectorAll('[aria-selected=true]').length === 1,
+    },
   };
 }
 

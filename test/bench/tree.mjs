@@ -18,6 +18,7 @@ const COMPARED = [
   'jump',
   'click',
   'arrow',
+  'laterClick',
   'collapse',
   'expand',
   'move',

@@ -30,17 +30,21 @@ export async function measureTree(meter, work, out) {
   }
 
   const line = await meter.call('firstFileLine()');
-  out.click = await input(
-    'click',
-    () => page.mouse.click(WIDTH / 2, (line + 0.5) * ROW),
-    `current(${line})`,
-  );
-  await page.mouse.move(WIDTH + 50, 10);
-  await rest();
+  const click = async () => {
+    const send = () => page.mouse.click(WIDTH / 2, (line + 0.5) * ROW);
+    const time = await input('click', send, `current(${line})`);
+    await page.mouse.move(WIDTH + 50, 10);
+    await rest();
+    return time;
+  };
+  out.click = await click();
   out.arrow = median(
     await repeat(9, (i) =>
       input('ArrowDown', () => page.keyboard.press('ArrowDown'), `current(${line + i + 1})`),
     ),
+  );
+  out.laterClick = median(
+    await repeat(5, () => page.keyboard.press('ArrowDown').then(rest).then(click)),
   );
   await page.mouse.click(WIDTH + 50, 10); // blur: a view may keep its focused row on screen
   await rest();

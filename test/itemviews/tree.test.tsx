@@ -500,3 +500,14 @@ describe('faults that other trees have', () => {
     }
   });
 });
+
+test.each(['QHeaderView', 'QScrollBar'])(
+  'a click on the %s gives the tree the focus and, as in Qt, no current item',
+  async (className) => {
+    const tree = await mountView({ model: new NodeModel(numbered(50)), headerHidden: false });
+    await press('Shift');
+    await click(tree.container.querySelector(`[data-qwidget=${className}]`), [7, 7]);
+    expect(document.activeElement).toBe(tree.viewport);
+    expect(tree.view.currentIndex().isValid()).toBe(false);
+  },
+);

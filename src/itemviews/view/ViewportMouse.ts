@@ -19,7 +19,7 @@ const targetOf = (event: Event): Element => event.composedPath()[0] as Element;
 /** Turns the mouse events of a viewport into those of its view and its painted buttons. Taps arrive as these too. */
 export class ViewportMouse {
   readonly autoScroller: AutoScroller;
-  /** True while a press gives the view the focus. */
+  /** True during a press anywhere on the view, its headers and bars included. */
   isPressing = false;
   private drag: AbortController | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -64,9 +64,7 @@ export class ViewportMouse {
       view.delegates.buttons.set('hovered', button.id);
       view.delegates.buttons.set('pressed', button.id);
     }
-    this.isPressing = true;
     if (this.viewport().hasAttribute('tabindex')) this.viewport().focus({ preventScroll: true });
-    this.isPressing = false;
     // The page, because the mouse may leave the view and the pressed row may be unmounted.
     const page = this.viewport().ownerDocument;
     const item = new QPersistentModelIndex(button?.index);

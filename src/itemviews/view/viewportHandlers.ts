@@ -38,8 +38,14 @@ export function viewportHandlers(
     else if (view.mouse.point) mouse.leave();
   };
   return {
+    onMouseDownCapture() {
+      mouse.isPressing = true;
+      // In case the event is stopped on its way.
+      setTimeout(() => (mouse.isPressing = false));
+    },
     onMouseDown(event: MouseEvent) {
       if (mouse.isOnItems(event.nativeEvent)) mouse.down(event.nativeEvent);
+      mouse.isPressing = false;
       // The browser would take the focus back from an editor that the press opened.
       if (editorsOf(view).open.some((each) => each.wantsFocus)) event.preventDefault();
     },

@@ -51,7 +51,9 @@ function passes(widget: WidgetDescription, [name, operator, text = '']: Property
     case '*=':
       return actual.includes(text);
     default:
-      return actual === text || value === enumValue(text, widget.enums);
+      return (
+        actual === text || (typeof value === 'number' && value === enumValue(text, widget.enums))
+      );
   }
 }
 

@@ -231,3 +231,26 @@ test("an event filter sees a descendant's events first, and can stop them", asyn
     ]),
   );
 });
+
+test('a button that gets the size it assumed is painted once, and keeps that size for a new hint', () => {
+  const widths = { free: [], stretched: [] };
+  const button = (name, text, style) => (
+    <QPushButton
+      objectName={name}
+      text={text}
+      style={style}
+      paintEvent={(_, widget) => widths[name].push(widget.rect().width())}
+    />
+  );
+  const page = (text) => (
+    <>
+      {button('free', text, { width: 80 })}
+      {button('stretched', text, { width: 200 })}
+    </>
+  );
+  const { rerender } = render(page('OK'));
+  expect([...new Set(widths.stretched)]).toEqual([80, 200]);
+  expect(widths.free).toEqual(widths.stretched.filter((width) => width === 80));
+  rerender(page('A text that wants far more room'));
+  expect(new Set(widths.free)).toEqual(new Set([80]));
+});

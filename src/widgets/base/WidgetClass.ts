@@ -26,6 +26,8 @@ export interface WidgetClass<Defaults extends object = object, Enums extends obj
   readonly fillsAsWindow: boolean;
   /** Whether it counts as focused while a widget inside it is, as a spin box does for its line edit. */
   readonly focusWithin: boolean;
+  /** Whether its first render is final if it then gets the size that it assumed: nothing in it waits to be measured. */
+  readonly rendersOnce?: boolean;
   /** The metric for the width of a border that a style sheet leaves native, if it is not `PM_DefaultFrameWidth`. */
   readonly frameMetric?: QStyle.PixelMetric;
 }

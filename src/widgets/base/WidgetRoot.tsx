@@ -167,7 +167,7 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
     `font:${fontShorthand(font)};color:${palette.color(widgetClass.foregroundRole).toCss()}`,
   );
   const styles = useCssRules(controls.elementRef, [ROOT, PAINT_LAYER, text, ...css, ...list.rules]);
-  useGeometry(controls.elementRef, { ...spec, onResize: controls.setSize });
+  useGeometry(controls.elementRef, { ...spec, onResize: (size) => widget.resize(size) });
   usePolish(widget);
   const [toolTipHandlers, toolTip] = useToolTip(widget);
 

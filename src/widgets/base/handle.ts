@@ -111,9 +111,9 @@ export class LazyHandle<Own extends object = object> {
  */
 export function useWidgetHandle<Own extends object>(widget: Widget, methods: Own): LazyHandle<Own> {
   const latest = useLatest({ widget, methods });
-  const lazy = (widget.controls.lazy ??= new LazyHandle(latest)) as LazyHandle<Own>;
-  useImperativeHandle(widget.common.ref, () => lazy.handle, [lazy]);
-  return lazy;
+  const { controls } = widget;
+  useImperativeHandle(widget.common.ref, () => handleOf({ controls }), [controls]);
+  return (controls.lazy ??= new LazyHandle(latest)) as LazyHandle<Own>;
 }
 
 /** The handle of a widget that has called `useWidgetHandle`. */

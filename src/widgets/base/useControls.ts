@@ -25,6 +25,8 @@ export interface Controls {
   readonly focusRef: RefObject<HTMLElement | null>;
   /** Set by `useWidgetHandle`. */
   lazy?: { readonly handle: object };
+  /** Its first size, if a render had assumed just that, and so none was needed. */
+  firstSize?: Const<QSize>;
   setSize(size: Const<QSize>): void;
   setFlags(change: (flags: number) => number): void;
   setToolTip(tip: ShownToolTip | undefined): void;

@@ -41,6 +41,15 @@ export class Widget<Props = unknown> extends WidgetState {
   shownToolTip: ShownToolTip | undefined;
   /** Changes when text or images may measure differently; negative on the server. */
   paintEpoch = 0;
+  private readonly isMeasured = !!this.size;
+
+  /** Takes the size that the geometry pass has read. */
+  resize(size: Const<QSize>): void {
+    const { controls } = this;
+    const isAsAssumed = !this.isMeasured && !controls.firstSize && size.equals(this.size!);
+    if (isAsAssumed && this.widgetClass.rendersOnce) controls.firstSize = size;
+    else controls.setSize(size);
+  }
 
   /** The widget's area. Until it is measured, the widget is taken to have the size `hint`. */
   rectOr(hint: Const<QSize>): QRect {
@@ -177,7 +186,7 @@ export function useWidget<Props extends CommonProps, Defaults extends object>(
   }
   const widget = new Widget<OwnProps<Props, Defaults>>(
     environment,
-    size,
+    size ?? controls.firstSize,
     flags | (isWindow ? QStyle.State_Window : 0),
     pseudoStates,
   );

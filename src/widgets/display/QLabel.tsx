@@ -45,6 +45,7 @@ const LABEL = /* @__PURE__ */ subclass(FRAME, 'QLabel', {
     textInteractionFlags: Qt.LinksAccessibleByMouse,
     openExternalLinks: false,
   },
+  rendersOnce: true,
 });
 
 const DOCUMENT = /* @__PURE__ */ cssClass(

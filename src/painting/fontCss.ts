@@ -9,23 +9,12 @@ const TEXT_TRANSFORMS = ['none', 'uppercase', 'lowercase', 'none', 'capitalize']
 const cssFamily = (family: string): string =>
   GENERIC_FAMILY.test(family) ? family.replace(' ', '-') : cssString(family);
 
-// Every widget and every text asks, nearly always for the same font as the last.
-let last: { key: string; families: string } | undefined;
-
-function cssFamilies(font: Const<QFont>): string {
-  const key = font.key();
-  if (last?.key !== key) {
-    const families = new Set([...font.families().map(cssFamily), ...FALLBACK_FAMILIES]);
-    last = { key, families: [...families].join() };
-  }
-  return last.families;
-}
-
 /** The value of CSS's `font`. `size` may include a line height, as in `12px/14px`. */
 export function fontShorthand(font: Const<QFont>, size = `${font.cssPixelSize()}px`): string {
+  const families = new Set([...font.families().map(cssFamily), ...FALLBACK_FAMILIES]);
   const slant = font.italic() ? 'italic ' : '';
   const variant = font.capitalization() === QFont.SmallCaps ? 'small-caps ' : '';
-  return `${slant}${variant}${+font.weight()} ${size} ${cssFamilies(font)}`;
+  return `${slant}${variant}${+font.weight()} ${size} ${[...families].join()}`;
 }
 
 /** Declarations that show text in `font` as QFontMetrics measures it, whatever the page passes down. */

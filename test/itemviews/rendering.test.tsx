@@ -1,6 +1,8 @@
 import { Profiler } from 'react';
 import { QItemSelectionModel, QStyledItemDelegate, QTreeView } from 'react-qwidgets';
 import { expect, test } from 'vitest';
+import { moveMouse, parkMouse } from '../support/input';
+import { pixelsOf } from '../support/pixels';
 import { nextFrame } from '../support/render';
 import { CountModel, node, NodeModel, numbered } from './models';
 import { mountView } from './support';
@@ -102,4 +104,31 @@ test('repaints only the current and the selected rows when the focus comes', asy
   tree.view.setFocus();
   await nextFrame();
   expect(painted).toEqual(['n1', 'n3']);
+});
+
+test('hover and focus render the frame only when something can show them', async () => {
+  await parkMouse();
+  // Read in each render of the widget, and by nothing else.
+  let renders = 0;
+  const properties = {
+    get counted() {
+      return ++renders && true;
+    },
+  };
+  const tree = await mountView({ model: new CountModel(3), properties });
+  const { view } = tree;
+  renders = 0;
+  view.setFocus();
+  await moveMouse(view.element());
+  await nextFrame();
+  expect([renders, view.hasFocus(), view.underMouse()]).toEqual([0, true, true]);
+
+  const corner = async () => (await pixelsOf(view.element()))(1, 1);
+  await tree.update({
+    styleSheet: 'QTreeView { border: 4px solid blue } QTreeView:focus { border-color: red }',
+  });
+  expect(await corner()).toBe('#ff0000');
+  view.clearFocus();
+  await nextFrame();
+  expect(await corner()).toBe('#0000ff');
 });

@@ -41,6 +41,7 @@ export const ABSTRACT_ITEM_VIEW = /* @__PURE__ */ subclass(
     enums: QAbstractItemView,
     foregroundRole: QPalette.Text,
     backgroundRole: QPalette.Base,
+    hidesState: true,
   },
 );
 

@@ -44,6 +44,7 @@ const PLAIN_WIDGET = {
     defaults: { mouseTracking: false },
     styledBackground: true,
     fillsAsWindow: true,
+    hidesState: true,
   }),
   classNames: WIDGET.classNames,
 };

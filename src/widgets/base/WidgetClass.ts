@@ -28,6 +28,8 @@ export interface WidgetClass<Defaults extends object = object, Enums extends obj
   readonly focusWithin: boolean;
   /** Whether its first render is final if it then gets the size that it assumed: nothing in it waits to be measured. */
   readonly rendersOnce?: boolean;
+  /** Whether Fusion and Windows draw it the same under the mouse and with the focus. */
+  readonly hidesState?: boolean;
   /** The metric for the width of a border that a style sheet leaves native, if it is not `PM_DefaultFrameWidth`. */
   readonly frameMetric?: QStyle.PixelMetric;
 }

@@ -16,7 +16,7 @@ export class WidgetState implements StyledWidget {
     /** Undefined until it is measured, and so on the server. */
     public size?: Const<QSize>,
     /** `State_MouseOver`, `State_HasFocus`, `State_KeyboardFocusChange` and `State_Window`. */
-    private readonly flags: QStyle.State = 0,
+    protected flags: QStyle.State = 0,
     private readonly ownPseudoStates = 0n,
   ) {}
 

@@ -26,10 +26,10 @@ export function isOwnEvent({ target, currentTarget }: SyntheticEvent): boolean {
 }
 
 /** Keeps the widget's hover and focus flags true. */
-export function stateHandlers({ controls, widgetClass }: Widget): ElementProps {
-  const set = (mask: number, flags: number): void =>
-    controls.setFlags((old) => (old & ~mask) | flags);
-  const isOwn = (event: SyntheticEvent): boolean => widgetClass.focusWithin || isOwnEvent(event);
+export function stateHandlers(widget: Widget): ElementProps {
+  const set = (mask: number, flags: number): void => widget.setState(mask, flags);
+  const isOwn = (event: SyntheticEvent): boolean =>
+    widget.widgetClass.focusWithin || isOwnEvent(event);
   return {
     onPointerEnter: (event: PointerEvent) =>
       set(QStyle.State_MouseOver, event.pointerType === 'touch' ? 0 : QStyle.State_MouseOver),

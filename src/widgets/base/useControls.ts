@@ -13,7 +13,6 @@ export interface ShownToolTip {
 /** The state that every widget has. */
 interface LiveState {
   readonly size?: Const<QSize>;
-  readonly flags: number;
   readonly shownToolTip?: ShownToolTip;
   readonly polished?: CommonProps;
 }
@@ -28,6 +27,8 @@ export interface Controls {
   /** Its first size, if a render had assumed just that, and so none was needed. */
   firstSize?: Const<QSize>;
   setSize(size: Const<QSize>): void;
+  /** `State_MouseOver` and the focus flags. They change without a render where nothing shows them. */
+  flags: number;
   setFlags(change: (flags: number) => number): void;
   setToolTip(tip: ShownToolTip | undefined): void;
   setPolished(props: CommonProps | undefined): void;
@@ -35,7 +36,7 @@ export interface Controls {
   update(): void;
 }
 
-const AT_REST: LiveState = { flags: 0 };
+const AT_REST: LiveState = {};
 
 function createControls(publish: (state: LiveState) => void): Controls {
   // Compared here, because React may render a widget only to find that nothing has changed.
@@ -43,15 +44,21 @@ function createControls(publish: (state: LiveState) => void): Controls {
   const set = <Name extends keyof LiveState>(name: Name, value: LiveState[Name]): void => {
     if (value !== state[name]) publish((state = { ...state, [name]: value }));
   };
-  return {
+  const controls: Controls = {
+    flags: 0,
     elementRef: { current: null },
     focusRef: { current: null },
     setSize: (size) => set('size', size),
-    setFlags: (change) => set('flags', change(state.flags)),
+    setFlags(change) {
+      const old = controls.flags;
+      controls.flags = change(old);
+      if (controls.flags !== old) controls.update();
+    },
     setToolTip: (tip) => set('shownToolTip', tip),
     setPolished: (props) => set('polished', props),
     update: () => publish((state = { ...state })),
   };
+  return controls;
 }
 
 /** A widget's state, in one hook: each hook costs every widget of a form time and memory. */

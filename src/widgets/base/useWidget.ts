@@ -5,6 +5,7 @@ import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import { usePaintEpoch } from '../../painting/paintEpoch';
 import { convertQProperty } from '../../qss/qproperty';
+import { QFusionStyle, QWindowsStyle } from '../../style/QCommonStyle';
 import { QStyle } from '../../style/QStyle';
 import type { QStyleOption } from '../../style/QStyleOption';
 import {
@@ -51,6 +52,20 @@ export class Widget<Props = unknown> extends WidgetState {
     else controls.setSize(size);
   }
 
+  /** Sets the hover and focus flags within `mask`, and renders again if anything may show them. */
+  setState(mask: QStyle.State, flags: QStyle.State): void {
+    const { controls, environment } = this;
+    const change = (old: number): number => (old & ~mask) | flags;
+    const isUnseen =
+      this.widgetClass.hidesState &&
+      !this.common.paintEvent &&
+      environment.rules.isEmpty &&
+      [QFusionStyle, QWindowsStyle].some((type) => environment.baseStyle.constructor === type);
+    if (!isUnseen) return controls.setFlags(change);
+    controls.flags = change(controls.flags);
+    this.flags = change(this.flags);
+  }
+
   /** The widget's area. Until it is measured, the widget is taken to have the size `hint`. */
   rectOr(hint: Const<QSize>): QRect {
     this.size ??= this.common.geometry?.size() ?? this.common.sizeHint ?? hint;
@@ -85,18 +100,6 @@ export interface WidgetOptions {
 const isPlain = (value: unknown): boolean =>
   typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
 
-const stateNames = new Map<string, string>();
-
-/** The state that a prop is about: `defaultText` gives `text`, and `flat` itself. */
-function stateOf(name: string): string {
-  let state = stateNames.get(name);
-  if (!state) {
-    state = /^default[A-Z]/.test(name) ? name[7]!.toLowerCase() + name.slice(8) : name;
-    stateNames.set(name, state);
-  }
-  return state;
-}
-
 /** The props that selectors can test. A state's first value stands for the state. */
 function selectableProperties(defaults: Bag, props: Bag & CommonProps): Bag {
   const properties: Bag = {
@@ -105,7 +108,7 @@ function selectableProperties(defaults: Bag, props: Bag & CommonProps): Bag {
     accessibleName: props.accessibleName ?? '',
   };
   for (const name in defaults) {
-    const state = stateOf(name);
+    const state = /^default[A-Z]/.test(name) ? name[7]!.toLowerCase() + name.slice(8) : name;
     const value = props[state] ?? props[name] ?? defaults[name];
     if (isPlain(value)) properties[state] = properties[name] = value;
   }
@@ -151,7 +154,7 @@ export function useWidget<Props extends CommonProps, Defaults extends object>(
   ownProps: Props,
   { pseudoStates = 0n, isWindow }: WidgetOptions = {},
 ): Widget<OwnProps<Props, Defaults>> {
-  const [{ size, flags, shownToolTip, polished }, controls] = useControls();
+  const [{ size, shownToolTip, polished }, controls] = useControls();
   const given = withPolish(ownProps, polished);
   const parent = useWidgetEnvironment();
   const paintEpoch = usePaintEpoch(parent.application.resolveUrl);
@@ -187,7 +190,7 @@ export function useWidget<Props extends CommonProps, Defaults extends object>(
   const widget = new Widget<OwnProps<Props, Defaults>>(
     environment,
     size ?? controls.firstSize,
-    flags | (isWindow ? QStyle.State_Window : 0),
+    controls.flags | (isWindow ? QStyle.State_Window : 0),
     pseudoStates,
   );
   return Object.assign(widget, {

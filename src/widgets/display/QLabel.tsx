@@ -46,6 +46,7 @@ const LABEL = /* @__PURE__ */ subclass(FRAME, 'QLabel', {
     openExternalLinks: false,
   },
   rendersOnce: true,
+  hidesState: true,
 });
 
 const DOCUMENT = /* @__PURE__ */ cssClass(

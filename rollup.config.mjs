@@ -7,6 +7,11 @@ import { dts } from 'rollup-plugin-dts';
 const ENTRIES = readdirSync('src/entries').map((file) => parse(file).name);
 const CLIENT_ENTRIES = ['index', 'designer'];
 
+/** Modules for servers alone, and what bundlers put in their place for a browser. Nothing imports the latter. */
+const SWAPPED = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).browser)
+  .flat()
+  .map((path) => /dist\/(.*)\.js/.exec(path)[1]);
+
 const inputs = (ending) =>
   Object.fromEntries(ENTRIES.map((name) => [name, `build/entries/${name}${ending}`]));
 const external = (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('build/');
@@ -69,7 +74,10 @@ export default [
     output: { file: RUNNABLE },
   },
   {
-    input: inputs('.js'),
+    input: {
+      ...inputs('.js'),
+      ...Object.fromEntries(SWAPPED.map((name) => [name, `build/${name}.js`])),
+    },
     external,
     plugins: [folderIndexes, inlineEnums],
     treeshake: { moduleSideEffects: false },

@@ -1,7 +1,7 @@
 import { QFont } from '../core/QFont';
 import type { Const } from '../core/readOnly';
 import type { CssRule } from '../qss/cssRule';
-import { ASCENT, DESCENT, tabulatedGlyph, UNITS_PER_EM } from './dejaVuSans';
+import { ASCENT, DESCENT, tabulatedGlyph, tabulatedKerning, UNITS_PER_EM } from './dejaVuSans';
 import { fontShorthand } from './fontCss';
 import { environment, watchFonts } from './paintEpoch';
 
@@ -163,7 +163,14 @@ export class Typeface {
       width += floor64(advance) + letterSpacing + (character === ' ' ? wordSpacing : 0);
     }
     // What the whole differs by from its characters is kerning and shaping.
-    return this.hasCanvas ? width + round64(measure(this.css, text).width - exact) : width;
+    return (
+      width +
+      round64(
+        this.hasCanvas
+          ? measure(this.css, text).width - exact
+          : tabulatedKerning(text, this.font.bold()) * this.scale,
+      )
+    );
   }
 }
 

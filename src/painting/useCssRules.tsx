@@ -93,12 +93,16 @@ const subscribeToNothing = () => (): void => {};
 const onClient = (): boolean => false;
 const onServer = (): boolean => true;
 
+/** True on the server and while hydrating. */
+export const useMatchesServer = (): boolean =>
+  useSyncExternalStore(subscribeToNothing, onClient, onServer);
+
 /** Delivers the CSS that a component's elements use. Render the result anywhere in the component. */
 export function useCssRules(
   elementRef: RefObject<Element | null>,
   rules: readonly CssRule[],
 ): ReactNode {
-  const matchesServer = useSyncExternalStore(subscribeToNothing, onClient, onServer);
+  const matchesServer = useMatchesServer();
   useLayoutEffect(() => {
     if (elementRef.current) ensureCssRules(elementRef.current, rules);
   });

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 
-const TOOLS = ['models', 'input', 'look'];
+const TOOLS = ['models', 'input', 'look', 'hydrate'];
 const OWN_RUNS = [
   'models --min 100',
   'input --min 95',

@@ -2,7 +2,7 @@
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
-import { SCENES } from './scenes';
+import { sceneOf, SCENES } from './scenes';
 
 let root;
 
@@ -16,7 +16,7 @@ Object.assign(window, {
   show: (name) => mount(SCENES[name]()),
   hydrate: (name, nonce) =>
     new Promise((done) => {
-      const scene = SCENES[name](nonce);
+      const scene = SCENES[name]?.(nonce) ?? sceneOf(name);
       root = hydrateRoot(
         document.getElementById('root'),
         <StrictMode>
@@ -24,14 +24,21 @@ Object.assign(window, {
         </StrictMode>,
       );
     }),
-  /** The class, name and box of each widget that shows. */
-  boxes: () =>
-    [...document.querySelectorAll('[data-qwidget]')]
+  /** The class, name and box of each widget that shows. `serial` tells its place among the widgets. */
+  boxes() {
+    const serials = new Map();
+    const taken = new Set();
+    return [...document.querySelectorAll('[data-qwidget]')]
       .filter((element) => element.checkVisibility({ visibilityProperty: true }))
       .map((element) => {
         const { x, y, width, height } = element.getBoundingClientRect();
-        element.serial ??= Math.random();
         const name = `${element.dataset.qwidget}#${element.dataset.objectName ?? ''}`;
-        return { serial: element.serial, name, box: [x, y, width, height].map(Math.round) };
-      }),
+        const parent = serials.get(element.parentElement.closest('[data-qwidget]'));
+        let serial = `${parent}/${name}`;
+        while (taken.has(serial)) serial += '+';
+        taken.add(serial);
+        serials.set(element, serial);
+        return { serial, parent, name, box: [x, y, width, height].map(Math.round) };
+      });
+  },
 });

@@ -1,5 +1,6 @@
 // What the server and the page both render.
-import { QApplication } from 'react-qwidgets';
+import { Suspense, use } from 'react';
+import { QApplication, QPushButton, QVBoxLayout } from 'react-qwidgets';
 import { QUiForm } from 'react-qwidgets/designer';
 import containers from '../conformance/gallery/containers.ui?raw';
 import controls from '../conformance/gallery/controls.ui?raw';
@@ -7,6 +8,7 @@ import hints from '../conformance/gallery/hints.ui?raw';
 import views from '../conformance/gallery/views.ui?raw';
 import window from '../conformance/gallery/window.ui?raw';
 import { createData, ThemedWindow } from './ThemedWindow';
+import { WINDOWS } from './windows';
 
 const form = (source) => () => (
   <QApplication>
@@ -14,7 +16,33 @@ const form = (source) => () => (
   </QApplication>
 );
 
+/** One of `WINDOWS`, or else the form `ui`, under a sheet. */
+export const sceneOf = ({ scene, ui, qss }) => (
+  <QApplication styleSheet={qss}>{ui ? <QUiForm source={ui} /> : WINDOWS[scene]()}</QApplication>
+);
+
+const between = (item) => (
+  <QVBoxLayout style={{ width: 200 }}>
+    <QPushButton text="First" />
+    {item}
+    <QPushButton text="Last" />
+  </QVBoxLayout>
+);
+const Banner = () => <div style={{ height: 50 }} />;
+
+function Late({ wait }) {
+  if (wait) use(wait);
+  return <QPushButton text="Late" />;
+}
+
 export const SCENES = {
+  mixed: () => between(<Banner />),
+  suspended: (wait?) =>
+    between(
+      <Suspense fallback="Loading">
+        <Late wait={wait} />
+      </Suspense>,
+    ),
   themed: (nonce?) => <ThemedWindow data={createData()} nonce={nonce} />,
   plain: () => <ThemedWindow data={createData()} styleSheet="" />,
   lateFont: () => <ThemedWindow data={createData()} styleSheet="* { font-family: Late }" />,

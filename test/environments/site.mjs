@@ -23,7 +23,7 @@ export const rawImports = {
 };
 
 /** One script for `source`, whose imports start at the project's root. */
-export async function bundle(source, { mode = 'development', plugins = [] } = {}) {
+export async function bundle(source, { mode = 'development', plugins = [], ...options } = {}) {
   const { outputFiles } = await build({
     stdin: { contents: source, resolveDir: ROOT, loader: 'tsx' },
     write: false,
@@ -35,6 +35,7 @@ export async function bundle(source, { mode = 'development', plugins = [] } = {}
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     loader: { '.svg': 'dataurl', '.png': 'dataurl' },
     plugins: [rawImports, ...plugins],
+    ...options,
   });
   return outputFiles[0].text;
 }

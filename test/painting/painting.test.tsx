@@ -266,7 +266,7 @@ describe('the DOM', () => {
       ]);
       painter.setBrush(gradient);
       painter.drawEllipse(0, 20, 40, 40);
-      painter.drawText(0, 0, 60, 20, Qt.TextShowMnemonic | Qt.AlignCenter, 'A&VATo');
+      painter.drawText(0, 0, 60, 20, Qt.TextShowMnemonic | Qt.AlignCenter, 'Щ&VATo');
     };
     const scene = (
       <StrictMode>
@@ -283,7 +283,7 @@ describe('the DOM', () => {
       root.unmount();
       container.remove();
     });
-    // Kerning, which the server does not know, moves the underline.
+    // A letter whose width the server only estimates moves the underline.
     await expect.poll(() => widget.innerHTML).not.toBe(before);
     expect(container.lastElementChild).toBe(widget);
     expect((await pixelsOf(widget))(20, 40)).toBe('#ff0000');

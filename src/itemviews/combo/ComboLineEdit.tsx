@@ -82,6 +82,11 @@ export function ComboLineEdit(props: ComboLineEditProps): ReactNode {
     <QLineEdit
       ref={ref}
       geometry={geometry}
+      // In server HTML the combo box may be of another size than it was painted at.
+      style={{
+        width: `calc(100% - ${combo.rect().width() - geometry.width()}px)`,
+        height: `calc(100% - ${combo.rect().height() - geometry.height()}px)`,
+      }}
       frame={false}
       text={state.text}
       placeholderText={placeholderText}

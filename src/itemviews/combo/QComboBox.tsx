@@ -18,6 +18,7 @@ import { defineWidget } from '../../widgets/base/WidgetClass';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
 import type { QLineEditHandle } from '../../widgets/inputs/lineEditProps';
 import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
+import { serveParts } from '../../widgets/server/served';
 import { ComboLineEdit } from './ComboLineEdit';
 import { COMBO_BOX, domPropsOf, type ComboWidget, type QComboBoxProps } from './comboProps';
 import { iconOf } from './ComboRows';
@@ -145,6 +146,7 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
     const option = optionOf(widget, state);
     const hints = useComboHints(widget, state, option);
     option.rect = widget.rectOr(hints.sizeHint);
+    if (editable) serveParts(widget, option, 0);
     const [isArrowDown, setArrowDown] = useState(false);
     if (isOpen) option.state |= QStyle.State_On;
     if (isOpen && isArrowDown) {

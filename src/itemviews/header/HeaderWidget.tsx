@@ -53,9 +53,10 @@ const GRIP = /* @__PURE__ */ cssClass('position:absolute;touch-action:none');
 const OWN_PROP =
   /^(onSection|onSortIndicator|(default)?[sS]ortIndicator$|sectionResizeMode|hiddenSections|default(Sizes|State))/;
 
-function shownLines({ sections, owner }: Header): number[] {
+function shownLines({ sections, owner }: Header, isServed: boolean): number[] {
   const first = sections.lineAt(owner.offset());
-  const end = owner.offset() + owner.viewport();
+  // In server HTML, CSS may give the header any size.
+  const end = owner.offset() + Math.max(owner.viewport(), isServed ? 1920 : 0);
   const lines: number[] = [];
   for (let line = first; line < sections.count() && sections.start(line) < end; line++) {
     sections.size(line);
@@ -96,7 +97,7 @@ export function HeaderWidget(props: HeaderWidgetProps): ReactNode {
     [widget.environment, widget.paintEpoch, thickness, titles, !paintSection],
   );
   const isShown = widget.common.visible !== false;
-  const lines = isShown ? (owner.shownLines?.() ?? shownLines(header)) : [];
+  const lines = isShown ? (owner.shownLines?.() ?? shownLines(header, widget.paintEpoch < 0)) : [];
   if (widget.hasFocus() && input.cursor >= 0 && !lines.includes(input.cursor))
     lines.push(input.cursor);
   const offset = owner.offset();

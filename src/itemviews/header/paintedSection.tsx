@@ -3,6 +3,7 @@ import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
 import { toText } from '../../model/values';
+import { environment } from '../../painting/paintEpoch';
 import type { QPainter } from '../../painting/QPainter';
 import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
@@ -104,5 +105,10 @@ export function paintedSection(
   });
   const spoken = toText(header.data(section, Qt.AccessibleTextRole));
   const label = spoken || (option.text ? undefined : `${section + 1}`);
-  return { signature, content: renderDisplayList(list), rules: list.rules, label };
+  return {
+    signature,
+    content: renderDisplayList(list, { stretch: environment.matchesServer }),
+    rules: list.rules,
+    label,
+  };
 }

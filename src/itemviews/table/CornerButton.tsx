@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { QPalette } from '../../core/QPalette';
+import { QSize } from '../../core/QSize';
 import { QStyleOptionHeader } from '../../style/families/views/header';
 import { QStyle } from '../../style/QStyle';
 import { useWidgetHandle } from '../../widgets/base/handle';
@@ -27,6 +28,7 @@ export function CornerButton({ enabled, onPressed, onClicked }: CornerButtonProp
   const option = widget.option(QStyleOptionHeader);
   option.state &= QStyle.State_Enabled | QStyle.State_Active;
   if (isDown) option.state |= QStyle.State_Sunken;
+  option.rect = widget.rectOr(new QSize(20, 20));
   option.position = QStyleOptionHeader.OnlyOneSection;
   return (
     <WidgetRoot

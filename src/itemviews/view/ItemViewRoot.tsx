@@ -23,6 +23,7 @@ import { KeyboardDrag } from '../dragdrop/KeyboardDrag';
 import { editorLayer } from '../editing/EditorLayer';
 import type { ItemView, ViewHost } from './ItemView';
 import { ItemViewport, type ItemViewportProps } from './ItemViewport';
+import { serveView } from './servedView';
 import { useContentsHint } from './useContentsHint';
 import { VIEW_PROP_NAMES } from './viewClass';
 import { viewportHandlers } from './viewportHandlers';
@@ -66,10 +67,11 @@ function hostOf(widget: Widget, area: ScrollArea, id: string): ViewHost {
   };
 }
 
+const pixels = (length: unknown): number | undefined =>
+  /^\d+(px)?$/.test(`${length}`) ? parseInt(`${length}`) : undefined;
+
 /** The size before any measuring, which is all there is on the server and in jsdom. */
 function assumedSize({ common }: Widget, area: ScrollArea, style: CSSProperties = {}): QSize {
-  const pixels = (length: unknown): number | undefined =>
-    /^\d+(px)?$/.test(`${length}`) ? parseInt(`${length}`) : undefined;
   const { sizeHint } = area.hints;
   const size = new QSize(
     pixels(style.width) ?? sizeHint.width(),
@@ -98,6 +100,11 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
   );
   const configure = (): void => {
     view.configure(options, host);
+    // In server HTML, CSS may give the view any size.
+    const reach = (side: unknown, most: number): number =>
+      widget.paintEpoch < 0 && !widget.common.geometry && !pixels(side) ? most : 0;
+    view.horizontal.reach = reach(domProps.style?.width, 1920);
+    view.vertical.reach = reach(domProps.style?.height, 1080);
     const measured = area.viewportSize;
     // A view that gets hidden keeps its rows and its place.
     if (measured?.isEmpty() && view.vertical.viewport && focusRef.current?.offsetParent === null)
@@ -129,6 +136,7 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
   });
   useLayoutEffect(() => () => mouse.cancel(), [mouse]);
 
+  serveView(widget, area, view);
   const sizeHint = useContentsHint(view, area) ?? area.hints.sizeHint;
   const [rest, attributes] = splitControlProps(widget, domProps);
   const handlers = viewportHandlers(

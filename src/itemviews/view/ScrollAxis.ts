@@ -34,6 +34,8 @@ export interface NativeSpan {
  */
 export class ScrollAxis {
   viewport = 0;
+  /** The pixels to mount lines for, if that is more than the viewport. */
+  reach = 0;
   /** The native scroller's offset: what it last reported, or what it is about to be given. */
   nativeOffset = 0;
   private anchor: Anchor = { line: 0, offset: 0 };
@@ -83,7 +85,7 @@ export class ScrollAxis {
   /** The lines to mount. */
   shownLines(): number[] {
     const { line, offset } = this.settled();
-    return this.window.linesAt(line, offset, this.viewport);
+    return this.window.linesAt(line, offset, Math.max(this.viewport, this.reach));
   }
 
   confirmViewport(): void {

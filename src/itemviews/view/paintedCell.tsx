@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from 'react';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
+import { environment } from '../../painting/paintEpoch';
 import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
 import type { CssRule } from '../../qss/cssRule';
@@ -76,7 +77,7 @@ export function paintedCell(
     { rect, font, palette, layoutDirection: direction, widget, resolveUrl },
     (painter) => view.paintCell(painter, option, spec, rect, row.spec),
   );
-  let content: ReactNode = renderDisplayList(list);
+  let content: ReactNode = renderDisplayList(list, { stretch: environment.matchesServer });
   const hasNodes = list.ops.filter((op) => op.kind === 'node').length > buttons.length;
   if (hasNodes) {
     content = (

@@ -1,9 +1,17 @@
-import type { CSSProperties, ElementType, HTMLAttributes, ReactNode } from 'react';
+import {
+  useId,
+  type CSSProperties,
+  type ElementType,
+  type HTMLAttributes,
+  type ReactNode,
+} from 'react';
 import { QMargins } from '../../core/QMargins';
+import type { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import type { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
+import type { DisplayList } from '../../painting/displayList';
 import { fontShorthand } from '../../painting/fontCss';
 import type { QPainter } from '../../painting/QPainter';
 import { record } from '../../painting/record';
@@ -15,6 +23,7 @@ import { QStyleOption } from '../../style/QStyleOption';
 import { QStylePainter } from '../../style/QStylePainter';
 import { QWIDGETSIZE_MAX } from '../geometry/hints';
 import { useGeometry, type GeometrySpec } from '../geometry/useGeometry';
+import { served, servedCss } from '../server/served';
 import { EnvironmentContext } from './Environment';
 import { mergeProps } from './mergeProps';
 import {
@@ -153,20 +162,24 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
     typeof hints !== 'function' && hints.sizeHint.isValid() ? hints.sizeHint : new QSize(100, 100),
   );
   const { resolveUrl } = environment.application;
-  const list = record(
-    { rect, font, palette, layoutDirection: direction, widget, resolveUrl },
-    (painter) => {
-      paintBackground(widget, painter);
-      if (common.paintEvent)
-        common.paintEvent(new QStylePainter(painter), widget, () => paint?.(painter));
-      else paint?.(painter);
-    },
-  );
+  const paintIn = (area: QRect): DisplayList =>
+    record(
+      { rect: area, font, palette, layoutDirection: direction, widget, resolveUrl },
+      (painter) => {
+        paintBackground(widget, painter);
+        if (common.paintEvent)
+          common.paintEvent(new QStylePainter(painter), widget, () => paint?.(painter));
+        else paint?.(painter);
+      },
+    );
+  const list = paintIn(rect);
   // For plain HTML inside the widget.
   const text = cssClass(
     `font:${fontShorthand(font)};color:${palette.color(widgetClass.foregroundRole).toCss()}`,
   );
-  const styles = useCssRules(controls.elementRef, [ROOT, PAINT_LAYER, text, ...css, ...list.rules]);
+  const rules = [ROOT, PAINT_LAYER, text, ...css, ...list.rules];
+  const styles = useCssRules(controls.elementRef, rules);
+  const id = useId();
   useGeometry(controls.elementRef, { ...spec, onResize: (size) => widget.resize(size) });
   usePolish(widget);
   const [toolTipHandlers, toolTip] = useToolTip(widget);
@@ -175,6 +188,9 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
     {
       [WIDGET_ATTRIBUTE]: environment.description.classNames[0],
       'data-object-name': common.objectName || undefined,
+      'data-served': styles ? id : undefined,
+      // Within a Suspense boundary it hydrates later than its layout, which has placed it by then.
+      suppressHydrationWarning: true,
       // Lets server-rendered layouts come close to their final tracks in CSS alone.
       'data-size-policy': `${spec.sizePolicy.horizontalPolicy()} ${spec.sizePolicy.verticalPolicy()}`,
       // React leaves no trace of `autoFocus` in the DOM, and a dialog needs one when it opens.
@@ -206,16 +222,20 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
   return (
     <>
       {styles}
-      <Tag {...attributes} ref={controls.elementRef}>
-        {children === undefined ? (
-          painted
-        ) : (
-          <span className={PAINT_LAYER.className}>{painted}</span>
-        )}
-        {children !== undefined && (
-          <EnvironmentContext value={environment}>{children}</EnvironmentContext>
-        )}
-      </Tag>
+      {served(
+        <Tag {...attributes} ref={controls.elementRef}>
+          {children === undefined ? (
+            painted
+          ) : (
+            <span className={PAINT_LAYER.className}>{painted}</span>
+          )}
+          {children !== undefined && (
+            <EnvironmentContext value={environment}>{children}</EnvironmentContext>
+          )}
+        </Tag>,
+        { rules, painting: { list, paintIn } },
+      )}
+      {servedCss(controls.elementRef)}
       {toolTip}
     </>
   );

@@ -16,6 +16,7 @@ import {
   type QAbstractButtonProps,
 } from '../buttons/abstractButton';
 import { useAbstractButton } from '../buttons/useAbstractButton';
+import { serveParts } from '../server/served';
 
 interface Props extends QAbstractButtonProps<QAbstractButtonHandle> {
   toolBox: Widget;
@@ -27,6 +28,7 @@ const TOOL_BOX_BUTTON = /* @__PURE__ */ subclass(ABSTRACT_BUTTON, 'QToolBoxButto
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Preferred, QSizePolicy.Minimum),
 });
 
+const USUAL_SPARE = 150;
 const PADDING = 8;
 
 /** Moves the focus among the tabs of one tool box. */
@@ -57,7 +59,9 @@ export function ToolBoxButton({ toolBox, place, isCurrent, ...given }: Props): R
     label.width() + (side && side + 2) + PADDING,
     Math.max(label.height(), side) + PADDING,
   );
-  option.rect = widget.rectOr(sizeHint);
+  // The tab's slant takes room that the hint leaves out, and the tool box is usually much wider.
+  option.rect = widget.rectOr(sizeHint.plus(new QSize(USUAL_SPARE, 0)));
+  serveParts(widget, option, 0);
   return (
     <WidgetRoot
       widget={widget}

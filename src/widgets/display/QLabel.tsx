@@ -28,6 +28,7 @@ import {
   textLook,
 } from '../inputs/text/controlLook';
 import { useRichTextLayout } from '../inputs/text/useRichTextLayout';
+import { serveParts } from '../server/served';
 import { useBuddy } from './labelBuddy';
 import { indentMargins, measurePlain, wrappingHints, type Measured } from './labelHints';
 import type { QLabelProps } from './labelProps';
@@ -167,6 +168,9 @@ export const QLabel = /* @__PURE__ */ defineWidget(
         widget.isEnabled() ? sized : new QIcon(sized).pixmap(sized.size(), QIcon.Disabled),
       );
     }
+
+    // Wrapped text has another height at another width.
+    if (wordWrap && !isDocument) serveParts(widget, undefined, 1);
 
     const hasLinks =
       widget.isEnabled() &&

@@ -32,6 +32,7 @@ import {
   type QAbstractScrollAreaProps,
 } from './scrollArea';
 import { ScrollAreaRoot } from './ScrollAreaRoot';
+import { serveScrolledItem } from './servedBars';
 import { useNativeScrolling } from './useNativeScrolling';
 import { useScrollArea, type ScrollArea } from './useScrollArea';
 
@@ -126,6 +127,9 @@ export const QScrollArea = /* @__PURE__ */ defineWidget(
     const [area, { widgetResizable, alignment, children, ...rest }] = useScrollArea(widget, bars);
     const scrollerRef = widget.controls.focusRef;
     const holderRef = useRef<HTMLDivElement>(null);
+    serveScrolledItem(widget, area, holderRef, (item, room) =>
+      sizeWithin(item, room, widgetResizable),
+    );
     const sync = useNativeScrolling(bars, scrollerRef, undefined, area);
     const direction = widget.layoutDirection();
 

@@ -18,6 +18,7 @@ import { WidgetState } from '../base/WidgetState';
 import type { QAbstractSlider } from '../sliders/QAbstractSlider';
 import { AreaScrollBar } from './AreaScrollBar';
 import { SCROLLER } from './scrollArea';
+import { ServedBars } from './servedBars';
 import type { AreaBar, ScrollArea } from './useScrollArea';
 
 export interface ScrollAreaRootProps extends Omit<WidgetRootProps, 'contentsMargins'> {
@@ -160,6 +161,7 @@ export function ScrollAreaRoot(props: ScrollAreaRootProps): ReactNode {
         bottom: margins.bottom() + cornerHeight,
       })}
       {cell(cornerWidth > 0 && area.cornerWidget, { ...atEnd, ...atBottom })}
+      {widget.paintEpoch < 0 && <ServedBars area={area} />}
     </WidgetRoot>
   );
 }

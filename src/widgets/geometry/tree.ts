@@ -106,11 +106,14 @@ export function measuredHints(element: HTMLElement): SizeHints {
 }
 
 function plainHints(element: HTMLElement): ItemHints {
+  // A widget that has yet to hydrate, or never will as a Suspense fallback, shows its policies.
+  const [across = QSizePolicy.Preferred, down = across] =
+    element.getAttribute('data-size-policy')?.split(' ').map(Number) ?? [];
   return {
     ...measuredHints(element),
     element,
     kind: 'html',
-    sizePolicy: new QSizePolicy(QSizePolicy.Preferred, QSizePolicy.Preferred),
+    sizePolicy: new QSizePolicy(across, down),
     minimumSize: new QSize(0, 0),
     maximumSize: new QSize(QWIDGETSIZE_MAX, QWIDGETSIZE_MAX),
     visible: styleOf(element).display !== 'none',

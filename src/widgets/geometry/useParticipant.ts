@@ -1,4 +1,5 @@
 import { useInsertionEffect, useLayoutEffect, useRef, type RefObject } from 'react';
+import { serveNode } from '../server/served';
 import { holdPass, releasePass, removeNode, updateNode } from './pass';
 import type { GeometryNode, Participant } from './tree';
 
@@ -8,6 +9,7 @@ export function useParticipant(
   participant: Participant,
 ): void {
   const mounted = useRef<GeometryNode>(undefined);
+  serveNode(elementRef, participant);
   // All insertion effects of a commit come before its first layout effect.
   useInsertionEffect(() => holdPass(mounted));
   useLayoutEffect(() => {

@@ -1,6 +1,7 @@
 import {
   createContext,
   use,
+  useId,
   useImperativeHandle,
   useMemo,
   useRef,
@@ -24,6 +25,7 @@ import {
 import { WidgetState } from '../base/WidgetState';
 import { hintsOf } from '../geometry/tree';
 import { useParticipant } from '../geometry/useParticipant';
+import { served, servedCss } from '../server/served';
 import type { Axis, Pair } from './engine/box';
 import { pairSpacing, type PairSpacing } from './engine/pairSpacing';
 import { layoutParticipant, type LayoutSpec } from './layoutParticipant';
@@ -140,10 +142,12 @@ export function LayoutRoot(props: LayoutRootProps): ReactNode {
   const margins = typeof given === 'number' ? new QMargins(given, given, given, given) : given;
   const rightToLeft = environment.direction === Qt.RightToLeft;
   const spacing = gaps[0] === gaps[1] ? gaps[0] : undefined;
-  const enclosing = useMemo(() => ({ environment, axis, spacing }), [environment, axis, spacing]);
 
   const elementRef = useRef<HTMLDivElement>(null);
   const styles = useCssRules(elementRef, css);
+  const isWaiting = !!styles;
+  const enclosing = useMemo(() => ({ environment, axis, spacing }), [environment, axis, spacing]);
+  const id = useId();
   useParticipant(
     elementRef,
     layoutParticipant({
@@ -160,17 +164,23 @@ export function LayoutRoot(props: LayoutRootProps): ReactNode {
   return (
     <>
       {styles}
-      <div
-        data-layout=""
-        data-object-name={objectName}
-        dir={rightToLeft ? 'rtl' : undefined}
-        {...rest}
-        ref={elementRef}
-        className={[...css.map((rule) => rule.className), className ?? ''].join(' ').trim()}
-        style={{ padding, '--q-gap': `${gaps[1]}px ${gaps[0]}px`, ...style } as CSSProperties}
-      >
-        <LayoutContext value={enclosing}>{children}</LayoutContext>
-      </div>
+      {served(
+        <div
+          data-layout=""
+          data-served={isWaiting ? id : undefined}
+          suppressHydrationWarning
+          data-arranged={isWaiting ? undefined : ''}
+          data-object-name={objectName}
+          dir={rightToLeft ? 'rtl' : undefined}
+          {...rest}
+          ref={elementRef}
+          className={[...css.map((rule) => rule.className), className ?? ''].join(' ').trim()}
+          style={{ padding, '--q-gap': `${gaps[1]}px ${gaps[0]}px`, ...style } as CSSProperties}
+        >
+          <LayoutContext value={enclosing}>{children}</LayoutContext>
+        </div>,
+      )}
+      {servedCss(elementRef)}
     </>
   );
 }

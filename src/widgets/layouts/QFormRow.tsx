@@ -7,6 +7,7 @@ import { WidgetRoot } from '../base/WidgetRoot';
 import { useBuddy, type Buddy } from '../display/labelBuddy';
 import type { QLabelProps } from '../display/labelProps';
 import { QLabel } from '../display/QLabel';
+import { served } from '../server/served';
 import { QLayoutItem, useItemWrapper } from './QLayoutItem';
 
 /** The props of QFormRow. */
@@ -62,10 +63,10 @@ export function QFormRow({ label, children }: QFormRowProps): ReactNode {
     }),
     [ref],
   );
-  return (
+  return served(
     <>
       {hasLabel && <QLayoutItem column={0}>{labelFor(label, buddy)}</QLayoutItem>}
       <div {...field}>{children}</div>
-    </>
+    </>,
   );
 }

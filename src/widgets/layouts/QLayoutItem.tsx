@@ -1,5 +1,7 @@
 import type { CSSProperties, HTMLAttributes, ReactNode, RefObject } from 'react';
 import { Qt } from '../../core/Qt';
+import { useMatchesServer } from '../../painting/useCssRules';
+import { served } from '../server/served';
 import { checkCounts, useItemSettings, type Placement } from './itemSettings';
 
 /** The props of QLayoutItem. */
@@ -22,13 +24,15 @@ export function cssAlignment(
   return alignment & start ? 'start' : undefined;
 }
 
+const NO_BOX = { display: 'contents' };
+
 /** The placement as custom properties, which the rules in layoutCss.ts read. */
 function waitingStyle(placement: Placement): CSSProperties {
   const { stretch, alignment = 0, row, column, rowSpan = 1, columnSpan = 1 } = placement;
   const end = (span: number): string => (span < 0 ? '-1' : `span ${span || 1}`);
   const placed = (row ?? column) !== undefined;
   return {
-    display: 'contents',
+    ...NO_BOX,
     '--q-stretch': stretch || undefined,
     '--q-basis': stretch ? '0%' : undefined,
     '--q-area': placed
@@ -57,10 +61,11 @@ export function useItemWrapper(
     'data-row': (rowSpan ?? 1) === 1 ? row : undefined,
     'data-column': (columnSpan ?? 1) === 1 ? column : undefined,
   };
-  return { ...marks, ref: useItemSettings(placement), style: waitingStyle(placement) };
+  const style = useMatchesServer() ? waitingStyle(placement) : NO_BOX;
+  return { ...marks, ref: useItemSettings(placement), style };
 }
 
 /** Gives its child the arguments of Qt's `addWidget`: stretch, alignment, cell and spans. It has no box. */
 export function QLayoutItem({ children, ...placement }: QLayoutItemProps): ReactNode {
-  return <div {...useItemWrapper(placement)}>{children}</div>;
+  return served(<div {...useItemWrapper(placement)}>{children}</div>);
 }

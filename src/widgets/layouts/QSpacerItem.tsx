@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { use } from 'react';
 import { QSizePolicy } from '../../core/QSizePolicy';
+import { served } from '../server/served';
 import { perAxis } from './engine/box';
 import { checkCounts, useItemSettings } from './itemSettings';
 import { LayoutContext } from './LayoutRoot';
@@ -48,9 +49,10 @@ export function QSpacerItem({
   });
   const size = [width ?? 0, height ?? 0] as const;
   const elementRef = useItemSettings({ spacer: { size, policies } });
-  return (
+  return served(
     <div
       ref={elementRef}
+      suppressHydrationWarning
       data-size-policy={policies.join(' ')}
       style={{
         contain: 'size',
@@ -61,6 +63,6 @@ export function QSpacerItem({
           [lengthwise ? 'marginBottom' : 'marginInlineEnd']: -spacing,
         }),
       }}
-    />
+    />,
   );
 }

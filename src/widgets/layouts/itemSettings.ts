@@ -3,6 +3,7 @@ import type { QSizePolicy } from '../../core/QSizePolicy';
 import type { Qt } from '../../core/Qt';
 import { holdPass, releasePass } from '../geometry/pass';
 import { invalidate } from '../geometry/tree';
+import { onServed } from '../server/served';
 import type { Pair } from './engine/box';
 
 /** Where and how a layout places an item. */
@@ -60,6 +61,7 @@ export function useItemSettings(settings: ItemSettings): RefObject<HTMLDivElemen
   const elementRef = useRef<HTMLDivElement>(null);
   // This drops undefined values too, which would hide those of an outer wrapper.
   const text = JSON.stringify(settings);
+  onServed(elementRef, ({ asElement }) => settingsByElement.set(asElement, JSON.parse(text)));
   useInsertionEffect(() => holdPass(elementRef), [text]);
   useLayoutEffect(() => {
     const element = elementRef.current;

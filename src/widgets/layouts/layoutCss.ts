@@ -44,6 +44,7 @@ function boxRules(axis: 0 | 1): string {
     `${items(greedyLayout)}{flex-basis:var(--q-basis,auto);min-${side}:0}` +
     // A percentage, so that a layout with no size of its own still asks for the hint.
     `${items(withPolicy(axis, 7))}{flex-basis:0%;min-${side}:0}` +
+    `${items(`:not([data-size-policy])[style*="${side}:"]:not([data-layout])`)}{flex-basis:auto}` +
     `${items(rigid(cross))}{align-self:var(${across},${axis ? 'start' : 'center'})}`
   );
 }

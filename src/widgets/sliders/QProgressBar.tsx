@@ -13,6 +13,7 @@ import type { WidgetProps } from '../base/props';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
+import { serveParts } from '../server/served';
 import { orientationStates, orientedPolicy } from './orientation';
 
 /** The methods on the `ref` of a `QProgressBar`. */
@@ -215,6 +216,7 @@ export const QProgressBar = /* @__PURE__ */ defineWidget(
       fontMetrics.height() + 2,
     );
     option.rect = widget.rectOr(sizeHint);
+    serveParts(widget, option);
     return (
       <WidgetRoot
         widget={widget}

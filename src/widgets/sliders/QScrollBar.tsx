@@ -5,6 +5,7 @@ import { mergeProps } from '../base/mergeProps';
 import { useWidget } from '../base/useWidget';
 import { defineWidget } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
+import { serveParts } from '../server/served';
 import { orientationStates } from './orientation';
 import { SCROLL_BAR, useScrollBar } from './scrollBarBehaviour';
 import type { QAbstractSliderHandle, QAbstractSliderProps } from './sliderProps';
@@ -29,6 +30,7 @@ export const QScrollBar = /* @__PURE__ */ defineWidget(
     useWidgetHandle(widget, methods);
     option.upsideDown = widget.props.invertedAppearance;
     const bar = useScrollBar(widget, slider, option);
+    serveParts(widget, option);
     return (
       <WidgetRoot
         {...bar}

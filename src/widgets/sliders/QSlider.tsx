@@ -17,6 +17,7 @@ import { mergeProps } from '../base/mergeProps';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
+import { serveParts } from '../server/served';
 import { orientationStates, orientedPolicy } from './orientation';
 import { QAbstractSlider } from './QAbstractSlider';
 import {
@@ -82,6 +83,7 @@ export const QSlider = /* @__PURE__ */ defineWidget(
       asHorizontal(option, sizeHint).height(),
     );
     option.rect = widget.rectOr(sizeHint);
+    serveParts(widget, option);
 
     const pointer = useHandleDrag(widget, slider, option, {
       control: QStyle.CC_Slider,

@@ -166,6 +166,7 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
     function slot(name: Slot, element: QStyle.SubElement, child: ReactNode): ReactNode {
       if (!child || (vertical && name !== 'bar')) return null;
       const place = anchoredAt(rectOf(element), rect);
+      if (!measured) place.maxWidth = place.maxHeight = '100%';
       if (!measured && name !== 'bar') place.width = place.height = undefined;
       return (
         <div data-slot={name} className={SLOT_CSS.className} style={place}>

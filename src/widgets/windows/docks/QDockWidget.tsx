@@ -1,4 +1,5 @@
 import {
+  useCallback,
   useEffect,
   useLayoutEffect,
   useRef,
@@ -30,6 +31,7 @@ import { WidgetRoot } from '../../base/WidgetRoot';
 import { QWIDGETSIZE_MAX, type ContainerHints, type ContentHints } from '../../geometry/hints';
 import { hintsOf } from '../../geometry/tree';
 import { widgetBox } from '../../layouts/engine/items';
+import { onServed } from '../../server/served';
 import { rootOf } from '../arrangement';
 import { areaOfSide, sideOfArea, withDockSide } from '../mainWindow/places';
 import type { FloatBox } from '../mainWindow/savedLayout';
@@ -156,7 +158,7 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
     const side = useWindowValue(host, (model) => model.sideOf(key));
     const isCovered = !!useWindowValue(host, (model) => model.isCovered(key));
     const model = host?.model;
-    useLayoutEffect(() => {
+    const takeExtent = useCallback(() => {
       if (
         defaultExtent &&
         model?.sideOf(key) === startSide &&
@@ -164,6 +166,8 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
       )
         model.setPlaces(withDockSide(model.places, startSide, { size: Math.round(defaultExtent) }));
     }, [model, key, startSide, defaultExtent]);
+    useLayoutEffect(takeExtent, [takeExtent]);
+    onServed(elementRef, takeExtent);
     const reported = useRef(side);
     const latest = useLatest(onDockLocationChanged);
     useEffect(() => {

@@ -16,6 +16,7 @@ import { useWidgetEnvironment } from '../../base/Environment';
 import { useLatest } from '../../base/hooks';
 import { usePointerDrag } from '../../base/usePointerDrag';
 import type { Widget } from '../../base/useWidget';
+import { onServed } from '../../server/served';
 import type { Action } from '../actions/Action';
 import { useOwnAction } from '../actions/QAction';
 import { areaOfSide, SIDES, type Side, type Target } from './places';
@@ -102,29 +103,30 @@ export function useMember(
 
   const { elementRef } = widget.controls;
   const canFloat = !!options.setFloatBox;
-  useLayoutEffect(
-    () =>
-      model?.enrol(key, {
-        ...{ kind, title, isShown, floatBox, viewAction },
-        element: elementRef.current!,
-        allowedSides: SIDES.filter((side: Side) => allowedAreas & areaOfSide(side)),
-        setShown: (next) => latest.current.setShown(next),
-        setFloatBox: canFloat ? (box?: FloatBox) => latest.current.setFloatBox?.(box) : undefined,
-      }),
-    [
-      model,
-      key,
-      kind,
-      title,
-      isShown,
-      floatBox,
-      allowedAreas,
-      canFloat,
-      viewAction,
-      elementRef,
-      latest,
-    ],
-  );
+  const enrol = (): (() => void) | undefined =>
+    model?.enrol(key, {
+      ...{ kind, title, isShown, floatBox, viewAction },
+      element: elementRef.current!,
+      allowedSides: SIDES.filter((side: Side) => allowedAreas & areaOfSide(side)),
+      setShown: (next) => latest.current.setShown(next),
+      setFloatBox: canFloat ? (box?: FloatBox) => latest.current.setFloatBox?.(box) : undefined,
+    });
+  onServed(elementRef, () => {
+    if (model && !model.hasPlace(key, kind)) model.place(key, kind, target);
+    enrol();
+  });
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- these stand for `enrol`
+  useLayoutEffect(enrol, [
+    model,
+    key,
+    kind,
+    title,
+    isShown,
+    floatBox,
+    allowedAreas,
+    canFloat,
+    viewAction,
+  ]);
   return viewAction;
 }
 

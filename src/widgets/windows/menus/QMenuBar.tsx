@@ -31,7 +31,7 @@ import { maxOf, sumOf } from '../../layouts/engine/box';
 import { ActionHostContext } from '../actions/actionHost';
 import type { QActionHandle } from '../actions/actionOptions';
 import { QShortcut } from '../actions/QShortcut';
-import { stepFrom, useEntries, type Entry } from './entries';
+import { stepFrom, useEntries, type Entries, type Entry } from './entries';
 import { barItemOption, MenuBarItem } from './items';
 import { ItemOwnerContext, MenuParentContext, type MenuParent, type OpenItem } from './menuContext';
 import { marginsOf } from './menuLayout';
@@ -54,13 +54,9 @@ const MENU_BAR = /* @__PURE__ */ subclass(WIDGET, 'QMenuBar', {
 });
 
 /** Items that do not fit go on to another line. */
-function barHints(
-  widget: Widget,
-  entries: readonly Entry[],
-  margins: QMargins,
-  spacing: number,
-): SizeHints {
-  const sizes = entries.flatMap(({ state }) => barItemOption(widget, state)?.rect.size() ?? []);
+function barHints(widget: Widget, entries: Entries, margins: QMargins, spacing: number): SizeHints {
+  const states = [...entries.list().map(({ state }) => state), ...entries.served];
+  const sizes = states.flatMap((state) => barItemOption(widget, state)?.rect.size() ?? []);
   const widths = sizes.map((size) => size.width() + spacing);
   const lineHeight = maxOf(sizes, (size) => size.height());
   const option = widget.option(QStyleOptionMenuItem);
@@ -206,7 +202,11 @@ export const QMenuBar = /* @__PURE__ */ defineWidget(
     );
     const list = entries.list();
     const hints = useMemo(
-      () => (paintEpoch < 0 ? undefined : barHints(widget, list, margins, spacing)),
+      () => {
+        const compute = (): SizeHints => barHints(widget, entries, margins, spacing);
+        // On the server and while hydrating, the items are known only after this render.
+        return paintEpoch < 0 ? compute : compute();
+      },
       // eslint-disable-next-line react-hooks/exhaustive-deps -- `environment` and `paintEpoch` stand for the rest
       [list, environment, paintEpoch],
     );

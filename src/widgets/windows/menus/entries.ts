@@ -11,6 +11,8 @@ export interface Entry {
 
 export class Entries {
   private readonly byElement = new Map<HTMLElement, Entry>();
+  /** The states of the items on the server, where none has an element. */
+  readonly served: ActionState[] = [];
   private sorted: Entry[] | undefined;
 
   constructor(private readonly onChange: () => void) {}

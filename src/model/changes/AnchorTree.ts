@@ -134,13 +134,13 @@ export class AnchorTree {
   }
 
   release(anchor: Anchor): void {
-    anchor.holders--;
-    this.countReleased(1);
+    this.letGo(anchor);
+    this.sweepIfDue();
   }
 
   releaseAll(holdings: Holdings): void {
-    for (const anchor of holdings.keys()) anchor.holders--;
-    this.countReleased(holdings.size);
+    for (const anchor of holdings.keys()) this.letGo(anchor);
+    this.sweepIfDue();
   }
 
   /** The anchor at `index`, if it or something below it is tracked. */
@@ -300,10 +300,13 @@ export class AnchorTree {
     }
   }
 
+  private letGo(anchor: Anchor): void {
+    this.held--;
+    if (!--anchor.holders) this.released++;
+  }
+
   /** Sweeps out the anchors that nothing holds, once they may be the greater part. */
-  private countReleased(count: number): void {
-    this.held -= count;
-    this.released += count;
+  private sweepIfDue(): void {
     if (this.released <= this.held || this.loose) return;
     for (const anchor of withDescendants([this.root]).reverse()) {
       if (anchor.children.length)

@@ -168,7 +168,7 @@ export class Typeface {
       round64(
         this.hasCanvas
           ? measure(this.css, text).width - exact
-          : tabulatedKerning(text, this.font.bold()) * this.scale,
+          : tabulatedKerning(text) * this.scale,
       )
     );
   }

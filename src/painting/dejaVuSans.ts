@@ -32,7 +32,7 @@ const BOLD_RIGHT_BEARINGS = [
 ];
 
 // Each word has a character, and then groups of those that may follow it, each with its step of kerning.
-const REGULAR_KERNING =
+const KERNING =
   '-J1GQ5O7o9y17A18v19B21W22X24V26T33Y39 AA7.:CGOQcdeoqt17-18f21w22W25v26V27y28TY30 ' +
   'BCGOS17V20W21Y25 CY17 DAV17Y25 FST17o21eu25ir29:30Aay33.48 GT21Y24 H.17 JA17-21 ' +
   'KAa17U19WY21eou24CO25y29T30-36 LA8-eou17O21U24Wy33V37Y42T43 O-7:AV17.22Y25X27 ' +
@@ -41,13 +41,6 @@ const REGULAR_KERNING =
   'Wy17i18u21-22r23A25:eo26a27.38 XT17e23-24O27C29 Yi21CO25A30u38-39:eo42a43.57 Z-17 ex17 ' +
   'ff16twy17:21-25.29 ka17u20eoy21 o-9.17x20 r:dghmnqr17ceo18x19-27.33 v-19:25.30 w:25.33 ' +
   'xc17eo20 y-17:29.44';
-const BOLD_KERNING =
-  '-W23V29X31TY45 A,.:;9U20vy21W23V28T30Y34 BV22WY25 C-8S9 D-9Y29 ' +
-  'F-20eo22u24:;y25a26r27A38.45,48 GT17Y18 KUeou17CO23y27-32 LOU21y28W30V43Y47T49 ' +
-  'O-9,.18AV19XY21 Py9-s17a19A33,.53 Q-9 R,.9Ty23Y25 SS23 ' +
-  'TT8:;25A30ruw37y39a41ceos42,44-45.46 UA20 VOi17u21:;23aeo25A28-29,.41 ' +
-  'Wr17:;20aeo21-A23,.31 Xe19CO21-31 YCO21u29:;32aeo33A34-45,.49 Z-17 ay20 f-17il21,.25f26 ' +
-  'keo19 r.44,45 v,.31 w,.27 y,30.33';
 const KERNING_STEP = -9.35;
 const UNKERNED_STEP = 13;
 
@@ -69,22 +62,22 @@ export function tabulatedGlyph(character: string, bold: boolean): [advance: numb
   return [advance, advance - (bold ? BOLD_RIGHT_BEARINGS : REGULAR_RIGHT_BEARINGS)[at]!];
 }
 
-const kernings: Map<string, number>[] = [];
+let pairs: Map<string, number> | undefined;
 
-function parseKerning(table: string): Map<string, number> {
-  const pairs = new Map<string, number>();
-  for (const word of table.split(' ')) {
+function parseKerning(): Map<string, number> {
+  const parsed = new Map<string, number>();
+  for (const word of KERNING.split(' ')) {
     for (const [, followers, step] of word.slice(1).matchAll(/(\D+)(\d+)/g)) {
       for (const follower of followers!)
-        pairs.set(word[0] + follower, (+step! - UNKERNED_STEP) * KERNING_STEP);
+        parsed.set(word[0] + follower, (+step! - UNKERNED_STEP) * KERNING_STEP);
     }
   }
-  return pairs;
+  return parsed;
 }
 
-/** What kerning adds to the width of a text. */
-export function tabulatedKerning(text: string, bold: boolean): number {
-  const pairs = (kernings[+bold] ??= parseKerning(bold ? BOLD_KERNING : REGULAR_KERNING));
+/** What kerning adds to the width of a text. The regular face's stands for the bold one's, which is much alike. */
+export function tabulatedKerning(text: string): number {
+  pairs ??= parseKerning();
   let sum = 0;
   for (let at = 1; at < text.length; at++) sum += pairs.get(text.slice(at - 1, at + 1)) ?? 0;
   return sum;

@@ -10,12 +10,14 @@ const OWN_RUNS = [
   'look plain --min 95',
   'look plain --style Windows --min 90',
   'look quirks --min 100',
+  'hydrate --by box --min 100',
 ];
 const DATA_RUNS = [
   'look manual --min 95',
   'look themes --min 90',
   'look forms --by box --min 90',
   'look forms --min 80',
+  'hydrate --by box --only forms --min 95',
 ];
 
 function run([tool, ...flags]) {

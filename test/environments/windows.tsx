@@ -9,6 +9,8 @@ function files(count) {
   return model;
 }
 
+const Count = () => <small>500 files</small>;
+
 const browser = (style) => (
   <Q.QWidget style={style}>
     <Q.QVBoxLayout>
@@ -16,6 +18,9 @@ const browser = (style) => (
         <Q.QLabel text="Type to filter:" />
         <Q.QLineEdit aria-label="Filter" />
         <Q.QPushButton text="Try Again" />
+        <Q.QWidget sizeHint={new Q.QSize(60, 20)}>
+          <Count />
+        </Q.QWidget>
       </Q.QHBoxLayout>
       <Q.QTreeView aria-label="Files" model={files(500)} alternatingRowColors />
       <Q.QDialogButtonBox standardButtons={Q.QDialogButtonBox.Ok | Q.QDialogButtonBox.Cancel} />
@@ -24,7 +29,11 @@ const browser = (style) => (
 );
 
 const settings = (style) => (
-  <Q.QTabWidget style={style}>
+  <Q.QTabWidget
+    style={style}
+    styleSheet="QTabWidget::tab-bar { alignment: center }"
+    rightCornerWidget={<Q.QToolButton text="Reset" />}
+  >
     <Q.QTabPage title="Audio">
       <Q.QVBoxLayout>
         <Q.QFormLayout>

@@ -7,6 +7,7 @@ import { restingOption } from '../../style/QStyleOption';
 import { mergeProps } from '../base/mergeProps';
 import type { Widget } from '../base/useWidget';
 import { WidgetRoot } from '../base/WidgetRoot';
+import { serveParts } from '../server/served';
 import type { AbstractButton } from './useAbstractButton';
 
 interface Props {
@@ -40,6 +41,8 @@ export function CheckButtonRoot({ widget, button, role, isMixed }: Props): React
   const contents = checkLabelSize(option).plus(new QSize(etch, option.icon.isNull() ? etch : 0));
   const sizeHint = style.sizeFromContents(contentsType, restingOption(option), contents, widget);
   option.rect = widget.rectOr(sizeHint);
+  // The indicator keeps its size, although it may be most of the hint.
+  serveParts(widget, option, ...(option.text ? ([1] as const) : ([0, 1] as const)));
   return (
     <WidgetRoot
       widget={widget}

@@ -44,7 +44,8 @@ function boxRules(axis: 0 | 1): string {
     `${items(greedyLayout)}{flex-basis:var(--q-basis,auto);min-${side}:0}` +
     // A percentage, so that a layout with no size of its own still asks for the hint.
     `${items(withPolicy(axis, 7))}{flex-basis:0%;min-${side}:0}` +
-    `${items(`:not([data-size-policy])[style*="${side}:"]:not([data-layout])`)}{flex-basis:auto}` +
+    // Plain HTML can shrink below its hint, so it must start from that.
+    `${items(':not([data-size-policy],[data-layout])')}{flex-basis:var(--q-basis,auto)}` +
     `${items(rigid(cross))}{align-self:var(${across},${axis ? 'start' : 'center'})}`
   );
 }

@@ -82,7 +82,13 @@ export function visit(
   const node = nodes.get(element.asElement);
   if (!node) return visitPlain(sheet, element, offered);
   const hints = unlessUnknown(() => hintsOf(element.asElement));
-  if (!hints) return visitChildren(sheet, element);
+  const follow = (room: Room): void => {
+    for (const follower of element.followers) unlessUnknown(() => follower(sheet, room));
+  };
+  if (!hints) {
+    follow(roomOf(element, offered, new QSize(...USUAL_SIZE)));
+    return visitChildren(sheet, element);
+  }
 
   const { participant } = node;
   const prepare = (): Room => {
@@ -99,7 +105,7 @@ export function visit(
   if (!isPlaced && own.length)
     sheet.arranged(element.selector, own.map((each) => each.join(':')).join(';'));
 
-  for (const follow of element.followers) unlessUnknown(() => follow(sheet, room));
+  follow(room);
   const rooms = unlessUnknown(() => placeItems(sheet, element, node, room));
   if (rooms) return visitPlaced(sheet, element, rooms);
   const isGrid = participant.kind === 'widget' && !participant.selfSized && !element.css('display');

@@ -1,6 +1,8 @@
 // Turns the grid that a container writes for itself into CSS for server HTML.
+import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
-import { hintsOf, type GeometryNode } from '../geometry/tree';
+import type { ContentHints } from '../geometry/hints';
+import { hintsOf, itemsIn, type GeometryNode } from '../geometry/tree';
 import { perAxis, sumOf, type Area, type Axis, type Pair } from '../layouts/engine/box';
 import { along } from '../layouts/engine/items';
 import { lengthsFollowing, withSide } from './polyline';
@@ -137,4 +139,35 @@ export function fillRooms(
     known: [known[0], known[1] && (overlap || flexible.length === 1)],
   };
   return new Map(children.map((child) => [child, room]));
+}
+
+/** The rectangle of a slot, in a widget that has the rectangle `area`. */
+export type SlotPlacer = (
+  name: string,
+  area: QRect,
+  content: Pick<ContentHints, 'children'>,
+) => QRect;
+
+/** Writes the places of a widget's slots, which are out of the flow. */
+export function placeSlots(
+  sheet: ServedSheet,
+  widget: ServedElement,
+  { size }: Room,
+  placeOf: SlotPlacer,
+): void {
+  const content = { children: (parent?: Element | null) => itemsIn(parent!).map(hintsOf) };
+  for (const slot of widget.querySelectorAll(':scope>[data-slot]')) {
+    const name = slot.getAttribute('data-slot')!;
+    const [[left, width], [top, height]] = perAxis((axis) => {
+      const spanAt = (length: number): number[] => {
+        const rect = placeOf(name, new QRect(0, 0, ...withSide(size, axis, length)), content);
+        return axis ? [rect.y(), rect.height()] : [rect.x(), rect.width()];
+      };
+      return lengthsFollowing(spanAt, size[axis] >> 1, size[axis]);
+    });
+    sheet.arranged(
+      `${widget.selector}>[data-slot=${name}]`,
+      `inset:${top} auto auto ${left};width:${width};height:${height}`,
+    );
+  }
 }

@@ -7,4 +7,5 @@ export const served: typeof server.served = (host) => host;
 export const onServed: typeof server.onServed = nothing;
 export const serveNode: typeof server.serveNode = nothing;
 export const serveParts: typeof server.serveParts = nothing;
+export const serveSlots: typeof server.serveSlots = nothing;
 export const servedCss: typeof server.servedCss = nothing;

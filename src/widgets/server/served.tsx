@@ -18,6 +18,7 @@ import { link, nodes, type Participant } from '../geometry/tree';
 import type { Axis } from '../layouts/engine/box';
 import { followPaint } from './followPaint';
 import { layOut } from './layOut';
+import { placeSlots, type SlotPlacer } from './placeItems';
 import { ServedElement, type HostProps, type Slot } from './ServedElement';
 
 type Ref = RefObject<HTMLElement | null>;
@@ -108,10 +109,20 @@ export function serveNode(ref: Ref, participant: Participant): void {
 export function serveParts(widget: Widget, option?: QStyleOption, ...axes: Axis[]): void {
   if (!axes.length) axes.push(option && option.state & QStyle.State_Horizontal ? 0 : 1);
   onServed(widget.controls.elementRef, (element) =>
-    element.followers.push((sheet, { size }) => {
-      for (const axis of axes)
+    element.followers.push((sheet, { size, known }) => {
+      const { width, height } = element.painting!.list;
+      for (const axis of axes) {
+        if (known[axis] && size[axis] === (axis ? height : width)) continue;
         followPaint(sheet.always.bind(sheet), element, { widget, option, axis }, size);
+      }
     }),
+  );
+}
+
+/** Says where a widget of any size puts its children that have a `data-slot`. */
+export function serveSlots({ controls }: Widget, placeOf: SlotPlacer): void {
+  onServed(controls.elementRef, (element) =>
+    element.followers.push((sheet, room) => placeSlots(sheet, element, room, placeOf)),
   );
 }
 

@@ -14,6 +14,7 @@ import { defineWidget } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { WidgetState } from '../../base/WidgetState';
 import type { ContentHints, ItemHints, SizeHints } from '../../geometry/hints';
+import { serveSlots } from '../../server/served';
 import { unlessEqual } from '../../windows/arrangement';
 import { Disabled } from '../Disabled';
 import { pagesIn } from '../pages';
@@ -27,7 +28,12 @@ import { TAB_BAR, toTabs, type QTabBarHandle } from './tabBarProps';
 import { TabRow } from './TabRow';
 import { TAB_WIDGET, type QTabWidgetProps } from './tabWidgetProps';
 
-type Slot = 'bar' | 'left' | 'right';
+const SLOTS = {
+  bar: QStyle.SE_TabWidgetTabBar,
+  left: QStyle.SE_TabWidgetLeftCorner,
+  right: QStyle.SE_TabWidgetRightCorner,
+};
+type Slot = keyof typeof SLOTS;
 
 const BAR_NAME = 'qt_tabwidget_tabbar';
 /** A bar that can scroll asks for no more than this. */
@@ -97,19 +103,27 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
     const axes = new TabAxes(shape, rect);
     const thickness = turned(sizes.bar).height();
     const style = widget.style();
-    const option = Object.assign(widget.option(QStyleOptionTabWidgetFrame), {
-      shape,
-      lineWidth: documentMode
-        ? 0
-        : widget.environment.baseStyle.pixelMetric(QStyle.PM_DefaultFrameWidth),
-      tabBarSize: documentMode ? turned(new QSize(axes.length, thickness)) : sizes.bar,
-    });
-    const tallest = new QSize(
-      axes.length,
-      Math.max(0, thickness - widget.metric(QStyle.PM_TabBarBaseHeight)),
-    );
-    option.leftCornerWidgetSize = sizes.left.boundedTo(tallest);
-    option.rightCornerWidgetSize = sizes.right.boundedTo(tallest);
+    function optionFor(
+      area: QRect,
+      { bar, left, right }: typeof sizes,
+    ): QStyleOptionTabWidgetFrame {
+      const { length } = new TabAxes(shape, area);
+      const tallest = new QSize(
+        length,
+        Math.max(0, thickness - widget.metric(QStyle.PM_TabBarBaseHeight)),
+      );
+      return Object.assign(widget.option(QStyleOptionTabWidgetFrame), {
+        shape,
+        rect: area,
+        lineWidth: documentMode
+          ? 0
+          : widget.environment.baseStyle.pixelMetric(QStyle.PM_DefaultFrameWidth),
+        tabBarSize: documentMode ? turned(new QSize(length, thickness)) : bar,
+        leftCornerWidgetSize: left.boundedTo(tallest),
+        rightCornerWidgetSize: right.boundedTo(tallest),
+      });
+    }
+    const option = optionFor(widget.rect(), sizes);
     const rectOf = (element: QStyle.SubElement): QRect =>
       style.subElementRect(element, option, widget);
 
@@ -118,12 +132,12 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
     // A sheet can push the pane out of the widget.
     const beyond = marginsAround(rect, pageRect);
 
-    function itemIn(content: ContentHints, slot: Slot): ItemHints | undefined {
+    function itemIn(content: Pick<ContentHints, 'children'>, slot: Slot): ItemHints | undefined {
       const box = elementRef.current?.querySelector(`:scope>[data-slot=${slot}]`);
       return box ? content.children(box).find((item) => item.visible) : undefined;
     }
     function sizesOf(
-      content: ContentHints,
+      content: Pick<ContentHints, 'children'>,
       name: 'sizeHint' | 'minimumSizeHint',
     ): Record<Slot, QSize> {
       const sizeIn = (slot: Slot): QSize =>
@@ -155,6 +169,14 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
       };
     }
 
+    serveSlots(widget, (name, area, content) =>
+      style.subElementRect(
+        SLOTS[name as Slot],
+        optionFor(area, sizesOf(content, 'sizeHint')),
+        widget,
+      ),
+    );
+
     function onKeyDown(event: KeyboardEvent): void {
       const step = { Tab: event.shiftKey ? -1 : 1, PageUp: -1, PageDown: 1 }[event.key];
       if (!step || !event.ctrlKey || event.altKey || event.defaultPrevented) return;
@@ -163,9 +185,9 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
       event.preventDefault();
       methods.setCurrentIndex(others.find((index) => isSelectable(pages[index])) ?? current);
     }
-    function slot(name: Slot, element: QStyle.SubElement, child: ReactNode): ReactNode {
+    function slot(name: Slot, child: ReactNode): ReactNode {
       if (!child || (vertical && name !== 'bar')) return null;
-      const place = anchoredAt(rectOf(element), rect);
+      const place = anchoredAt(rectOf(SLOTS[name]), rect);
       if (!measured) place.maxWidth = place.maxHeight = '100%';
       if (!measured && name !== 'bar') place.width = place.height = undefined;
       return (
@@ -205,10 +227,9 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
           ),
         }}
       >
-        {slot('left', QStyle.SE_TabWidgetLeftCorner, leftCornerWidget)}
+        {slot('left', leftCornerWidget)}
         {slot(
           'bar',
-          QStyle.SE_TabWidgetTabBar,
           <QTabBar
             ref={(bar) => {
               barRef.current = bar;
@@ -234,7 +255,7 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
             expanding={!documentMode}
           />,
         )}
-        {slot('right', QStyle.SE_TabWidgetRightCorner, rightCornerWidget)}
+        {slot('right', rightCornerWidget)}
         <QStackedWidget
           objectName="qt_tabwidget_stackedwidget"
           lineWidth={0}

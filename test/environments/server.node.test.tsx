@@ -8,6 +8,12 @@ import { until, sharedSite } from './support';
 const open = sharedSite(`import './test/environments/client'`);
 const htmlOf = (scene) => renderToString(<div>{SCENES[scene]()}</div>);
 
+// This must be the first to render a menu bar.
+test("a server's first response is like its later ones", () => {
+  const tree = sceneOf({ scene: 'editor', qss: 'QMenuBar { padding: 2px; border: 1px solid }' });
+  expect(renderToString(tree)).toBe(renderToString(tree));
+});
+
 test('the HTML has the first rows, painted text and the CSS', () => {
   const html = htmlOf('themed');
   for (const part of ['>Task 0<', '>Task 9<', '>Done<', 'aria-label="Done: Task 0"', '>Add note<'])

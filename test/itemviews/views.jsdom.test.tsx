@@ -38,6 +38,6 @@ test('rows appear, follow the model and take clicks where nothing is laid out', 
 test('the server renders the first rows, and leaves no trace in the model', () => {
   const model = new CountModel(1_000_000);
   const html = renderToString(<QListView model={model} />);
-  expect([html.includes('row 12<'), html.includes('row 50<')]).toEqual([true, false]);
+  expect([html.includes('row 70<'), html.includes('row 100<')]).toEqual([true, false]);
   expect(model.changeProtocol.observers).toEqual([]);
 });

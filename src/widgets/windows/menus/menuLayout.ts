@@ -31,6 +31,8 @@ export function marginsOf(
   widget: Widget,
   ...metrics: [panel: QStyle.PixelMetric, across: QStyle.PixelMetric, down: QStyle.PixelMetric]
 ): QMargins {
+  // The option registers the styles' answers, which the first menu would otherwise ask for too early.
+  new QStyleOptionMenuItem();
   const [panel = 0, across = 0, down = 0] = metrics.map((metric) => widget.metric(metric));
   return new QMargins(panel + across, panel + down, panel + across, panel + down);
 }

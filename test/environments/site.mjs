@@ -31,7 +31,7 @@ export async function bundle(source, { mode = 'development', plugins = [], ...op
     jsx: 'automatic',
     // The package says that it has no side effects, but a test's page has.
     ignoreAnnotations: true,
-    tsconfig: join(ROOT, 'tsconfig.json'),
+    tsconfig: join(ROOT, 'test/tsconfig.json'),
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     loader: { '.svg': 'dataurl', '.png': 'dataurl' },
     plugins: [rawImports, ...plugins],

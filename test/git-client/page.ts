@@ -24,6 +24,7 @@ async function bundle(source) {
     bundle: true,
     format: 'esm',
     jsx: 'automatic',
+    tsconfig: join(ROOT, 'test/tsconfig.json'),
     loader: { '.ttf': 'dataurl', '.svg': 'dataurl', '.png': 'dataurl' },
     plugins: [rawImports],
   });

@@ -44,8 +44,6 @@ async function bundle(contents, options) {
     return await build({
       stdin: { contents, resolveDir: process.cwd() },
       bundle: true,
-      // Without the project's tsconfig, whose paths lead to src, the package resolves through its exports.
-      tsconfigRaw: '{}',
       logLevel: 'silent',
       define: { 'process.env.NODE_ENV': '"production"' },
       ...options,
@@ -96,7 +94,10 @@ const PAGE_SCRIPT = `
 /** A Chromium page whose `show` renders a Designer form, at the page's top left, with the library. */
 export async function openBrowser({ fromSource = false } = {}) {
   const script = (
-    await bundle(PAGE_SCRIPT, { write: false, ...(fromSource && { tsconfigRaw: undefined }) })
+    await bundle(PAGE_SCRIPT, {
+      write: false,
+      ...(fromSource && { tsconfig: 'test/tsconfig.json' }),
+    })
   ).outputFiles[0].text;
   const options = await chromiumLaunchOptions();
   // A test compares no pixels, and its machine may have no system fonts to configure.

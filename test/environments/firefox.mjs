@@ -74,6 +74,12 @@ function checksFor(page, reference) {
       );
     },
   ]);
+  /** Gives the stage button and the path of the first file that is not staged. */
+  async function openGitClient() {
+    await page.evaluate(() => globalThis.showStory('Git Client/App'));
+    const stage = await find('[role=treeitem]:not([aria-expanded]) [aria-label^="Stage "]');
+    return [stage, await stage.evaluate(({ ariaLabel }) => ariaLabel.slice('Stage '.length))];
+  }
   return {
     ...Object.fromEntries(layouts),
     async 'a window takes the mouse, the wheel and keys'() {
@@ -105,9 +111,7 @@ function checksFor(page, reference) {
       await find('[role=grid] [role=gridcell]', 'Edited');
     },
     async 'the Git client stages and commits'() {
-      await page.evaluate(() => globalThis.showStory('Git Client/App'));
-      const stage = await find('[aria-label^="Stage "]');
-      const path = await stage.evaluate(({ ariaLabel }) => ariaLabel.slice('Stage '.length));
+      const [stage, path] = await openGitClient();
       await stage.click();
       await find(`[aria-label="Unstage ${path}"]`);
       await click('[aria-label="Changed files"] [role=treeitem]:not([aria-expanded])');
@@ -118,6 +122,20 @@ function checksFor(page, reference) {
       await click('[role=row],[role=option],[role=treeitem]', 'Committed in Firefox');
       await settle(page);
       await picture('git-history');
+    },
+    async 'keys drag a file to the staged ones'() {
+      const [, path] = await openGitClient();
+      const withControl = async (key) => {
+        await page.keyboard.down('Control');
+        await page.keyboard.press(key);
+        await page.keyboard.up('Control');
+      };
+      await click(`[role=treeitem]:has([aria-label="Stage ${path}"])`);
+      await withControl('x');
+      await click('[aria-label="Changed files"] [role=treeitem]', 'Staged');
+      await picture('git-cut');
+      await withControl('v');
+      await find(`[aria-label="Unstage ${path}"]`);
     },
     async 'every story renders'() {
       for (const name of await page.evaluate('storyNames')) {

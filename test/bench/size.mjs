@@ -8,13 +8,13 @@ const APPLICATIONS = [
   {
     name: 'tree',
     entry: `export { mount } from './tree/adapters/qwidgets.jsx';`,
-    ceiling: 166,
+    ceiling: 155,
     target: 70,
   },
   {
     name: 'button',
     entry: `export { QPushButton } from 'react-qwidgets';`,
-    ceiling: 83,
+    ceiling: 81,
     target: 30,
   },
 ];

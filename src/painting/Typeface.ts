@@ -104,13 +104,14 @@ export class Typeface {
 
   /** Whether a line is clearly narrower than `width`, judged by its characters without shaping it. */
   isWellWithin(line: string, width: number): boolean {
+    if (!this.hasCanvas) return false;
     const spacing = Math.max(0, this.font.letterSpacing() + Math.max(0, this.font.wordSpacing()));
     let room = width * SURE_SHARE;
     for (const character of this.cased(line)) {
       room -= character === '\t' ? width : this.glyph(character).advance + spacing;
       if (room < 0) return false;
     }
-    return this.hasCanvas;
+    return true;
   }
 
   /** Whether a line's ink stays within so many pixels of its baseline. */
@@ -133,13 +134,12 @@ export class Typeface {
     if (!this.hasCanvas) {
       const [advance, right] = tabulatedGlyph(character, this.font.bold());
       const top = Math.ceil((character === 'x' ? 1120 : 1493) * scale);
-      const [left, bottom] = [0, this.descent];
       return {
         advance: advance * scale,
-        left,
+        left: 0,
         right: Math.ceil(round64(right * scale)),
         top,
-        bottom,
+        bottom: this.descent,
       };
     }
     const ink = measure(this.css, character);

@@ -21,6 +21,7 @@ import type { WidgetProps } from '../../widgets/base/props';
 import { useWidget } from '../../widgets/base/useWidget';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
 import { frameOf, type FrameProps } from '../../widgets/frames/frame';
+import { SERVED_REACH } from '../view/ScrollAxis';
 import type { Header } from './Header';
 import { headerMethods, type QHeaderViewHandle } from './headerHandle';
 import { HEADER_VIEW, type HeaderOptions } from './headerOptions';
@@ -55,8 +56,7 @@ const OWN_PROP =
 
 function shownLines({ sections, owner }: Header, isServed: boolean): number[] {
   const first = sections.lineAt(owner.offset());
-  // In server HTML, CSS may give the header any size.
-  const end = owner.offset() + Math.max(owner.viewport(), isServed ? 1920 : 0);
+  const end = owner.offset() + Math.max(owner.viewport(), isServed ? SERVED_REACH.across : 0);
   const lines: number[] = [];
   for (let line = first; line < sections.count() && sections.start(line) < end; line++) {
     sections.size(line);

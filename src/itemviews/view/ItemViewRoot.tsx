@@ -23,6 +23,7 @@ import { KeyboardDrag } from '../dragdrop/KeyboardDrag';
 import { editorLayer } from '../editing/EditorLayer';
 import type { ItemView, ViewHost } from './ItemView';
 import { ItemViewport, type ItemViewportProps } from './ItemViewport';
+import { SERVED_REACH } from './ScrollAxis';
 import { serveView } from './servedView';
 import { useContentsHint } from './useContentsHint';
 import { VIEW_PROP_NAMES } from './viewClass';
@@ -100,11 +101,10 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
   );
   const configure = (): void => {
     view.configure(options, host);
-    // In server HTML, CSS may give the view any size.
     const reach = (side: unknown, most: number): number =>
       widget.paintEpoch < 0 && !widget.common.geometry && !pixels(side) ? most : 0;
-    view.horizontal.reach = reach(domProps.style?.width, 1920);
-    view.vertical.reach = reach(domProps.style?.height, 1080);
+    view.horizontal.reach = reach(domProps.style?.width, SERVED_REACH.across);
+    view.vertical.reach = reach(domProps.style?.height, SERVED_REACH.down);
     const measured = area.viewportSize;
     // A view that gets hidden keeps its rows and its place.
     if (measured?.isEmpty() && view.vertical.viewport && focusRef.current?.offsetParent === null)

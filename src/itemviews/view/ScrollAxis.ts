@@ -5,6 +5,9 @@ import { QAbstractItemView } from './QAbstractItemView';
 /** The most pixels that the browser scrolls over. It caps an element's size, at 16M on a HiDPI screen. */
 const NATIVE_SPAN = 1_000_000;
 
+/** The pixels that server HTML has lines for, as CSS may give a view or a header any size. */
+export const SERVED_REACH = { across: 1920, down: 1080 };
+
 /** The most pixels of one step of a scroll bar. */
 const STEP_LIMIT = 60;
 

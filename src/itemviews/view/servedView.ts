@@ -37,7 +37,7 @@ function followColumns(
   const content = `${root}>div>[role]:not([data-qwidget])>div`;
   sheet.always(content, 'width:100%;overflow:visible');
   const rows = `${content}>div[style^="top:"]`;
-  sheet.always(`${rows}`, 'width:100%');
+  sheet.always(rows, 'width:100%');
   if (served.length === 2) sheet.always(`${rows}:not([role=row])`, `width:${lengths[1]}`);
   for (let at = 0; at < served.length; at += 2) {
     const [start, size] = [served[at] ? `${served[at]}px` : '0', `${served[at + 1]}px`];

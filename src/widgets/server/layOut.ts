@@ -1,4 +1,5 @@
 // The geometry pass of a server: from the top down, over the elements of one window.
+import { clamp } from '../../core/clamp';
 import { QSize } from '../../core/QSize';
 import { hintsOf, isListed, isOutOfFlow, nodes, unwatched } from '../geometry/tree';
 import { perAxis } from '../layouts/engine/box';
@@ -36,7 +37,7 @@ function roomOf(element: ServedElement, offered: Room | undefined, natural: QSiz
       /%|v|em/.test(element.css(`${end}-${side}`)),
     );
     return {
-      size: Math.round(Math.max(least, Math.min(most, size))),
+      size: Math.round(clamp(size, least, most)),
       known: !hasOtherLimit && (given !== undefined || (fills && offered.known[axis])),
     };
   });

@@ -1,4 +1,5 @@
 // Qt's layouts and styles are nearly piecewise linear in a size, which CSS can say with `max()`.
+import { bisect } from '../../model/arrays';
 import { perAxis, type Axis, type Pair } from '../layouts/engine/box';
 
 /** Whole pixels alone put a value up to one pixel off its line. */
@@ -87,12 +88,5 @@ export function lengthsFollowing(
 
 /** The largest size at which `holds`, which is true only up to some size; 0 if it never is. */
 export function lastSizeWhere(holds: (size: number) => boolean): number {
-  if (holds(FAR)) return Infinity;
-  let [low, high] = [0, FAR];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (holds(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
+  return holds(FAR) ? Infinity : bisect(FAR - 1, (at) => holds(at + 1));
 }

@@ -1,4 +1,4 @@
-// The shades that Fusion derives from a palette, fitted to pixels of Qt 6.4 under light and dark palettes.
+// The shades that Fusion derives from a palette.
 import { QColor } from '../core/QColor';
 import { QPalette } from '../core/QPalette';
 import type { Const } from '../core/readOnly';

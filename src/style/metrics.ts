@@ -1,4 +1,4 @@
-// Measured from Qt 6.4 at 96 dpi. Values that depend on the option come from the element families.
+// For 96 dpi. Values that depend on the option come from the element families.
 
 /** The enum's number, then its value in the common, Fusion and Windows styles (one value if they agree). */
 export type MetricRow = readonly [id: number, common: number, fusion?: number, windows?: number];

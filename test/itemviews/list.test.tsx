@@ -20,7 +20,7 @@ function sample(count, hasIcons = false) {
 
 describeWidget('QListView', QListView, { model: sample(3), accessibleName: 'Words' });
 
-// Measured in Qt: the second, fifth and sixth item.
+// The second, fifth and sixth item.
 test.each([
   ['a list', sample(7), {}, '0,14,200,14 0,56,200,28 0,84,200,14'],
   ['icons in a list', sample(7, true), {}, '0,26,186,26 0,104,186,30 0,134,186,26'],

@@ -1,4 +1,3 @@
-// Sizes and colours are measured from pictures of the Cleanlooks plug-in for Qt 5.15, at 96 dpi.
 import { QPalette } from '../../core/QPalette';
 import { addFamily, type Look } from '../familyTables';
 import { QCommonStyle } from '../QCommonStyle';

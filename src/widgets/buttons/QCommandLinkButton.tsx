@@ -38,7 +38,7 @@ const COMMAND_LINK = /* @__PURE__ */ subclass(PUSH_BUTTON, 'QCommandLinkButton',
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Preferred, QSizePolicy.Preferred),
 });
 
-// Distances in pixels, measured in Qt.
+// Distances in pixels.
 const [LEFT, TOP, RIGHT, GAP] = [7, 10, 4, 6];
 const [LEAST_TITLE_WIDTH, PLAIN_HEIGHT, DESCRIBED_HEIGHT] = [135, 41, 60];
 const [ARROW_SIDE, ICON_SIDE] = [16, 20];

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { dts } from 'rollup-plugin-dts';
 
 const ENTRIES = readdirSync('src/entries').map((file) => parse(file).name);
-const CLIENT_ENTRIES = ['index', 'designer'];
+const CLIENT_ENTRIES = ['index', 'designer', 'text'];
 
 /** Modules for servers alone, and what bundlers put in their place for a browser. Nothing imports the latter. */
 const SWAPPED = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).browser)

@@ -56,6 +56,7 @@ const FILES = {
   'node.js': `import * as core from 'react-qwidgets/core';
     import * as all from 'react-qwidgets';
     import 'react-qwidgets/designer';
+    import 'react-qwidgets/text';
     if (core.QModelIndex !== all.QModelIndex) throw new Error('The entries have two copies of a class.');`,
 };
 

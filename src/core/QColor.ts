@@ -9,9 +9,11 @@ export type ColorLike = Const<QColor> | Qt.GlobalColor | string;
 
 type Channels = readonly [red: number, green: number, blue: number, alpha: number];
 
-// Channels have 16 bits, as in Qt, so that chains of lighter() and darker() round alike.
+// Channels have 16 bits, so that chains of lighter() and darker() round as Qt's do.
 const FULL = 0xffff;
 const PER_BYTE = 0x101;
+// Between a primary and a secondary colour, Qt tells this many apart: `hueF()` moves by 1/100 of a degree.
+const TINT_STEPS = 6000;
 const BLACK: Channels = [0, 0, 0, FULL];
 // Indexed by Qt.GlobalColor.
 // prettier-ignore
@@ -38,6 +40,14 @@ function widen(bytes: Channels): Channels | undefined {
   return inRange
     ? (bytes.map((byte) => Math.round(byte * PER_BYTE)) as unknown as Channels)
     : undefined;
+}
+
+const inSteps = (share: number, steps: number): number => Math.round(share * steps) / steps;
+
+/** A factor's effect on brightness. Both ways it comes in whole percents, so 67 divides by 1.49. */
+function gainOf(factor: number): number {
+  if (!(factor > 0)) return 1;
+  return factor >= 100 ? factor / 100 : 100 / Math.floor(100 ** 2 / factor);
 }
 
 const NameFormat = /* @__PURE__ */ enumeration('NameFormat', { HexRgb: 0, HexArgb: 1 });
@@ -144,15 +154,13 @@ export class QColor {
     this.channels = QColor.fromHsv(hue, saturation, value, alpha).channels;
   }
 
-  /** Brighter by `factor` percent; what does not fit in the value is taken from the saturation. */
+  /** Brighter by `factor` percent. A colour that cannot get brighter fades towards white. */
   lighter(factor = 150): QColor {
-    if (factor <= 0) return new QColor(this);
-    return factor < 100 ? this.darker(Math.trunc(10000 / factor)) : this.scaleValue(factor, 100);
+    return this.exposed(gainOf(factor));
   }
   /** Darker by `factor` percent: 200 halves the brightness. */
   darker(factor = 200): QColor {
-    if (factor <= 0) return new QColor(this);
-    return factor < 100 ? this.lighter(Math.trunc(10000 / factor)) : this.scaleValue(100, factor);
+    return this.exposed(1 / gainOf(factor));
   }
 
   /** `#rrggbb`, or `#aarrggbb` for `QColor.HexArgb`. */
@@ -195,16 +203,23 @@ export class QColor {
           : 4 + (red - green) / chroma;
     return [(sector * 60 + 360) % 360, Math.round((chroma / value) * FULL), value];
   }
-  private scaleValue(numerator: number, denominator: number): QColor {
-    const [hue, saturation, value] = this.hsv();
-    const scaled = Math.trunc((value * numerator) / denominator);
-    const excess = Math.max(0, scaled - FULL);
-    return QColor.fromHsv(
-      hue,
-      Math.max(0, saturation - excess) / PER_BYTE,
-      (scaled - excess) / PER_BYTE,
-      this.wide()[3] / PER_BYTE,
-    );
+  /**
+   * Each channel keeps its share of the distance below the brightest one, which `gain` multiplies. What
+   * overshoots white closes that distance. Within one level of 255 of test/probes/core/shades.py.
+   */
+  private exposed(gain: number): QColor {
+    const [red, green, blue, alpha] = this.wide();
+    const top = Math.max(red, green, blue);
+    const spread = top - Math.min(red, green, blue);
+    // The hair keeps an exact product from being rounded down.
+    const wanted = Math.floor(top * gain + 1e-6);
+    const reached = Math.min(wanted, FULL);
+    const depth = Math.max(0, inSteps(spread / top, FULL) - (wanted - reached) / FULL);
+    const place = (channel: number): number =>
+      Math.round(reached * (1 - (spread && depth * inSteps((top - channel) / spread, TINT_STEPS))));
+    const color = new QColor(this);
+    if (gain !== 1) color.channels = [place(red), place(green), place(blue), alpha];
+    return color;
   }
 }
 

@@ -42,8 +42,40 @@ function laidOver(own: Brushes, inherited: Brushes): Brushes {
   return merged;
 }
 
-const halfway = (a: QColor, b: QColor): QColor =>
-  new QColor((a.red() + b.red()) >> 1, (a.green() + b.green()) >> 1, (a.blue() + b.blue()) >> 1);
+// What each role is made of in a palette that comes from one or two colours, in the order of the roles:
+// ingredients to average, each with an optional factor. test/probes/core/palettes.py finds them.
+const RECIPES =
+  'ink button button*150 button+button*150 button/200 button/150 ink #fff ink paper window #000 navy #fff ' +
+  '#00f #f0f button+paper #000 #ffffdc #000 faintInk navy';
+/** The brightest window that gets white text. */
+const DARK_WINDOW = 128;
+
+function cook(recipe: string, ingredients: Readonly<Record<string, ColorLike>>): QColor {
+  const [first, second] = recipe.split('+').map((term) => {
+    const [name = '', operator, factor] = term.split(/([*/])/);
+    const color = new QColor(ingredients[name] ?? name);
+    return operator ? color[operator === '*' ? 'lighter' : 'darker'](Number(factor)) : color;
+  }) as [QColor, QColor?];
+  if (!second) return first;
+  const mean = (channel: 'red' | 'green' | 'blue'): number =>
+    Math.floor((first[channel]() + second[channel]()) / 2);
+  return new QColor(mean('red'), mean('green'), mean('blue'));
+}
+
+function brushesFrom(button: ColorLike, givenWindow: ColorLike | undefined): Brushes {
+  const window = new QColor(givenWindow ?? button);
+  const usual =
+    window.value() <= DARK_WINDOW ? { ink: '#fff', paper: '#000' } : { ink: '#000', paper: '#fff' };
+  const disabled =
+    givenWindow === undefined ? { ink: window.darker(), paper: window } : { ...usual, ink: 'gray' };
+  const given = [usual, disabled, usual].flatMap(({ ink, paper }) => {
+    const faintInk = new QColor(ink);
+    faintInk.setAlpha(127);
+    const ingredients = { button, window, ink, paper, faintInk };
+    return RECIPES.split(' ').map((recipe) => new QBrush(cook(recipe, ingredients)));
+  });
+  return { given };
+}
 
 type RoleInGroup =
   [role: QPalette.ColorRole] | [group: QPalette.ColorGroup, role: QPalette.ColorRole];
@@ -92,7 +124,7 @@ export class QPalette {
     if (source instanceof QPalette) {
       this.brushes = source.brushes;
       this.group = source.group;
-    } else if (source !== undefined) this.derive(new QColor(source as ColorLike), window);
+    } else if (source !== undefined) this.brushes = brushesFrom(source as ColorLike, window);
   }
 
   currentColorGroup(): QPalette.ColorGroup {
@@ -215,27 +247,6 @@ export class QPalette {
   }
   private stored(where: RoleInGroup): QBrush {
     return this.at(where.length === 1 ? this.slot(this.group, where[0]) : this.slot(...where));
-  }
-  private derive(button: QColor, givenWindow?: ColorLike): void {
-    const window = new QColor(givenWindow ?? button);
-    const [text, base] = window.value() > 128 ? ['#000', '#fff'] : ['#fff', '#000'];
-    const light = button.lighter(150);
-    const dark = button.darker();
-    const fill = (group: QPalette.ColorGroup, textColor: ColorLike, baseColor: QColor): void => {
-      const placeholder = new QColor(textColor);
-      placeholder.setAlpha(127);
-      // In the order of the roles.
-      // prettier-ignore
-      const colors = [
-        textColor, button, light, halfway(button, light), dark, button.darker(150), textColor, '#fff', textColor,
-        baseColor, window, '#000', 'navy', '#fff', '#00f', '#f0f', halfway(baseColor, button), '#000', '#ffffdc',
-        '#000', placeholder, 'navy',
-      ];
-      colors.forEach((color, role) => this.setColor(group, role, color));
-    };
-    fill(QPalette.All, text, new QColor(base));
-    if (givenWindow === undefined) fill(QPalette.Disabled, dark, button);
-    else fill(QPalette.Disabled, 'gray', new QColor(base));
   }
 }
 

@@ -2,47 +2,47 @@ import type { Const } from './readOnly';
 
 /** A point. Coordinates may be fractional, so it also stands in for QPointF. */
 export class QPoint {
-  private xp: number;
-  private yp: number;
+  private across: number;
+  private down: number;
 
   constructor(other?: Const<QPoint>);
   constructor(x: number, y: number);
   constructor(x: number | Const<QPoint> = 0, y = 0) {
-    this.xp = typeof x === 'number' ? x : x.x();
-    this.yp = typeof x === 'number' ? y : x.y();
+    this.across = typeof x === 'number' ? x : x.x();
+    this.down = typeof x === 'number' ? y : x.y();
   }
 
   x(): number {
-    return this.xp;
+    return this.across;
   }
   y(): number {
-    return this.yp;
+    return this.down;
   }
   setX(x: number): void {
-    this.xp = x;
+    this.across = x;
   }
   setY(y: number): void {
-    this.yp = y;
+    this.down = y;
   }
   isNull(): boolean {
-    return this.xp === 0 && this.yp === 0;
+    return this.across === 0 && this.down === 0;
   }
   manhattanLength(): number {
-    return Math.abs(this.xp) + Math.abs(this.yp);
+    return Math.abs(this.across) + Math.abs(this.down);
   }
   /** C++'s `operator+`. */
   plus(other: Const<QPoint>): QPoint {
-    return new QPoint(this.xp + other.x(), this.yp + other.y());
+    return new QPoint(this.across + other.x(), this.down + other.y());
   }
   /** C++'s `operator-`. */
   minus(other: Const<QPoint>): QPoint {
-    return new QPoint(this.xp - other.x(), this.yp - other.y());
+    return new QPoint(this.across - other.x(), this.down - other.y());
   }
   /** C++'s `operator*`. */
   times(factor: number): QPoint {
-    return new QPoint(this.xp * factor, this.yp * factor);
+    return new QPoint(this.across * factor, this.down * factor);
   }
   equals(other: Const<QPoint>): boolean {
-    return this.xp === other.x() && this.yp === other.y();
+    return this.across === other.x() && this.down === other.y();
   }
 }

@@ -10,10 +10,10 @@ const coordinatesOf = ([first, second = 0]: Offset): [number, number] =>
 
 /** A rectangle with Qt's arithmetic: `right()` is x + width - 1, and `setX` moves only the left edge. */
 export class QRect {
-  private xp = 0;
-  private yp = 0;
-  private wd = 0;
-  private ht = 0;
+  private startX = 0;
+  private startY = 0;
+  private spanX = 0;
+  private spanY = 0;
 
   constructor(other?: Const<QRect>);
   constructor(x: number, y: number, width: number, height: number);
@@ -33,40 +33,40 @@ export class QRect {
   }
 
   x(): number {
-    return this.xp;
+    return this.startX;
   }
   y(): number {
-    return this.yp;
+    return this.startY;
   }
   width(): number {
-    return this.wd;
+    return this.spanX;
   }
   height(): number {
-    return this.ht;
+    return this.spanY;
   }
   left(): number {
-    return this.xp;
+    return this.startX;
   }
   top(): number {
-    return this.yp;
+    return this.startY;
   }
   right(): number {
-    return this.xp + this.wd - 1;
+    return this.startX + this.spanX - 1;
   }
   bottom(): number {
-    return this.yp + this.ht - 1;
+    return this.startY + this.spanY - 1;
   }
   size(): QSize {
-    return new QSize(this.wd, this.ht);
+    return new QSize(this.spanX, this.spanY);
   }
   topLeft(): QPoint {
-    return new QPoint(this.xp, this.yp);
+    return new QPoint(this.startX, this.startY);
   }
   topRight(): QPoint {
-    return new QPoint(this.right(), this.yp);
+    return new QPoint(this.right(), this.startY);
   }
   bottomLeft(): QPoint {
-    return new QPoint(this.xp, this.bottom());
+    return new QPoint(this.startX, this.bottom());
   }
   bottomRight(): QPoint {
     return new QPoint(this.right(), this.bottom());
@@ -74,25 +74,25 @@ export class QRect {
   center(): QPoint {
     // `|| 0` turns the -0 of a truncated -0.5 into 0.
     return new QPoint(
-      Math.trunc((this.xp + this.right()) / 2) || 0,
-      Math.trunc((this.yp + this.bottom()) / 2) || 0,
+      Math.trunc((this.startX + this.right()) / 2) || 0,
+      Math.trunc((this.startY + this.bottom()) / 2) || 0,
     );
   }
   isNull(): boolean {
-    return this.wd === 0 && this.ht === 0;
+    return this.spanX === 0 && this.spanY === 0;
   }
   isEmpty(): boolean {
-    return this.wd <= 0 || this.ht <= 0;
+    return this.spanX <= 0 || this.spanY <= 0;
   }
   isValid(): boolean {
     return !this.isEmpty();
   }
 
   setRect(x: number, y: number, width: number, height: number): void {
-    this.xp = x;
-    this.yp = y;
-    this.wd = width;
-    this.ht = height;
+    this.startX = x;
+    this.startY = y;
+    this.spanX = width;
+    this.spanY = height;
   }
   setCoords(left: number, top: number, right: number, bottom: number): void {
     this.setRect(left, top, right - left + 1, bottom - top + 1);
@@ -104,47 +104,47 @@ export class QRect {
     this.setTop(y);
   }
   setLeft(left: number): void {
-    this.adjust(left - this.xp, 0, 0, 0);
+    this.adjust(left - this.startX, 0, 0, 0);
   }
   setTop(top: number): void {
-    this.adjust(0, top - this.yp, 0, 0);
+    this.adjust(0, top - this.startY, 0, 0);
   }
   setRight(right: number): void {
-    this.wd = right - this.xp + 1;
+    this.spanX = right - this.startX + 1;
   }
   setBottom(bottom: number): void {
-    this.ht = bottom - this.yp + 1;
+    this.spanY = bottom - this.startY + 1;
   }
   setWidth(width: number): void {
-    this.wd = width;
+    this.spanX = width;
   }
   setHeight(height: number): void {
-    this.ht = height;
+    this.spanY = height;
   }
   setSize(size: Const<QSize>): void {
-    this.setRect(this.xp, this.yp, size.width(), size.height());
+    this.setRect(this.startX, this.startY, size.width(), size.height());
   }
   setTopLeft(point: Const<QPoint>): void {
     this.setCoords(point.x(), point.y(), this.right(), this.bottom());
   }
   setBottomRight(point: Const<QPoint>): void {
-    this.setCoords(this.xp, this.yp, point.x(), point.y());
+    this.setCoords(this.startX, this.startY, point.x(), point.y());
   }
 
   moveLeft(left: number): void {
-    this.xp = left;
+    this.startX = left;
   }
   moveTop(top: number): void {
-    this.yp = top;
+    this.startY = top;
   }
   moveRight(right: number): void {
-    this.xp = right - this.wd + 1;
+    this.startX = right - this.spanX + 1;
   }
   moveBottom(bottom: number): void {
-    this.yp = bottom - this.ht + 1;
+    this.startY = bottom - this.spanY + 1;
   }
   moveTo(...position: Offset): void {
-    [this.xp, this.yp] = coordinatesOf(position);
+    [this.startX, this.startY] = coordinatesOf(position);
   }
   moveTopLeft(point: Const<QPoint>): void {
     this.moveTo(point);
@@ -160,17 +160,22 @@ export class QRect {
   }
   moveCenter(point: Const<QPoint>): void {
     this.moveTo(
-      point.x() - Math.trunc((this.wd - 1) / 2),
-      point.y() - Math.trunc((this.ht - 1) / 2),
+      point.x() - Math.trunc((this.spanX - 1) / 2),
+      point.y() - Math.trunc((this.spanY - 1) / 2),
     );
   }
   translate(...offset: Offset): void {
     const [dx, dy] = coordinatesOf(offset);
-    this.xp += dx;
-    this.yp += dy;
+    this.startX += dx;
+    this.startY += dy;
   }
   adjust(dx1: number, dy1: number, dx2: number, dy2: number): void {
-    this.setRect(this.xp + dx1, this.yp + dy1, this.wd + dx2 - dx1, this.ht + dy2 - dy1);
+    this.setRect(
+      this.startX + dx1,
+      this.startY + dy1,
+      this.spanX + dx2 - dx1,
+      this.spanY + dy2 - dy1,
+    );
   }
 
   translated(...offset: Offset): QRect {
@@ -178,10 +183,15 @@ export class QRect {
     return this.adjusted(dx, dy, dx, dy);
   }
   adjusted(dx1: number, dy1: number, dx2: number, dy2: number): QRect {
-    return new QRect(this.xp + dx1, this.yp + dy1, this.wd + dx2 - dx1, this.ht + dy2 - dy1);
+    return new QRect(
+      this.startX + dx1,
+      this.startY + dy1,
+      this.spanX + dx2 - dx1,
+      this.spanY + dy2 - dy1,
+    );
   }
   transposed(): QRect {
-    return new QRect(this.xp, this.yp, this.ht, this.wd);
+    return new QRect(this.startX, this.startY, this.spanY, this.spanX);
   }
   marginsAdded(margins: Const<QMargins>): QRect {
     return this.adjusted(-margins.left(), -margins.top(), margins.right(), margins.bottom());
@@ -191,10 +201,10 @@ export class QRect {
   }
   normalized(): QRect {
     return new QRect(
-      this.xp + Math.min(this.wd, 0),
-      this.yp + Math.min(this.ht, 0),
-      Math.abs(this.wd),
-      Math.abs(this.ht),
+      this.startX + Math.min(this.spanX, 0),
+      this.startY + Math.min(this.spanY, 0),
+      Math.abs(this.spanX),
+      Math.abs(this.spanY),
     );
   }
 
@@ -206,7 +216,12 @@ export class QRect {
       );
     }
     const [x, y] = coordinatesOf(target as Offset);
-    return x >= this.xp && x < this.xp + this.wd && y >= this.yp && y < this.yp + this.ht;
+    return (
+      x >= this.startX &&
+      x < this.startX + this.spanX &&
+      y >= this.startY &&
+      y < this.startY + this.spanY
+    );
   }
   intersects(other: Const<QRect>): boolean {
     return !this.intersected(other).isEmpty();
@@ -214,8 +229,8 @@ export class QRect {
   intersected(other: Const<QRect>): QRect {
     const common = new QRect();
     common.setCoords(
-      Math.max(this.xp, other.x()),
-      Math.max(this.yp, other.y()),
+      Math.max(this.startX, other.x()),
+      Math.max(this.startY, other.y()),
       Math.min(this.right(), other.right()),
       Math.min(this.bottom(), other.bottom()),
     );
@@ -225,8 +240,8 @@ export class QRect {
     if (this.isNull() || other.isNull()) return new QRect(this.isNull() ? other : this);
     const both = new QRect();
     both.setCoords(
-      Math.min(this.xp, other.x()),
-      Math.min(this.yp, other.y()),
+      Math.min(this.startX, other.x()),
+      Math.min(this.startY, other.y()),
       Math.max(this.right(), other.right()),
       Math.max(this.bottom(), other.bottom()),
     );
@@ -234,10 +249,10 @@ export class QRect {
   }
   equals(other: Const<QRect>): boolean {
     return (
-      this.xp === other.x() &&
-      this.yp === other.y() &&
-      this.wd === other.width() &&
-      this.ht === other.height()
+      this.startX === other.x() &&
+      this.startY === other.y() &&
+      this.spanX === other.width() &&
+      this.spanY === other.height()
     );
   }
 }

@@ -4,76 +4,79 @@ import type { Const } from './readOnly';
 
 /** A width and a height. `new QSize()` is invalid (-1 by -1), as in Qt. */
 export class QSize {
-  private wd: number;
-  private ht: number;
+  private spanX: number;
+  private spanY: number;
 
   constructor(other?: Const<QSize>);
   constructor(width: number, height: number);
   constructor(width: number | Const<QSize> = -1, height = -1) {
-    this.wd = typeof width === 'number' ? width : width.width();
-    this.ht = typeof width === 'number' ? height : width.height();
+    this.spanX = typeof width === 'number' ? width : width.width();
+    this.spanY = typeof width === 'number' ? height : width.height();
   }
 
   width(): number {
-    return this.wd;
+    return this.spanX;
   }
   height(): number {
-    return this.ht;
+    return this.spanY;
   }
   setWidth(width: number): void {
-    this.wd = width;
+    this.spanX = width;
   }
   setHeight(height: number): void {
-    this.ht = height;
+    this.spanY = height;
   }
   isNull(): boolean {
-    return this.wd === 0 && this.ht === 0;
+    return this.spanX === 0 && this.spanY === 0;
   }
   isEmpty(): boolean {
-    return this.wd <= 0 || this.ht <= 0;
+    return this.spanX <= 0 || this.spanY <= 0;
   }
   isValid(): boolean {
-    return this.wd >= 0 && this.ht >= 0;
+    return this.spanX >= 0 && this.spanY >= 0;
   }
   transposed(): QSize {
-    return new QSize(this.ht, this.wd);
+    return new QSize(this.spanY, this.spanX);
   }
   expandedTo(other: Const<QSize>): QSize {
-    return new QSize(Math.max(this.wd, other.width()), Math.max(this.ht, other.height()));
+    return new QSize(Math.max(this.spanX, other.width()), Math.max(this.spanY, other.height()));
   }
   boundedTo(other: Const<QSize>): QSize {
-    return new QSize(Math.min(this.wd, other.width()), Math.min(this.ht, other.height()));
+    return new QSize(Math.min(this.spanX, other.width()), Math.min(this.spanY, other.height()));
   }
   grownBy(margins: Const<QMargins>): QSize {
     return new QSize(
-      this.wd + margins.left() + margins.right(),
-      this.ht + margins.top() + margins.bottom(),
+      this.spanX + margins.left() + margins.right(),
+      this.spanY + margins.top() + margins.bottom(),
     );
   }
   shrunkBy(margins: Const<QMargins>): QSize {
     return new QSize(
-      this.wd - margins.left() - margins.right(),
-      this.ht - margins.top() - margins.bottom(),
+      this.spanX - margins.left() - margins.right(),
+      this.spanY - margins.top() - margins.bottom(),
     );
   }
+  /** The size with these proportions that fits in `target`, or covers it. Fractions are dropped. */
   scaled(target: Const<QSize>, mode: Qt.AspectRatioMode): QSize {
-    if (mode === Qt.IgnoreAspectRatio || !this.wd || !this.ht) return new QSize(target);
-    const width = Math.trunc((target.height() * this.wd) / this.ht);
-    const heightDecides =
-      mode === Qt.KeepAspectRatio ? width <= target.width() : width >= target.width();
-    return heightDecides
-      ? new QSize(width, target.height())
-      : new QSize(target.width(), Math.trunc((target.width() * this.ht) / this.wd));
+    const [width, height] = [target.width(), target.height()];
+    const sharingASide = [
+      new QSize(Math.trunc((this.spanX * height) / this.spanY), height),
+      new QSize(width, Math.trunc((this.spanY * width) / this.spanX)),
+    ];
+    const suits = (size: QSize): boolean =>
+      size.equals(mode === Qt.KeepAspectRatio ? size.boundedTo(target) : size.expandedTo(target));
+    const keepsProportions = mode !== Qt.IgnoreAspectRatio && this.spanX * this.spanY !== 0;
+    return (keepsProportions && sharingASide.find(suits)) || new QSize(target);
   }
   /** C++'s `operator+`. */
   plus(other: Const<QSize>): QSize {
-    return new QSize(this.wd + other.width(), this.ht + other.height());
+    return new QSize(this.spanX + other.width(), this.spanY + other.height());
   }
   /** C++'s `operator*`, which rounds. */
   times(factor: number): QSize {
-    return new QSize(Math.round(this.wd * factor), Math.round(this.ht * factor));
+    return new QSize(Math.round(this.spanX * factor), Math.round(this.spanY * factor));
   }
   equals(other: Const<QSize>): boolean {
-    return this.wd === other.width() && this.ht === other.height();
+    return this.spanX === other.width() && this.spanY === other.height();
   }
 }

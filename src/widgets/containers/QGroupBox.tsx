@@ -19,13 +19,9 @@ import { useMnemonic } from '../base/useMnemonic';
 import { useWidget, type Widget } from '../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
-import {
-  effectiveMinimumSize,
-  effectiveSizeHint,
-  type ContentHints,
-  type SizeHints,
-} from '../geometry/hints';
+import { type ContentHints, type SizeHints } from '../geometry/hints';
 import { sumOf } from '../layouts/engine/box';
+import { sizeAt } from '../layouts/engine/sizeRange';
 import { Disabled } from './Disabled';
 import { anchoredAt, marginsAround } from './placement';
 
@@ -120,11 +116,11 @@ function contentHints(content: ContentHints, margins: QMargins): SizeHints {
       items,
       (item) =>
         item.heightForWidth?.(width - margins.left() - margins.right()) ??
-        effectiveSizeHint(item).height(),
+        sizeAt(item, 'hint').height(),
     );
   return {
-    sizeHint: column(items.map(effectiveSizeHint)),
-    minimumSizeHint: column(items.map(effectiveMinimumSize)),
+    sizeHint: column(items.map((item) => sizeAt(item, 'hint'))),
+    minimumSizeHint: column(items.map((item) => sizeAt(item, 'min'))),
     heightForWidth: items.some((item) => item.heightForWidth) ? heightForWidth : undefined,
   };
 }

@@ -9,12 +9,8 @@ import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
 import { FRAME, frameOf, type FrameProps, type QFrameHandle } from '../frames/frame';
-import {
-  effectiveMinimumSize,
-  effectiveSizeHint,
-  type ContentHints,
-  type ItemHints,
-} from '../geometry/hints';
+import { type ContentHints, type ItemHints } from '../geometry/hints';
+import { sizeAt } from '../layouts/engine/sizeRange';
 import { hasText } from '../geometry/tree';
 import { useCurrentPage, type CurrentPageMethods, type CurrentPageProps } from './useCurrentPage';
 
@@ -97,7 +93,7 @@ export const QStackedWidget = /* @__PURE__ */ defineWidget(
             items
               .reduce((size, item) => size.expandedTo(sizeOf(item)), new QSize(0, 0))
               .grownBy(margins);
-          const minimumSizeHint = largest(effectiveMinimumSize);
+          const minimumSizeHint = largest((item) => sizeAt(item, 'min'));
           const heightForWidth = (width: number): number =>
             largest((item) => {
               const inner = width - margins.left() - margins.right();
@@ -106,7 +102,7 @@ export const QStackedWidget = /* @__PURE__ */ defineWidget(
               .expandedTo(minimumSizeHint)
               .height();
           return {
-            sizeHint: largest(effectiveSizeHint),
+            sizeHint: largest((item) => sizeAt(item, 'hint')),
             minimumSizeHint,
             heightForWidth: items.some((item) => item.heightForWidth) ? heightForWidth : undefined,
           };

@@ -13,7 +13,13 @@ export interface Measured {
   wrapped(widest: number): QSize;
 }
 
-const LONG_LINE = 80;
+/** The width at which a long text wraps, in average characters. Measured by test/probes/layouts/hints.py. */
+const FULL_COLUMN = 80;
+/** A text that needs no more than `lines` `within` one share of the full column wraps at a smaller `share`. */
+const NARROW_COLUMNS = [
+  { lines: 1, within: 1 / 2, share: 1 / 4 },
+  { lines: 3, within: 1, share: 1 / 2 },
+];
 const UNBOUNDED = 1e6;
 
 export function measurePlain(metrics: QFontMetrics, text: string, flags: number): Measured {
@@ -21,18 +27,14 @@ export function measurePlain(metrics: QFontMetrics, text: string, flags: number)
     metrics.boundingRect(0, 0, Math.min(width, UNBOUNDED), 0, flags, text).size();
   return {
     at,
-    // A text of few lines is made narrower, so that it does not become one long strip.
     wrapped(widest) {
-      const width = Math.min(widest, LONG_LINE * metrics.averageCharWidth());
-      let size = at(width);
-      for (const [lines, share] of [
-        [4, 2],
-        [2, 4],
-      ] as const) {
-        if (size.height() < lines * metrics.lineSpacing() && size.width() > width / share)
-          size = at(Math.floor(width / share));
-      }
-      return size;
+      const full = Math.min(widest, FULL_COLUMN * metrics.averageCharWidth());
+      const inColumn = (share: number): QSize => at(Math.floor(full * share));
+      const column = NARROW_COLUMNS.find(
+        ({ lines, within }) =>
+          Math.round(inColumn(within).height() / metrics.lineSpacing()) <= lines,
+      );
+      return inColumn(column?.share ?? 1);
     },
   };
 }

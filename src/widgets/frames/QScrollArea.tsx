@@ -17,12 +17,9 @@ import { useWidgetHandle, type QWidgetHandle } from '../base/handle';
 import type { CommonProps, ContainerProps } from '../base/props';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass, widgetClassOf } from '../base/WidgetClass';
-import {
-  effectiveMinimumSize,
-  effectiveSizeHint,
-  type ContentHints,
-  type ItemHints,
-} from '../geometry/hints';
+import { type ContentHints, type ItemHints } from '../geometry/hints';
+import type { Axis, Pair } from '../layouts/engine/box';
+import { along, sizeAt } from '../layouts/engine/sizeRange';
 import type { QAbstractSlider } from '../sliders/QAbstractSlider';
 import {
   ABSTRACT_SCROLL_AREA,
@@ -34,7 +31,7 @@ import {
 import { ScrollAreaRoot } from './ScrollAreaRoot';
 import { serveScrolledItem } from './servedBars';
 import { useNativeScrolling } from './useNativeScrolling';
-import { useScrollArea, type ScrollArea } from './useScrollArea';
+import { useScrollArea, type AreaBar, type ScrollArea } from './useScrollArea';
 
 /** The methods on the `ref` of a `QScrollArea`. Both margins are 50 pixels unless given. */
 export interface QScrollAreaHandle extends QAbstractScrollAreaHandle {
@@ -70,24 +67,23 @@ const UNMEASURED = /* @__PURE__ */ cssClass('contain:size;contain-intrinsic-size
 
 /** The size of the widget or layout in a scroll area. */
 function sizeWithin(item: ItemHints, viewport: Const<QSize>, isResizable: boolean): QSize {
-  if (!isResizable) return effectiveSizeHint(item).expandedTo(new QSize(0, 0));
-  const size = viewport.expandedTo(effectiveMinimumSize(item)).boundedTo(item.maximumSize);
+  if (!isResizable) return sizeAt(item, 'loose');
+  const size = viewport.expandedTo(sizeAt(item, 'min')).boundedTo(item.maximumSize);
   const wrapped = item.heightForWidth?.(size.width()) ?? 0;
   return size.expandedTo(new QSize(0, wrapped)).boundedTo(item.maximumSize);
 }
 
-/** Qt's size hint: that of the contents, up to 36 by 24 lines of text. */
+/** In lines of text: the room for missing contents, and the largest hint (test/probes/layouts/hints.py). */
+const LINES = { empty: [12, 8], largest: [36, 24] } as const;
+
 function sizeHintFor(contents: Const<QSize> | undefined, area: ScrollArea, line: number): QSize {
-  const { horizontal, vertical, frame } = area;
-  const sides = 2 * frame.methods.frameWidth();
-  const bars = new QSize(
-    vertical.policy === Qt.ScrollBarAlwaysOn ? vertical.extent : 0,
-    horizontal.policy === Qt.ScrollBarAlwaysOn ? horizontal.extent : 0,
-  );
-  return (contents ?? new QSize(12 * line, 8 * line))
-    .plus(new QSize(sides, sides))
-    .plus(bars)
-    .boundedTo(new QSize(36 * line, 24 * line));
+  const inPixels = ([across, down]: Pair<number>): QSize => new QSize(across * line, down * line);
+  const frame = 2 * area.frame.methods.frameWidth();
+  const around = ({ policy, sizeHint }: AreaBar, axis: Axis): number =>
+    frame + (policy === Qt.ScrollBarAlwaysOn ? along(sizeHint, axis) : 0);
+  return new QSize(around(area.vertical, 0), around(area.horizontal, 1))
+    .plus(contents ?? inPixels(LINES.empty))
+    .boundedTo(inPixels(LINES.largest));
 }
 
 /** Automatic margins align, and never push a part of large contents out of reach. */
@@ -173,12 +169,7 @@ export const QScrollArea = /* @__PURE__ */ defineWidget(
     const size = sizeOf(item);
     const summary = (hints: ItemHints | undefined): string =>
       JSON.stringify(
-        hints && [
-          effectiveMinimumSize(hints),
-          effectiveSizeHint(hints),
-          hints.maximumSize,
-          sizeOf(hints),
-        ],
+        hints && [sizeAt(hints, 'min'), sizeAt(hints, 'loose'), hints.maximumSize, sizeOf(hints)],
       );
     const shown = summary(item);
     const holder: CSSProperties = size
@@ -199,7 +190,7 @@ export const QScrollArea = /* @__PURE__ */ defineWidget(
           const inner =
             itemIn(content) ??
             (holderRef.current?.hasChildNodes() ? content.of(holderRef.current) : undefined);
-          const own = inner && (widgetResizable ? inner.sizeHint : effectiveSizeHint(inner));
+          const own = inner && (widgetResizable ? inner.sizeHint : sizeAt(inner, 'loose'));
           return { ...area.hints, sizeHint: sizeHintFor(own, area, widget.fontMetrics().height()) };
         }}
         arrange={(_, content) => {

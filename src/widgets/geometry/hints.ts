@@ -1,5 +1,5 @@
-import { QSize } from '../../core/QSize';
-import { QSizePolicy } from '../../core/QSizePolicy';
+import type { QSize } from '../../core/QSize';
+import type { QSizePolicy } from '../../core/QSizePolicy';
 import type { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 
@@ -44,33 +44,4 @@ export interface ContentHints {
   children(parent?: Element | null): ItemHints[];
   /** One descendant element. */
   of(element: Element): ItemHints;
-}
-
-function least(policy: QSizePolicy.Policy, hint: number, minimumHint: number): number {
-  if (policy === QSizePolicy.Ignored) return 0;
-  return Math.max(0, minimumHint, policy & QSizePolicy.ShrinkFlag ? 0 : hint);
-}
-
-/** The least size that a container gives an item: its own minimum, or what its policy and hints allow. */
-export function effectiveMinimumSize(item: ItemHints): QSize {
-  const { sizePolicy, sizeHint, minimumSizeHint, minimumSize, maximumSize } = item;
-  const allowed = new QSize(
-    least(sizePolicy.horizontalPolicy(), sizeHint.width(), minimumSizeHint.width()),
-    least(sizePolicy.verticalPolicy(), sizeHint.height(), minimumSizeHint.height()),
-  ).boundedTo(maximumSize);
-  return new QSize(
-    minimumSize.width() || allowed.width(),
-    minimumSize.height() || allowed.height(),
-  );
-}
-
-/** The size that a container would like to give an item: its hint, within its limits. */
-export function effectiveSizeHint(item: ItemHints): QSize {
-  const size = item.sizeHint
-    .expandedTo(item.minimumSizeHint)
-    .boundedTo(item.maximumSize)
-    .expandedTo(item.minimumSize);
-  if (item.sizePolicy.horizontalPolicy() === QSizePolicy.Ignored) size.setWidth(0);
-  if (item.sizePolicy.verticalPolicy() === QSizePolicy.Ignored) size.setHeight(0);
-  return size;
 }

@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { countOf, gridPlan, type GridLines } from './engine/gridPlan';
+import { gridPlan } from './engine/gridPlan';
+import { countOf, type GridLines } from './engine/gridTracks';
 import { checkCounts } from './itemSettings';
 import { GRID_CSS } from './layoutCss';
 import { LayoutRoot, useLayoutDefaults } from './LayoutRoot';

@@ -1,5 +1,5 @@
 import type { Box, Pair } from './engine/box';
-import { countOf, type GridEntry, type GridLines } from './engine/gridPlan';
+import { countOf, type GridEntry, type GridLines } from './engine/gridTracks';
 import type { Placement } from './itemSettings';
 
 /** Items with the columns and rows that they cover, once defaults and spans of -1 are worked out. */

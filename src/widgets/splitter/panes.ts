@@ -1,14 +1,10 @@
+// The sizes of a splitter's panes and the travel of its handles. Measured by test/probes/layouts/splitter.py.
 import { clamp } from '../../core/clamp';
 import type { QMargins } from '../../core/QMargins';
 import { QSize } from '../../core/QSize';
-import {
-  effectiveMinimumSize,
-  QWIDGETSIZE_MAX,
-  type ItemHints,
-  type ContainerHints,
-} from '../geometry/hints';
+import { QWIDGETSIZE_MAX, type ItemHints, type ContainerHints } from '../geometry/hints';
 import { maxOf, sumOf, type Axis } from '../layouts/engine/box';
-import { along, widgetBox } from '../layouts/engine/items';
+import { along, sizeAt, sizeRange } from '../layouts/engine/sizeRange';
 import { shareLength } from '../layouts/engine/tracks';
 
 /** A visible child of a splitter, along the splitter's direction. */
@@ -25,10 +21,12 @@ export interface Pane {
 const UNHINTED = [100, 30] as const;
 /** Keeps a pane with a hint of 0 open, but gives it no share. */
 const LEAST_BASIS = 0.001;
-/** A pane collapses once the handle is half way over it, and at least this far. */
-const COLLAPSE_DISTANCE = 40;
 
-const greatest = (item: ItemHints, axis: Axis): number => widgetBox(item).extents[axis].max;
+/** How far past a pane's minimum a handle is dragged to collapse it: past its middle, and 40 px if it has them. */
+const pullToCollapse = (minimum: number): number =>
+  Math.min(minimum, Math.max(40, Math.floor(minimum / 2) + 1));
+
+const greatest = (item: ItemHints, axis: Axis): number => sizeRange(item, axis).max;
 
 /** The pane for a child. Without a `size`, it starts at its hint times its stretch factor. */
 export function paneOf(
@@ -42,36 +40,35 @@ export function paneOf(
     collapsible,
     stretch = axis ? sizePolicy.verticalStretch() : sizePolicy.horizontalStretch(),
   } = given;
-  const min = along(effectiveMinimumSize(item), axis);
-  const hint = sizeHint.isValid() ? along(sizeHint, axis) : UNHINTED[axis];
-  const basis = size === undefined ? hint * Math.max(1, stretch) : Math.max(min, size);
-  const collapsed = size === 0 && collapsible;
-  return {
-    min,
-    max: greatest(item, axis),
-    stretch,
-    collapsible,
-    basis: collapsed ? 0 : Math.max(LEAST_BASIS, basis),
-  };
+  const { min, max } = sizeRange(item, axis);
+  const pane = { min, max, stretch, collapsible };
+  if (size === undefined) {
+    const hint = sizeHint.isValid() ? along(sizeHint, axis) : UNHINTED[axis];
+    return { ...pane, basis: hint * (stretch || 1) || LEAST_BASIS };
+  }
+  return { ...pane, basis: size === 0 && collapsible ? 0 : Math.max(size, min, LEAST_BASIS) };
 }
 
 /** Shares a length among panes, in proportion to their bases. With stretch factors, only those panes grow. */
 export function paneSizes(panes: readonly Pane[], length: number): number[] {
-  const stretched = panes.some((pane) => pane.stretch);
-  // One pane always stays open.
-  const open = panes.some((pane) => pane.basis)
-    ? panes
-    : panes.map((pane, at) => (at ? pane : { ...pane, basis: 1 }));
-  const tracks = open.map(({ min, max, stretch, basis }) => ({
-    min: basis && min,
-    hint: basis && Math.max(min, Math.round(basis)),
-    max: basis && max,
-    stretch: stretch || !stretched ? basis / LEAST_BASIS : 0,
-    expands: false,
-    blank: false,
-    gap: 0,
-  }));
-  return shareLength(tracks, length).map((span) => span.size);
+  const open = panes.filter((pane) => pane.basis);
+  const stretched = panes.filter((pane) => pane.stretch);
+  const elastic = stretched.length ? stretched : panes;
+  const spans = shareLength(
+    open.map((pane) => ({
+      min: pane.min,
+      hint: Math.max(pane.min, pane.basis),
+      max: pane.max,
+      stretch: elastic.includes(pane) ? pane.basis : 0,
+      expands: false,
+      blank: false,
+      gap: 0,
+    })),
+    length,
+  );
+  // If every pane is collapsed, the first takes the room.
+  if (!open.length) return panes.map(({ max }, at) => (at ? 0 : clamp(length, 0, max)));
+  return panes.map((pane) => spans[open.indexOf(pane)]?.size ?? 0);
 }
 
 /** A splitter's hints, from those of its visible children. As in Qt, the hints leave out the frame, and the size hint the handles. */
@@ -90,9 +87,10 @@ export function splitterHints(
       sumOf(sizes, (each) => along(each, axis)) + extra,
       maxOf(sizes, (each) => along(each, across)),
     );
-  const least = lined(items.map(effectiveMinimumSize), handles).expandedTo(
-    size(0, handles && handleWidth),
-  );
+  const least = lined(
+    items.map((item) => sizeAt(item, 'min')),
+    handles,
+  ).expandedTo(size(0, handles && handleWidth));
   const most = size(
     items.length ? sumOf(items, (item) => greatest(item, axis)) + handles : QWIDGETSIZE_MAX,
     Math.min(QWIDGETSIZE_MAX, ...items.map((item) => greatest(item, across))),
@@ -130,30 +128,30 @@ export interface HandleRange {
 /** The range of the handle before pane `index`. */
 export function handleRange(panes: readonly SizedPane[], index: number): HandleRange {
   const total = sumOf(panes, (pane) => pane.size);
-  const [before, after] = sidesOf(panes, index);
-  const leastOf = (side: SizedPane[], other: SizedPane[], collapse: boolean): number =>
-    Math.max(
-      sumOf(movable(side).slice(collapse && side[0]?.collapsible ? 1 : 0), (pane) => pane.min),
-      total - sumOf(movable(other), (pane) => pane.max),
-    );
-  return {
-    collapsedLeast: leastOf(before, after, true),
-    least: leastOf(before, after, false),
-    most: total - leastOf(after, before, false),
-    collapsedMost: total - leastOf(after, before, true),
-  };
+  const [before, after] = sidesOf(panes, index).map(movable) as [SizedPane[], SizedPane[]];
+  const [collapsedLeast, least] = tightest(before, after, total);
+  const [collapsedRest, rest] = tightest(after, before, total);
+  return { collapsedLeast, least, most: total - rest, collapsedMost: total - collapsedRest };
 }
 
-/** The place nearest to `wanted` at which a dragged handle comes to rest. */
-export function restingPlace(
-  { collapsedLeast, least, most, collapsedMost }: HandleRange,
-  wanted: number,
-): number {
-  const snaps = (past: number, room: number): boolean =>
-    past > room >> 1 && past >= Math.min(COLLAPSE_DISTANCE, room);
-  if (wanted < least) return snaps(least - wanted, least - collapsedLeast) ? collapsedLeast : least;
-  if (wanted > most) return snaps(wanted - most, collapsedMost - most) ? collapsedMost : most;
-  return wanted;
+/** The least room that `side` can be left with, its nearest pane collapsed or open, if `other` takes the rest. */
+function tightest(
+  side: readonly Pane[],
+  other: readonly Pane[],
+  total: number,
+): [collapsed: number, open: number] {
+  const leftOver = total - sumOf(other, (pane) => pane.max);
+  const roomFor = (list: readonly Pane[]): number => sumOf(list, (pane) => pane.min);
+  const open = Math.max(leftOver, roomFor(side));
+  const shut = roomFor(side.slice(1));
+  return [side[0]?.collapsible && shut >= leftOver ? shut : open, open];
+}
+
+/** The place at which a handle that is dragged to `wanted` comes to rest. */
+export function restingPlace(range: HandleRange, wanted: number): number {
+  const held = clamp(wanted, range.least, range.most);
+  const beyond = wanted < held ? range.collapsedLeast : range.collapsedMost;
+  return Math.abs(wanted - held) < pullToCollapse(Math.abs(beyond - held)) ? held : beyond;
 }
 
 /** The sizes on one side when it has `room`: the nearest pane adapts, and passes on what it cannot. */

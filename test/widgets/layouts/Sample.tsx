@@ -1,4 +1,4 @@
-// Renders a case in the format of record.py with the public components.
+// Renders a case in the format of test/probes/layout_cases.py with the public components.
 import { useRef } from 'react';
 import {
   QFormLayout,

@@ -2,24 +2,41 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { shareLength, spaced } from '../../../src/widgets/layouts/engine/tracks';
-import { agree, parseCases, solve } from './solve';
+import { sizeRange } from '../../../src/widgets/layouts/engine/sizeRange';
+import forms from '../../probes/layouts/forms.json';
+import items from '../../probes/layouts/items.json';
+import layouts from '../../probes/layouts/layouts.json';
+import tracks from '../../probes/layouts/tracks.json';
+import { agreesWithQt, hintsFor, solve } from './solve';
 
-// The recorded samples are ones that agree. Fresh ones, from record.py, give the rate in the docs.
-const fresh = process.env.LAYOUT_CASES;
-
-test('gives the hints and rectangles that Qt gives', () => {
-  const cases = parseCases(
-    readFileSync(fresh ?? new URL('qtLayouts.jsonl', import.meta.url), 'utf8'),
-  );
-  const different = cases.filter((each) => {
-    const ours = solve(each);
-    return (
-      ours.exp !== each.qt.exp || Object.keys(ours).some((key) => !agree(ours[key], each.qt[key]))
-    );
+test("a widget's policy, hints and limits leave it the sizes that they do in Qt", () => {
+  const ours = items.ranges.map((row) => {
+    const [pol, hint, mh, mn, mx] = row.map((value) => [value, value]);
+    const range = sizeRange(hintsFor({ pol, hint, mh, mn, mx }), 0);
+    return [...row.slice(0, 5), range.min, range.hint, range.max, range.loose];
   });
-  if (!fresh) return expect(different).toEqual([]);
-  console.log(`${cases.length - different.length} of ${cases.length} layouts agree with Qt`);
-  expect(different.length / cases.length).toBeLessThan(0.03);
+  expect(ours).toEqual(items.ranges);
+});
+
+test.each([
+  ['aligned items', items.cases],
+  ['shared tracks and spans', tracks],
+  ['forms', forms],
+])("%s have exactly Qt's hints and rectangles", (_, cases) => {
+  for (const each of cases) expect(solve(each), JSON.stringify(each.layout)).toEqual(each.qt);
+});
+
+test('all but two of the recorded random layouts agree with Qt', () => {
+  const different = layouts.flatMap((each, at) => (agreesWithQt(each) ? [] : at));
+  expect(different).toEqual([35, 82]);
+});
+
+// Fresh cases give the rate in the docs.
+test.runIf(process.env.LAYOUT_CASES)('98% of fresh random layouts agree with Qt', () => {
+  const cases = JSON.parse(readFileSync(process.env.LAYOUT_CASES, 'utf8'));
+  const agreeing = cases.filter(agreesWithQt).length;
+  console.log(`${agreeing} of ${cases.length} layouts agree with Qt`);
+  expect(agreeing / cases.length).toBeGreaterThan(0.98);
 });
 
 test('tracks that can grow fill their length exactly, in order and within their limits', () => {

@@ -1,4 +1,4 @@
-// Runs the pure layout engine on a case in the format of record.py.
+// Runs the pure layout engine on a case in the format of test/probes/layout_cases.py.
 import { QMargins, QSize, QSizePolicy } from 'react-qwidgets/core';
 import { boxPlan } from '../../../src/widgets/layouts/engine/boxPlan';
 import { formPlan } from '../../../src/widgets/layouts/engine/formPlan';
@@ -94,14 +94,15 @@ export function solve({ layout, size }) {
   };
 }
 
-export const parseCases = (text) =>
-  text
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
-
 /** Whether two nested lists of numbers agree within a pixel. */
 export function agree(ours, qts) {
   const [a, b] = [[ours].flat(3), [qts].flat(3)];
   return a.length === b.length && a.every((value, at) => Math.abs(value - b[at]) <= 1);
+}
+
+export function agreesWithQt(each) {
+  const ours = solve(each);
+  return (
+    ours.exp === each.qt.exp && Object.keys(ours).every((key) => agree(ours[key], each.qt[key]))
+  );
 }

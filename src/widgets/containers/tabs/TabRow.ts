@@ -11,15 +11,29 @@ import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import type { WidgetState } from '../../base/WidgetState';
 import { QWIDGETSIZE_MAX, type SizeHints } from '../../geometry/hints';
-import { sumOf, type Span } from '../../layouts/engine/box';
+import { maxOf, sumOf, type Span } from '../../layouts/engine/box';
 import { shareLength } from '../../layouts/engine/tracks';
 import type { Tab, TabsProps } from './tabBarProps';
 
 type Settings = TabsProps & { shape: TabShape };
 
-/** What is left for the tabs when a scrolling bar is as short as it gets. */
-const LEAST_ROOM = 75;
+/** What is left for the tabs when a scrolling bar is as short as it gets (test/probes/layouts/hints.py). */
+const SCROLLED_ROOM = 75;
 const PASSING = QStyle.State_MouseOver | QStyle.State_HasFocus;
+
+/** How many characters a squeezed tab keeps at the start and at the end, by `Qt.TextElideMode`. */
+const KEPT_ENDS: readonly (readonly [number, number])[] = [
+  [0, 2],
+  [2, 0],
+  [1, 1],
+];
+const DOTS = '...';
+
+/** The text that a tab has room for at its narrowest (test/probes/layouts/hints.py). */
+function stubOf(text: string, mode: Qt.TextElideMode): string {
+  const ends = text.length > DOTS.length && KEPT_ENDS[mode];
+  return ends ? text.slice(0, ends[0]) + DOTS + text.slice(text.length - ends[1]) : text;
+}
 
 /** The shown tabs of a bar, measured for one render. */
 export class TabRow {
@@ -45,13 +59,13 @@ export class TabRow {
     const sizes = this.options.map((option) => this.sizeOf(option));
     this.lengths = this.options.map((option, at) => {
       const hint = sizes[at]!.width();
-      if (this.elideMode === Qt.ElideNone || option.text.length <= 3) return { min: hint, hint };
-      const shortest = withChanges(option, { text: `${option.text.slice(0, 2)}...` });
-      return { min: Math.min(hint, this.sizeOf(shortest).width()), hint };
+      const text = stubOf(option.text, this.elideMode);
+      const min = text === option.text ? hint : this.sizeOf(withChanges(option, { text })).width();
+      return { min, hint };
     });
-    const thickness = Math.max(0, ...sizes.map((size) => size.height()));
+    const thickness = maxOf(sizes, (size) => size.height());
     const least = this.scrolls
-      ? LEAST_ROOM + 2 * this.scrollButtonHint().width()
+      ? SCROLLED_ROOM + 2 * this.scrollButtonHint().width()
       : sumOf(this.lengths, ({ min }) => min);
     this.hints = {
       sizeHint: this.turned(

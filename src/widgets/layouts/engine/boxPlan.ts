@@ -15,22 +15,19 @@ const withHintInLimits = (extent: Extent): Extent => {
   return { ...extent, max, hint: clamp(extent.hint, extent.min, max) };
 };
 
-/** Unless something expands, Qt takes the limit across a box from its last shown item onwards. */
-function crosswise(boxes: readonly Box[], axis: Axis): Extent {
-  const extent = sideBySide(boxes, axis, UNLIMITED);
-  if (extent.expands) return extent;
-  const last = Math.max(
-    0,
-    boxes.findLastIndex((box) => !box.blank),
+/**
+ * The extent across the line. Unless an item expands, only the last one that shows, and the spacers
+ * after it, limit the maximum (test/probes/layouts/tracks.py).
+ */
+function breadthOf(boxes: readonly Box[], axis: Axis): Extent {
+  const present = boxes.filter((box) => !box.hidden);
+  const last = present.findLastIndex((box) => !box.blank);
+  return sideBySide(
+    present.map(({ extents }, at) => {
+      const extent = extents[axis];
+      return { ...extent, blank: true, max: at < last && !extent.expands ? UNLIMITED : extent.max };
+    }),
   );
-  const limits = boxes
-    .slice(last)
-    .filter((box) => !box.hidden)
-    .map((box) => box.extents[axis].max);
-  return {
-    ...extent,
-    max: limits.reduce((least, max) => (least ? Math.min(least, max) : max), UNLIMITED),
-  };
 }
 
 /** Lines up items along an axis. */
@@ -59,7 +56,7 @@ export function boxPlan(
     expands: tracks.some((track) => track.expands),
   };
   const extents = perAxis((each) =>
-    withHintInLimits(each === axis ? lengthwise : crosswise(boxes, each)),
+    withHintInLimits(each === axis ? lengthwise : breadthOf(boxes, each)),
   );
 
   const heightAt = (size: 'min' | 'hint', width: number): number => {

@@ -1,6 +1,6 @@
 import { Qt } from '../../../core/Qt';
 import { maxOf, UNLIMITED, type Area, type Box, type Pair, type Plan, type Span } from './box';
-import type { GridEntry } from './gridPlan';
+import type { GridEntry } from './gridTracks';
 import { spacingBetween, type PairSpacing } from './pairSpacing';
 import { lengthOf, shareLength, spaced, type Track } from './tracks';
 
@@ -46,8 +46,8 @@ interface Slot {
 /** The items that share one track. */
 type Line = Slot[];
 
-/** A label beside a tall field stays near its first line. */
-const LABEL_HEIGHT_LIMIT = 7 / 4;
+/** How far down a tall row its label goes, in the label's own heights (test/probes/layouts/forms.py). */
+const LABEL_REACH = 1.75;
 
 const widthOf = (box: Box | undefined, size: 'min' | 'hint'): number => box?.extents[0][size] ?? 0;
 const isPresent = (box?: Box): box is Box => !!box;
@@ -67,7 +67,7 @@ function rowsOf(entries: readonly GridEntry[]): Row[] {
   return rows.flat();
 }
 
-/** Arranges labels and their fields in two columns. */
+/** Arranges labels and their fields in two columns. Measured by test/probes/layouts/forms.py. */
 export function formPlan(entries: readonly GridEntry[], settings: FormSettings): Plan {
   const {
     spacing: [gap, rowGap],
@@ -118,8 +118,8 @@ export function formPlan(entries: readonly GridEntry[], settings: FormSettings):
       wrapAll ||
       (mayWrap &&
         (widthOf(row.label, 'hint') > column || column + widthOf(row.field, 'min') > width));
-    const used = maxOf(rows, (row) => fieldLimit(row) + (row.spanning || wraps(row) ? 0 : column));
-    const spare = wrapAll ? 0 : Math.max(0, width - used);
+    // The form is aligned as a block of the label column and the widest field, without the gap.
+    const spare = wrapAll ? 0 : Math.max(0, width - column - maxOf(rows, fieldLimit));
     const shift =
       formAlignment & Qt.AlignRight ? spare : formAlignment & Qt.AlignHCenter ? spare >> 1 : 0;
     return shownRows.flatMap((row) => {
@@ -145,7 +145,7 @@ export function formPlan(entries: readonly GridEntry[], settings: FormSettings):
           box: field,
           across: { start: shift + start, size: Math.min(width - start, fieldLimit(row)) },
           room: width - start,
-          floor: label || row.spanning ? 0 : field.extents[1].hint,
+          floor: label || row.spanning || wrapped ? 0 : field.extents[1].hint,
           rigid: wrapAll || (wrapped && !inColumn),
         });
       }
@@ -217,7 +217,7 @@ export function formPlan(entries: readonly GridEntry[], settings: FormSettings):
         const { start = 0, size = 0 } = spans[at + 1] ?? {};
         for (const { box, across, isLabel } of line) {
           const { hint, max, expands } = box.extents[1];
-          const labelLimit = expands ? size : Math.min(max, Math.floor(hint * LABEL_HEIGHT_LIMIT));
+          const labelLimit = expands ? max : Math.min(max, Math.floor(hint * LABEL_REACH));
           cells.set(box, [across, { start, size: Math.min(size, isLabel ? labelLimit : max) }]);
         }
       });

@@ -1,23 +1,23 @@
+// Widgets, spacers and layouts as items of a layout. Measured by test/probes/layouts/items.py.
+import { clamp } from '../../../core/clamp';
 import type { QMargins } from '../../../core/QMargins';
-import type { QSize } from '../../../core/QSize';
 import { QSizePolicy } from '../../../core/QSizePolicy';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
+import type { ItemHints } from '../../geometry/hints';
 import {
-  effectiveMinimumSize,
-  effectiveSizeHint,
-  QWIDGETSIZE_MAX,
-  type ItemHints,
-} from '../../geometry/hints';
-import { perAxis, UNLIMITED, type Axis, type Box, type Pair, type Plan, type Span } from './box';
+  perAxis,
+  UNLIMITED,
+  type Axis,
+  type Box,
+  type Extent,
+  type Pair,
+  type Plan,
+  type Span,
+} from './box';
+import { along, policyAlong, sizeRange } from './sizeRange';
 
-/** The side of a size along an axis. */
-export const along = (size: Const<QSize>, axis: Axis): number =>
-  axis ? size.height() : size.width();
-
-/** The policy along an axis. */
-const policyAlong = (policy: Const<QSizePolicy>, axis: Axis): QSizePolicy.Policy =>
-  axis ? policy.verticalPolicy() : policy.horizontalPolicy();
+export { along };
 
 const isAligned = (alignment: Qt.Alignment, axis: Axis): boolean =>
   !!(alignment & (axis ? Qt.AlignVertical_Mask : Qt.AlignHorizontal_Mask));
@@ -26,8 +26,32 @@ const isAligned = (alignment: Qt.Alignment, axis: Axis): boolean =>
 export function alignIn(cell: Span, size: number, alignment: Qt.Alignment, axis: Axis): Span {
   const spare = cell.size - size;
   const atEnd = alignment & (axis ? Qt.AlignBottom : Qt.AlignRight);
-  const centred = axis ? !(alignment & Qt.AlignTop) : alignment & Qt.AlignHCenter;
+  const centred = axis
+    ? !(alignment & Qt.AlignTop)
+    : alignment & (Qt.AlignHCenter | Qt.AlignJustify);
   return { start: cell.start + (atEnd ? spare : centred ? Math.trunc(spare / 2) : 0), size };
+}
+
+/** An item along one axis. */
+interface Side {
+  extent: Extent;
+  /** The most that it takes of its cell. A height can depend on the `width` taken. */
+  size(width: number): number;
+}
+
+/** An item that floats in its cell. Along an axis on which it is aligned, the cell can be of any size. */
+function inCell(sides: Pair<Side>, alignment: Qt.Alignment): Pick<Box, 'extents' | 'fit'> {
+  const place = (cell: Span, axis: Axis, width: number): Span =>
+    alignIn(cell, Math.min(cell.size, sides[axis].size(width)), alignment, axis);
+  return {
+    extents: perAxis((axis) =>
+      isAligned(alignment, axis) ? { ...sides[axis].extent, max: UNLIMITED } : sides[axis].extent,
+    ),
+    fit(cell) {
+      const across = place(cell[0], 0, cell[0].size);
+      return [across, place(cell[1], 1, across.size)];
+    },
+  };
 }
 
 const HIDDEN: Box = {
@@ -39,53 +63,43 @@ const HIDDEN: Box = {
 
 /** A widget or a plain element as an item of a layout. */
 export function widgetBox(item: ItemHints, alignment: Qt.Alignment = 0): Box {
+  if (!item.visible) return HIDDEN;
   const { sizePolicy, minimumSize, maximumSize, contentsExpand = 0 } = item;
-  const stretch = [sizePolicy.horizontalStretch(), sizePolicy.verticalStretch()] as const;
-  if (!item.visible) return { ...HIDDEN, stretch };
-  const [least, liked] = [effectiveMinimumSize(item), effectiveSizeHint(item)];
-  const natural = item.sizeHint.expandedTo(item.minimumSizeHint).expandedTo(minimumSize);
-  const extents = perAxis((axis) => {
-    const policy = policyAlong(sizePolicy, axis);
-    const grows = policy & QSizePolicy.GrowFlag;
-    const limit = along(maximumSize, axis);
-    const aligned = isAligned(alignment, axis);
-    const max = limit < QWIDGETSIZE_MAX || grows ? limit : along(natural, axis);
-    const expands = policy & QSizePolicy.ExpandFlag || (grows && contentsExpand & (axis + 1));
+  const limited = (height?: (width: number) => number): typeof height =>
+    height && ((width) => clamp(height(width), minimumSize.height(), maximumSize.height()));
+  const heightForWidth = limited(item.heightForWidth);
+  const sides = perAxis((axis): Side => {
+    const { min, hint, max, loose } = sizeRange(item, axis);
+    const policy = policyAlong(item, axis);
+    const eagerFlag =
+      contentsExpand & (axis ? Qt.Vertical : Qt.Horizontal)
+        ? QSizePolicy.GrowFlag
+        : QSizePolicy.ExpandFlag;
+    const isLoose = isAligned(alignment, axis);
     return {
-      min: along(least, axis),
-      hint: along(liked, axis),
-      max: aligned ? UNLIMITED : max,
-      expands: !aligned && !!expands,
+      extent: {
+        min,
+        hint,
+        max: Math.min(UNLIMITED, max),
+        expands: !isLoose && !!(policy & eagerFlag),
+      },
+      size: (width) => (isLoose ? ((axis ? heightForWidth?.(width) : undefined) ?? loose) : max),
     };
   });
-  const limited = (size: number, axis: Axis): number =>
-    Math.max(along(minimumSize, axis), Math.min(along(maximumSize, axis), size));
-  const wrapped = item.heightForWidth;
-  const heightForWidth = wrapped && ((width: number): number => limited(wrapped(width), 1));
+  const { extents, fit } = inCell(sides, alignment);
   return {
     extents,
     blank: false,
-    stretch,
+    stretch: [sizePolicy.horizontalStretch(), sizePolicy.verticalStretch()],
     heightForWidth,
-    fit(cell) {
-      const sizeOn = (axis: Axis, width?: number): number => {
-        const room = Math.min(cell[axis].size, extents[axis].max);
-        if (!isAligned(alignment, axis)) return room;
-        if (width !== undefined && heightForWidth) return Math.min(room, heightForWidth(width));
-        const ignored = policyAlong(sizePolicy, axis) === QSizePolicy.Ignored;
-        const hint = Math.max(along(item.sizeHint, axis), along(minimumSize, axis));
-        return Math.min(room, ignored ? hint : extents[axis].hint);
-      };
-      const width = sizeOn(0);
-      return perAxis((axis) => {
-        const { start, size } = alignIn(
-          cell[axis],
-          axis ? sizeOn(1, width) : width,
-          alignment,
-          axis,
-        );
-        return { start, size: limited(size, axis) };
-      });
+    minimumHeightForWidth: limited(item.minimumHeightForWidth),
+    fit: (cell) => {
+      const area = fit(cell);
+      // A widget sticks out of a cell that is below its own minimum size.
+      return perAxis((axis) => ({
+        start: area[axis].start,
+        size: Math.max(area[axis].size, along(minimumSize, axis)),
+      }));
     },
   };
 }
@@ -124,22 +138,16 @@ export function withMargins(plan: Plan, margins: Const<QMargins>): Plan {
 
 /** A layout as an item of another. */
 export function layoutBox(plan: Plan, alignment: Qt.Alignment = 0): Box {
-  return {
-    ...plan,
-    extents: perAxis((axis) =>
-      isAligned(alignment, axis) ? { ...plan.extents[axis], max: UNLIMITED } : plan.extents[axis],
-    ),
-    fit(cell) {
-      if (!alignment) return cell;
-      const sizeOn = (axis: Axis): number => {
-        const { hint, max, expands } = plan.extents[axis];
-        const fills = expands || !isAligned(alignment, axis);
-        return Math.min(cell[axis].size, fills ? max : hint);
-      };
-      const width = sizeOn(0);
-      const wraps = isAligned(alignment, 1) && !plan.extents[1].expands;
-      const height = Math.min(sizeOn(1), (wraps && plan.heightForWidth?.(width)) || Infinity);
-      return perAxis((axis) => alignIn(cell[axis], axis ? height : width, alignment, axis));
-    },
-  };
+  const { extents, blank, heightForWidth, minimumHeightForWidth } = plan;
+  const free = { extents, blank, heightForWidth, minimumHeightForWidth };
+  // Unlike a widget, a layout takes all of its cell and spreads what its items cannot use.
+  if (!alignment) return { ...free, fit: (cell) => cell };
+  const sides = perAxis((axis): Side => {
+    const { hint, max, expands } = extents[axis];
+    const isLoose = isAligned(alignment, axis) && !expands;
+    const size = (width: number): number =>
+      isLoose ? Math.min(hint, (axis ? heightForWidth?.(width) : undefined) ?? hint) : max;
+    return { extent: extents[axis], size };
+  });
+  return { ...free, ...inCell(sides, alignment) };
 }

@@ -1,23 +1,29 @@
-import { maxOf, type Axis, type Box, type Extent } from './box';
+import { maxOf, UNLIMITED, type Extent } from './box';
 
-/**
- * The extent of items that share one track. Expanding items decide its maximum if there are any;
- * otherwise the tightest limit does. Blank items, like the track's own `limit`, count only when
- * nothing is shown.
- */
-export function sideBySide(boxes: readonly Box[], axis: Axis, limit: number): Extent {
-  const present = boxes.filter((box) => !box.hidden);
-  const all = present.map((box) => box.extents[axis]);
-  const expanding = all.filter((extent) => extent.expands);
-  const shown = present.filter((box) => !box.blank).map((box) => box.extents[axis].max);
-  let max: number;
-  if (expanding.length) max = maxOf(expanding, (extent) => extent.max);
-  else if (shown.length) max = shown.reduce((least, each) => Math.min(least, each));
-  else max = all.reduce((least, each) => (least ? Math.min(least, each.max) : each.max), limit);
+/** What one item asks of the track that it lies in. */
+export interface Claim extends Extent {
+  /** It shows nothing. */
+  blank: boolean;
+}
+
+/** Who sets the maximum of a shared track: the first of these groups that has a member. */
+const DECIDERS: readonly {
+  has(claim: Claim, at: number, all: readonly Claim[]): boolean;
+  pick(...maximums: number[]): number;
+}[] = [
+  { has: (claim) => claim.expands, pick: Math.max },
+  { has: (claim) => !claim.blank, pick: Math.min },
+  // A spacer with no breadth closes a track only if it comes last.
+  { has: (claim, at, all) => claim.max > 0 || at === all.length - 1, pick: Math.min },
+];
+
+/** The extent of a track that several claims share. Measured by test/probes/layouts/tracks.py. */
+export function sideBySide(claims: readonly Claim[]): Extent {
+  const deciders = DECIDERS.find(({ has }) => claims.some(has));
   return {
-    min: maxOf(all, (extent) => extent.min),
-    hint: maxOf(all, (extent) => extent.hint),
-    max,
-    expands: expanding.length > 0,
+    min: maxOf(claims, (claim) => claim.min),
+    hint: maxOf(claims, (claim) => claim.hint),
+    max: deciders?.pick(...claims.filter(deciders.has).map((claim) => claim.max)) ?? UNLIMITED,
+    expands: claims.some((claim) => claim.expands),
   };
 }

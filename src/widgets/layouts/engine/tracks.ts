@@ -95,7 +95,7 @@ export function spaced<T extends Omit<Track, 'gap'>>(
 /**
  * Shares a length among tracks as Qt's layouts do. Below their minimums the largest are cut first;
  * below their hints all give up equal amounts; above, they level out by stretch. What none can
- * take is spread around them.
+ * take is spread around them. Measured by test/probes/layouts/tracks.py.
  */
 export function shareLength(tracks: readonly Track[], length: number): Span[] {
   const gaps = sumOf(tracks, (track) => track.gap);

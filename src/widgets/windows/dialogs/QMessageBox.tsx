@@ -11,14 +11,10 @@ import { QLabel } from '../../display/QLabel';
 import { QTextEdit } from '../../inputs/QTextEdit';
 import { QHBoxLayout, QVBoxLayout } from '../../layouts/QBoxLayout';
 import { QLayoutItem } from '../../layouts/QLayoutItem';
+import { escapeChoice, type Choice } from './escapeChoice';
 import { MESSAGE_BOX, MessageIcon, type QMessageBoxProps } from './messageBoxProps';
 import { useDialog, type QDialogHandle } from './QDialog';
 import { showDialog, type DialogParent } from './showDialog';
-
-interface Choice {
-  readonly result: number;
-  readonly role: number;
-}
 
 const ICON_SIDE = 32;
 const WIDEST_TEXT = 420;
@@ -36,17 +32,6 @@ function choicesOf(props: QMessageBoxProps): Choice[] {
     })),
     ...(props.customButtons ?? []).map(({ buttonRole }, at) => ({ result: at, role: buttonRole })),
   ];
-}
-
-function escapeChoice(choices: readonly Choice[]): Choice | undefined {
-  const only = (some: readonly Choice[]): Choice | undefined =>
-    some.length === 1 ? some[0] : undefined;
-  return (
-    choices.find(({ result }) => result === StandardButton.Cancel) ??
-    only(choices) ??
-    only(choices.filter(({ role }) => role === RejectRole)) ??
-    only(choices.filter(({ role }) => role === NoRole))
-  );
 }
 
 function MessageBody({

@@ -45,6 +45,7 @@ import {
 import { DockButton } from './DockButton';
 import { DOCK_WIDGET, type QDockWidgetProps } from './dockProps';
 import { floatBoxOf } from './floating';
+import { leastTitleSize } from './titleSize';
 
 const ROWS = /* @__PURE__ */ cssClass('grid-template-rows:auto minmax(0,1fr)');
 const PART = /* @__PURE__ */ cssClass(
@@ -57,19 +58,9 @@ const GRIP = /* @__PURE__ */ cssClass(
   'position:absolute;right:0;bottom:0;width:12px;height:12px;z-index:2;cursor:nwse-resize;touch-action:none',
 );
 const FIRST_BOX: FloatBox = [48, 48, 256, 192];
-/** A title button without its margins; less in a style with wide margins. */
-const BUTTON_SIDE = 13;
 
 const partOf = (dock: Widget, name: 'title' | 'body'): Element | null =>
   rootOf(dock).querySelector(`:scope>[data-dock-${name}]`);
-
-function titleMetrics(widget: Widget, buttons: number): QSize {
-  const margin = widget.metric(QStyle.PM_DockWidgetTitleMargin);
-  const buttonMargin = widget.metric(QStyle.PM_DockWidgetTitleBarButtonMargin);
-  const side = (buttonMargin > 2 ? 10 : BUTTON_SIDE) + 2 * buttonMargin;
-  const height = Math.max(side + 2, widget.fontMetrics().height() + 2 * margin);
-  return new QSize(buttons * side + height + 3 * margin + 2, height);
-}
 
 function dockHints(
   content: ContentHints,
@@ -224,7 +215,7 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
     const frame = isFloating ? widget.metric(QStyle.PM_DockWidgetFrameWidth) : 0;
     const hasOwnTitle = titleBarWidget === undefined;
     const title = hasOwnTitle
-      ? titleMetrics(widget, +option.closable + +option.floatable)
+      ? leastTitleSize(widget, +option.closable + +option.floatable)
       : new QSize(0, 0);
     const whole = widget.rectOr(new QSize(100, 100));
     option.rect = new QRect(

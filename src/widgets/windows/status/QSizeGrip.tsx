@@ -11,7 +11,7 @@ import { useWidget } from '../../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { windowOf } from '../../base/windowScope';
-import { effectiveMinimumSize } from '../../geometry/hints';
+import { sizeAt } from '../../layouts/engine/sizeRange';
 import { hintsOf } from '../../geometry/tree';
 import { pinFrame } from '../dialogs/windowFrame';
 
@@ -45,7 +45,7 @@ function resizeFrom({ currentTarget, clientX, clientY }: PointerEvent): Resize {
     parseFloat(target.style.minWidth) || 0,
     parseFloat(target.style.minHeight) || 0,
   );
-  const least = effectiveMinimumSize({ ...hints, minimumSize });
+  const least = sizeAt({ ...hints, minimumSize }, 'min');
   return { target, frame, box: target.getBoundingClientRect(), least, press: [clientX, clientY] };
 }
 

@@ -20,6 +20,10 @@ interface Word {
 
 type Extent = [width: number, height: number];
 
+// A power law that test/probes/richText/freeWidth.py fits. It gives Qt's size for four texts in five, and its
+// width is 1.5% off on average.
+const FREE_WIDTH = { letters: 80, scale: 1.32, exponent: 0.51 };
+// Of HTML's seven font sizes and of scripts; see test/probes/richText/fontSizes.py.
 const SCALES = [0.7, 0.8, 1, 1.2, 1.5, 2, 2.4];
 const SCRIPT_SCALE = 2 / 3;
 const MISSING_IMAGE_SIDE = 16;
@@ -46,14 +50,12 @@ export class RichTextLayout {
     return new QSize(Math.ceil(used), Math.ceil(height));
   }
 
-  /** The size that Qt gives wrapped text when nothing sets its width: about 5 wide to 3 high. */
+  /** The size of wrapped text when nothing sets its width. The more text there is, the longer its lines. */
   pleasantSize(): QSize {
-    const widest = 80 * Math.round(this.faceOf({}).advance('x'));
-    const widthFor = (ratio: number, width: number): number =>
-      Math.min(widest, Math.floor(Math.sqrt(ratio * this.size(width).height() * width)));
-    const width = widthFor(5 / 3, widest);
-    const isTall = 3 * width < 5 * this.size(width).height();
-    return this.size(isTall ? widthFor(2, width) : width);
+    const { letters, scale, exponent } = FREE_WIDTH;
+    const longestLine = letters * Math.round(this.faceOf({}).advance('x'));
+    const bulk = this.size(longestLine).height() / longestLine;
+    return this.size(Math.floor(longestLine * Math.min(1, scale * bulk ** exponent)));
   }
 
   faceOf(format: CharFormat): Typeface {

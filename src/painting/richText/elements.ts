@@ -24,14 +24,16 @@ export const INLINE_ELEMENTS: ReadonlyMap<string, string> = /* @__PURE__ */ (() 
   sub: 'vertical-align:sub', sup: 'vertical-align:super', nobr: 'white-space:nowrap',
 })))();
 
-const WITHOUT_LOOK = /^(head|meta|title|style|link|script|thead|tbody|tfoot)$/;
+const WITHOUT_LOOK = 'head|meta|title|style|link|script|thead|tbody|tfoot';
 
-/** Qt's guess for `Qt.AutoText`: whether the first line has `&lt;`, or its first tag is one that Qt knows. */
-export function mightBeRichText(text: string): boolean {
-  const start = text.trimStart().replace(/^<\?xml[^>]*>\s*/, '');
-  if (/^<!doc/i.test(start)) return true;
-  const open = start.search(/[<\n]|$/);
-  if (start.slice(0, open).includes('&lt;')) return true;
-  const name = /^<\s*([a-z\d]+)(?:\/?|\s[^>]*)>/i.exec(start.slice(open))?.[1]?.toLowerCase() ?? '';
-  return BLOCK_ELEMENTS.has(name) || INLINE_ELEMENTS.has(name) || WITHOUT_LOOK.test(name);
-}
+// How a rich text begins, as a grammar that agrees with all of test/probes/richText/autoText.py.
+const RICH_OPENING = /* @__PURE__ */ (() => {
+  const name = [...BLOCK_ELEMENTS.keys(), ...INLINE_ELEMENTS.keys(), WITHOUT_LOOK].join('|');
+  const preamble = String.raw`\s*(<\?xml[^>]*>\s*)?(?!\s)`;
+  const words = String.raw`[^<\n]*`;
+  const markup = String.raw`&lt;|<\s*(${name})(/|\s[^>]*)?>`;
+  return new RegExp(`^${preamble}(${words}(${markup})|<!doc)`, 'i');
+})();
+
+/** The guess for `Qt.AutoText`: whether the first line has `&lt;`, or its first tag is a known one. */
+export const mightBeRichText = (text: string): boolean => RICH_OPENING.test(text);

@@ -24,19 +24,20 @@ const SPREADS = ['pad', 'reflect', 'repeat'];
 const HEX_COLOR = /^#[\da-f]{6}$/i;
 const MOST_STOPS = 256;
 
+// A channel is known by its letter in the function's name. test/probes/parser/colors.py records Qt's colours.
+const onePercent = (letter: string): number => (letter === 'h' ? 3.59 : 2.55);
+const isOpacity = (letter: string, amount: number): boolean => letter === 'a' && amount <= 1;
+
 function parseChannels(name: string, args: string, warn: Warn): QColor | undefined {
-  const parts = args.split(',');
+  const parts = args.split(',').map((part) => part.trim());
   if (parts.length !== name.length) return warn(`${name}() takes ${name.length} numbers.`);
-  const channels: number[] = [];
-  for (const part of parts) {
-    const at = channels.length;
-    const [value, unit] = numberOf(part.trim()) ?? [];
-    if (value === undefined || (unit && unit !== '%'))
-      return warn(`${quote(part.trim())} is not a number or a percentage.`);
-    const full = !at && name[0] === 'h' ? 359 : 255;
-    const scaled = unit ? value * (full / 100) : value;
-    channels.push(at === 3 && scaled <= 1 ? Math.trunc(scaled * 255) : Math.round(scaled));
-  }
+  const faulty = parts.find((part) => !['', '%'].includes(numberOf(part)?.[1] ?? 'no number'));
+  if (faulty !== undefined) return warn(`${quote(faulty)} is not a number or a percentage.`);
+  const channels = [...name].map((letter, at) => {
+    const [value, unit] = numberOf(parts[at]!)!;
+    const amount = unit ? value * onePercent(letter) : value;
+    return isOpacity(letter, amount) ? Math.trunc(amount * 255) : Math.round(amount);
+  });
   const create =
     name[0] === 'r' ? QColor.fromRgb : name[2] === 'v' ? QColor.fromHsv : QColor.fromHsl;
   const color = create(...(channels as [number, number, number]));
@@ -60,7 +61,16 @@ function parseColor(text: string, warn: Warn): ColorValue | undefined {
   return color;
 }
 
-function parseGradient(kind: string, args: string, warn: Warn): BrushValue | undefined {
+type Shape = (argument: (name: string) => number) => QGradient;
+
+// An argument that is missing is 0, and the last of a name counts; see test/probes/parser/gradients.py.
+const SHAPES = /* @__PURE__ */ new Map<string, Shape>([
+  ['qlineargradient', (at) => new QLinearGradient(at('x1'), at('y1'), at('x2'), at('y2'))],
+  ['qradialgradient', (at) => new QRadialGradient(at('cx'), at('cy'), at('radius'), at('fx'), at('fy'))],
+  ['qconicalgradient', (at) => new QConicalGradient(at('cx'), at('cy'), at('angle'))],
+]);
+
+function parseGradient(shape: Shape, args: string, warn: Warn): BrushValue | undefined {
   const terms = splitTerms(args).flatMap(({ text }) => (text === ',' ? [] : text));
   const given = new Map<string, number>();
   const stops: [number, ColorValue][] = [];
@@ -83,15 +93,8 @@ function parseGradient(kind: string, args: string, warn: Warn): BrushValue | und
         return warn(`A gradient can have at most ${MOST_STOPS} stops.`);
     }
   }
-  const numbers = <Names extends string[]>(...names: Names): { [At in keyof Names]: number } =>
-    names.map((name) => given.get(name) ?? 0) as { [At in keyof Names]: number };
   const create = (palette?: Const<QPalette>): QBrush => {
-    const gradient =
-      kind === 'linear'
-        ? new QLinearGradient(...numbers('x1', 'y1', 'x2', 'y2'))
-        : kind === 'radial'
-          ? new QRadialGradient(...numbers('cx', 'cy', 'radius', 'fx', 'fy'))
-          : new QConicalGradient(...numbers('cx', 'cy', 'angle'));
+    const gradient = shape((name) => given.get(name) ?? 0);
     gradient.setCoordinateMode(QGradient.ObjectBoundingMode);
     gradient.setSpread(given.get('spread') ?? QGradient.PadSpread);
     for (const [position, color] of stops)
@@ -106,8 +109,8 @@ export function parseBrush(text: string, warn: Warn): BrushValue | undefined {
   // Most colours of a theme are never drawn, so the commonest form is not read until it is needed.
   if (HEX_COLOR.test(text)) return () => new QBrush(text);
   const [name = '', args = ''] = callOf(text) ?? [];
-  const kind = /^q(linear|radial|conical)gradient$/.exec(name)?.[1];
-  if (kind) return parseGradient(kind, args, warn);
+  const shape = SHAPES.get(name);
+  if (shape) return parseGradient(shape, args, warn);
   const color = parseColor(text, warn);
   return typeof color === 'number'
     ? (palette) => new QBrush(palette.color(color))

@@ -31,8 +31,9 @@ const TOKEN = /* @__PURE__ */ new RegExp(
   'y',
 );
 const COMMENT_AHEAD = /\s*\/\*/y;
-const ID_WEIGHT = 0x100;
-const TEST_WEIGHT = 0x10;
+// So many class names are as specific as one condition, and so many conditions as one object name, in
+// test/probes/parser/specificity.py.
+const PARTS_PER_RANK = 16;
 
 /** The sub-control and states read so far. */
 interface Pseudos {
@@ -144,7 +145,7 @@ function parseOne(
       continue;
     }
     if (!step) steps.push((step = { tests: [], isChild }));
-    specificity += prefix === '#' ? ID_WEIGHT : !isType ? TEST_WEIGHT : name ? 1 : 0;
+    if (name || property) specificity += PARTS_PER_RANK ** (isType ? 0 : prefix === '#' ? 2 : 1);
     if (isType) step.className = name;
     else if (property) step.tests.push([property, operator, value && unquote(value)]);
     else if (prefix === '.') step.tests.push(['class', '~=', name]);

@@ -14,6 +14,7 @@ import { QStyle } from '../../style/QStyle';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
+import { cardHints, cardPlaces } from './commandLinkCard';
 import {
   PUSH_BUTTON,
   usePushButton,
@@ -38,9 +39,6 @@ const COMMAND_LINK = /* @__PURE__ */ subclass(PUSH_BUTTON, 'QCommandLinkButton',
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Preferred, QSizePolicy.Preferred),
 });
 
-// Distances in pixels.
-const [LEFT, TOP, RIGHT, GAP] = [7, 10, 4, 6];
-const [LEAST_TITLE_WIDTH, PLAIN_HEIGHT, DESCRIBED_HEIGHT] = [135, 41, 60];
 const [ARROW_SIDE, ICON_SIDE] = [16, 20];
 const WRAPPED = Qt.AlignLeft | Qt.TextWordWrap;
 
@@ -62,63 +60,61 @@ export const QCommandLinkButton = /* @__PURE__ */ defineWidget(
     const bold = new QFont(widget.font());
     bold.setBold(true);
     const metrics = new QFontMetrics(bold);
-    const titleSize = new QSize(
-      metrics.horizontalAdvance(withoutMnemonic(title)),
-      metrics.height(),
-    );
-    const indent = LEFT + iconSize.width() + GAP;
-    const titleBottom = TOP + titleSize.height();
+    const isUnderlined = style.styleHint(QStyle.SH_UnderlineShortcut, option, widget);
+    const texts = [
+      {
+        text: title,
+        font: bold,
+        flags: isUnderlined ? Qt.TextShowMnemonic : Qt.TextHideMnemonic,
+        heightIn: () => metrics.height(),
+      },
+      {
+        text: description,
+        font: widget.font(),
+        flags: WRAPPED,
+        heightIn: (width: number) =>
+          widget.fontMetrics().boundingRect(new QRect(0, 0, width, 0), WRAPPED, description).height(),
+      },
+    ].slice(0, description ? 2 : 1);
+    const card = {
+      icon: iconSize,
+      titleWidth: metrics.horizontalAdvance(withoutMnemonic(title)),
+      texts: texts.map(({ heightIn }) => heightIn),
+    };
+    const hints = cardHints(card);
 
-    const textRect = (top: number, width: number, height: number): QRect =>
-      new QRect(indent, top, Math.max(1, width - indent - RIGHT), height);
-    function heightForWidth(width: number): number {
-      const lines = widget.fontMetrics().boundingRect(textRect(0, width, 0), WRAPPED, description);
-      const bottom = titleBottom + (description ? lines.height() : 0);
-      return Math.max(bottom, TOP + iconSize.height()) + TOP;
-    }
-    const width = indent + Math.max(LEAST_TITLE_WIDTH, titleSize.width()) + RIGHT;
-    const sizeHint = new QSize(
-      width,
-      description ? Math.max(DESCRIBED_HEIGHT, heightForWidth(width)) : PLAIN_HEIGHT,
-    );
-    const minimumSizeHint = new QSize(width, Math.max(titleBottom, iconSize.height()) + TOP);
-
-    const rect = (option.rect = widget.rectOr(sizeHint));
+    // The style draws the bare button, and the card goes on top.
+    Object.assign(option, { rect: widget.rectOr(hints.sizeHint), text: '', icon: new QIcon() });
     option.features |= QStyleOptionButton.CommandLinkButton;
-    Object.assign(option, { text: '', icon: new QIcon() });
     function paint(painter: QPainter): void {
+      const { rect, state, direction, palette } = option;
+      const shift = (metric: QStyle.PixelMetric): number =>
+        state & QStyle.State_Sunken && widget.metric(metric);
+      const [iconPlace, ...textPlaces] = cardPlaces(card, rect.width()).map((place) =>
+        QStyle.visualRect(direction, rect, place).translated(
+          shift(QStyle.PM_ButtonShiftHorizontal),
+          shift(QStyle.PM_ButtonShiftVertical),
+        ),
+      );
+      const isEnabled = widget.isEnabled();
       style.drawControl(QStyle.CE_PushButton, option, painter, widget);
-      if (option.state & QStyle.State_Sunken) {
-        painter.translate(
-          widget.metric(QStyle.PM_ButtonShiftHorizontal),
-          widget.metric(QStyle.PM_ButtonShiftVertical),
-        );
-      }
-      const visual = (part: QRect): QRect => QStyle.visualRect(option.direction, rect, part);
-      const [{ palette }, isEnabled] = [option, widget.isEnabled()];
-      const drawText = (top: number, flags: number, text: string): void => {
-        const area = visual(textRect(top, rect.width(), rect.height() - top));
-        style.drawItemText(painter, area, flags, palette, isEnabled, text, QPalette.ButtonText);
-      };
       painter.setPen(palette.color(QPalette.ButtonText));
       icon.paint(
         painter,
-        visual(new QRect(LEFT, TOP, iconSize.width(), iconSize.height())),
+        iconPlace!,
         Qt.AlignCenter,
         isEnabled ? QIcon.Normal : QIcon.Disabled,
-        option.state & QStyle.State_On ? QIcon.On : QIcon.Off,
+        state & QStyle.State_On ? QIcon.On : QIcon.Off,
       );
-      const drop = description ? 0 : Math.max(0, iconSize.height() - titleSize.height()) >> 1;
-      const isUnderlined = style.styleHint(QStyle.SH_UnderlineShortcut, option, widget);
-      painter.setFont(bold);
-      drawText(TOP + drop, isUnderlined ? Qt.TextShowMnemonic : Qt.TextHideMnemonic, title);
-      painter.setFont(widget.font());
-      if (description) drawText(titleBottom, WRAPPED, description);
+      texts.forEach(({ text, font, flags }, at) => {
+        painter.setFont(font);
+        style.drawItemText(painter, textPlaces[at]!, flags, palette, isEnabled, text, QPalette.ButtonText);
+      });
     }
 
     return (
       <>
-        <WidgetRoot {...root} hints={{ sizeHint, minimumSizeHint, heightForWidth }} paint={paint}>
+        <WidgetRoot {...root} hints={hints} paint={paint}>
           {field}
         </WidgetRoot>
         {menu}

@@ -15,6 +15,7 @@ import {
   type QAbstractButtonHandle,
   type QAbstractButtonProps,
 } from './abstractButton';
+import { iconBeside } from './labelSize';
 import { useAbstractButton } from './useAbstractButton';
 import { useButtonMenu } from './useButtonMenu';
 import { isInDialog, useDefaultButton } from './useDefaultButton';
@@ -53,13 +54,14 @@ export const PUSH_BUTTON = /* @__PURE__ */ subclass(ABSTRACT_BUTTON, 'QPushButto
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Minimum, QSizePolicy.Fixed),
 });
 
+// Of all runs of one letter, test/probes/controls/contents.py finds only this one to be as wide as an
+// empty button in every font.
+const EMPTY_ROOM = { letter: 'X', count: 4 };
+
 function contentsSize({ text, icon, iconSize, fontMetrics }: QStyleOptionButton): QSize {
-  const label = fontMetrics.size(Qt.TextShowMnemonic, text || 'XXXX');
-  if (icon.isNull()) return label;
-  const width = iconSize.width() + 4;
-  return text
-    ? new QSize(width + label.width(), Math.max(iconSize.height(), label.height()))
-    : new QSize(width, iconSize.height());
+  const words = text ? fontMetrics.size(Qt.TextShowMnemonic, text) : undefined;
+  if (!icon.isNull()) return iconBeside(iconSize, words ?? new QSize(0, 0));
+  return words ?? fontMetrics.size(0, EMPTY_ROOM.letter.repeat(EMPTY_ROOM.count));
 }
 
 interface PushButton {

@@ -19,6 +19,7 @@ import {
   type QAbstractButtonHandle,
   type QAbstractButtonProps,
 } from './abstractButton';
+import { iconAbove, iconBeside } from './labelSize';
 import { useAbstractButton } from './useAbstractButton';
 import { useButtonMenu } from './useButtonMenu';
 
@@ -71,23 +72,25 @@ const TOOL_BUTTON = /* @__PURE__ */ subclass(ABSTRACT_BUTTON, 'QToolButton', {
   focusPolicy: Qt.TabFocus,
 });
 
+// Both tables are indexed by Qt.ToolButtonStyle, and test/probes/controls/contents.py records their results.
+const LABEL_SIZES: readonly ((icon: QSize, text: QSize) => QSize)[] = [
+  (icon) => icon,
+  (_, text) => text,
+  iconBeside,
+  iconAbove,
+];
+/** The style that stands in for each, by what the button has to show. */
+const SHOWN_STYLES = { picture: [0, 1, 2, 3], text: [1, 1, 1, 1], nothing: [0, 1, 0, 0] };
+
 function contentsSize(widget: Widget, option: QStyleOptionToolButton): QSize {
-  const { toolButtonStyle, iconSize, fontMetrics } = option;
-  const text = fontMetrics
-    .size(Qt.TextShowMnemonic, option.text)
-    .plus(new QSize(2 * fontMetrics.horizontalAdvance(' '), 0));
-  let size = toolButtonStyle === Qt.ToolButtonTextOnly ? text : iconSize;
-  if (toolButtonStyle === Qt.ToolButtonTextUnderIcon)
-    size = size.plus(new QSize(0, 4 + text.height())).expandedTo(text);
-  if (toolButtonStyle === Qt.ToolButtonTextBesideIcon)
-    size = size.plus(new QSize(4 + text.width(), 0)).expandedTo(text);
-  const isSplit = option.features & QStyleOptionToolButton.MenuButtonPopup;
-  return size.plus(
-    new QSize(
-      isSplit ? widget.style().pixelMetric(QStyle.PM_MenuButtonIndicator, option, widget) : 0,
-      0,
-    ),
-  );
+  const { toolButtonStyle, iconSize, fontMetrics, features } = option;
+  const wider = (size: QSize, by: number): QSize => size.plus(new QSize(by, 0));
+  const words = fontMetrics.size(Qt.TextShowMnemonic, option.text);
+  const padded = wider(words, 2 * fontMetrics.horizontalAdvance(' '));
+  const menuHalf =
+    features & QStyleOptionToolButton.MenuButtonPopup &&
+    widget.style().pixelMetric(QStyle.PM_MenuButtonIndicator, option, widget);
+  return wider(LABEL_SIZES[toolButtonStyle]!(iconSize, padded), menuHalf);
 }
 
 /** A compact button that usually shows an icon, as in a tool bar. */
@@ -122,11 +125,8 @@ export const QToolButton = /* @__PURE__ */ defineWidget(
       toolButtonStyle === Qt.ToolButtonFollowStyle
         ? widget.hint(QStyle.SH_ToolButtonStyle)
         : toolButtonStyle;
-    option.toolButtonStyle = hasPicture
-      ? chosenStyle
-      : option.text || chosenStyle === Qt.ToolButtonTextOnly
-        ? Qt.ToolButtonTextOnly
-        : Qt.ToolButtonIconOnly;
+    const has = hasPicture ? 'picture' : option.text ? 'text' : 'nothing';
+    option.toolButtonStyle = SHOWN_STYLES[has][chosenStyle] ?? Qt.ToolButtonIconOnly;
     if (arrowType !== Qt.NoArrow) option.features |= QStyleOptionToolButton.Arrow;
     if (menuElement) option.features |= QStyleOptionToolButton.HasMenu;
     if (popupMode === PopupMode.MenuButtonPopup)

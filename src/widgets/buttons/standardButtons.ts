@@ -1,4 +1,5 @@
-// The standard buttons of dialogs: their texts, their roles, and each platform's order.
+// The standard buttons of dialogs: their texts, their roles, and each platform's order, which
+// test/probes/controls/placement.py records.
 import { enumeration, type Enum } from '../../core/enumeration';
 import { QStyle } from '../../style/QStyle';
 

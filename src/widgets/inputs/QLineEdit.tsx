@@ -65,10 +65,13 @@ const CLEAR_BUTTON = /* @__PURE__ */ cssClass(
 );
 const NO_LIMITS = { minWidth: 0, minHeight: 0, maxWidth: 'none', maxHeight: 'none' };
 
+// Around the clear button's icon; see test/probes/controls/placement.py.
+const ICON_PADDING = { x: 3, y: 1 };
+
 /** The clear button's place, and the width that it takes from the text. */
-function clearButtonPlace(widget: Widget, rect: Const<QRect>): [QRect, number] {
+export function clearButtonPlace(widget: Widget, rect: Const<QRect>): [QRect, number] {
   const side = widget.metric(QStyle.PM_LineEditIconSize);
-  const [width, height] = [side + 6, side + 2];
+  const [width, height] = [side + 2 * ICON_PADDING.x, side + 2 * ICON_PADDING.y];
   const room = width + widget.metric(QStyle.PM_LineEditIconMargin);
   const place = new QRect(
     rect.width() - room,
@@ -165,7 +168,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
         .standardIcon(QStyle.SP_LineEditClearButton, option, widget)
         .paint(
           painter,
-          new QRect(button.x() + 3, button.y() + 1, side, side),
+          new QRect(button.x() + ICON_PADDING.x, button.y() + ICON_PADDING.y, side, side),
           Qt.AlignCenter,
           canEdit ? QIcon.Normal : QIcon.Disabled,
         );

@@ -81,13 +81,16 @@ export class QAbstractSlider {
     return this.state.tracking;
   }
 
+  // The order of the slots' signals is that of the trace in test/probes/controls/sliders.py.
+
   /** A maximum below the minimum becomes the minimum. The value is kept within the range. */
   setRange(minimum: number, maximum: number): void {
     minimum = wholeNumber('minimum', minimum);
     maximum = Math.max(minimum, wholeNumber('maximum', maximum));
     if (!this.update({ minimum, maximum })) return;
     this.rangeChanged.emit(minimum, maximum);
-    if (this.bounded(this.value()) !== this.value()) this.setValue(this.value());
+    const isOutside = (number: number): boolean => this.bounded(number) !== number;
+    if ([this.value(), this.sliderPosition()].some(isOutside)) this.setValue(this.value());
   }
   setMinimum(minimum: number): void {
     this.setRange(minimum, this.maximum());

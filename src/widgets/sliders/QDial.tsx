@@ -2,7 +2,6 @@ import type { PointerEvent as ReactPointerEvent, ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { DIAL_FAMILY, dialArc } from '../../style/families/sliders/dial';
-import type { SliderOption } from '../../style/families/sliders/sliderOption';
 import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
 import { pointIn } from '../base/events';
@@ -13,6 +12,7 @@ import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
 import { serveParts } from '../server/served';
+import { shareToward, valuesPerNotch } from './dialScale';
 import {
   ABSTRACT_SLIDER,
   type QAbstractSliderHandle,
@@ -54,29 +54,6 @@ const DIAL = /* @__PURE__ */ subclass(ABSTRACT_SLIDER, 'QDial', {
   },
 });
 
-/** The multiple of the single step that comes closest to the target, at Qt's scale of half the rim. */
-function notchSize(option: SliderOption): number {
-  const { rect, minimum, maximum, singleStep, notchTarget } = option;
-  const page = option.pageStep || 1;
-  const radius = Math.min(rect.width(), rect.height()) >> 1;
-  const travel = Math.trunc((radius * dialArc(option.dialWrapping)[1] * Math.PI) / 360);
-  const perPage = Math.round(travel * Math.min(1, page / (maximum - minimum)));
-  const perStep = Math.max(1, Math.trunc((perPage * singleStep) / page));
-  return singleStep * Math.max(1, Math.round(notchTarget / perStep));
-}
-
-/** The value that lies in the direction of a point from the centre. */
-function valueToward(
-  { minimum, maximum, dialWrapping, upsideDown }: SliderOption,
-  dx: number,
-  dy: number,
-): number {
-  const [start, sweep] = dialArc(dialWrapping);
-  const angle = (Math.atan2(-dy, dx) * 180) / Math.PI;
-  const share = (start - (angle < -90 ? angle + 360 : angle)) / sweep;
-  return minimum + Math.round((maximum - minimum) * (upsideDown ? share : 1 - share));
-}
-
 /** A round slider. */
 export const QDial = /* @__PURE__ */ defineWidget(
   DIAL,
@@ -100,16 +77,16 @@ export const QDial = /* @__PURE__ */ defineWidget(
       notchTarget,
       upsideDown: !widget.props.invertedAppearance,
     });
-    option.tickInterval = notchSize(option);
+    const [, sweep] = dialArc(wrapping);
+    option.tickInterval = valuesPerNotch(option, sweep);
     if (!notchesVisible) option.subControls &= ~QStyle.SC_DialTickmarks;
     useWidgetHandle(widget, { ...methods, notchSize: () => option.tickInterval });
 
     const turnTo = (event: PointerEvent | ReactPointerEvent): void => {
       const point = pointIn(widget.controls.elementRef.current!, event);
-      const { rect } = option;
-      slider.setSliderPosition(
-        valueToward(option, point.x() - rect.width() / 2, point.y() - rect.height() / 2),
-      );
+      const { rect, minimum, maximum, upsideDown } = option;
+      const share = shareToward(point.x() - rect.width() / 2, point.y() - rect.height() / 2, sweep);
+      slider.setSliderPosition(minimum + (maximum - minimum) * (upsideDown ? share : 1 - share));
     };
     const follow = usePointerDrag({ onMove: turnTo, onEnd: () => slider.setSliderDown(false) });
     const pointer = {

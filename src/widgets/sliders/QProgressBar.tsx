@@ -107,6 +107,10 @@ const PROGRESS_BAR = /* @__PURE__ */ subclass(WIDGET, 'QProgressBar', {
   enums: Direction,
 });
 
+// What the hint has room for. In test/probes/controls/contents.py its length is level up to 63 pixels, then
+// rises by 7 for each pixel of a chunk, and by 4 for each pixel of a digit.
+const BAR = { shortest: 63, chunks: 7, digits: 4, overText: 8 };
+
 function progressText(format: string, minimum: number, maximum: number, value: number): string {
   if ((!minimum && !maximum) || value < minimum) return '';
   const steps = maximum - minimum;
@@ -200,11 +204,9 @@ export const QProgressBar = /* @__PURE__ */ defineWidget(
     if (orientation === Qt.Horizontal) option.state |= QStyle.State_Horizontal;
     const { fontMetrics } = option;
     const resting = restingOption(option);
-    const chunk = Math.max(9, style.pixelMetric(QStyle.PM_ProgressBarChunkWidth, resting, widget));
-    const contents = new QSize(
-      7 * chunk + 4 * fontMetrics.horizontalAdvance('0'),
-      fontMetrics.height() + 8,
-    );
+    const chunk = style.pixelMetric(QStyle.PM_ProgressBarChunkWidth, resting, widget);
+    const bar = new QSize(Math.max(BAR.shortest, BAR.chunks * chunk), BAR.overText);
+    const contents = bar.plus(new QSize(BAR.digits * fontMetrics.horizontalAdvance('0'), fontMetrics.height()));
     const sizeHint = style.sizeFromContents(
       QStyle.CT_ProgressBar,
       resting,

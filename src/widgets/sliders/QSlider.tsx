@@ -50,6 +50,7 @@ const SLIDER = /* @__PURE__ */ subclass(ABSTRACT_SLIDER, 'QSlider', {
   enums: TickPosition,
 });
 
+// In pixels; see test/probes/controls/contents.py.
 const LENGTH = 84;
 const TICK_ROOM = 5;
 

@@ -31,6 +31,21 @@ export function keyAction(
   return (!altKey && actions[key]) || QAbstractSlider.SliderNoAction;
 }
 
+/**
+ * Turns notches of the wheel into whole values, at most a page at a time. A trackpad sends fractions, so it
+ * keeps the distance since the wheel last turned round. test/probes/controls/sliders.py records Qt's moves.
+ */
+export function wheelOdometer(slider: QAbstractSlider): (notches: number, byPages: boolean) => number {
+  let distance = 0;
+  return (notches, byPages) => {
+    const page = Math.max(1, slider.pageStep());
+    const before = byPages || distance * notches < 0 ? 0 : distance;
+    const after = before + notches * (byPages ? page : STEPS_PER_NOTCH * slider.singleStep());
+    distance = byPages ? 0 : after;
+    return clamp(Math.trunc(after) - Math.trunc(before), -page, page);
+  };
+}
+
 /** Lets the wheel move a slider. At either end, it scrolls the page instead. */
 export function useSliderWheel(
   widget: Widget,
@@ -41,8 +56,7 @@ export function useSliderWheel(
   const latest = useLatest({ invertedControls, isEnabled: widget.isEnabled() });
   useEffect(() => {
     const element = elementRef.current;
-    // A trackpad sends fractions of a step.
-    let remainder = 0;
+    const stepsFor = wheelOdometer(slider);
     const turn = (event: WheelEvent): void => {
       // Control with the wheel is the browser's zoom.
       if (!latest.current.isEnabled || event.ctrlKey) return;
@@ -51,11 +65,7 @@ export function useSliderWheel(
       if (!slider.wraps && slider.value() === (notches > 0 ? slider.maximum() : slider.minimum()))
         return;
       event.preventDefault();
-      const page = Math.max(1, slider.pageStep());
-      const perNotch = event.shiftKey ? page : STEPS_PER_NOTCH * slider.singleStep();
-      const distance = (remainder * notches > 0 ? remainder : 0) + notches * perNotch;
-      remainder = distance % 1;
-      const steps = clamp(Math.trunc(distance), -page, page);
+      const steps = stepsFor(notches, event.shiftKey);
       if (steps) slider.act(QAbstractSlider.SliderMove, slider.value() + steps);
     };
     // React's own wheel listeners are passive.

@@ -17,8 +17,9 @@ import { usePointerDrag } from '../base/usePointerDrag';
 import type { Widget } from '../base/useWidget';
 import { QAbstractSlider } from './QAbstractSlider';
 
-const REPEAT_DELAY = 500;
-const REPEAT_INTERVAL = 50;
+// In milliseconds; see test/probes/controls/steps.py.
+export const REPEAT_DELAY = 500;
+export const REPEAT_INTERVAL = 50;
 
 /** How a scroll bar and a slider differ under the pointer. */
 export interface Track {

@@ -139,16 +139,13 @@ export function useDateTimeSpin(
 
   const setValue = (time: number): void => settle(fieldsOf(time));
   useFormReset(input.ref, () => setValue(state.first));
-  const samples = [
-    props.specialValueText,
-    ...[minimum, maximum].map((bound) => `${format.write(bound).text} `),
-  ];
+  const bounds = [minimum, maximum].map((bound) => format.write(bound).text);
   const field = sections[current]?.field ?? 'day';
   const [least, most] = limitsOf(field, fields);
   const hasEntered = useRef(false);
   const behaviour: SpinBehaviour = {
     input,
-    samples: [samples, samples],
+    samples: { usual: bounds, least: bounds },
     stepEnabled:
       (canStep(1) ? QAbstractSpinBox.StepUpEnabled : 0) |
       (canStep(-1) ? QAbstractSpinBox.StepDownEnabled : 0),

@@ -28,7 +28,7 @@ import { stepFactor, useSpinButtons } from './useSpinButtons';
 export interface SpinBehaviour {
   readonly input: LineInput;
   /** The texts that the size hint, and the minimum size hint, must have room for. */
-  readonly samples: readonly [hint: readonly string[], minimum: readonly string[]];
+  readonly samples: { readonly usual: readonly string[]; readonly least: readonly string[] };
   readonly stepEnabled: QAbstractSpinBox.StepEnabled;
   /** What a form submits. */
   readonly formValue: string;
@@ -61,6 +61,7 @@ const STEPS_BY_KEY: Record<string, number> = {
   PageUp: 10,
   PageDown: -10,
 };
+// After a value there is room for a space and this many pixels; see test/probes/controls/contents.py.
 const CURSOR_ROOM = 2;
 
 /** The slots that every spin box has. */
@@ -95,7 +96,7 @@ export function SpinBoxRoot({
   // prettier-ignore
   const {
     frame, alignment, readOnly, buttonSymbols, accelerated, name, inputProps, onEditingFinished,
-    wrapping: _wrapping, specialValueText: _special, keyboardTracking: _tracking, correctionMode: _correction, ...rest
+    wrapping: _wrapping, specialValueText, keyboardTracking: _tracking, correctionMode: _correction, ...rest
   } = props;
   const { input } = behaviour;
   const { font, rules } = widget.environment;
@@ -112,7 +113,8 @@ export function SpinBoxRoot({
   const height = (
     rules.isEmpty ? style.sizeFromContents(QStyle.CT_LineEdit, option, bareLine, widget) : bareLine
   ).height();
-  const [sizeHint, minimumSizeHint] = behaviour.samples.map((texts) => {
+  const [sizeHint, minimumSizeHint] = [behaviour.samples.usual, behaviour.samples.least].map((values) => {
+    const texts = [specialValueText, ...values.map((value) => `${value} `)];
     const width = Math.max(...texts.map((text) => option.fontMetrics.horizontalAdvance(text)));
     const contents = new QSize(width + CURSOR_ROOM, height);
     return style.sizeFromContents(QStyle.CT_SpinBox, restingOption(option), contents, widget);

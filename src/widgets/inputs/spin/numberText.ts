@@ -1,5 +1,7 @@
 // How a spin box writes and reads its number.
 import { clamp } from '../../../core/clamp';
+import { judgeNumber } from '../validators/judgeNumber';
+import { QValidator } from '../validators/QValidator';
 
 export interface NumberFormat {
   readonly decimals: number;
@@ -27,7 +29,7 @@ export function formatNumber(
 }
 
 /** The number; NaN for what may yet become one, such as a lone sign; undefined for anything else. */
-export function parseNumber(
+function parseNumber(
   text: string,
   { decimals, base, showGroupSeparator }: NumberFormat,
 ): number | undefined {
@@ -37,6 +39,18 @@ export function parseNumber(
     return undefined;
   if (fraction !== undefined && (!decimals || fraction.length > decimals)) return undefined;
   return (base === 10 ? parseFloat(plain) : parseInt(sign + digits, base)) + 0;
+}
+
+/** As `parseNumber`, but also undefined beyond the range, where more digits could not help. */
+export function readTyped(
+  text: string,
+  format: NumberFormat,
+  minimum: number,
+  maximum: number,
+): number | undefined {
+  const number = parseNumber(text, format);
+  const state = judgeNumber(text, number ?? NaN, [minimum, maximum], [-minimum, maximum]);
+  return state === QValidator.Invalid ? undefined : number;
 }
 
 /** A step of one unit in the second digit of `value`. Towards zero, a power of ten counts as the number below it. */

@@ -6,7 +6,7 @@ import { useFormReset } from '../../base/useFormReset';
 import { caretAt, type Edit, type TextState } from '../text/edits';
 import { select, stateOf } from '../text/selection';
 import { useLineInput } from '../text/useLineInput';
-import { adaptiveStep, formatNumber, parseNumber, roundTo, type NumberFormat } from './numberText';
+import { adaptiveStep, formatNumber, readTyped, roundTo, type NumberFormat } from './numberText';
 import type { NumberSpinBoxHandle, NumberSpinProps } from './numberSpinProps';
 import { QAbstractSpinBox } from './QAbstractSpinBox';
 import { spinSlots, type SpinBehaviour } from './SpinBoxRoot';
@@ -17,8 +17,8 @@ interface Draft extends TextState {
   readonly typed: number;
 }
 
-// Qt makes no room for more digits than this.
-const HINTED_DIGITS = 18;
+// The hint stops growing at a number of this many characters; see test/probes/controls/contents.py.
+const WIDEST_NUMBER = 18;
 
 /** The value, text and steps of a spin box for numbers. */
 export function useNumberSpin(
@@ -67,12 +67,7 @@ export function useNumberSpin(
 
   function typedNumber(body: string): number | undefined {
     if (props.valueFromText) return body ? props.valueFromText(body) : NaN;
-    const number = parseNumber(body, format);
-    const hasWrongSign = body[0] === '-' ? minimum >= 0 : body[0] === '+' && maximum < 0;
-    // More digits only take a number further from zero.
-    const isHopeless =
-      number !== undefined && (number < 0 ? number < minimum : number > maximum && body[0] !== '-');
-    return hasWrongSign || isHopeless ? undefined : number;
+    return readTyped(body, format, minimum, maximum);
   }
 
   function review(edit: Edit): Draft | undefined {
@@ -145,15 +140,12 @@ export function useNumberSpin(
   }
 
   useFormReset(input.ref, () => setValue(defaultValue));
-  const samples = (after: string): string[] => [
-    specialValueText,
-    ...[minimum, maximum].map(
-      (bound) => `${prefix}${digitsOf(bound).slice(0, HINTED_DIGITS)}${after} `,
-    ),
-  ];
+  const bounds = [minimum, maximum].map((bound) => digitsOf(bound).slice(0, WIDEST_NUMBER));
   const behaviour: SpinBehaviour = {
     input,
-    samples: [samples(suffix), samples('')],
+    samples: {
+ usual: bounds.map((digits) => prefix + digits + suffix),
+ least: bounds.map((digits) => prefix + digits) },
     stepEnabled:
       (wrapping || value < maximum ? QAbstractSpinBox.StepUpEnabled : 0) |
       (wrapping || value > minimum ? QAbstractSpinBox.StepDownEnabled : 0),

@@ -21,8 +21,15 @@ interface SpinButtonOptions {
 }
 
 const WHEEL_NOTCH = 100;
-const LEAST_INTERVAL = 10;
-const ACCELERATION = 0.05;
+
+/**
+ * The milliseconds that an accelerated button waits after some repeats: a straight ramp down from `rate`,
+ * within 2 ms of test/probes/controls/steps.py.
+ */
+export function acceleratedWait(rate: number, repeats: number): number {
+  const [rampLength, shortest] = [20, 10];
+  return Math.max(shortest, rate - repeats * Math.floor(rate / rampLength));
+}
 
 /** Control makes a step ten times as large. */
 export const stepFactor = (event: Parameters<typeof modifiersOf>[0]): number =>
@@ -42,7 +49,7 @@ export function useSpinButtons(
 
   const repeat = useAutoRepeat(() => {
     if (pressed === hovered) options.stepBy?.(held.current.steps);
-    const interval = Math.max(LEAST_INTERVAL, rate * (1 - ACCELERATION * ++held.current.repeats));
+    const interval = acceleratedWait(rate, held.current.repeats++);
     if (options.accelerated) repeat.start(interval, interval);
   });
   const startDrag = usePointerDrag({

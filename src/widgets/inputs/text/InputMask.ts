@@ -20,6 +20,19 @@ const KINDS: readonly [required: string, optional: string, accepts: RegExp][] = 
   ['B', 'b', /[01]/],
 ];
 
+/** A position as one character sees it: the same separator, another one, a place that takes it, or not. */
+type Mark = '=' | '-' | 'y' | 'n';
+
+// How far a character moves the cursor, as patterns over the marks that lie ahead. It ends on the nearest
+// match, or else on its separator further on, or else on any place that takes it. The traces of
+// test/probes/controls/masks.py are the specification.
+const STRIDE = /-*[=y]|.*?=|.*?y|-*/y;
+// The cursor passes separators by itself, so a user who types one too must not skip the field after it.
+const REPEATED_SEPARATOR = /(?<==)n.*=/y;
+
+const inCase = (character: string, { letterCase }: Slot): string =>
+  ({ '>': character.toUpperCase(), '<': character.toLowerCase() })[letterCase!]?.[0] ?? character;
+
 /** Qt's input masks, such as `000.000.000.000;_`. A "display" has one character for each position. */
 export class InputMask {
   private readonly slots: Slot[] = [];
@@ -73,27 +86,19 @@ export class InputMask {
 
   /** Writes `text` from the position `at`, and returns the position after it. */
   private fill(cells: string[], at: number, text: string): number {
-    const { slots, blank } = this;
-    const find = (test: (slot: Slot) => unknown): number =>
-      slots.findIndex((slot, index) => index >= at && test(slot));
     for (const character of text.split('')) {
-      while (slots[at]?.separator && slots[at]!.separator !== character) at++;
-      const fits = ({ accepts, isRequired }: Slot): unknown =>
-        accepts && (character === blank ? !isRequired : accepts.test(character));
-      if (at >= slots.length) break;
-      const separatorAt = fits(slots[at]!) ? -1 : find(({ separator }) => separator === character);
-      if (separatorAt >= 0) {
-        // A typed separator that the cursor has just been moved over must not skip a whole field.
-        if (text.length > 1 || slots[at - 1]?.separator !== character) at = separatorAt + 1;
-        continue;
-      }
-      const place = find(fits);
-      if (place < 0) continue;
-      const { letterCase } = slots[place]!;
-      const upper = letterCase === '>' ? character.toUpperCase() : character;
-      cells[place] = (letterCase === '<' ? character.toLowerCase() : upper)[0]!;
-      at = place + 1;
+      const view = this.slots.map((slot) => this.markOf(slot, character)).join('');
+      STRIDE.lastIndex = REPEATED_SEPARATOR.lastIndex = at;
+      if (text.length === 1 && REPEATED_SEPARATOR.test(view)) break;
+      const stride = STRIDE.exec(view)![0];
+      at += stride.length;
+      if (stride.endsWith('y')) cells[at - 1] = inCase(character, this.slots[at - 1]!);
     }
     return at;
+  }
+
+  private markOf({ separator, accepts, isRequired }: Slot, character: string): Mark {
+    if (!accepts) return separator === character ? '=' : '-';
+    return (character === this.blank ? !isRequired : accepts.test(character)) ? 'y' : 'n';
   }
 }

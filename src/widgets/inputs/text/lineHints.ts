@@ -7,6 +7,7 @@ import { restingOption, type QStyleOption } from '../../../style/QStyleOption';
 import type { WidgetState } from '../../base/WidgetState';
 import { LINE_MARGIN } from './controlLook';
 
+// test/probes/controls/contents.py records the sizes that these numbers explain.
 const HINTED_CHARACTERS = 17;
 // Browsers do not tell a font's widest glyph. This is DejaVu Sans's, by the font's height.
 const WIDEST_GLYPH_PER_HEIGHT = 1.6;

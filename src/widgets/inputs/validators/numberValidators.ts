@@ -1,4 +1,5 @@
 import type { Enum } from '../../../core/enumeration';
+import { judgeNumber, type Reach } from './judgeNumber';
 import { QValidator } from './QValidator';
 
 const INT_MAX = 2147483647;
@@ -30,13 +31,12 @@ abstract class RangeValidator extends QValidator {
   }
 }
 
-const includes = (range: RangeValidator, value: number): boolean =>
-  value >= range.bottom() && value <= range.top();
+const judge = (range: RangeValidator, text: string, reach: Reach): QValidator.State =>
+  judgeNumber(text, /\d/.test(text) ? Number(text) : NaN, [range.bottom(), range.top()], reach);
 
-const hasWrongSign = (range: RangeValidator, input: string): boolean =>
-  input[0] === '-' ? range.bottom() >= 0 : input[0] === '+' && range.top() < 0;
-
-const digitCount = (value: number): number => Math.trunc(Math.abs(value)).toString().length;
+/** The first power of ten with more digits than `bound`. */
+const nextDecade = (bound: number): number =>
+  Number.isFinite(bound) ? 10 ** String(BigInt(Math.trunc(Math.abs(bound)))).length : Infinity;
 
 /** Accepts whole numbers within a range. */
 export class QIntValidator extends RangeValidator {
@@ -45,18 +45,9 @@ export class QIntValidator extends RangeValidator {
   }
 
   validate(input: string, _pos?: number): QValidator.State {
-    if (!/^[-+]?\d*$/.test(input) || hasWrongSign(this, input)) return QValidator.Invalid;
-    if (!/\d/.test(input)) return QValidator.Intermediate;
-    const value = Number(input);
-    if (includes(this, value)) return QValidator.Acceptable;
     // A positive number may still get its minus sign, or have a digit replaced.
-    const isHopeless =
-      value < 0
-        ? value < this.bottom()
-        : value > this.top() &&
-          -value < this.bottom() &&
-          digitCount(value) > digitCount(this.top());
-    return isHopeless ? QValidator.Invalid : QValidator.Intermediate;
+    const reach = [-this.bottom(), Math.max(-this.bottom(), nextDecade(this.top()) - 1)] as const;
+    return /^[-+]?\d*$/.test(input) ? judge(this, input, reach) : QValidator.Invalid;
   }
 
   override fixup(input: string): string {
@@ -97,23 +88,15 @@ export class QDoubleValidator extends RangeValidator {
   }
 
   validate(input: string, _pos?: number): QValidator.State {
-    const isStandard = this.ownNotation === QDoubleValidator.StandardNotation;
-    const [whole, fraction = '', exponent] =
-      /^[-+]?\d*(?:\.(\d*))?(e[-+]?\d*)?$/i.exec(input) ?? [];
-    const isTooPrecise = this.places >= 0 && fraction.length > this.places;
-    if (
-      whole === undefined ||
-      isTooPrecise ||
-      (isStandard && exponent) ||
-      hasWrongSign(this, input)
-    )
-      return QValidator.Invalid;
-    const value = parseFloat(input) === Number(input) ? Number(input) : NaN;
-    if (includes(this, value)) return QValidator.Acceptable;
-    const widest = Math.max(Math.abs(this.bottom()), Math.abs(this.top()));
-    return isStandard && Math.abs(value) >= 10 ** digitCount(widest) && widest < Infinity
-      ? QValidator.Invalid
-      : QValidator.Intermediate;
+    const hasExponents = this.ownNotation !== QDoubleValidator.StandardNotation;
+    const fraction = `\\.\\d{0,${this.places >= 0 ? Math.trunc(Math.min(this.places, 1e6)) : ''}}`;
+    const syntax = RegExp(`^[-+]?\\d*(${fraction})?${hasExponents ? '(e[-+]?\\d*)?' : ''}$`, 'i');
+    // An exponent can bring any number back into the range.
+    const decade = hasExponents
+      ? Infinity
+      : Math.max(nextDecade(this.bottom()), nextDecade(this.top()));
+    const reach = decade * (1 - Number.EPSILON);
+    return syntax.test(input) ? judge(this, input, [reach, reach]) : QValidator.Invalid;
   }
 
   /** Rounds to `decimals`. */

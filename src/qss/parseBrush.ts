@@ -66,7 +66,10 @@ type Shape = (argument: (name: string) => number) => QGradient;
 // An argument that is missing is 0, and the last of a name counts; see test/probes/parser/gradients.py.
 const SHAPES = /* @__PURE__ */ new Map<string, Shape>([
   ['qlineargradient', (at) => new QLinearGradient(at('x1'), at('y1'), at('x2'), at('y2'))],
-  ['qradialgradient', (at) => new QRadialGradient(at('cx'), at('cy'), at('radius'), at('fx'), at('fy'))],
+  [
+    'qradialgradient',
+    (at) => new QRadialGradient(at('cx'), at('cy'), at('radius'), at('fx'), at('fy')),
+  ],
   ['qconicalgradient', (at) => new QConicalGradient(at('cx'), at('cy'), at('angle'))],
 ]);
 

@@ -1,26 +1,24 @@
 import {
   QBrush,
   QColor,
-  QLinearGradient,
   QPainter,
   QPainterPath,
   QPalette,
   QPen,
   QPixmap,
   QProxyStyle,
-  type QRect,
+  QRect,
   QStyle,
-  QStyleOptionComboBox,
   Qt,
-  qstyleoption_cast,
   type Const,
   type PolishedWidget,
   type QStyleOption,
-  type QStyleOptionComplex,
   type StyledWidget,
 } from 'react-qwidgets';
 
 const TILE = 240;
+const WALNUT = '#5b3a22';
+const BRASS = '#c8961e';
 
 /** A brush of wavy grain that repeats without a seam. Its plain colour serves where a texture cannot. */
 function wood(color: string): QBrush {
@@ -44,20 +42,38 @@ function wood(color: string): QBrush {
   return brush;
 }
 
-/** Wooden panels, with round, bevelled buttons and combo boxes. */
+/** How much of each corner of a block is cut off. */
+const CHAMFER = 5;
+
+/** The outline of a block that fills `rect`, `inset` pixels in from its edge. */
+function block(rect: Const<QRect>, inset: number): QPainterPath {
+  const [left, top] = [rect.x() + inset, rect.y() + inset];
+  const [right, bottom] = [left + rect.width() - 2 * inset, top + rect.height() - 2 * inset];
+  const cut = Math.min(CHAMFER - inset / 2, (bottom - top) / 3, (right - left) / 3);
+  const path = new QPainterPath();
+  path.moveTo(left + cut, top);
+  // prettier-ignore
+  for (const [x, y] of [
+    [right - cut, top], [right, top + cut], [right, bottom - cut], [right - cut, bottom],
+    [left + cut, bottom], [left, bottom - cut], [left, top + cut],
+  ] as const) path.lineTo(x, y);
+  path.closeSubpath();
+  return path;
+}
+
+/** Maple panels, with walnut-edged blocks for buttons, brass pegs for radio buttons, and a ruler for progress. */
 export class WoodStyle extends QProxyStyle {
   constructor() {
-    super('Windows');
+    super('Fusion');
   }
 
   override standardPalette(): QPalette {
-    const palette = new QPalette('#d2a066');
-    palette.setBrush(QPalette.Window, wood('#e3c08d'));
-    palette.setBrush(QPalette.Button, wood('#d2975a'));
-    palette.setBrush(QPalette.Disabled, QPalette.Button, palette.window());
-    palette.setColor(QPalette.Base, '#f8ecd4');
-    palette.setColor(QPalette.AlternateBase, '#efdfc0');
-    palette.setColor(QPalette.Highlight, '#3f6b35');
+    const palette = new QPalette('#d9b98a', '#ecdcbc');
+    palette.setBrush(QPalette.Window, wood('#ecdcbc'));
+    palette.setColor(QPalette.Base, '#fffaf0');
+    palette.setColor(QPalette.AlternateBase, '#f6ecd8');
+    palette.setColor(QPalette.Highlight, WALNUT);
+    palette.setColor(QPalette.Link, '#7a2e12');
     return palette;
   }
 
@@ -71,9 +87,9 @@ export class WoodStyle extends QProxyStyle {
     option?: Const<QStyleOption>,
     widget?: StyledWidget,
   ): number {
-    if (metric === QStyle.PM_ComboBoxFrameWidth) return 6;
-    const base = super.pixelMetric(metric, option, widget);
-    return metric === QStyle.PM_ScrollBarExtent ? base + 4 : base;
+    // A pressed block sinks straight down.
+    if (metric === QStyle.PM_ButtonShiftVertical) return 1;
+    return super.pixelMetric(metric, option, widget);
   }
 
   override drawPrimitive(
@@ -82,72 +98,52 @@ export class WoodStyle extends QProxyStyle {
     painter: QPainter,
     widget?: StyledWidget,
   ): void {
-    if (element === QStyle.PE_FrameDefaultButton) return;
-    if (element !== QStyle.PE_PanelButtonCommand)
-      return super.drawPrimitive(element, option, painter, widget);
-    const { rect, state, palette } = option;
-    const isDown = state & (QStyle.State_Sunken | QStyle.State_On);
-    const radius = Math.min(rect.width(), rect.height()) / 2;
-    const pill = (inset: number): QPainterPath => {
-      const path = new QPainterPath();
-      path.addRoundedRect(
-        rect.adjusted(inset, inset, -inset, -inset),
-        radius - inset,
-        radius - inset,
-      );
-      return path;
-    };
-    const bevel = new QLinearGradient(0, rect.top(), 0, rect.bottom());
-    bevel.setColorAt(isDown ? 1 : 0, new QColor(255, 255, 255, 190));
-    bevel.setColorAt(isDown ? 0 : 1, new QColor(0, 0, 0, 130));
+    const draw = PRIMITIVES.get(element);
+    if (!draw) return super.drawPrimitive(element, option, painter, widget);
     painter.save();
     painter.setRenderHint(QPainter.Antialiasing);
-    painter.fillPath(pill(0.5), palette.button());
-    if (isDown) painter.fillPath(pill(0.5), new QColor(0, 0, 0, 45));
-    else if (state & QStyle.State_MouseOver && state & QStyle.State_Enabled)
-      painter.fillPath(pill(0.5), new QColor(255, 255, 255, 50));
-    painter.strokePath(pill(2), new QPen(bevel, 3));
-    painter.strokePath(pill(0.5), new QPen(palette.color(QPalette.ButtonText), 1));
+    if (!(option.state & QStyle.State_Enabled)) painter.setOpacity(0.45);
+    draw(option, painter);
     painter.restore();
   }
 
-  override drawComplexControl(
-    control: QStyle.ComplexControl,
-    option: Const<QStyleOptionComplex>,
+  override drawControl(
+    element: QStyle.ControlElement,
+    option: Const<QStyleOption>,
     painter: QPainter,
     widget?: StyledWidget,
   ): void {
-    const combo = qstyleoption_cast(QStyleOptionComboBox, option);
-    if (!combo || combo.editable) return super.drawComplexControl(control, option, painter, widget);
-    this.drawPrimitive(QStyle.PE_PanelButtonCommand, combo, painter, widget);
-    const part = new QStyleOptionComboBox(combo);
-    part.subControls = QStyle.SC_ComboBoxEditField;
-    super.drawComplexControl(control, part, painter, widget);
-    part.rect = this.subControlRect(control, combo, QStyle.SC_ComboBoxArrow, widget).adjusted(
-      2,
-      2,
-      -2,
-      -2,
-    );
-    this.drawPrimitive(QStyle.PE_IndicatorArrowDown, part, painter, widget);
-  }
-
-  override subControlRect(
-    control: QStyle.ComplexControl,
-    option: Const<QStyleOptionComplex>,
-    part: QStyle.SubControl,
-    widget?: StyledWidget,
-  ): QRect {
-    const combo = qstyleoption_cast(QStyleOptionComboBox, option);
-    if (
-      !combo ||
-      combo.editable ||
-      !(part & (QStyle.SC_ComboBoxEditField | QStyle.SC_ComboBoxArrow))
-    )
-      return super.subControlRect(control, option, part, widget);
-    // Keeps the text and the arrow clear of the round ends.
-    const inner = new QStyleOptionComboBox(combo);
-    inner.rect = combo.rect.adjusted(6, 2, -4, -2);
-    return super.subControlRect(control, inner, part, widget);
+    super.drawControl(element, option, painter, widget);
+    if (element !== QStyle.CE_ProgressBarContents || !(option.state & QStyle.State_Horizontal))
+      return;
+    const { rect } = option;
+    for (let mark = 1; mark < 20; mark++) {
+      const x = rect.x() + Math.round((mark * rect.width()) / 20);
+      painter.fillRect(new QRect(x, rect.y() + 1, 1, mark % 2 ? 2 : 4), new QColor(BRASS));
+    }
   }
 }
+
+let cherry: QBrush | undefined;
+
+function drawBlock({ rect, state }: Const<QStyleOption>, painter: QPainter): void {
+  painter.fillPath(block(rect, 1), (cherry ??= wood('#dba877')));
+  painter.strokePath(block(rect, 1), new QPen(new QColor(WALNUT), 1.5));
+  // An inlaid line tells the state: brass under the pointer, and walnut while the block is down.
+  const isDown = state & (QStyle.State_Sunken | QStyle.State_On);
+  if (isDown || state & QStyle.State_MouseOver)
+    painter.strokePath(block(rect, 3), new QPen(new QColor(isDown ? WALNUT : BRASS), 2));
+}
+
+function drawPeg({ rect, state, palette }: Const<QStyleOption>, painter: QPainter): void {
+  painter.setPen(new QPen(new QColor(WALNUT), 1.5));
+  painter.setBrush(palette.base());
+  painter.drawEllipse(rect.adjusted(1, 1, -1, -1));
+  painter.setBrush(new QBrush(BRASS));
+  if (state & QStyle.State_On) painter.drawEllipse(rect.adjusted(4, 4, -4, -4));
+}
+
+const PRIMITIVES = new Map([
+  [QStyle.PE_PanelButtonCommand, drawBlock],
+  [QStyle.PE_IndicatorRadioButton, drawPeg],
+]);

@@ -23,7 +23,9 @@ test.each(Object.entries(fontSizes))("%s has Qt's width", (html, width) => {
 });
 
 test("text with no given width comes close to Qt's size", () => {
-  const words = 'the quick brown fox jumps over a lazy dog while seven wizards quietly box'.split(' ');
+  const words = 'the quick brown fox jumps over a lazy dog while seven wizards quietly box'.split(
+    ' ',
+  );
   const results = freeWidths.map(([pixels, paragraphs, count, width, height]) => {
     const text = Array.from({ length: count }, (_, at) => words[at % words.length]).join(' ');
     const size = layoutOf(`<p>${text}</p>`.repeat(paragraphs), pixels).pleasantSize();

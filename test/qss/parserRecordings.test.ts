@@ -13,7 +13,10 @@ test.each(Object.entries(forms))("%s gives Qt's colours", (form, qts) => {
   // An alpha between 1 and 1.5 makes Qt lose the whole colour.
   const isSound = (_, at) => !(form.includes('a(') && ['1.4', '0.5%'].includes(amounts[at]));
   const errors = amounts.map((amount, at) => {
-    const [ours, theirs] = [parseBrush(form.replace('?', amount), quiet).color(), new QColor(qts[at])];
+    const [ours, theirs] = [
+      parseBrush(form.replace('?', amount), quiet).color(),
+      new QColor(qts[at]),
+    ];
     const channels = ['red', 'green', 'blue', 'alpha'];
     return Math.max(...channels.map((channel) => Math.abs(ours[channel]() - theirs[channel]())));
   });

@@ -73,7 +73,10 @@ export const QCommandLinkButton = /* @__PURE__ */ defineWidget(
         font: widget.font(),
         flags: WRAPPED,
         heightIn: (width: number) =>
-          widget.fontMetrics().boundingRect(new QRect(0, 0, width, 0), WRAPPED, description).height(),
+          widget
+            .fontMetrics()
+            .boundingRect(new QRect(0, 0, width, 0), WRAPPED, description)
+            .height(),
       },
     ].slice(0, description ? 2 : 1);
     const card = {
@@ -108,7 +111,15 @@ export const QCommandLinkButton = /* @__PURE__ */ defineWidget(
       );
       texts.forEach(({ text, font, flags }, at) => {
         painter.setFont(font);
-        style.drawItemText(painter, textPlaces[at]!, flags, palette, isEnabled, text, QPalette.ButtonText);
+        style.drawItemText(
+          painter,
+          textPlaces[at]!,
+          flags,
+          palette,
+          isEnabled,
+          text,
+          QPalette.ButtonText,
+        );
       });
     }
 

@@ -206,7 +206,9 @@ export const QProgressBar = /* @__PURE__ */ defineWidget(
     const resting = restingOption(option);
     const chunk = style.pixelMetric(QStyle.PM_ProgressBarChunkWidth, resting, widget);
     const bar = new QSize(Math.max(BAR.shortest, BAR.chunks * chunk), BAR.overText);
-    const contents = bar.plus(new QSize(BAR.digits * fontMetrics.horizontalAdvance('0'), fontMetrics.height()));
+    const contents = bar.plus(
+      new QSize(BAR.digits * fontMetrics.horizontalAdvance('0'), fontMetrics.height()),
+    );
     const sizeHint = style.sizeFromContents(
       QStyle.CT_ProgressBar,
       resting,

@@ -35,7 +35,9 @@ export function keyAction(
  * Turns notches of the wheel into whole values, at most a page at a time. A trackpad sends fractions, so it
  * keeps the distance since the wheel last turned round. test/probes/controls/sliders.py records Qt's moves.
  */
-export function wheelOdometer(slider: QAbstractSlider): (notches: number, byPages: boolean) => number {
+export function wheelOdometer(
+  slider: QAbstractSlider,
+): (notches: number, byPages: boolean) => number {
   let distance = 0;
   return (notches, byPages) => {
     const page = Math.max(1, slider.pageStep());

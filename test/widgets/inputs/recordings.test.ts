@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { adaptiveStep, readTyped } from '../../../src/widgets/inputs/spin/numberText';
 import { acceleratedWait } from '../../../src/widgets/inputs/spin/useSpinButtons';
 import { InputMask } from '../../../src/widgets/inputs/text/InputMask';
-import { QDoubleValidator, QIntValidator } from '../../../src/widgets/inputs/validators/numberValidators';
+import {
+  QDoubleValidator,
+  QIntValidator,
+} from '../../../src/widgets/inputs/validators/numberValidators';
 import masks from '../../probes/controls/masks.json';
 import numberInput from '../../probes/controls/numberInput.json';
 import steps from '../../probes/controls/steps.json';
@@ -41,7 +44,9 @@ test.each([
   const misjudged = ranges.flatMap((key) => {
     const [, bottom, top] = key.split(' ').map(Number);
     return numberInput.texts
-      .filter((text, at) => !leftOut?.test(text) && judge(text, bottom, top) !== +numberInput[key][at])
+      .filter(
+        (text, at) => !leftOut?.test(text) && judge(text, bottom, top) !== +numberInput[key][at],
+      )
       .map((text) => `${text} in ${key}`);
   });
   expect(ranges).toHaveLength(55);

@@ -37,7 +37,8 @@ test("a press on a dial gives Qt's value", () => {
 test("a slider's slots send Qt's signals, in Qt's order", () => {
   const slider = new QAbstractSlider();
   let heard;
-  const signals = 'valueChanged rangeChanged sliderPressed sliderMoved sliderReleased actionTriggered';
+  const signals =
+    'valueChanged rangeChanged sliderPressed sliderMoved sliderReleased actionTriggered';
   for (const signal of signals.split(' '))
     slider[signal].connect((...values) => heard.push([signal, ...values]));
   const replayed = sliders.slots.map(([slot, values]) => {

@@ -113,12 +113,14 @@ export function SpinBoxRoot({
   const height = (
     rules.isEmpty ? style.sizeFromContents(QStyle.CT_LineEdit, option, bareLine, widget) : bareLine
   ).height();
-  const [sizeHint, minimumSizeHint] = [behaviour.samples.usual, behaviour.samples.least].map((values) => {
-    const texts = [specialValueText, ...values.map((value) => `${value} `)];
-    const width = Math.max(...texts.map((text) => option.fontMetrics.horizontalAdvance(text)));
-    const contents = new QSize(width + CURSOR_ROOM, height);
-    return style.sizeFromContents(QStyle.CT_SpinBox, restingOption(option), contents, widget);
-  }) as [QSize, QSize];
+  const [sizeHint, minimumSizeHint] = [behaviour.samples.usual, behaviour.samples.least].map(
+    (values) => {
+      const texts = [specialValueText, ...values.map((value) => `${value} `)];
+      const width = Math.max(...texts.map((text) => option.fontMetrics.horizontalAdvance(text)));
+      const contents = new QSize(width + CURSOR_ROOM, height);
+      return style.sizeFromContents(QStyle.CT_SpinBox, restingOption(option), contents, widget);
+    },
+  ) as [QSize, QSize];
   const rect = (option.rect = widget.rectOr(sizeHint));
 
   const stepBy = widget.isEnabled() && !readOnly ? behaviour.stepBy : undefined;

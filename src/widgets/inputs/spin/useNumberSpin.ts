@@ -144,8 +144,9 @@ export function useNumberSpin(
   const behaviour: SpinBehaviour = {
     input,
     samples: {
- usual: bounds.map((digits) => prefix + digits + suffix),
- least: bounds.map((digits) => prefix + digits) },
+      usual: bounds.map((digits) => prefix + digits + suffix),
+      least: bounds.map((digits) => prefix + digits),
+    },
     stepEnabled:
       (wrapping || value < maximum ? QAbstractSpinBox.StepUpEnabled : 0) |
       (wrapping || value > minimum ? QAbstractSpinBox.StepDownEnabled : 0),

@@ -151,7 +151,7 @@ export class Levels {
     level.column.sourceSize = this.source.columnCount(sourceParent);
     level.acceptsAll = this.rules.acceptsAllBelow(level);
     level.column.assign(markedPositions(this.rules.accepted(level, 'column')));
-    if (!parent) this.rules.findSortColumn(level);
+    if (!parent) this.rules.locateOrdering(level);
     level.row.assign(this.rules.sorted(level, markedPositions(this.rules.accepted(level, 'row'))));
     this.byAnchor.set(level.anchor, level);
     parent?.children.add(level);

@@ -60,7 +60,7 @@ export class ProxyEditor {
 
   refresh(): void {
     this.refilter('column');
-    if (this.levels.root) this.rules.findSortColumn(this.levels.root);
+    if (this.levels.root) this.rules.locateOrdering(this.levels.root);
     this.resort();
     this.refilter('row');
   }

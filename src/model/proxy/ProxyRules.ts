@@ -22,7 +22,8 @@ export class ProxyRules {
   isDynamic = true;
   /** In the proxy's numbering. */
   sortColumn = -1;
-  sourceSortColumn = -1;
+  /** The source column whose values order the rows, or -1. It is the one that `sortColumn` shows. */
+  orderingColumn = -1;
   sortOrder = Qt.AscendingOrder;
   sortRole = Qt.DisplayRole;
   sortCaseSensitivity = Qt.CaseSensitive;
@@ -36,8 +37,8 @@ export class ProxyRules {
     this.leads = undefined;
   }
 
-  findSortColumn(root: Level): void {
-    this.sourceSortColumn = root.column.at(this.sortColumn);
+  locateOrdering(root: Level): void {
+    this.orderingColumn = root.column.at(this.sortColumn);
   }
 
   acceptsAllBelow({ parent, anchor }: Level): boolean {
@@ -76,7 +77,7 @@ export class ProxyRules {
   }
 
   isSorted(level: Level): boolean {
-    return this.sourceSortColumn >= 0 && this.sourceSortColumn < level.column.sourceSize;
+    return this.orderingColumn >= 0 && this.orderingColumn < level.column.sourceSize;
   }
 
   /** Sorts source rows that come in rising order. Equal rows stay in that order. */
@@ -84,7 +85,7 @@ export class ProxyRules {
     if (!this.isSorted(level) || rows.length < 2) return rows;
     const { source } = level;
     const parent = level.sourceParent();
-    const cellOf = (row: number): QModelIndex => source.index(row, this.sourceSortColumn, parent);
+    const cellOf = (row: number): QModelIndex => source.index(row, this.orderingColumn, parent);
     // Unless lessThan is overridden, each value is read once, not once for each comparison.
     const positions = this.hooks.hasOwnLessThan()
       ? sortedPositions(rows.map(cellOf), this.sortOrder, comparatorFrom(this.hooks.lessThan))
@@ -104,8 +105,8 @@ export class ProxyRules {
   /** Compares by the sort column alone; the rows may have different parents. */
   compareRows(levelOfA: Level, a: number, levelOfB: Level, b: number): number {
     if (!this.isSorted(levelOfA) || !this.isSorted(levelOfB)) return 0;
-    const left = levelOfA.source.index(a, this.sourceSortColumn, levelOfA.sourceParent());
-    const right = levelOfB.source.index(b, this.sourceSortColumn, levelOfB.sourceParent());
+    const left = levelOfA.source.index(a, this.orderingColumn, levelOfA.sourceParent());
+    const right = levelOfB.source.index(b, this.orderingColumn, levelOfB.sourceParent());
     const sign = this.sortOrder === Qt.DescendingOrder ? -1 : 1;
     return sign * comparatorFrom(this.hooks.lessThan)(left, right);
   }

@@ -69,7 +69,7 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
     this.#update((editor) => {
       const [root, rules] = [this.#levels?.root, this.#rules];
       editor.refilter('column');
-      if (root && root.column.at(rules.sortColumn) !== rules.sourceSortColumn) this.#resort(editor);
+      if (root && root.column.at(rules.sortColumn) !== rules.orderingColumn) this.#resort(editor);
     });
   }
 
@@ -283,7 +283,7 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
   }
 
   #resort(editor: ProxyEditor): void {
-    if (this.#levels?.root) this.#rules.findSortColumn(this.#levels.root);
+    if (this.#levels?.root) this.#rules.locateOrdering(this.#levels.root);
     editor.resort();
   }
 

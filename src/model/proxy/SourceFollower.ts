@@ -171,7 +171,7 @@ export class SourceFollower implements ModelObserver {
 
   /** Where a change leaves the source column that is sorted by; -1 if it goes. */
   private sortColumnAfter(change: SpanChange): number {
-    const column = this.rules.sourceSortColumn;
+    const column = this.rules.orderingColumn;
     if (change.axis === 'row' || change.parent.isValid() || column < 0) return column;
     const count = countOf(change);
     if (change.kind === 'insert') return column >= change.first ? column + count : column;
@@ -183,12 +183,12 @@ export class SourceFollower implements ModelObserver {
   }
 
   // The filter and the order may read any column, so all rows are looked at again.
-  private followColumns(sourceSortColumn: number): void {
+  private followColumns(orderingColumn: number): void {
     const { rules, editor } = this;
-    const wasSorted = rules.sourceSortColumn >= 0;
-    rules.sourceSortColumn = sourceSortColumn;
+    const wasSorted = rules.orderingColumn >= 0;
+    rules.orderingColumn = orderingColumn;
     editor.refilter('column');
-    if (wasSorted) rules.sortColumn = this.levels.top().column.positionOf(sourceSortColumn);
+    if (wasSorted) rules.sortColumn = this.levels.top().column.positionOf(orderingColumn);
     editor.refresh();
   }
 

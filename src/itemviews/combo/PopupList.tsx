@@ -17,6 +17,7 @@ import type { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
 import { useModelValue } from '../hooks/useModelValue';
 import { ListView } from '../list/ListView';
 import { LIST_VIEW, type QListViewProps } from '../list/QListView';
+import { DRAG_DISTANCE } from '../view/dragDistance';
 import { ItemViewRoot } from '../view/ItemViewRoot';
 import { QAbstractItemView } from '../view/QAbstractItemView';
 import type { RowSpec } from '../view/rowSpec';
@@ -44,9 +45,6 @@ interface OwnProps extends PopupListProps {
   /** Called once it has its size, with the top of the highlighted row in the viewport. */
   onSettled(top: number): void;
 }
-
-/** How far the mouse must move from the press that opened the popup for its release to choose. */
-const DRAG_DISTANCE = 9;
 
 class ChoiceView extends ListView {
   override describeRow(row: number): RowSpec {
@@ -164,7 +162,7 @@ export function PopupList(props: OwnProps): ReactNode {
     style: { height: height || Math.min(room, 100), minHeight: 0, contain: 'size' },
     onMouseMove({ clientX, clientY }: MouseEvent) {
       const [x, y] = (entry.current ??= [clientX, clientY]);
-      hasTravelled.current ||= Math.abs(clientX - x) + Math.abs(clientY - y) > DRAG_DISTANCE;
+      hasTravelled.current ||= Math.hypot(clientX - x, clientY - y) >= DRAG_DISTANCE;
     },
     onMouseDownCapture() {
       entry.current = [NaN, NaN];

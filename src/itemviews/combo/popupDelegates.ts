@@ -46,7 +46,7 @@ export class MenuDelegate extends QStyledItemDelegate {
   }
 
   override paint(painter: QPainter, option: Option, index: QModelIndex): void {
-    const item = this.menuItem(option, index);
+    const item = this.asMenuEntry(option, index);
     painter.fillRect(option.rect, item.palette.window());
     this.combo.style().drawControl(QStyle.CE_MenuItem, item, painter, this.combo);
   }
@@ -54,28 +54,33 @@ export class MenuDelegate extends QStyledItemDelegate {
   override sizeHint(option: Option, index: QModelIndex): QSize {
     const given = index.data(Qt.SizeHintRole);
     if (given instanceof QSize) return new QSize(given);
-    const item = this.menuItem(option, index);
+    const item = this.asMenuEntry(option, index);
     // The popup sets the width.
     const label = new QSize(0, item.fontMetrics.height());
     const size = this.combo.style().sizeFromContents(QStyle.CT_MenuItem, item, label, this.combo);
     return new QSize(0, size.height());
   }
 
-  private menuItem(given: Option, index: QModelIndex): QStyleOptionMenuItem {
+  /** An item as the style expects it in such a popup, by the probe itemviews/comboMenu. */
+  private asMenuEntry(given: Option, index: QModelIndex): QStyleOptionMenuItem {
     const option = new QStyleOptionViewItem(given);
     option.font = this.combo.font();
     option.fontMetrics = this.combo.fontMetrics();
     this.initStyleOption(option, index);
     const item = new ComboMenuItem(option);
     addFamily(COMBO_MENU_FAMILY);
-    item.state &= QStyle.State_Enabled | QStyle.State_Selected | QStyle.State_Active;
-    item.text = option.text.replaceAll('&', '&&').replaceAll('\t', ' ');
-    item.checkType = QStyleOptionMenuItem.NonExclusive;
-    item.checked = index.row() === this.currentRow();
-    item.maxIconWidth = given.decorationSize.width() + ICON_GAP;
-    if (isSeparator(index)) item.menuItemType = QStyleOptionMenuItem.Separator;
+    const { State_Enabled, State_Selected, State_Active } = QStyle;
+    const { Normal, Separator, NonExclusive } = QStyleOptionMenuItem;
     if (option.backgroundBrush.style())
       item.palette.setBrush(QPalette.Window, option.backgroundBrush);
-    return item;
+    return Object.assign(item, {
+      menuItemType: isSeparator(index) ? Separator : Normal,
+      state: item.state & (State_Enabled | State_Selected | State_Active),
+      // A menu would take these two for a mnemonic and for the start of a shortcut.
+      text: option.text.replaceAll('&', '&&').replaceAll('\t', ' '),
+      checkType: NonExclusive,
+      checked: index.row() === this.currentRow(),
+      maxIconWidth: given.decorationSize.width() + ICON_GAP,
+    });
   }
 }

@@ -3,25 +3,18 @@ import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { toText } from '../../model/values';
 import type { QStyleOptionComboBox } from '../../style/families/inputs/comboBox';
-import { ICON_GAP } from '../../style/families/inputs/comboBoxParts';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
+import { fieldSizes, sizeOfLabels, type Label } from './comboField';
 import { COMBO_ENUMS, type ComboWidget } from './comboProps';
 import type { ComboRows } from './ComboRows';
 import type { ComboState } from './useComboState';
 
 /** Of a longer list, only this many of the longest texts are measured. */
 const MOST_MEASURED = 100;
-const EMPTY_CHARACTERS = 7;
-const LEAST_LINE_HEIGHT = 14;
 
-interface Sample {
-  readonly text: string;
-  readonly hasIcon: boolean;
-}
-
-function longestItems({ model, column, root }: ComboRows): Sample[] {
-  let samples: Sample[] = [];
+function longestItems({ model, column, root }: ComboRows): Label[] {
+  let samples: Label[] = [];
   let shortest = -1;
   for (let row = 0, count = model.rowCount(root); row < count; row++) {
     const index = model.index(row, column, root);
@@ -35,14 +28,6 @@ function longestItems({ model, column, root }: ComboRows): Sample[] {
   return samples;
 }
 
-function widthOf(samples: readonly Sample[], option: QStyleOptionComboBox): number {
-  const icon = option.iconSize.width() + ICON_GAP;
-  const widths = samples.map(
-    ({ text, hasIcon }) => option.fontMetrics.boundingRect(text).width() + (hasIcon ? icon : 0),
-  );
-  return Math.max(0, ...widths);
-}
-
 const boxAround = (widget: ComboWidget, option: QStyleOptionComboBox, contents: QSize): QSize =>
   widget.style().sizeFromContents(QStyle.CT_ComboBox, restingOption(option), contents, widget);
 
@@ -52,7 +37,7 @@ export function widthForAll(
   rows: ComboRows,
   option: QStyleOptionComboBox,
 ): number {
-  return boxAround(widget, option, new QSize(widthOf(longestItems(rows), option), 0)).width();
+  return boxAround(widget, option, sizeOfLabels(option, longestItems(rows))).width();
 }
 
 /** The size hints. The items of the "first show" are the first that there are, as they often load later. */
@@ -66,25 +51,20 @@ export function useComboHints(
   const age = policy === COMBO_ENUMS.AdjustToContents ? revision : !rows.count();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- `age` stands for the items
   const samples = useMemo(() => (isFixed ? [] : longestItems(rows)), [rows, isFixed, age]);
-  const { fontMetrics: metrics, iconSize } = option;
-  const itemsWidth = useMemo(
-    () => widthOf(samples, option),
+  const [iconWidth, iconHeight] = [option.iconSize.width(), option.iconSize.height()];
+  const items = useMemo(
+    () => (isFixed ? new QSize() : sizeOfLabels(option, samples)),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- these stand for the option
-    [samples, widget.environment, widget.paintEpoch, iconSize.width()],
+    [samples, widget.environment, widget.paintEpoch, iconWidth, iconHeight],
   );
-
-  const hasIcon = isFixed || samples.some((sample) => sample.hasIcon);
-  const icon = hasIcon ? iconSize.width() + ICON_GAP : 0;
-  const least = Math.max(
-    length > 0 ? length * metrics.horizontalAdvance('X') + icon : 0,
-    placeholderText ? metrics.boundingRect(placeholderText).width() : 0,
-  );
-  const empty = isFixed ? 0 : EMPTY_CHARACTERS * metrics.horizontalAdvance('x');
-  const height = Math.max(metrics.height(), LEAST_LINE_HEIGHT, hasIcon ? iconSize.height() : 0) + 2;
-  const width = Math.max(least, samples.length ? itemsWidth : empty);
-  const sizeHint = boxAround(widget, option, new QSize(width, height));
+  const [wanted, least] = fieldSizes(option, items, {
+    letters: length,
+    hasIcon: isFixed || samples.some((sample) => sample.hasIcon),
+    placeholder: placeholderText ?? '',
+  });
+  const sizeHint = boxAround(widget, option, wanted);
   return {
     sizeHint,
-    minimumSizeHint: length > 0 ? boxAround(widget, option, new QSize(least, height)) : sizeHint,
+    minimumSizeHint: least === wanted ? sizeHint : boxAround(widget, option, least),
   };
 }

@@ -1,4 +1,4 @@
-import { QEvent, QKeyEvent, QMouseEvent } from '../../core/QEvent';
+import type { QEvent } from '../../core/QEvent';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
@@ -11,7 +11,8 @@ import { QStyle } from '../../style/QStyle';
 import type { StyledWidget } from '../../style/StyledWidget';
 import type { ItemEditor, ItemEditorComponent } from '../editing/ItemEditor';
 import { QItemEditorFactory } from '../editing/QItemEditorFactory';
-import { formatValue, readRoles, toCheckState } from './itemRoles';
+import { meaningOf, nextCheckState } from './checkBox';
+import { formatValue, readRoles } from './itemRoles';
 import { QAbstractItemDelegate } from './QAbstractItemDelegate';
 
 type Option = Const<QStyleOptionViewItem>;
@@ -83,36 +84,23 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     );
   }
 
+  /** Works the item's check box. */
   override editorEvent(
     event: QEvent,
     model: QAbstractItemModel,
     option: Option,
     index: QModelIndex,
   ): boolean {
-    const flags = index.flags();
-    const isUsable =
-      flags & Qt.ItemIsUserCheckable &&
-      flags & Qt.ItemIsEnabled &&
-      option.state & QStyle.State_Enabled;
-    const value =
-      isUsable && event.type() !== QEvent.MouseMove ? index.data(Qt.CheckStateRole) : undefined;
-    if (value == null) return false;
-    if (event instanceof QMouseEvent) {
-      const box = styleOf(option).subElementRect(
+    const next = option.state & QStyle.State_Enabled ? nextCheckState(index) : undefined;
+    if (next === undefined) return false;
+    const meaning = meaningOf(event, () =>
+      styleOf(option).subElementRect(
         QStyle.SE_ItemViewItemCheckIndicator,
         this.#filled(option, index),
         option.widget,
-      );
-      if (event.button() !== Qt.LeftButton || !box.contains(event.pos())) return false;
-      if (event.type() !== QEvent.MouseButtonRelease) return true;
-    } else if (!(event instanceof QKeyEvent) || event.key() !== Qt.Key_Space) return false;
-    const state = toCheckState(value);
-    const toggled = state === Qt.Checked ? Qt.Unchecked : Qt.Checked;
-    return model.setData(
-      index,
-      flags & Qt.ItemIsUserTristate ? (state + 1) % 3 : toggled,
-      Qt.CheckStateRole,
+      ),
     );
+    return meaning === 'toggle' ? model.setData(index, next, Qt.CheckStateRole) : !!meaning;
   }
 
   #filled(option: Option, index: QModelIndex): QStyleOptionViewItem {

@@ -1,4 +1,3 @@
-import { clamp } from '../../core/clamp';
 import type { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
@@ -16,6 +15,13 @@ export interface DropTarget {
   /** The indicator: a frame, or a line if it has no height or no width. */
   readonly mark?: ContentBox;
 }
+
+/** By the probe itemviews/dropZones, an item's edge is 2 pixels deep, and 1 more from each of these sizes on. */
+const DEEPER_FROM = [14, 20, 25, 31, 36, 42, 47, 53, 58, 64];
+
+/** How many pixels at each end of an item drop beside it. */
+export const edgeOf = (size: number): number =>
+  2 + DEEPER_FROM.filter((from) => size >= from).length;
 
 export const isTree = (view: ItemView): boolean => view.role().startsWith('tree');
 
@@ -43,7 +49,7 @@ export function dropTargetAt(
     ? [x + ((place + 1) * width) / 2, y + ((place + 1) * height) / 2]
     : view.toContent(place);
   const [at, size] = flowsSideways ? [contentX - x, width] : [contentY - y, height];
-  const edge = clamp(Math.round(size / 5.5), 2, 12);
+  const edge = edgeOf(size);
   const { dragDropOverwriteMode: overwrites, selectionBehavior } = view.options;
   const isInMiddle = overwrites || (at >= edge && size - 1 - at >= edge);
   // A flat view shows no children, so an item that was moved into its neighbour would seem lost.

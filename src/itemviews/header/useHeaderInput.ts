@@ -11,6 +11,7 @@ import { QStyle } from '../../style/QStyle';
 import { modifiersOf, pointIn } from '../../widgets/base/events';
 import { usePointerDrag } from '../../widgets/base/usePointerDrag';
 import type { Widget } from '../../widgets/base/useWidget';
+import { DRAG_DISTANCE } from '../view/dragDistance';
 import type { Header } from './Header';
 import { positionAlong } from './headerHandle';
 import { RESIZE_MODES } from './headerOptions';
@@ -35,7 +36,6 @@ interface Drag {
   isMoving?: boolean;
 }
 
-const DRAG_DISTANCE = 10;
 const KEY_STEP = 10;
 const CASCADE_LIMIT = 64;
 

@@ -1,4 +1,3 @@
-import { Qt } from '../../core/Qt';
 import { columnMethods, type ColumnMethods } from '../header/columnMethods';
 import {
   resizeSections,
@@ -65,8 +64,8 @@ export function tableMethods(view: TableView): Omit<QTableViewHandle, Others> {
     sizeHintForRow: (row) => rowHeader.owner.itemsSize!(row),
     rowAt: (y) => sectionAt(rowHeader, y),
     rowViewportPosition: (row) => viewportPosition(rowHeader, row),
-    selectRow: (row) => view.selectors.row.select(row, Qt.NoModifier, false),
-    selectColumn: (column) => view.selectors.column.select(column, Qt.NoModifier, false),
+    selectRow: (row) => view.selectors.row.selectAndShow(row),
+    selectColumn: (column) => view.selectors.column.selectAndShow(column),
     setSpan(row, column, rowCount, columnCount) {
       spans.set({ row: [row, rowCount], column: [column, columnCount] });
       view.frames.refresh();

@@ -1,5 +1,5 @@
 // Selecting whole rows and columns, and copying what is selected.
-import type { Qt } from '../../core/Qt';
+import { Qt } from '../../core/Qt';
 import type { Axis } from '../../model/changes/ModelChange';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { QItemSelection } from '../../model/selection/QItemSelection';
@@ -7,6 +7,7 @@ import { QItemSelectionModel } from '../../model/selection/QItemSelectionModel';
 import { QItemSelectionRange } from '../../model/selection/QItemSelectionRange';
 import { toText } from '../../model/values';
 import { QAbstractItemView } from '../view/QAbstractItemView';
+import { isSpan, NO_PLAN, planFor, type Plan, type Target } from '../view/selectionEffects';
 import type { LineBox } from './Spans';
 import type { TableView } from './TableView';
 
@@ -26,56 +27,78 @@ export function selectionOf(
   return selection;
 }
 
-/** Selects rows or columns as presses and drags in a header do. */
+/** Selects rows or columns from a header, as the probe itemviews/headerSelection recorded it. */
 export class LineSelector {
-  private anchor = -1;
-  /** What a toggle at the press turned out to be. A drag does the same to all lines. */
-  private toggledTo = QItemSelectionModel.Select;
+  private plan = NO_PLAN;
 
   constructor(
     private readonly view: TableView,
     private readonly axis: Axis,
   ) {}
 
+  /** A press on a section, or the drag from there onto another. */
   select(section: number, modifiers: Qt.KeyboardModifiers, isDrag: boolean): void {
     const { view } = this;
-    const { selection, options } = view;
-    const { SelectRows, SelectColumns, SelectItems, SingleSelection } = QAbstractItemView;
-    const { Current, Toggle, Select, Deselect, Rows, Columns } = QItemSelectionModel;
-    const isRow = this.axis === 'row';
-    const sections = isRow ? view.rows : view.columns;
-    const line = sections.lineOf(section);
-    const isOneItem =
-      options.selectionMode === SingleSelection && options.selectionBehavior === SelectItems;
-    if (isOneItem || options.selectionBehavior === (isRow ? SelectColumns : SelectRows)) return;
-    const nearest = (isRow ? view.columns : view.rows).logicalAt(
-      (isRow ? view.horizontal : view.vertical).topLine(),
-    );
-    const index = isRow ? view.cell(section, nearest) : view.cell(nearest, section);
-    if (line < 0 || !index.isValid()) return;
+    const { selection } = view;
+    const cell = this.firstInView(section);
+    if (!cell.isValid() || !this.isOffered()) return;
+    if (!isDrag) {
+      this.plan = this.planAt(section, modifiers);
+      selection.anchorFor(this.plan[0], cell);
+    }
+    const effect = this.plan[+isDrag]!;
+    const items = isSpan(effect) ? this.linesBetween(selection.anchorOr(cell), cell) : cell;
+    const { Rows, Columns } = QItemSelectionModel;
+    selection.placeCurrent(cell);
+    selection.applyTo(effect, items, this.axis === 'row' ? Rows : Columns);
+  }
 
-    const kind = isDrag ? 'drag' : 'press';
-    let command = selection.commandFor({ kind, modifiers, item: 'unselected' });
-    if (!(command & Current) || sections.lineOf(this.anchor) < 0) {
-      this.anchor =
-        command & Current && view.linesOf(selection.current())
-          ? selection.current()[this.axis]()
-          : section;
-      selection.setAnchor(index);
-    }
-    selection.placeCurrent(index);
-    if (command & Toggle) {
-      const method = isRow ? 'isRowSelected' : 'isColumnSelected';
-      if (!isDrag)
-        this.toggledTo = selection.model[method](section, view.rootIndex()) ? Deselect : Select;
-      command = (command & ~Toggle) | this.toggledTo;
-    }
-    const items = new QItemSelection();
-    for (const [first, last] of sections.rangesBetween(sections.lineOf(this.anchor), line)) {
-      const corner = (at: number): QModelIndex => (isRow ? view.cell(at, 0) : view.cell(0, at));
-      items.append(new QItemSelectionRange(corner(first), corner(last)));
-    }
-    if (command) selection.select(items, command | (isRow ? Rows : Columns));
+  /** `selectRow()` and `selectColumn()`, whose line may be out of view. */
+  selectAndShow(section: number): void {
+    const { view } = this;
+    this.select(section, Qt.NoModifier, false);
+    const header = this.axis === 'row' ? view.rowHeader : view.columnHeader;
+    const line = header.sections.lineOf(section);
+    if (line >= 0 && this.isOffered() && view.options.autoScroll !== false)
+      header.owner.reveal?.(line);
+  }
+
+  /** A view that selects single cells has no whole lines, and one that selects lines has only those. */
+  private isOffered(): boolean {
+    const { SelectRows, SelectColumns, SelectItems, SingleSelection } = QAbstractItemView;
+    const { selectionBehavior = SelectItems } = this.view.options;
+    return selectionBehavior === SelectItems
+      ? this.view.selection.mode() !== SingleSelection
+      : selectionBehavior === (this.axis === 'row' ? SelectRows : SelectColumns);
+  }
+
+  /** The plan for an item, except that a header leaves nothing for the release to do. */
+  private planAt(section: number, modifiers: Qt.KeyboardModifiers): Plan {
+    const { selection } = this.view;
+    const method = this.axis === 'row' ? 'isRowSelected' : 'isColumnSelected';
+    const on = (target: Target): Plan =>
+      planFor(selection.mode(), Qt.LeftButton, modifiers, target);
+    const isSelected = selection.model[method](section, this.view.rootIndex());
+    return on(isSelected && on('selected')[0] !== 'keep' ? 'selected' : 'unselected');
+  }
+
+  private firstInView(section: number): QModelIndex {
+    const { view } = this;
+    return this.axis === 'row'
+      ? view.cell(section, view.columns.logicalAt(view.horizontal.topLine()))
+      : view.cell(view.rows.logicalAt(view.vertical.topLine()), section);
+  }
+
+  /** One cell of each line from one to another, in the order shown. */
+  private linesBetween(from: QModelIndex, to: QModelIndex): QItemSelection {
+    const { view } = this;
+    const [top, left] = [view.rows.lineOf(to.row()), view.columns.lineOf(to.column())];
+    const far =
+      this.axis === 'row'
+        ? { top: view.rows.lineOf(from.row()) }
+        : { left: view.columns.lineOf(from.column()) };
+    const box = { top, left, bottom: top, right: left, ...far };
+    return box.top < 0 || box.left < 0 ? new QItemSelection(to, to) : selectionOf(view, box);
   }
 }
 

@@ -1,7 +1,6 @@
 import type { QKeyEvent } from '../../core/QEvent';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
-import { QItemSelectionModel } from '../../model/selection/QItemSelectionModel';
 import { toText } from '../../model/values';
 import type { CursorAction, ItemView } from './ItemView';
 import { QAbstractItemView } from './QAbstractItemView';
@@ -60,13 +59,13 @@ export class KeyInput {
     }
     if (control || event.text() < ' ') return false;
     if (!view.edit(current, QAbstractItemView.AnyKeyPressed, event)) {
-      this.search(event.text(), modifiers & ~Qt.ShiftModifier);
+      this.search(event.text());
     }
     return true;
   }
 
   /** Qt's `keyboardSearch`. */
-  search(text: string, modifiers: Qt.KeyboardModifiers = Qt.NoModifier): void {
+  search(text: string): void {
     const { view } = this;
     const current = view.selection.current();
     const column = Math.max(0, current.column());
@@ -80,7 +79,7 @@ export class KeyInput {
         return undefined;
       }
     });
-    if (row >= 0) view.selection.setCurrent(view.indexOf(row, column), modifiers);
+    if (row >= 0) view.selection.setCurrent(view.indexOf(row, column));
   }
 
   /** Moves the current item and selects as the mode asks. Returns whether it moved. */
@@ -93,23 +92,13 @@ export class KeyInput {
       if (action === 'home' || action === 'end') this.view.scrollTo(to);
       return false;
     }
-    const command = selection.commandFor({ kind: 'arrow', modifiers, item: selection.stateOf(to) });
-    if (command & QItemSelectionModel.Current) {
-      const anchor = selection.anchorOr(from);
-      selection.model.setCurrentIndex(to, QItemSelectionModel.NoUpdate);
-      selection.selectRange(anchor, to, command);
-    } else {
-      selection.setAnchor(to);
-      selection.model.setCurrentIndex(to, command);
-    }
+    selection.byKey('arrow', to, modifiers);
     return true;
   }
 
   private space(current: QModelIndex, event: QKeyEvent): boolean {
-    const { selection } = this.view;
     if (this.view.edit(current, QAbstractItemView.AnyKeyPressed, event)) return true;
-    const gesture = { modifiers: event.modifiers(), item: selection.stateOf(current) };
-    selection.model.select(current, selection.commandFor({ kind: 'space', ...gesture }));
+    this.view.selection.byKey('space', current, event.modifiers());
     if (this.typeAhead.isActive()) this.search(' ');
     return true;
   }

@@ -3,67 +3,74 @@ import type { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
-import { QItemSelectionModel } from '../../model/selection/QItemSelectionModel';
 import { QStyle } from '../../style/QStyle';
 import type { ItemView } from './ItemView';
+import {
+  STEPS,
+  STEPS_WITHOUT_ITEM,
+  transition,
+  type Input,
+  type Moment,
+  type Phase,
+  type Step,
+} from './mouseGesture';
 import { QAbstractItemView } from './QAbstractItemView';
 import type { ContentBox } from './rowSpec';
-import type { Gesture } from './selectionCommand';
+import { isSpan, NO_PLAN, planFor, type Plan, type Target } from './selectionEffects';
 
-/** A button that is down. */
-interface Press {
-  readonly index: QPersistentModelIndex;
-  readonly gesture: Gesture;
-  readonly point: readonly [x: number, y: number];
-  /** `view`: it took the press; `delegate`: the delegate did; `done`: a double click acted already. */
-  readonly owner: 'view' | 'delegate' | 'done';
-  /** Whether the press left the selection for the release to change. */
-  defers: boolean;
-  /** What a toggle at the press turned out to be. A drag does the same to all items. */
-  toggledTo?: number;
-  hasDragged?: boolean;
+/** What is known when a button goes down. */
+interface Stroke {
+  readonly item: QPersistentModelIndex;
+  readonly target: Target;
+  /** In the content, which may scroll during the drag. */
+  readonly origin: readonly [x: number, y: number];
+  readonly isLeft: boolean;
+  readonly wasCurrent: boolean;
+  plan: Plan;
+  hasDragged: boolean;
 }
 
-const DRAG_DISTANCE = 4;
+/** A hand that moves fewer pixels than this within an item is still clicking. */
+const STEADY_HAND = 4;
 
-/** What the mouse does in a view. Positions are in the viewport. */
+/** Runs the gestures of `mouseGesture` in a view. Positions are in the viewport. */
 export class MouseInput {
   /** Where the mouse is, while it is over the viewport. */
   point: QPoint | undefined;
   /** The rectangle being dragged out, in a view that selects by area. */
   band: ContentBox | undefined;
-  private press: Press | undefined;
-  private pressedBefore = new QPersistentModelIndex();
+  private phase: Phase = 'idle';
+  /** The last one. It outlives its release, as a double click must be on the same item. */
+  private stroke: Stroke | undefined;
   private entered: QModelIndex = invalidIndex;
 
   constructor(private readonly view: ItemView) {}
 
   /** Whether moving the mouse now selects. */
   isSelecting(): boolean {
-    return this.press?.owner === 'view' && this.press.gesture.button === Qt.LeftButton;
+    return this.phase === 'pressed' || this.phase === 'dragging';
   }
 
   hasDragged(): boolean {
-    return !!this.press?.hasDragged;
+    return this.phase === 'dragging';
   }
 
   handle(event: QMouseEvent): void {
     const { view } = this;
     if (view.link.isChanging) return this.cancel();
     const index = view.indexAt(event.pos());
-    const type = event.type();
+    const isMove = event.type() === QEvent.MouseMove;
     const isTaken = view.extensions.some((extension) => extension.mouseEvent?.(event, index));
-    if (isTaken || view.decorationEvent(event, index)) {
-      if (type !== QEvent.MouseMove) this.cancel();
-    } else if (type === QEvent.MouseMove) this.move(event, index);
-    else if (type === QEvent.MouseButtonRelease) this.release(event, index);
-    else if (
-      type === QEvent.MouseButtonDblClick &&
-      index.isValid() &&
-      index.equals(this.pressedBefore)
-    ) {
-      this.doubleClick(event, index);
-    } else this.down(event, index);
+    if (isTaken || view.decorationEvent(event, index)) return isMove ? undefined : this.cancel();
+
+    const [phase, moment] = transition(this.phase, this.inputOf(event, index));
+    if (phase === 'idle') this.cancel();
+    this.phase = phase;
+    if (moment === 'press') this.begin(event, index);
+    if (moment === 'drag') this.stroke!.hasDragged = true;
+    const revision = view.model?.changeProtocol.revision;
+    if (isMove) this.enter(index);
+    if (moment && revision === view.model?.changeProtocol.revision) this.run(moment, event, index);
   }
 
   hover(point: QPoint | undefined): void {
@@ -74,144 +81,159 @@ export class MouseInput {
 
   /** Forgets the press, for when no release will come. */
   cancel(): void {
-    this.press = undefined;
+    this.phase = 'idle';
     if (this.band) this.view.frames.scrolled();
     this.band = undefined;
   }
 
-  private begin(event: QMouseEvent, index: QModelIndex, owner: Press['owner']): Press {
-    const { view } = this;
-    this.pressedBefore.release();
-    this.pressedBefore = new QPersistentModelIndex(index);
-    const gesture: Gesture = {
-      kind: 'press',
-      modifiers: event.modifiers(),
-      button: event.button(),
-      item: view.selection.stateOf(index),
-      mayDrag: view.extensions.some((extension) => extension.mayDrag?.(index)),
-    };
-    const point = view.toContent(event.pos());
-    return (this.press = { index: this.pressedBefore, gesture, point, owner, defers: false });
+  private inputOf(event: QMouseEvent, index: QModelIndex): Input {
+    const { stroke } = this;
+    const isOnIt = index.isValid()
+      ? !!stroke?.item.equals(index)
+      : stroke?.target === 'empty' && !stroke.hasDragged;
+    switch (event.type()) {
+      case QEvent.MouseButtonRelease:
+        return isOnIt ? 'upOnIt' : 'upElsewhere';
+      case QEvent.MouseMove: {
+        const [, , width, height] = this.boxTo(event);
+        return isOnIt && Math.max(width, height) <= STEADY_HAND ? 'moveNear' : 'moveAway';
+      }
+      default: {
+        const isDouble = event.type() === QEvent.MouseButtonDblClick;
+        return isDouble && isOnIt && index.isValid() ? 'downAgain' : 'down';
+      }
+    }
   }
 
-  private down(event: QMouseEvent, index: QModelIndex): void {
+  private begin(event: QMouseEvent, index: QModelIndex): void {
     const { view } = this;
     const { selection } = view;
-    const { Current, Toggle, Select, Deselect } = QItemSelectionModel;
-    const press = this.begin(event, index, 'view');
-    if (view.edit(index, QAbstractItemView.NoEditTriggers, event)) {
-      this.press = { ...press, owner: 'delegate' };
-      return;
-    }
-    let command = selection.commandFor(press.gesture);
-    press.defers = !command;
-    if (!(command & Current)) selection.setAnchor(index);
-    const anchor = selection.anchorOr(command & Current ? selection.current() : index);
-    if (!(index.flags() & Qt.ItemIsEnabled)) {
-      // An empty selection ends the range that Shift would replace.
-      return selection.model.select(
-        invalidIndex,
-        command === QItemSelectionModel.Clear ? command : Select,
-      );
-    }
-    const wasCurrent = index.equals(selection.current());
-    selection.placeCurrent(index);
-    if (command & Toggle) {
-      press.toggledTo = press.gesture.item === 'selected' ? Deselect : Select;
-      command = (command & ~Toggle) | press.toggledTo;
-    }
-    // A slot of `currentChanged` may have changed the model.
-    const item = (): QModelIndex => press.index.toModelIndex();
-    if (item().isValid()) selection.selectRange(anchor, item(), command);
-    if (item().isValid()) view.options.onPressed?.(item());
-    if (!wasCurrent) view.edit(item(), QAbstractItemView.CurrentChanged);
+    const mayDrag = view.extensions.some((extension) => extension.mayDrag?.(index));
+    const state = selection.stateOf(index);
+    const target = state === 'selected' && mayDrag ? 'draggable' : state;
+    const isDisabled = index.isValid() && !(index.flags() & Qt.ItemIsEnabled);
+    this.stroke?.item.release();
+    this.stroke = {
+      item: new QPersistentModelIndex(index),
+      target,
+      origin: view.toContent(event.pos()),
+      isLeft: event.button() === Qt.LeftButton,
+      wasCurrent: index.equals(selection.current()),
+      plan: isDisabled
+        ? NO_PLAN
+        : planFor(selection.mode(), event.button(), event.modifiers(), target),
+      hasDragged: false,
+    };
+    if (mayDrag || isDisabled || !this.stroke.isLeft) this.phase = 'held';
   }
 
-  private move(event: QMouseEvent, index: QModelIndex): void {
-    const { view, press } = this;
-    const { selection, options } = view;
-    if (view.edit(index, QAbstractItemView.NoEditTriggers, event) && !this.isSelecting()) return;
-    if (!index.equals(this.entered)) {
-      this.entered = index;
-      if (index.isValid()) options.onEntered?.(index);
-      else options.onViewportEntered?.();
+  private enter(index: QModelIndex): void {
+    if (index.equals(this.entered)) return;
+    this.entered = index;
+    if (index.isValid()) this.view.options.onEntered?.(index);
+    else this.view.options.onViewportEntered?.();
+  }
+
+  private run(moment: Moment, event: QMouseEvent, index: QModelIndex): void {
+    const steps = index.flags() & Qt.ItemIsEnabled ? STEPS[moment] : STEPS_WITHOUT_ITEM[moment];
+    // Any step may call a slot that moves or removes the item.
+    const item = moment === 'passing' ? undefined : new QPersistentModelIndex(index);
+    let isTaken = false;
+    for (const step of steps ?? []) {
+      const now = item?.toModelIndex() ?? index;
+      if (now.isValid() !== index.isValid()) break;
+      if (step === 'offer')
+        isTaken = this.view.edit(now, this.triggerOf(moment, event, now), event);
+      else if (!isTaken || step === 'onClicked') this.perform(step, moment, event, now);
     }
-    if (!press || !this.isSelecting()) return;
-    const [[x, y], [fromX, fromY]] = [view.toContent(event.pos()), press.point];
-    const box = [
+    item?.release();
+    // A delegate that takes the press has the whole gesture, as for a slider that it paints.
+    if (!isTaken || moment !== 'press') return;
+    this.stroke!.plan = NO_PLAN;
+    if (this.phase === 'pressed') this.phase = 'held';
+  }
+
+  private triggerOf(
+    moment: Moment,
+    event: QMouseEvent,
+    index: QModelIndex,
+  ): QAbstractItemView.EditTriggers {
+    const { NoEditTriggers, DoubleClicked, SelectedClicked } = QAbstractItemView;
+    if (event.button() !== Qt.LeftButton) return NoEditTriggers;
+    if (moment !== 'click') return moment === 'doubleClick' ? DoubleClicked : NoEditTriggers;
+    const { target, plan, hasDragged } = this.stroke!;
+    const staysSelected =
+      target !== 'unselected' &&
+      plan[2] !== 'remove' &&
+      this.view.selection.model.isSelected(index);
+    return staysSelected && !hasDragged ? SelectedClicked : NoEditTriggers;
+  }
+
+  private perform(step: Step, moment: Moment, event: QMouseEvent, index: QModelIndex): void {
+    const { view } = this;
+    const { selection, options } = view;
+    const { plan, wasCurrent, hasDragged } = this.stroke!;
+    const isLeft = event.button() === Qt.LeftButton;
+    switch (step) {
+      case 'anchor':
+        return plan === NO_PLAN ? undefined : selection.anchorFor(plan[0], index);
+      case 'makeCurrent':
+        return selection.placeCurrent(index);
+      case 'select':
+        if (moment === 'drag') return this.sweep(event, index);
+        // What a drag has swept stays, even if it ends where it began.
+        if (hasDragged && isSpan(plan[1])) return;
+        return selection.apply(plan[moment === 'press' ? 0 : 2], index);
+      case 'editCurrent':
+        return void (wasCurrent || view.edit(index, QAbstractItemView.CurrentChanged));
+      case 'activate':
+        if (moment !== this.activatingMoment()) return;
+        return isLeft || moment === 'click' ? options.onActivated?.(index) : undefined;
+      case 'open':
+        return isLeft ? view.itemDoubleClicked(index) : undefined;
+      case 'onClicked':
+        return isLeft ? options.onClicked?.(index) : undefined;
+      case 'onPressed':
+      case 'onDoubleClicked':
+        return options[step]?.(index);
+    }
+  }
+
+  /** Selects what a drag has covered: an area if the view selects so, or else the items up to `index`. */
+  private sweep(event: QMouseEvent, index: QModelIndex): void {
+    const { view } = this;
+    const { selection } = view;
+    const { plan, target, origin } = this.stroke!;
+    const box = this.boxTo(event);
+    const covered = isSpan(plan[1]) ? view.selectionInBox(box) : undefined;
+    if (covered) {
+      this.band = box;
+      view.frames.scrolled();
+      return selection.applyTo(plan[1], covered);
+    }
+    if (!index.isValid()) return;
+    const last = view.rowCount() - 1;
+    // From below the rows, a quick mouse may have skipped the last ones.
+    if (target === 'empty' && origin[1] >= view.rowBox(last)[1])
+      selection.anchorOr(view.indexOf(last, index.column()));
+    selection.apply(plan[1], index);
+  }
+
+  /** The part of the content between the press and an event. */
+  private boxTo(event: QMouseEvent): ContentBox {
+    const [x, y] = this.view.toContent(event.pos());
+    const [fromX, fromY] = this.stroke?.origin ?? [x, y];
+    return [
       Math.min(x, fromX),
       Math.min(y, fromY),
       Math.abs(x - fromX) + 1,
       Math.abs(y - fromY) + 1,
-    ] as const;
-    // A hand that shakes during a click is not dragging.
-    press.hasDragged ||=
-      !index.equals(press.index) || (!index.isValid() && box[2] + box[3] > DRAG_DISTANCE);
-    if (!press.hasDragged || (press.gesture.mayDrag && press.index.isValid())) return;
-    const { Toggle, NoUpdate } = QItemSelectionModel;
-    let command = selection.commandFor({
-      ...press.gesture,
-      kind: 'drag',
-      modifiers: event.modifiers(),
-    });
-    if (command & Toggle && press.toggledTo) command = (command & ~Toggle) | press.toggledTo;
-    const covered = selection.allowsMany() ? view.selectionInBox(box) : undefined;
-    const isUsable = !!(index.flags() & Qt.ItemIsEnabled);
-    if (covered) {
-      this.band = box;
-      view.frames.scrolled();
-      selection.select(covered, command);
-    } else if (isUsable) {
-      const anchor = selection.allowsMany() ? selection.anchorOr(index) : index;
-      selection.selectRange(anchor, index, command);
-    }
-    press.defers &&= command === NoUpdate;
-    if (isUsable) selection.placeCurrent(index);
+    ];
   }
 
-  private release(event: QMouseEvent, index: QModelIndex): void {
-    const { view, press } = this;
-    const { selection } = view;
-    this.cancel();
-    if (!press) return;
-    const isOnPressed = index.equals(press.index);
-    const isClick = isOnPressed && index.isValid() && press.owner !== 'done';
-    const isLeft = event.button() === Qt.LeftButton;
-    const isOnSelected = press.gesture.item === 'selected' && isLeft && !event.modifiers();
-    const trigger = isOnSelected
-      ? QAbstractItemView.SelectedClicked
-      : QAbstractItemView.NoEditTriggers;
-    // The item may move or go while a slot runs.
-    const item = (): QModelIndex => press.index.toModelIndex();
-    const wasTaken = isOnPressed && view.edit(index, isClick ? trigger : 0, event);
-    const isOnEmpty = !index.isValid() && press.gesture.item === 'none';
-    const deselectsLate = press.defers || (isOnEmpty && !press.hasDragged);
-    if (press.owner === 'view' && deselectsLate && (isClick || isOnEmpty)) {
-      const gesture: Gesture = { ...press.gesture, kind: 'release', modifiers: event.modifiers() };
-      selection.model.select(item(), selection.commandFor(gesture));
-    }
-    if (!isClick || !(item().flags() & Qt.ItemIsEnabled)) return;
-    if (isLeft) view.options.onClicked?.(item());
-    if (!wasTaken && item().isValid() && this.activatesOnClick())
-      view.options.onActivated?.(item());
-  }
-
-  private doubleClick(event: QMouseEvent, index: QModelIndex): void {
-    const { view } = this;
-    if (!(index.flags() & Qt.ItemIsEnabled)) return this.down(event, index);
-    const press = this.begin(event, index, 'done');
-    const item = (): QModelIndex => press.index.toModelIndex();
-    view.options.onDoubleClicked?.(index);
-    if (event.button() !== Qt.LeftButton || !item().isValid()) return;
-    if (view.edit(item(), QAbstractItemView.DoubleClicked, event)) return;
-    if (!this.activatesOnClick()) view.options.onActivated?.(item());
-    if (item().isValid()) view.itemDoubleClicked(item());
-  }
-
-  private activatesOnClick(): boolean {
+  private activatingMoment(): Moment {
     const { widget } = this.view.host;
-    return !!widget
-      .style()
-      .styleHint(QStyle.SH_ItemView_ActivateItemOnSingleClick, undefined, widget);
+    const hint = QStyle.SH_ItemView_ActivateItemOnSingleClick;
+    return widget.style().styleHint(hint, undefined, widget) ? 'click' : 'doubleClick';
   }
 }

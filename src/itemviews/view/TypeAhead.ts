@@ -25,7 +25,7 @@ export class TypeAhead {
     this.typed = text && (isNew ? '' : this.typed) + text.toLowerCase();
     this.typedAt = performance.now();
     const letters = [...this.typed];
-    // The same letter again steps through the items that start with it.
+    // The same letter again steps through the items that start with it, as in a native list.
     const isRepeat = letters.length > 1 && text.length < 2 && new Set(letters).size === 1;
     const prefix = isRepeat ? letters[0]! : this.typed;
     const first = isNew || isRepeat ? current + 1 : Math.max(current, 0);

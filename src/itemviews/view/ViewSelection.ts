@@ -6,7 +6,7 @@ import type { QItemSelection } from '../../model/selection/QItemSelection';
 import { QItemSelectionModel } from '../../model/selection/QItemSelectionModel';
 import type { ItemView } from './ItemView';
 import { QAbstractItemView } from './QAbstractItemView';
-import { selectionCommand, type Gesture } from './selectionCommand';
+import { EFFECT_FLAGS, isSpan, keyEffect, type Effect, type KeyAction } from './selectionEffects';
 
 /** How a view reads and changes its selection model. */
 export class ViewSelection {
@@ -71,14 +71,12 @@ export class ViewSelection {
     return this.model.currentIndex();
   }
 
-  stateOf(index: QModelIndex): Gesture['item'] {
-    return !index.isValid() ? 'none' : this.model.isSelected(index) ? 'selected' : 'unselected';
+  stateOf(index: QModelIndex): 'empty' | 'selected' | 'unselected' {
+    return !index.isValid() ? 'empty' : this.model.isSelected(index) ? 'selected' : 'unselected';
   }
 
-  commandFor(gesture: Gesture): number {
-    const { selectionMode = QAbstractItemView.SingleSelection } = this.view.options;
-    const command = selectionCommand(selectionMode, gesture);
-    return command > QItemSelectionModel.Clear ? command | this.breadth() : command;
+  mode(): QAbstractItemView.SelectionMode {
+    return this.view.options.selectionMode ?? QAbstractItemView.SingleSelection;
   }
 
   /** Makes an item current without selecting or scrolling. */
@@ -92,16 +90,22 @@ export class ViewSelection {
   }
 
   /** Qt's `setCurrentIndex`: also selects, as the mode asks. */
-  setCurrent(index: QModelIndex, modifiers: Qt.KeyboardModifiers = Qt.NoModifier): void {
-    if (index.isValid() && !(index.flags() & Qt.ItemIsEnabled)) return;
-    const command = this.commandFor({ kind: 'program', modifiers, item: this.stateOf(index) });
-    if (!(command & QItemSelectionModel.Current)) this.setAnchor(index);
-    this.model.setCurrentIndex(index, command);
+  setCurrent(index: QModelIndex): void {
+    if (!index.isValid() || index.flags() & Qt.ItemIsEnabled) this.byKey('jump', index);
   }
 
-  setAnchor(index: QModelIndex): void {
-    this.anchor.release();
-    this.anchor = new QPersistentModelIndex(index);
+  /** Makes an item current, and selects as the mode does for that kind of key. */
+  byKey(action: KeyAction, index: QModelIndex, modifiers = Qt.NoModifier): void {
+    const effect = keyEffect(this.mode(), action, modifiers, this.model.isSelected(index));
+    if (action !== 'space') this.anchorFor(effect, index);
+    this.model.setCurrentIndex(index, this.flagsOf(isSpan(effect) ? 'keep' : effect));
+    if (isSpan(effect)) this.apply(effect, index);
+  }
+
+  /** Call it before the user's effect on an item. A span keeps the anchor, and any other moves it there. */
+  anchorFor(effect: Effect, index: QModelIndex): void {
+    if (isSpan(effect)) this.anchorOr(this.current());
+    else this.setAnchor(index);
   }
 
   /** The anchor. If it is gone or out of sight, `fallback` becomes it. */
@@ -110,18 +114,19 @@ export class ViewSelection {
     return this.anchor.toModelIndex();
   }
 
-  selectRange(from: QModelIndex, to: QModelIndex, command: number): void {
-    if (!command) return;
-    const start = this.view.rowOf(from) < 0 ? to : from;
-    this.model.select(this.view.selectionBetween(start, to), command);
+  /** Has an effect on a shown item or, if it is a span, on all from the anchor to it. */
+  apply(effect: Effect, index: QModelIndex): void {
+    const from = isSpan(effect) ? this.anchorOr(index) : index;
+    this.applyTo(effect, index.isValid() ? this.view.selectionBetween(from, index) : index);
   }
 
-  select(items: QItemSelection, command: number): void {
-    this.model.select(items, command);
+  /** `breadth` is `Rows`, `Columns` or neither. */
+  applyTo(effect: Effect, items: QItemSelection | QModelIndex, breadth = this.breadth()): void {
+    this.model.select(items, this.flagsOf(effect, breadth));
   }
 
   allowsMany(): boolean {
-    return (this.view.options.selectionMode ?? 0) > QAbstractItemView.SingleSelection;
+    return this.mode() > QAbstractItemView.SingleSelection;
   }
 
   selectAll(): void {
@@ -154,6 +159,15 @@ export class ViewSelection {
     // Qt would have no current item now, if this was a folder or the last row in one.
     const fallback = view.rowOf(parent) < 0 ? invalidIndex : parent;
     if (next ?? fallback.isValid()) this.placeCurrent(next ?? fallback);
+  }
+
+  private setAnchor(index: QModelIndex): void {
+    this.anchor.release();
+    this.anchor = new QPersistentModelIndex(index);
+  }
+
+  private flagsOf(effect: Effect, breadth = this.breadth()): number {
+    return EFFECT_FLAGS[effect] && EFFECT_FLAGS[effect] | breadth;
   }
 
   private breadth(): number {

@@ -3,9 +3,10 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 
-const TOOLS = ['models', 'input', 'look', 'hydrate'];
+const TOOLS = ['models', 'documents', 'input', 'look', 'hydrate'];
 const OWN_RUNS = [
   'models --min 100',
+  'documents --min 100',
   'input --min 95',
   'look plain --min 95',
   'look plain --style Windows --min 90',

@@ -21,6 +21,7 @@ import {
   withoutEditorProps,
 } from './textEdit/textEditor';
 import type { TextEditorHandle, TextEditorProps } from './textEdit/textEditProps';
+import { viewOfDocument, type DocumentEditor } from './textEdit/withDocument';
 
 /** The methods on the `ref` of a `QPlainTextEdit`. */
 export interface QPlainTextEditHandle extends TextEditorHandle {
@@ -45,59 +46,62 @@ const PLAIN_TEXT_EDIT = /* @__PURE__ */ (() =>
     defaults: { ...EDITOR_DEFAULTS, maximumBlockCount: 0 },
   }))();
 
-/** An editor for many lines of plain text, on a native `<textarea>`. */
-export const QPlainTextEdit = /* @__PURE__ */ defineWidget(
-  PLAIN_TEXT_EDIT,
-  function QPlainTextEdit(given: QPlainTextEditProps): ReactNode {
-    const widget = useWidget(PLAIN_TEXT_EDIT, given, editorOptions(given.readOnly));
-    const bars = useScrollBars();
-    const [area, { maximumBlockCount, ...props }] = useScrollArea(widget, bars);
-    const [text, store, read] = useControlled(
-      props.plainText,
-      props.defaultPlainText,
-      props.onTextChanged,
-    );
-    const kept = (all: string): string =>
-      maximumBlockCount > 0 ? all.split('\n').slice(-maximumBlockCount).join('\n') : all;
-    const setText = (next: string): void => store(kept(next));
-    const followEnd = useFollowEnd(bars);
-    useFormReset(widget.controls.elementRef, () => setText(props.defaultPlainText));
-    useWidgetHandle(widget, {
-      ...area.methods,
-      ...editorSlots(widget, setText),
-      toPlainText: () => kept(read()),
-      setPlainText: setText,
-      clear: () => setText(''),
-      blockCount: () => kept(read()).split('\n').length,
-      appendPlainText(line: string) {
-        followEnd();
-        setText(read() ? `${read()}\n${line}` : line);
-      },
-    });
+function TextAreaEdit(given: QPlainTextEditProps): ReactNode {
+  const widget = useWidget(PLAIN_TEXT_EDIT, given, editorOptions(given.readOnly));
+  const bars = useScrollBars();
+  const [area, { maximumBlockCount, ...props }] = useScrollArea(widget, bars);
+  const [text, store, read] = useControlled(
+    props.plainText,
+    props.defaultPlainText,
+    props.onTextChanged,
+  );
+  const kept = (all: string): string =>
+    maximumBlockCount > 0 ? all.split('\n').slice(-maximumBlockCount).join('\n') : all;
+  const setText = (next: string): void => store(kept(next));
+  const followEnd = useFollowEnd(bars);
+  useFormReset(widget.controls.elementRef, () => setText(props.defaultPlainText));
+  useWidgetHandle(widget, {
+    ...area.methods,
+    ...editorSlots(widget, setText),
+    toPlainText: () => kept(read()),
+    setPlainText: setText,
+    clear: () => setText(''),
+    blockCount: () => kept(read()).split('\n').length,
+    appendPlainText(line: string) {
+      followEnd();
+      setText(read() ? `${read()}\n${line}` : line);
+    },
+  });
 
-    const look = controlLook(widget.environment.font, paletteInState(widget));
-    const [rootProps, controlProps] = splitControlProps(widget, withoutEditorProps(props));
-    const attributes = mergeProps({ className: classNames(look) }, controlProps);
-    return (
-      <ScrollAreaRoot
+  const look = controlLook(widget.environment.font, paletteInState(widget));
+  const [rootProps, controlProps] = splitControlProps(widget, withoutEditorProps(props));
+  const attributes = mergeProps({ className: classNames(look) }, controlProps);
+  return (
+    <ScrollAreaRoot
+      widget={widget}
+      area={area}
+      rest={rootProps}
+      dom={{ ...UNLABELLED_ROOT }}
+      css={look}
+    >
+      <TextAreaViewport
         widget={widget}
-        area={area}
-        rest={rootProps}
-        dom={{ ...UNLABELLED_ROOT }}
-        css={look}
-      >
-        <TextAreaViewport
-          widget={widget}
-          props={props}
-          bars={bars}
-          text={kept(text)}
-          onEdited={setText}
-          attributes={attributes}
-        />
-      </ScrollAreaRoot>
-    );
-  },
-);
+        props={props}
+        bars={bars}
+        text={kept(text)}
+        onEdited={setText}
+        attributes={attributes}
+      />
+    </ScrollAreaRoot>
+  );
+}
+
+/** An editor for many lines of plain text: on a native `<textarea>`, or of a `document`. */
+export const QPlainTextEdit = /* @__PURE__ */ defineWidget(PLAIN_TEXT_EDIT, function QPlainTextEdit(
+  props: QPlainTextEditProps,
+): ReactNode {
+  return viewOfDocument(props, PLAIN_TEXT_EDIT) ?? <TextAreaEdit {...props} />;
+} as DocumentEditor<QPlainTextEditProps>);
 
 export declare namespace QPlainTextEdit {
   type LineWrapMode = Enum<'LineWrapMode'>;

@@ -10,6 +10,7 @@ import {
   type QTextEditHandle,
   type QTextEditProps,
 } from './textEdit/useTextEdit';
+import { viewOfDocument, type DocumentEditor } from './textEdit/withDocument';
 
 /** The methods on the `ref` of a `QTextBrowser`. */
 export type QTextBrowserHandle = QTextEditHandle;
@@ -42,31 +43,37 @@ const TEXT_BROWSER = /* @__PURE__ */ subclass(TEXT_EDIT, 'QTextBrowser', {
   defaults: { readOnly: true as boolean, openLinks: true, openExternalLinks: false },
 });
 
-/** Shows rich text, and edits plain text: the first edit removes the formatting. */
-export const QTextEdit = /* @__PURE__ */ defineWidget(
-  TEXT_EDIT,
-  function QTextEdit(given: QTextEditProps): ReactNode {
-    return useTextEdit(useWidget(TEXT_EDIT, given, editorOptions(given.readOnly)));
-  },
-);
+function HtmlEdit(given: QTextEditProps): ReactNode {
+  return useTextEdit(useWidget(TEXT_EDIT, given, editorOptions(given.readOnly)));
+}
+
+function HtmlBrowser(given: QTextBrowserProps): ReactNode {
+  const widget = useWidget(TEXT_BROWSER, given, editorOptions(given.readOnly ?? true));
+  const { openLinks, openExternalLinks, onAnchorClicked, onHighlighted, ...props } = widget.props;
+  const editor: Widget<typeof props> = Object.assign(widget, { props });
+  return useTextEdit(editor, {
+    opensExternal: openLinks && openExternalLinks,
+    onHovered: onHighlighted,
+    onActivated(href, isOpened) {
+      if (!isOpened) onAnchorClicked?.(href);
+      if (openLinks && href.startsWith('#')) scrollToAnchor(widget, href.slice(1));
+    },
+  });
+}
+
+/** Shows rich text. With a `document`, it keeps the formats while it is edited; without one, the first edit removes them. */
+export const QTextEdit = /* @__PURE__ */ defineWidget(TEXT_EDIT, function QTextEdit(
+  props: QTextEditProps,
+): ReactNode {
+  return viewOfDocument(props, TEXT_EDIT) ?? <HtmlEdit {...props} />;
+} as DocumentEditor<QTextEditProps>);
 
 /** Shows rich text with links. */
-export const QTextBrowser = /* @__PURE__ */ defineWidget(
-  TEXT_BROWSER,
-  function QTextBrowser(given: QTextBrowserProps): ReactNode {
-    const widget = useWidget(TEXT_BROWSER, given, editorOptions(given.readOnly ?? true));
-    const { openLinks, openExternalLinks, onAnchorClicked, onHighlighted, ...props } = widget.props;
-    const editor: Widget<typeof props> = Object.assign(widget, { props });
-    return useTextEdit(editor, {
-      opensExternal: openLinks && openExternalLinks,
-      onHovered: onHighlighted,
-      onActivated(href, isOpened) {
-        if (!isOpened) onAnchorClicked?.(href);
-        if (openLinks && href.startsWith('#')) scrollToAnchor(widget, href.slice(1));
-      },
-    });
-  },
-);
+export const QTextBrowser = /* @__PURE__ */ defineWidget(TEXT_BROWSER, function QTextBrowser(
+  props: QTextBrowserProps,
+): ReactNode {
+  return viewOfDocument(props, TEXT_BROWSER) ?? <HtmlBrowser {...props} />;
+} as DocumentEditor<QTextBrowserProps>);
 
 export declare namespace QTextEdit {
   type LineWrapMode = Enum<'LineWrapMode'>;

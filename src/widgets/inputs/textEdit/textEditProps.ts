@@ -20,6 +20,11 @@ export interface TextEditorProps<Handle>
     WidgetProps<Handle>,
     QAbstractScrollAreaProps,
     ControlProps<TextareaHTMLAttributes<HTMLTextAreaElement>> {
+  /**
+   * A `QTextDocument` from `react-qwidgets/text`, to show and edit in place of a text of the editor's own.
+   * With one, the props are that entry's `DocumentEditProps`, and the `ref` is a `DocumentEditHandle`.
+   */
+  document?: undefined;
   /** The text; controlled. */
   plainText?: string;
   /**

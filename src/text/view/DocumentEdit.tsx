@@ -1,0 +1,248 @@
+import {
+  use,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import { QMargins } from '../../core/QMargins';
+import { CspNonceContext } from '../../painting/useCssRules';
+import { useWidgetHandle } from '../../widgets/base/handle';
+import { useLatest } from '../../widgets/base/hooks';
+import { mergeProps } from '../../widgets/base/mergeProps';
+import { useWidget } from '../../widgets/base/useWidget';
+import type { WidgetClass } from '../../widgets/base/WidgetClass';
+import { useScrollBars, type ABSTRACT_SCROLL_AREA } from '../../widgets/frames/scrollArea';
+import { ScrollAreaRoot } from '../../widgets/frames/ScrollAreaRoot';
+import { useNativeScrolling } from '../../widgets/frames/useNativeScrolling';
+import { useScrollArea } from '../../widgets/frames/useScrollArea';
+import { classNames, controlLook, paletteInState } from '../../widgets/inputs/text/controlLook';
+import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
+import {
+  editorOptions,
+  withoutEditorProps,
+  WRAP_MODES,
+  type EDITOR_DEFAULTS,
+} from '../../widgets/inputs/textEdit/textEditor';
+import { QTextOption } from '../formats/QTextOption';
+import type { DocumentEditHandle, DocumentEditProps } from './documentEditProps';
+import { createEditParts, type EditOptions } from './editParts';
+import { FindBar } from './FindBar';
+import { FormField } from './FormField';
+import { BlockNodes, Gutters } from './Insets';
+import { ServedText } from './ServedText';
+import { useEditSignals } from './useEditSignals';
+import { extensionOf, isDarkPalette, variablesOf, type ViewSettings } from './viewSettings';
+
+type EditorClass = WidgetClass<
+  typeof ABSTRACT_SCROLL_AREA.defaults & Omit<typeof EDITOR_DEFAULTS, 'defaultPlainText'>
+>;
+
+const NONE: readonly never[] = [];
+const TEXT_PROPS = ['plainText', 'defaultPlainText', 'html', 'defaultHtml'];
+const DOCUMENT_PROP =
+  /^(document|maximumBlockCount|wordWrapMode|acceptRichText|extraSelections|gutters|blockNodes|findBar(Labels)?|createMimeDataFromSelection|insertFromMimeData|open(External)?Links|on(AnchorClicked|Highlighted|UpdateRequest|(Undo|Redo|Copy)Available|(Html|BlockCount|Modification|CurrentCharFormat)Changed))$/;
+
+const only = (props: object, isKept: (name: string) => boolean): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(props).filter(([name]) => isKept(name)));
+const isForWrapper = (name: string): boolean => /^(on[A-Z]|style$)/.test(name);
+
+/** The `view` of every document. */
+export function renderDocumentEdit(props: DocumentEditProps, widgetClass: object): ReactNode {
+  const clash = TEXT_PROPS.find(
+    (name) => (props as unknown as Record<string, unknown>)[name] !== undefined,
+  );
+  if (clash)
+    throw new TypeError(
+      `An editor cannot have both \`document\` and \`${clash}\`. Put the text into the document.`,
+    );
+  return <DocumentEdit given={props} widgetClass={widgetClass as EditorClass} />;
+}
+
+/** A `QPlainTextEdit`, `QTextEdit` or `QTextBrowser` that has a document. */
+function DocumentEdit({
+  given,
+  widgetClass,
+}: {
+  given: DocumentEditProps;
+  widgetClass: EditorClass;
+}): ReactNode {
+  const widget = useWidget(
+    widgetClass,
+    given,
+    editorOptions(given.readOnly ?? widgetClass.defaults.readOnly),
+  );
+  const { document } = given;
+  const {
+    gutters = NONE,
+    blockNodes = NONE,
+    extraSelections,
+    maximumBlockCount = 0,
+    findBar = true,
+  } = widget.props;
+  const {
+    wordWrapMode = QTextOption.WrapAtWordBoundaryOrAnywhere,
+    readOnly,
+    placeholderText,
+  } = widget.props;
+  const isRich = widget.inherits('QTextEdit');
+  const palette = paletteInState(widget);
+  const latest = useLatest<EditOptions>({
+    acceptRichText: isRich,
+    ...widget.props,
+    isRich,
+    findBar,
+    gutters,
+    palette,
+  });
+  const [parts] = useState(() =>
+    createEditParts(document, latest, (): DocumentEditHandle => lazy.handle),
+  );
+  const { view, finder, painter, keys } = parts;
+
+  const bars = useScrollBars();
+  const isFinding = useSyncExternalStore(
+    finder.subscribe,
+    () => finder.state.isOpen,
+    () => false,
+  );
+  const [findBarHeight, setFindBarHeight] = useState(0);
+  const [area, props] = useScrollArea(
+    widget,
+    bars,
+    new QMargins(0, isFinding ? findBarHeight : 0, 0, 0),
+  );
+  const [rootProps, controlProps] = splitControlProps(
+    widget,
+    only(withoutEditorProps(props), (name) => !DOCUMENT_PROP.test(name)),
+  );
+  const { id, form, required, ...inputProps } = props.inputProps ?? {};
+  const { autoFocus, ...attributes } = mergeProps(controlProps, inputProps);
+  const [label, setLabel] = useState({});
+  const nonce = use(CspNonceContext);
+  const wraps =
+    props.lineWrapMode !== WRAP_MODES.NoWrap &&
+    wordWrapMode !== QTextOption.NoWrap &&
+    wordWrapMode !== QTextOption.ManualWrap;
+  const settings: ViewSettings = {
+    ...{ readOnly, wraps, placeholderText, nonce },
+    isEnabled: widget.isEnabled(),
+    isDark: isDarkPalette(palette),
+    attributes: mergeProps(
+      label,
+      required && { 'aria-required': true },
+      only(attributes, (name) => !isForWrapper(name)),
+    ),
+  };
+
+  // In this order: the view is mounted with its document and settings, and takes what has changed in one go.
+  useLayoutEffect(() => view.setDocument(document), [view, document]);
+  useLayoutEffect(() => {
+    if (!maximumBlockCount) return undefined;
+    document.setMaximumBlockCount(maximumBlockCount);
+    return () => void (document.editing.maximumBlockCount = 0);
+  }, [document, maximumBlockCount]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for the settings
+  useLayoutEffect(() => view.configure(extensionOf(settings)), [view, JSON.stringify(settings)]);
+  useLayoutEffect(() => {
+    if (view.blockLayout.setNodes(blockNodes)) view.relayout();
+  }, [view, document, blockNodes]);
+  useLayoutEffect(() => {
+    if (!extraSelections) return undefined;
+    parts.methods.setExtraSelections(extraSelections);
+    return () => parts.methods.setExtraSelections(NONE);
+  }, [parts, document, extraSelections]);
+  const host = useRef<HTMLDivElement>(null);
+  const scroller = useRef<HTMLElement>(null);
+  const [mounted, setMounted] = useState<{ isInLabel: boolean }>();
+  const { focusRef } = widget.controls;
+  useLayoutEffect(() => {
+    const editor = parts.mount(host.current!);
+    scroller.current = editor.scrollDOM;
+    focusRef.current = editor.contentDOM;
+    setMounted({ isInLabel: !!host.current!.closest('label') });
+    if (autoFocus) editor.focus();
+    return parts.unmount;
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- as in React, `autoFocus` counts only at first
+  }, [parts, focusRef]);
+  useEditSignals(view, document, latest);
+  useLayoutEffect(() => {
+    // The font, or anything else that a render can change, may have moved the lines.
+    view.flush()?.requestMeasure();
+    painter.request();
+  });
+  const pitch = widget.fontMetrics().lineSpacing();
+  const readBars = useNativeScrolling(bars, scroller, pitch);
+
+  const currentBar = (name: keyof typeof bars) => () => {
+    if (view.geometry.paintedTop === undefined && view.geometry.measured()) readBars();
+    return bars[name];
+  };
+  const lazy = useWidgetHandle(widget, {
+    ...area.methods,
+    ...parts.methods,
+    horizontalScrollBar: currentBar('horizontal'),
+    verticalScrollBar: currentBar('vertical'),
+    showFindBar: () => finder.open(),
+    setFocus: () => view.flush()?.focus(),
+    style: () => painter.styleOver(widget.style()),
+  });
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.target === focusRef.current && keys.press(event.nativeEvent)) event.preventDefault();
+  }
+
+  const look = controlLook(widget.environment.font, palette);
+  const variables = variablesOf({
+    palette,
+    tabStopDistance: props.tabStopDistance,
+    wordWrapMode,
+    pitch,
+    followsLinks: readOnly,
+  });
+  const wrapper = mergeProps(
+    { className: classNames(look), style: { position: 'relative', ...variables } },
+    only(attributes, isForWrapper),
+  );
+  return (
+    <ScrollAreaRoot
+      widget={widget}
+      area={area}
+      rest={rootProps}
+      dom={{ ...UNLABELLED_ROOT, onKeyDown }}
+      css={look}
+      top={
+        isFinding && (
+          <FindBar finder={finder} labels={props.findBarLabels} onMeasured={setFindBarHeight} />
+        )
+      }
+    >
+      <div {...wrapper}>
+        {(props.name || id || required || mounted?.isInLabel) && (
+          <FormField
+            {...{ view, document, isRich }}
+            attributes={{
+              name: props.name,
+              id,
+              form,
+              required,
+              readOnly,
+              disabled: !widget.isEnabled(),
+            }}
+            onLabelled={(next) =>
+              setLabel((old) => (JSON.stringify(old) === JSON.stringify(next) ? old : next))
+            }
+          />
+        )}
+        {!mounted && (
+          <ServedText {...{ document, wraps, placeholderText }} attributes={settings.attributes} />
+        )}
+        <div ref={host} style={{ position: 'absolute', inset: 0 }} />
+        {mounted && <Gutters view={view} painter={painter} />}
+        {mounted && <BlockNodes view={view} nodes={blockNodes} />}
+      </div>
+    </ScrollAreaRoot>
+  );
+}

@@ -1,0 +1,84 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { DOCUMENT_MARGIN } from '../../widgets/inputs/textEdit/textEditor';
+import type { QTextDocument } from '../document/QTextDocument';
+import { blockCss, charCss } from '../formats/formatCss';
+import { sliceRuns } from '../formats/runs';
+
+/** More than fits on a screen. */
+const MOST = { blocks: 200, characters: 20_000 };
+
+function styleOf(declarations: string): CSSProperties {
+  const entries = [...declarations.matchAll(/([a-z-]+):((?:"[^"]*"|[^;"])*);/g)];
+  return Object.fromEntries(
+    entries.map(([, name, value]) => [
+      name!.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+      value,
+    ]),
+  );
+}
+
+interface ServedTextProps {
+  document: QTextDocument;
+  wraps: boolean;
+  placeholderText: string;
+  attributes: object;
+}
+
+/** The start of the text, with the document's formats, for the server and until the view is mounted. */
+export function ServedText({
+  document,
+  wraps,
+  placeholderText,
+  attributes,
+}: ServedTextProps): ReactNode {
+  const { blocks } = document;
+  const lines: ReactNode[] = [];
+  let room = MOST.characters;
+  for (
+    let block = blocks.hidden.next(0, false);
+    block < blocks.text.lines && lines.length < MOST.blocks && room > 0;
+    block = blocks.hidden.next(block + 1, false)
+  ) {
+    const text = blocks.line(block).text.slice(0, room).replaceAll('\u2028', '\n');
+    const style = blocks.styleOf(block);
+    let end = 0;
+    room -= text.length;
+    lines.push(
+      <div
+        key={block}
+        style={{
+          paddingInline: DOCUMENT_MARGIN,
+          minHeight: '1lh',
+          ...styleOf(blockCss(style.block, 'view')),
+        }}
+      >
+        {sliceRuns(style.runs, 0, text.length).map(({ length, format }, at) => (
+          <span key={at} style={styleOf(charCss(format, 'view'))}>
+            {text.slice(end, (end += length))}
+          </span>
+        ))}
+      </div>,
+    );
+  }
+  const style = {
+    '--q-margin': `${DOCUMENT_MARGIN}px`,
+    position: 'absolute',
+    inset: 0,
+    overflow: 'hidden',
+    paddingBlock: DOCUMENT_MARGIN,
+    whiteSpace: wraps ? 'pre-wrap' : 'pre',
+    overflowWrap: 'anywhere',
+    tabSize: 'var(--q-tab)',
+  } as const;
+  return (
+    <div role="textbox" aria-multiline aria-readonly {...attributes} style={style}>
+      {document.isEmpty() ? (
+        <div style={{ paddingInline: DOCUMENT_MARGIN, color: 'var(--q-placeholder)' }}>
+          {placeholderText}
+        </div>
+      ) : (
+        lines
+      )}
+    </div>
+  );
+}

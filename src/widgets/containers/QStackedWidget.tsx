@@ -1,5 +1,6 @@
 import { useLayoutEffect, type HTMLAttributes, type ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
+import { Qt } from '../../core/Qt';
 import { cssClass } from '../../qss/cssRule';
 import { focusedNear, tabStopsIn } from '../base/focus';
 import { useWidgetHandle } from '../base/handle';
@@ -104,6 +105,8 @@ export const QStackedWidget = /* @__PURE__ */ defineWidget(
           return {
             sizeHint: largest((item) => sizeAt(item, 'hint')),
             minimumSizeHint,
+            // Whatever its pages are, it takes spare room before its neighbours do.
+            contentsExpand: Qt.Horizontal | Qt.Vertical,
             heightForWidth: items.some((item) => item.heightForWidth) ? heightForWidth : undefined,
           };
         }}

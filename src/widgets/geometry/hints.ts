@@ -16,6 +16,7 @@ export interface SizeHints {
 /** A container's hints. Its contents can also limit the size that a layout gives it. */
 export interface ContainerHints extends SizeHints {
   maximumSizeHint?: Const<QSize>;
+  contentsExpand?: ItemHints['contentsExpand'];
 }
 
 /** All that a container needs to know of a widget, a layout or a plain element. */

@@ -88,7 +88,7 @@ function widgetHints(node: GeometryNode, spec: GeometrySpec): ItemHints {
   const { hints, sizePolicy, visible } = spec;
   let layout = ownLayout(node, spec);
   if (layout?.element.parentNode !== element) layout = undefined;
-  let own: SizeHints;
+  let own: ContainerHints;
   let limit = spec.maximumSize;
   if (typeof hints === 'function') {
     const computed = (own = hints(contentOf(node, spec)));
@@ -105,7 +105,7 @@ function widgetHints(node: GeometryNode, spec: GeometrySpec): ItemHints {
     minimumSizeHint: own.minimumSizeHint,
     heightForWidth: own.heightForWidth ?? layout?.heightForWidth,
     minimumHeightForWidth: layout?.minimumHeightForWidth,
-    contentsExpand: layout?.contentsExpand,
+    contentsExpand: own.contentsExpand ?? layout?.contentsExpand,
     imposed: layout?.imposed,
     sizePolicy,
     minimumSize: withInlineSize(element, minimumSize),

@@ -30,7 +30,8 @@ import { defineWidget } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { QWIDGETSIZE_MAX, type ContainerHints, type ContentHints } from '../../geometry/hints';
 import { hintsOf } from '../../geometry/tree';
-import { widgetBox } from '../../layouts/engine/items';
+import { perAxis } from '../../layouts/engine/box';
+import { sizeRange } from '../../layouts/engine/sizeRange';
 import { onServed } from '../../server/served';
 import { rootOf } from '../arrangement';
 import { areaOfSide, sideOfArea, withDockSide } from '../mainWindow/places';
@@ -69,7 +70,7 @@ function dockHints(
   frame: number,
 ): ContainerHints {
   const item = body ? content.children(body).find(({ visible }) => visible) : undefined;
-  const extents = item && widgetBox(item).extents;
+  const extents = item && perAxis((axis) => sizeRange(item, axis));
   const sizeOf = (which: 'min' | 'hint' | 'max'): QSize =>
     new QSize(
       Math.max(title.width(), extents?.[0][which] ?? 0) + 2 * frame,
@@ -79,7 +80,7 @@ function dockHints(
   return {
     sizeHint: sizeOf('hint'),
     minimumSizeHint: sizeOf('min'),
-    maximumSizeHint: item?.maximumSize.plus(new QSize(0, title.height())).boundedTo(unlimited),
+    maximumSizeHint: item && sizeOf('max').boundedTo(unlimited),
   };
 }
 
@@ -237,7 +238,7 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
       return dockHints(
         content,
         partOf(widget, 'body'),
-        custom ? new QSize(0, widgetBox(custom).extents[1].hint) : title,
+        custom ? new QSize(0, sizeRange(custom, 1).hint) : title,
         frame,
       );
     };

@@ -97,16 +97,11 @@ const within = ({ min, max }: Extent, size: number): number => clamp(size, min, 
 
 function groupTracks(contents: DockContents, side: Side): Track[] {
   const { groups } = contents.docks[side];
-  // Sizes that the user has set keep their proportions.
-  const isSized = groups.every(({ size }) => size);
+  // Groups keep the proportions of their sizes, or of their hints (test/probes/layouts/containers.py).
   const tracks = groups.map((group) => {
     const extent = groupExtent(contents, group, axisOf(side));
-    return {
-      ...extent,
-      hint: within(extent, group.size ?? extent.hint),
-      stretch: isSized ? group.size! : 0,
-      blank: false,
-    };
+    const hint = within(extent, group.size ?? extent.hint);
+    return { ...extent, hint, stretch: group.size || hint, blank: false };
   });
   return spaced(tracks, contents.gap);
 }

@@ -29,6 +29,7 @@ const TOOL_BOX_BUTTON = /* @__PURE__ */ subclass(ABSTRACT_BUTTON, 'QToolBoxButto
 });
 
 const USUAL_SPARE = 150;
+/** Around the label, both sides together (test/probes/layouts/hints.py). */
 const PADDING = 8;
 
 /** Moves the focus among the tabs of one tool box. */

@@ -7,7 +7,7 @@ from itertools import product
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QColor, QIcon, QPixmap
 from PyQt6.QtWidgets import (QAbstractButton, QDockWidget, QGroupBox, QLabel, QMainWindow, QMenu, QProxyStyle,
-                             QScrollArea, QStatusBar, QStyle, QTabBar, QTabWidget, QToolBox, QWidget)
+                             QScrollArea, QStatusBar, QStyle, QTabBar, QTabWidget, QTextEdit, QToolBox, QWidget)
 
 from layout_cases import UNLIMITED, Probe, app, widget
 from probe import pair, record
@@ -91,6 +91,23 @@ for sizes, grip in product([[], [[40, 10]], [[40, 30], [70, 10]]], [False, True]
     status.show()
     app.processEvents()
     ask('statusBar', dict(sizes=sizes, grip=grip), status, least=False)
+
+for frame, margin, indent in product([0, 1], [0, 2, 5], [-1, 9]):
+    label = QLabel('Abcd', frameShape=QLabel.Shape(frame), margin=margin, indent=indent)
+    ask('framedLabel', dict(frameShape=frame, margin=margin, indent=indent), label)
+
+for points, policy in product([9, 18], [0, 2]):
+    editor = with_font(QTextEdit(sizeAdjustPolicy=QTextEdit.SizeAdjustPolicy(policy)), points)
+    editor.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    editor.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    ask('scroller', dict(points=points, policy=policy), editor, least=False)
+
+for sizes in [[[40, 20]], [[40, 30], [70, 20]], [[40, 20]] * 3]:
+    main = QMainWindow()
+    tools = main.addToolBar('')
+    for size in sizes:
+        tools.addWidget(sized(size))
+    ask('toolBar', dict(sizes=sizes), tools)
 
 # In `items`, - is a separator, i an item with an icon, c a checkable one, and s one with a shortcut.
 for items in ['a', 'ai', 'ac', 'as', 'aics', '-a', 'a-', 'a-a', 'a--a', '--a---a--']:

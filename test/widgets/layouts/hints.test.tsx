@@ -16,6 +16,9 @@ import {
   QTabBar,
   QTabPage,
   QTabWidget,
+  QTextEdit,
+  Qt,
+  QToolBar,
   QToolBox,
   QToolBoxPage,
 } from 'react-qwidgets';
@@ -75,6 +78,26 @@ const KINDS = {
       <QScrollArea font={fontOf(points)} verticalScrollBarPolicy={policy}>
         {contents && sized(contents)}
       </QScrollArea>
+    ),
+  ],
+  framedLabel: ['QLabel', (props) => <QLabel text="Abcd" {...props} />],
+  scroller: [
+    'QTextEdit',
+    ({ points, policy }) => (
+      <QTextEdit
+        font={fontOf(points)}
+        sizeAdjustPolicy={policy}
+        horizontalScrollBarPolicy={Qt.ScrollBarAlwaysOff}
+        verticalScrollBarPolicy={Qt.ScrollBarAlwaysOff}
+      />
+    ),
+  ],
+  toolBar: [
+    'QToolBar',
+    ({ sizes }) => (
+      <QMainWindow>
+        <QToolBar objectName="bar">{sizes.map(sized)}</QToolBar>
+      </QMainWindow>
     ),
   ],
   groupBox: ['QGroupBox', (props) => <QGroupBox {...props} />],

@@ -36,7 +36,7 @@ const SLOTS = {
 type Slot = keyof typeof SLOTS;
 
 const BAR_NAME = 'qt_tabwidget_tabbar';
-/** A bar that can scroll asks for no more than this. */
+/** A bar that can scroll adds no more than this to the hints (test/probes/layouts/hints.py). */
 const LONGEST_BAR = 200;
 const NO_SIZE = /* @__PURE__ */ new QSize(0, 0);
 const SLOT_CSS = /* @__PURE__ */ cssClass(

@@ -65,7 +65,7 @@ function menuItemOption(widget: Widget, { state, hasMenu }: Entry): QStyleOption
   return option;
 }
 
-/** Gives all items one width, with columns for icons and shortcuts. */
+/** Gives all items one width, with columns for icons and shortcuts (test/probes/layouts/hints.py). */
 export function layOutMenu(
   widget: Widget,
   entries: readonly Entry[],

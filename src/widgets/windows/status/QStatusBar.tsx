@@ -67,6 +67,7 @@ const STATUS_BAR = /* @__PURE__ */ subclass(WIDGET, 'QStatusBar', {
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Preferred, QSizePolicy.Fixed),
 });
 
+// Measured by test/probes/layouts/containers.py.
 const SPACING = 6;
 const MARGINS = /* @__PURE__ */ new QMargins(2, 3, 0, 2);
 

@@ -28,26 +28,32 @@ const lengthOf = (
   { axis, spacing }: ToolBarMetrics,
   size: 'min' | 'hint',
 ): number => Math.max(0, sumOf(boxes, (box) => box.extents[axis][size] + spacing) - spacing);
-const thicknessOf = (boxes: readonly Box[], { axis, handle }: ToolBarMetrics): number =>
+const thicknessOf = (
+  boxes: readonly Box[],
+  { axis, handle }: ToolBarMetrics,
+  size: 'min' | 'hint',
+): number =>
   Math.max(
     handle,
-    maxOf(boxes, (box) => box.extents[otherAxis(axis)].hint),
+    maxOf(boxes, (box) => box.extents[otherAxis(axis)][size]),
   );
 
+/** At its smallest, a bar shows its first item and the button for the rest (test/probes/layouts/hints.py). */
 export function toolBarExtents(
   items: readonly ItemHints[],
   metrics: ToolBarMetrics,
 ): Box['extents'] {
   const { axis, handle, spacing, extension } = metrics;
   const boxes = items.map((item) => widgetBox(item));
-  const thickness = thicknessOf(boxes, metrics);
   const hint = handle + lengthOf(boxes, metrics, 'hint');
   const min =
     handle +
     lengthOf(boxes.slice(0, 1), metrics, 'min') +
     (boxes.length > 1 ? spacing + extension : 0);
   return perAxis((each) => ({
-    ...(each === axis ? { min: Math.min(min, hint), hint } : { min: thickness, hint: thickness }),
+    ...(each === axis
+      ? { min: Math.min(min, hint), hint }
+      : { min: thicknessOf(boxes, metrics, 'min'), hint: thicknessOf(boxes, metrics, 'hint') }),
     max: UNLIMITED,
     expands: false,
   }));
@@ -79,7 +85,7 @@ export function placeToolBar(
     else line.push(box);
   }
   const areas = new Map<HTMLElement, Area>();
-  const lineThickness = isExpanded && overflows ? thicknessOf(boxes, metrics) : thickness;
+  const lineThickness = isExpanded && overflows ? thicknessOf(boxes, metrics, 'hint') : thickness;
   const shown = isExpanded ? lines : lines.slice(0, 1);
   shown.forEach((line, row) => {
     const filler = line.some((box) => box.extents[axis].expands)

@@ -129,20 +129,22 @@ export function paintText(
   const side = across * 2;
   const flow = flowOf(face, layout, flags, width, SIDES[side]!);
   const fill = pen.brush().style() !== Qt.SolidPattern && backgroundOf(surface, pen.brush(), box);
-  const style: CSSProperties = fill
-    ? { color: 'transparent', background: fill, backgroundClip: 'text' }
-    : { color };
+  const style: CSSProperties = fill ? { background: fill, backgroundClip: 'text' } : {};
   if (textShadow) style.textShadow = `1px 1px ${textShadow}`;
   const mayBeCut = layout.height > height + 1 && !(flags & Qt.TextDontClip);
   const below = y + height - baseline - (layout.lines.length - 1) * face.pitch;
   if (mayBeCut && !face.isInkWithin(layout.text, baseline - y, below))
     style.clipPath = `inset(${y - box[1]}px 0 ${box[1] + box[3] - y - height}px)`;
   const rule = textRule(face, flow, flags & Qt.AlignJustify ? 3 : side, isRightToLeft);
-  surface.addElement('text', box, surface.use(rule), style, shownText(layout), [
-    frame,
-    undefined,
-    down,
-  ]);
+  const ink = cssClass(`color:${fill ? '#0000' : color}`);
+  surface.addElement(
+    'text',
+    box,
+    `${surface.use(rule)} ${surface.use(ink)}`,
+    style,
+    shownText(layout),
+    [frame, undefined, down],
+  );
   if (layout.mnemonicAt >= 0) {
     const line = mnemonicBox(face, layout, frame, across, baseline);
     const isVisible =

@@ -33,6 +33,8 @@ export class MatchedRules {
   constructor(
     entries: readonly Entry[],
     readonly environment: SheetEnvironment,
+    /** Whether the widget is under a sheet at all, which in Qt changes a few sizes even if no rule matches. */
+    readonly hasSheet: boolean,
     private readonly frameWidth: number | undefined,
   ) {
     this.isEmpty = !entries.length;
@@ -61,7 +63,9 @@ export class MatchedRules {
     const part = this.parts.get(subControl);
     // A widget keeps its native border when the rules name only its parts.
     if (!part && !subControl)
-      return (this.unstyled ??= new RenderRule({}, this.environment, this.frameWidth));
+      return (this.unstyled ??= new RenderRule({}, this.environment, {
+        frameWidth: this.frameWidth,
+      }));
     if (!part) return (this.blank ??= new RenderRule({}, this.environment));
     return part.resolved.get(states) ?? this.resolve(part, subControl, states);
   }
@@ -82,11 +86,10 @@ export class MatchedRules {
       for (const entry of applying) Object.assign(values, entry.values);
       const partFrameWidth =
         subControl === 'section' ? (this.environment.frameWidth ?? 1) : undefined;
-      rule = new RenderRule(
-        values,
-        this.environment,
-        subControl ? partFrameWidth : this.frameWidth,
-      );
+      rule = new RenderRule(values, this.environment, {
+        isNamed: true,
+        frameWidth: subControl ? partFrameWidth : this.frameWidth,
+      });
     }
     resolved.set(key, rule).set(states, rule);
     return rule;

@@ -1,7 +1,7 @@
 import { Qt } from '../core/Qt';
 import { brushCss, cssUrl } from './brushCss';
-import { bandsOf, isDashed, type Radii } from './frames';
-import type { Frame, RenderRule } from './RenderRule';
+import { isDashed, stripesOf, type Frame, type Radii } from './frames';
+import type { Rule } from './Rule';
 
 const pixels = (lengths: readonly number[]): string =>
   lengths.map((length) => `${length}px`).join(' ');
@@ -36,13 +36,13 @@ export function frameCss({ edges }: Frame, radii: Radii): FrameCss | undefined {
   const colors: string[] = [];
   let isOpaque = true;
   for (const [side, edge] of edges.entries()) {
-    const [band, secondBand] = bandsOf(edge, side);
-    if (band && (secondBand || isDashed(edge) || band[2].style() !== Qt.SolidPattern))
+    const [stripe, secondStripe] = stripesOf(edge, side);
+    if (stripe && (secondStripe || isDashed(edge) || stripe[2].style() !== Qt.SolidPattern))
       return undefined;
     // An edge that cannot be seen does not cut its neighbours' corners.
-    widths.push(band ? edge.width : 0);
-    colors.push(band?.[2].color().toCss() ?? '#0000');
-    isOpaque &&= !edge.width || band?.[2].color().alpha() === 255;
+    widths.push(stripe ? edge.width : 0);
+    colors.push(stripe?.[2].color().toCss() ?? '#0000');
+    isOpaque &&= !edge.width || stripe?.[2].color().alpha() === 255;
   }
   // CSS tapers a corner between unequal widths, and Qt does not.
   if (radii.some(([x], corner) => x && widths[corner] !== widths.at(corner - 1))) return undefined;
@@ -56,13 +56,13 @@ export function frameCss({ edges }: Frame, radii: Radii): FrameCss | undefined {
 }
 
 /** Declarations for the background brush of a box of the given size. */
-export const fillCss = ({ background }: RenderRule, width: number, height: number): string =>
+export const fillCss = ({ background }: Rule, width: number, height: number): string =>
   background?.gradient() || background?.color().alpha()
     ? `background:${brushCss(background, width, height)} border-box;`
     : '';
 
 /** Declarations for the background image, short of its position. */
-export function backgroundImageCss({ values }: RenderRule, url: string): string {
+export function backgroundImageCss({ values }: Rule, url: string): string {
   const repeat = values['background-repeat']?.replace('-xy', '') ?? 'repeat';
   return `background-image:${cssUrl(url)};background-repeat:${repeat};`;
 }

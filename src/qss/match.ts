@@ -5,9 +5,10 @@ import { matchesSteps, selectorName, type WidgetDescription } from './selectorMa
 
 export type { MatchedRules, SheetEnvironment, WidgetDescription };
 
-// The classes whose border stays native until a rule gives it a style.
+// The classes whose sides keep their native width until a rule gives them a style, as
+// test/probes/style/rules.py measures.
 // prettier-ignore
-const NATIVELY_FRAMED = [
+const FRAMED_CLASSES = [
   'QFrame', 'QLineEdit', 'QPushButton', 'QToolButton', 'QComboBox', 'QAbstractSpinBox', 'QGroupBox',
   'QDockWidget', 'QToolTip',
 ];
@@ -33,12 +34,17 @@ function indexOf(sheet: ParsedStyleSheet): Map<string, Entry[]> {
   return index;
 }
 
-/** The selectors that match, weakest first: a nearer sheet beats any specificity. */
-function cascade(widget: WidgetDescription): Entry[] {
+/** The sheets that a widget is under, the nearest first. */
+function sheetsOf(widget: WidgetDescription): ParsedStyleSheet[] {
   const sheets: ParsedStyleSheet[] = [];
   for (let owner: WidgetDescription | undefined = widget; owner; owner = owner.parent)
     if (owner.sheet) sheets.push(owner.sheet);
   if (widget.applicationSheet) sheets.push(widget.applicationSheet);
+  return sheets;
+}
+
+/** The selectors that match, weakest first: a nearer sheet beats any specificity. */
+function cascade(widget: WidgetDescription, sheets: ParsedStyleSheet[]): Entry[] {
   if (!sheets.length) return [];
   const keys = new Set([
     'QObject',
@@ -55,11 +61,11 @@ function cascade(widget: WidgetDescription): Entry[] {
   });
 }
 
-function nativeFrameWidth(
+function frameWidthOf(
   widget: WidgetDescription,
   environment: SheetEnvironment,
 ): number | undefined {
-  if (!widget.classNames.some((name) => NATIVELY_FRAMED.includes(name))) return undefined;
+  if (!widget.classNames.some((name) => FRAMED_CLASSES.includes(name))) return undefined;
   return (
     widget.frameWidth ?? (widget.properties.frameShape === 0 ? 0 : (environment.frameWidth ?? 1))
   );
@@ -67,12 +73,15 @@ function nativeFrameWidth(
 
 /** The rules for a widget. Widgets that match the same rules in one environment get the same object. */
 export function matchRules(widget: WidgetDescription, environment: SheetEnvironment): MatchedRules {
-  const entries = cascade(widget);
-  const frameWidth = entries.length ? nativeFrameWidth(widget, environment) : undefined;
-  const key = `${frameWidth} ${entries.map((entry) => entry.id)}`;
+  const sheets = sheetsOf(widget);
+  const hasSheet = sheets.length > 0;
+  const entries = cascade(widget, sheets);
+  const frameWidth = hasSheet ? frameWidthOf(widget, environment) : undefined;
+  const key = `${hasSheet} ${frameWidth} ${entries.map((entry) => entry.id)}`;
   let known = interned.get(environment);
   if (!known || known.size >= MOST_INTERNED) interned.set(environment, (known = new Map()));
   let rules = known.get(key);
-  if (!rules) known.set(key, (rules = new MatchedRules(entries, environment, frameWidth)));
+  if (!rules)
+    known.set(key, (rules = new MatchedRules(entries, environment, hasSheet, frameWidth)));
   return rules;
 }

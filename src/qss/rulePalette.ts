@@ -4,8 +4,8 @@ import type { ColorName } from './values';
 
 type PaletteRoles = readonly (readonly [ColorName, ...QPalette.ColorRole[]])[];
 
-/** The roles that each colour property sets; the background comes first. */
-export const PALETTE_ROLES: PaletteRoles = /* @__PURE__ */ (() =>
+/** The roles that each colour property sets. */
+const PALETTE_ROLES: PaletteRoles = /* @__PURE__ */ (() =>
   [
     ['background-color', QPalette.Window, QPalette.Base, QPalette.Button],
     ['color', QPalette.WindowText, QPalette.Text, QPalette.ButtonText],

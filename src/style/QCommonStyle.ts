@@ -1,50 +1,73 @@
+import { QFont } from '../core/QFont';
 import { QPalette } from '../core/QPalette';
 import type { QPixmap } from '../core/QPixmap';
 import type { QRect } from '../core/QRect';
 import type { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
 import type { QPainter } from '../painting/QPainter';
-import { addFamily, handlersOf, type Look } from './familyTables';
+import { MatchedRules } from '../qss/MatchedRules';
 import { BASIC_FAMILY } from './families/shared/basic';
+import { addFamily, handlersOf } from './familyTables';
+import { findEntry, type AnyEntry } from './findEntry';
+import { nameOf } from './look/elementNames';
+import { interpret, neutralAnswer } from './look/interpret';
+import type { Variant } from './look/Look';
 import { PIXEL_METRICS, STYLE_HINTS, type MetricRow } from './metrics';
+import { warnOfMissingLook } from './missingLook';
 import { QStyle, type StyleRequest } from './QStyle';
-import { warnOfMissingIndicator } from './missingIndicator';
-import { neutralAnswer, StyleCall } from './StyleCall';
+import { StyleCall } from './StyleCall';
 
-const rowsById = (table: Record<string, MetricRow>): Map<number, MetricRow> =>
-  new Map(Object.values(table).map((row) => [row[0], row]));
+const METRICS: Readonly<Record<string, MetricRow>> = { ...PIXEL_METRICS, ...STYLE_HINTS };
+/** A style knows nothing of sheets, so every rule that its declarations ask for is empty. */
+const NO_RULES = /* @__PURE__ */ (() =>
+  new MatchedRules(
+    [],
+    {
+      palette: new QPalette(),
+      font: new QFont(),
+      resolveUrl: () => undefined,
+      imageSize: () => undefined,
+    },
+    false,
+    undefined,
+  ))();
 
-const ROWS: Record<string, Map<number, MetricRow> | undefined> = {
-  pixelMetric: /* @__PURE__ */ rowsById(PIXEL_METRICS),
-  styleHint: /* @__PURE__ */ rowsById(STYLE_HINTS),
-};
-
-// Qt's common style leaves out sliders and scroll bars; here the classic look fills the gaps.
-const COMMON_LOOKS: readonly Look[] = ['common', 'windows'];
-export const WINDOWS_LOOKS: readonly Look[] = ['windows', 'common'];
-const FUSION_LOOKS: readonly Look[] = ['fusion', 'common'];
-
-/** Answers from the tables of `looks`, with `style` drawing and measuring the sub-elements. */
+export const WINDOWS_LOOKS: readonly Variant[] = ['windows', 'common'];
+/** For the handlers in style/families alone. It goes with the last of them. */
 export function answerFromLooks(
-  looks: readonly Look[],
+  looks: readonly Variant[],
   style: QStyle,
   request: StyleRequest,
 ): unknown {
   const fromRow = (last: StyleRequest): unknown => {
-    const row = ROWS[last.method]?.get(last.element);
-    const own = looks.includes('fusion') ? row?.[2] : looks[0] !== 'common' ? row?.[3] : undefined;
-    return own ?? row?.[1] ?? neutralAnswer(last);
+    const row = METRICS[nameOf(last) ?? ''];
+    return (
+      row?.[looks[0] === 'fusion' ? 2 : looks[0] === 'common' ? 1 : 3] ??
+      row?.[1] ??
+      neutralAnswer(last)
+    );
   };
-  const handlers = handlersOf(looks, request.method, request.element);
-  return handlers.length
-    ? new StyleCall(style, request, handlers, fromRow).inherited()
-    : fromRow(request);
+  return new StyleCall(
+    style,
+    request,
+    handlersOf(looks, request.method, request.element),
+    fromRow,
+  ).inherited();
 }
 
 /** The geometry and plain drawing that the built-in styles share; a base for a style written from scratch. */
 export class QCommonStyle extends QStyle {
-  /** @internal */
-  protected readonly looks = COMMON_LOOKS;
+  /**
+   * The variants that the style answers from, the preferred one first. Qt's common style leaves out sliders and
+   * scroll bars; here the classic look fills the gaps.
+   * @internal
+   */
+  protected readonly variants: readonly Variant[] = ['common', 'windows'];
+  /**
+   * Where a row of `metrics.ts` has the style's value.
+   * @internal
+   */
+  protected readonly metricColumn: 1 | 2 | 3 = 1;
 
   constructor() {
     super();
@@ -64,7 +87,7 @@ export class QCommonStyle extends QStyle {
     painter.save();
     const isEtched =
       !enabled &&
-      !this.looks.includes('fusion') &&
+      !this.variants.includes('fusion') &&
       this.proxy().styleHint(QStyle.SH_EtchDisabledText);
     if (isEtched) painter.setTextShadow(palette.color(QPalette.Light));
     if (role !== QPalette.NoRole) painter.setPen(palette.color(role));
@@ -84,15 +107,42 @@ export class QCommonStyle extends QStyle {
 
   /** @internal */
   answer(request: StyleRequest): unknown {
-    if (process.env.NODE_ENV !== 'production') warnOfMissingIndicator(request);
-    return answerFromLooks(this.looks, this.proxy(), request);
+    const name = nameOf(request);
+    if (!name) return neutralAnswer(request);
+    const entry = this.entryFor(name, request);
+    if (!entry && handlersOf(this.variants, request.method, request.element).length)
+      return answerFromLooks(this.variants, this.proxy(), request);
+    if (!entry) {
+      if (process.env.NODE_ENV !== 'production') warnOfMissingLook(name, request);
+      return this.fromTable(request);
+    }
+    const variants = this.variants
+      .map((variant) => entry[variant])
+      .filter((each) => each !== undefined);
+    return interpret(
+      { entry, style: this.proxy(), rules: NO_RULES, native: this.fromTable },
+      variants,
+      request,
+    );
   }
+
+  /** @internal */
+  protected entryFor(name: string, request: StyleRequest): AnyEntry | undefined {
+    return findEntry(name, request);
+  }
+
+  private readonly fromTable = (request: StyleRequest): unknown => {
+    const row = METRICS[nameOf(request)!];
+    return row ? (row[this.metricColumn] ?? row[1]) : neutralAnswer(request);
+  };
 }
 
 /** Qt's platform-neutral look, and the default. */
 export class QFusionStyle extends QCommonStyle {
   /** @internal */
-  protected override readonly looks = FUSION_LOOKS;
+  protected override readonly variants: readonly Variant[] = ['fusion', 'common'];
+  /** @internal */
+  protected override readonly metricColumn = 2;
 
   override name(): string {
     return 'fusion';
@@ -102,7 +152,9 @@ export class QFusionStyle extends QCommonStyle {
 /** The classic bevelled look. Style sheets fall back on it for parts that they leave out. */
 export class QWindowsStyle extends QCommonStyle {
   /** @internal */
-  protected override readonly looks = WINDOWS_LOOKS;
+  protected override readonly variants: readonly Variant[] = ['windows', 'common'];
+  /** @internal */
+  protected override readonly metricColumn = 3;
 
   override name(): string {
     return 'windows';

@@ -5,6 +5,7 @@ import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
 import { QFont } from '../core/QFont';
 import { QFontMetrics } from '../painting/QFontMetrics';
+import type { AnyLook } from './look/Look';
 import { QStyle } from './QStyle';
 import type { StyledWidget } from './StyledWidget';
 
@@ -42,6 +43,14 @@ export class QStyleOption {
     this.fontMetrics = widget.fontMetrics();
     this.ownRect = widget.rect();
     this.ownPalette = widget.palette();
+  }
+
+  /**
+   * The declarations of the elements that need this class of option. Always the same array.
+   * @internal
+   */
+  looks(): readonly AnyLook[] | undefined {
+    return undefined;
   }
 
   /**

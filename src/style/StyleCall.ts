@@ -1,7 +1,5 @@
-import { QIcon } from '../core/QIcon';
 import type { QPalette } from '../core/QPalette';
-import { QRect } from '../core/QRect';
-import { QSize } from '../core/QSize';
+import type { QRect } from '../core/QRect';
 import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
 import type { QPainter } from '../painting/QPainter';
@@ -75,11 +73,4 @@ export class StyleCall {
     const enabled = (option.state & QStyle.State_Enabled) !== 0;
     this.style.drawItemText(painter, rect, flags | mnemonic, option.palette, enabled, text, role);
   }
-}
-
-/** The answer for an element that no table knows. */
-export function neutralAnswer({ method, argument }: StyleRequest): unknown {
-  if (method === 'sizeFromContents') return new QSize(argument as QSize);
-  if (method === 'standardIcon') return new QIcon();
-  return method.endsWith('Rect') ? new QRect() : 0;
 }

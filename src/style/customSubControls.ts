@@ -1,28 +1,33 @@
 // Lets style sheets place and draw the parts of a custom widget.
 import type { QRect } from '../core/QRect';
+import type { QSize } from '../core/QSize';
+import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
 import type { QPainter } from '../painting/QPainter';
+import { Group } from '../qss/propertyGroups';
 import type { SubControlName } from '../qss/pseudoStates';
-import type { RenderRule } from '../qss/RenderRule';
+import type { Rule } from '../qss/Rule';
+import type { Origin } from '../qss/values';
 import { pseudoStatesOf } from './pseudoStatesOf';
 import type { QStyleOption } from './QStyleOption';
-import { drawRule } from './sheet/drawRule';
-import { placePart, type PartDefaults } from './sheet/placePart';
+import { paintRule } from './sheet/paintRule';
+import { placeByRule } from './sheet/placeByRule';
+import type { SheetStyle } from './SheetStyle';
 import type { StyledWidget } from './StyledWidget';
-import type { StyleSheetStyle } from './StyleSheetStyle';
 
 /** Where a sub-control goes, as far as no rule says otherwise. */
-export type SubControlDefaults = Omit<PartDefaults, 'isAbsolute' | 'ignoresSize'>;
+export interface SubControlDefaults {
+  /** @default 'padding' */
+  readonly origin?: Origin;
+  /** @default Qt.AlignCenter */
+  readonly position?: Qt.Alignment;
+  /** Of the margin box. A dimension of -1, the default, is that of the origin rectangle. */
+  readonly size?: Const<QSize>;
+}
 
-function ruleFor(
-  widget: StyledWidget,
-  name: SubControlName,
-  option: Const<QStyleOption>,
-): RenderRule {
-  return (widget.style() as StyleSheetStyle).rules.rule(
-    name,
-    pseudoStatesOf(option.state) | option.pseudoStates(),
-  );
+function ruleFor(widget: StyledWidget, name: SubControlName, option: Const<QStyleOption>): Rule {
+  const states = pseudoStatesOf(option.state) | option.pseudoStates();
+  return (widget.style() as SheetStyle).rules.rule(name, states);
 }
 
 /** The rectangle of the sub-control `::name` within `option.rect`, by the widget's style sheets. */
@@ -32,13 +37,16 @@ export function placeSubControl(
   option: Const<QStyleOption>,
   defaults: SubControlDefaults = {},
 ): QRect {
-  return placePart(
-    ruleFor(widget, '', option),
-    ruleFor(widget, name, option),
+  const { origin = 'padding', position = Qt.AlignCenter, size } = defaults;
+  const rule = ruleFor(widget, name, option);
+  const area = ruleFor(widget, '', option).box(
+    rule.values['subcontrol-origin'] ?? origin,
     option.rect,
-    defaults,
-    option.direction,
   );
+  const [width, height] = [size?.width(), size?.height()].map((side) =>
+    side! >= 0 ? side : undefined,
+  );
+  return placeByRule(rule, area, { align: position, width, height }, option.direction);
 }
 
 /**
@@ -52,6 +60,6 @@ export function drawSubControl(
   painter: QPainter,
 ): boolean {
   const rule = ruleFor(widget, name, option);
-  drawRule(painter, rule, option.rect);
-  return rule.hasDrawable;
+  paintRule(painter, rule, option.rect);
+  return rule.sets(Group.paint);
 }

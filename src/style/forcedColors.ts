@@ -4,10 +4,10 @@ import type { QRect } from '../core/QRect';
 import type { Const } from '../core/readOnly';
 import type { QPainter } from '../painting/QPainter';
 import { cssTemplate, type CssRule } from '../qss/cssRule';
-import type { RenderRule } from '../qss/RenderRule';
+import { stripesOf } from '../qss/frames';
+import type { Rule } from '../qss/Rule';
 import { QStyle } from './QStyle';
-import { TICK, TRIANGLES, type Direction } from './shapes';
-import { drawRule } from './sheet/drawRule';
+import { TICK, TRIANGLES, type Direction } from './looks/glyphs';
 
 /** The looks of stand-ins. */
 export const TRACK = 'border:1px solid';
@@ -17,39 +17,34 @@ export const DONE = 'background:Highlight';
 
 const standIns = new Map<string, CssRule>();
 
-export function drawStandIn(painter: QPainter, rect: Const<QRect>, look: string): void {
+/** Covers `rect`, or what `rule` drew in it, with a stand-in of this look. A `TRACK` is left out where a border shows. */
+export function drawStandIn(
+  painter: QPainter,
+  rule: Rule | undefined,
+  rect: Const<QRect>,
+  look: string,
+): void {
+  const showsBorder = (): boolean =>
+    !!rule &&
+    !rule.borderImage &&
+    rule.border.edges.some((edge, side) => stripesOf(edge, side).length);
+  if (look === TRACK && showsBorder()) return;
   let css = standIns.get(look);
   if (!css) {
     const rules = `&{display:none}@media(forced-colors:active){&{display:block;forced-color-adjust:none;color:CanvasText;${look}}}`;
     standIns.set(look, (css = cssTemplate(rules)));
   }
-  painter.drawBox(rect, css);
+  painter.drawBox(rule?.box('border', rect).united(rule.box('content', rect)) ?? rect, css);
 }
+
+/** Rules for a box with these declarations, which has a system colour in forced-colours mode. */
+export const filledWhenForced = (declarations: string, systemColor: string): string =>
+  `&{${declarations}}@media(forced-colors:active){&{background:${systemColor}!important}}`;
 
 /** A square of at most `side` pixels in the middle, on a blank ground. */
 const centred = (side: number, look: string): string =>
   'background:Canvas;container-type:size}&::before,&::after{position:absolute;inset:0;margin:auto;' +
   `box-sizing:border-box;width:min(100cqmin,${side}px);aspect-ratio:1}&::after{content:"";${look}`;
-
-/** Draws a rule, and a stand-in with this look. */
-export function drawStatePart(
-  painter: QPainter,
-  rule: RenderRule,
-  rect: Const<QRect>,
-  look: string,
-): void {
-  drawRule(painter, rule, rect);
-  drawStandIn(painter, rule.borderRect(rect).united(rule.contentsRect(rect)), look);
-}
-
-/** Draws a control or a track, with an outline as its stand-in unless it has a border. */
-export function drawOutlined(painter: QPainter, rule: RenderRule, rect: Const<QRect>): void {
-  const hasBorder = rule.border.edges.some(
-    ({ width, style, brush }) => width && style !== 'none' && brush?.color().alpha(),
-  );
-  if (hasBorder && !rule.borderImage) drawRule(painter, rule, rect);
-  else drawStatePart(painter, rule, rect, TRACK);
-}
 
 export const arrowLook = (direction: Direction): string =>
   centred(8, `background:currentColor;clip-path:polygon(${TRIANGLES[direction]})`);

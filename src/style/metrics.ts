@@ -1,4 +1,4 @@
-// For 96 dpi. Values that depend on the option come from the element families.
+// Measured in Qt 6.4 at 96 dpi by test/probes/style/metrics.py. Values that depend on the option are in the looks.
 
 /** The enum's number, then its value in the common, Fusion and Windows styles (one value if they agree). */
 export type MetricRow = readonly [id: number, common: number, fusion?: number, windows?: number];
@@ -105,7 +105,7 @@ export const STYLE_HINTS = {
   SH_ComboBox_Popup: [25, 0],
   SH_GroupBox_TextLabelVerticalAlignment: [31, 128],
   SH_GroupBox_TextLabelColor: [32, 0],
-  SH_Table_GridLineColor: [34, 0],
+  SH_Table_GridLineColor: [34, -1, 0, -1],
   SH_LineEdit_PasswordCharacter: [35, 9679],
   SH_ToolBox_SelectedPageTitleBold: [37, 1, 0, 0],
   SH_TabBar_PreferNoArrows: [38, 0],

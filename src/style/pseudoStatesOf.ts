@@ -1,33 +1,39 @@
 import { Pseudo } from '../qss/pseudoStates';
 import { QStyle } from './QStyle';
 
+type Meaning = readonly [flags: QStyle.State, ifAny: bigint, ifNone?: bigint];
+
+/** What the flags of an option mean to a sheet, as test/probes/style/rules.py measures it. */
+const MEANINGS: readonly Meaning[] = [
+  [QStyle.State_Active, Pseudo.active],
+  [QStyle.State_Children, Pseudo.hasChildren],
+  [QStyle.State_Enabled, Pseudo.enabled, Pseudo.disabled],
+  [QStyle.State_HasFocus, Pseudo.focus],
+  [QStyle.State_Horizontal, Pseudo.horizontal, Pseudo.vertical],
+  [QStyle.State_Item, Pseudo.adjoinsItem],
+  [QStyle.State_MouseOver, Pseudo.hover],
+  [QStyle.State_NoChange, Pseudo.indeterminate],
+  [QStyle.State_Off, Pseudo.unchecked],
+  [QStyle.State_On, Pseudo.checked],
+  [QStyle.State_On | QStyle.State_Open | QStyle.State_Sunken, Pseudo.open, Pseudo.closed],
+  [QStyle.State_ReadOnly, Pseudo.readOnly],
+  [QStyle.State_Selected, Pseudo.selected],
+  [QStyle.State_Sibling, Pseudo.hasSiblings],
+  [QStyle.State_Sunken, Pseudo.pressed],
+  [QStyle.State_Window, Pseudo.window],
+];
+
 const known = new Map<number, bigint>();
 
-/** The pseudo-states that a style sheet sees for these state flags. */
+/** The pseudo-states that the flags `state` stand for. What is disabled is never hovered. */
 export function pseudoStatesOf(state: QStyle.State): bigint {
   let states = known.get(state);
   if (states === undefined) {
-    const when = (flags: number, set: bigint, unset = 0n): bigint => (state & flags ? set : unset);
-    states =
-      when(
-        QStyle.State_Enabled,
-        Pseudo.enabled | when(QStyle.State_MouseOver, Pseudo.hover),
-        Pseudo.disabled,
-      ) |
-      when(QStyle.State_Active, Pseudo.active) |
-      when(QStyle.State_Window, Pseudo.window) |
-      when(QStyle.State_Sunken, Pseudo.pressed) |
-      when(QStyle.State_HasFocus, Pseudo.focus) |
-      when(QStyle.State_On, Pseudo.on | Pseudo.checked) |
-      when(QStyle.State_Off, Pseudo.off | Pseudo.unchecked) |
-      when(QStyle.State_NoChange, Pseudo.indeterminate) |
-      when(QStyle.State_Selected, Pseudo.selected) |
-      when(QStyle.State_Horizontal, Pseudo.horizontal, Pseudo.vertical) |
-      when(QStyle.State_Open | QStyle.State_On | QStyle.State_Sunken, Pseudo.open, Pseudo.closed) |
-      when(QStyle.State_Children, Pseudo.hasChildren) |
-      when(QStyle.State_Sibling, Pseudo.hasSiblings) |
-      when(QStyle.State_ReadOnly, Pseudo.readOnly) |
-      when(QStyle.State_Item, Pseudo.adjoinsItem);
+    const live = state & QStyle.State_Enabled ? state : state & ~QStyle.State_MouseOver;
+    states = MEANINGS.reduce(
+      (all, [flags, ifAny, ifNone = 0n]) => all | (live & flags ? ifAny : ifNone),
+      0n,
+    );
     known.set(state, states);
   }
   return states;

@@ -5,6 +5,7 @@ import type { QRect } from '../core/QRect';
 import type { Const } from '../core/readOnly';
 import type { QPainter } from '../painting/QPainter';
 import { cssClass, cssTemplate } from '../qss/cssRule';
+import { TICK, TRIANGLES, type Direction } from './looks/glyphs';
 
 type Color = Const<QColor>;
 
@@ -108,16 +109,7 @@ export function drawBevel(
   drawShadedFrame(painter, rect.adjusted(1, 1, -1, -1), palette.color(c), palette.color(d));
 }
 
-export type Direction = 'up' | 'down' | 'left' | 'right';
-
-/** Outlines, in percent of the whole box. */
-export const TICK = '20% 47%,32% 41%,44% 66%,67% 17%,79% 23%,50% 84%,38% 84%';
-export const TRIANGLES: Record<Direction, string> = {
-  up: '0 100%,50% 0,100% 100%',
-  down: '0 0,50% 100%,100% 0',
-  left: '100% 0,0 50%,100% 100%',
-  right: '0 0,100% 50%,0 100%',
-};
+export { TICK, TRIANGLES, type Direction };
 
 /** A triangle that fills `rect` and points in `direction`. */
 export function drawTriangle(

@@ -26,5 +26,5 @@ export const Widgets: Story = {
 export const Fusion: Story = {};
 export const Windows: Story = { args: { defaultStyle: 'Windows' } };
 export const Cleanlooks: Story = { args: { defaultStyle: 'Cleanlooks' } };
-/** A `QProxyStyle` over the Windows style, with a generated texture. Its source is stories/styles/woodStyle.ts. */
+/** A `QProxyStyle` over the Fusion style, with a generated texture. Its source is stories/styles/woodStyle.ts. */
 export const Wood: Story = { args: { defaultStyle: 'Wood' } };

@@ -3,9 +3,9 @@ import json
 import sys
 from pathlib import Path
 
-from PyQt6.QtCore import Qt
-from PyQt6.QtGui import QFont
-from PyQt6.QtWidgets import QApplication
+from qt import QtCore, QtGui, QtWidgets
+
+Qt, QFont, QApplication = QtCore.Qt, QtGui.QFont, QtWidgets.QApplication
 
 
 def application(style="Fusion"):
@@ -15,8 +15,7 @@ def application(style="Fusion"):
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
     app.setFont(font)
-    for effect in Qt.UIEffect:
-        app.setEffectEnabled(effect, False)
+    app.setEffectEnabled(Qt.UIEffect.UI_General, False)
     return app
 
 

@@ -15,9 +15,9 @@ import playground from '../../stories/qss/Playground.stories';
 import { expectColor, pixelsOf } from '../support/pixels';
 import { scene } from './nonceScene';
 import { named, render } from '../support/render';
-import qtPictureUrl from './boxes.png?url';
-import boxes from './boxes.txt?raw';
-import tileUrl from './tile.png?url';
+import qtPictureUrl from '../probes/style/boxes.png?url';
+import boxes from '../probes/style/boxes.txt?raw';
+import tileUrl from '../probes/style/tile.png?url';
 
 const loaded = async (src) => {
   const image = Object.assign(new Image(), { src });

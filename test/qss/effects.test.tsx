@@ -25,7 +25,7 @@ import manual from '../../docs/style-sheets.md?raw';
 import { click, press } from '../support/input';
 import { named, nextFrame, render } from '../support/render';
 import { expand, rowsOf } from './supportTable';
-import tileUrl from './tile.png?url';
+import tileUrl from '../probes/style/tile.png?url';
 
 const rows = rowsOf(manual);
 const size = { style: { width: 160, height: 120 } };

@@ -2,14 +2,13 @@
 import { QColor, QIcon, QPalette, QRect, QSize, Qt } from 'react-qwidgets/core';
 import { describe, expect, test } from 'vitest';
 import { matchRules } from '../../src/qss/match';
+import { Group } from '../../src/qss/propertyGroups';
 import { Pseudo } from '../../src/qss/pseudoStates';
 import { convertQProperty } from '../../src/qss/qproperty';
-import { placePart } from '../../src/style/sheet/placePart';
 import { environment, ruleFor, ruleOf, widget } from './support';
 
 const colorOf = (rule) => rule.brush('color')?.color().name(QColor.HexArgb);
 const sidesOf = (margins) => [margins.left(), margins.top(), margins.right(), margins.bottom()];
-const boxOf = (rect) => [rect.x(), rect.y(), rect.width(), rect.height()];
 
 describe('selectors', () => {
   const label = (application) =>
@@ -27,7 +26,7 @@ describe('selectors', () => {
       enums: [{ NoFrame: 0 }],
       parent: widget('QGroupBox', { parent: widget('QDialog') }),
     });
-  const matches = (selector) => !ruleOf(label(`${selector} { color: red }`)).isEmpty;
+  const matches = (selector) => ruleOf(label(`${selector} { color: red }`)).sets(Group.color);
 
   // prettier-ignore
   test.each([
@@ -76,7 +75,8 @@ describe('selectors', () => {
 
   test('long selectors retry ancestors, without exponential time', () => {
     const chain = (names) => names.reduce((parent, name) => widget(name, { parent }), undefined);
-    const under = (names, sheet) => !ruleOf(widget('Z', { parent: chain(names), sheet })).isEmpty;
+    const under = (names, sheet) =>
+      ruleOf(widget('Z', { parent: chain(names), sheet })).sets(Group.place);
     expect(under(['A', 'B', 'C', 'B', 'C'], 'A > B Z { top: 1 }')).toBe(true);
     expect(under(['A', 'C', 'B'], 'A > B Z { top: 1 }')).toBe(false);
     expect(under(Array(10_000).fill('A'), `B ${'A '.repeat(5000)}Z { top: 1 }`)).toBe(false);
@@ -90,11 +90,11 @@ describe('selectors', () => {
     );
     expect(one).toBe(other);
     expect(one.rule('', Pseudo.hover)).toBe(one.rule('', 0n));
-    expect([one.hasRules('item'), one.hasRules('branch'), one.rule('item', 0n).isEmpty]).toEqual([
-      true,
-      false,
-      true,
-    ]);
+    expect([
+      one.hasRules('item'),
+      one.hasRules('branch'),
+      !one.rule('item', 0n).sets(Group.place),
+    ]).toEqual([true, false, true]);
     expect(one.rule('item', Pseudo.checked).values).toEqual({ top: 1 });
   });
 });
@@ -131,7 +131,7 @@ describe('values', () => {
     ['border: solid 4px red', [0, 0, 0, 0]],
     ['border: 3px solid; border-top: none', [3, 0, 3, 3]],
     ['border-width: 2px; border-image: url(a.png) 3', [2, 2, 2, 2]],
-  ])('%s', (sheet, insets) => expect(sidesOf(ruleFor(sheet).insets)).toEqual(insets));
+  ])('%s', (sheet, insets) => expect(sidesOf(ruleFor(sheet).insets.content)).toEqual(insets));
 
   test.each([
     ['padding: 3px', true, [4, 4, 4, 4]],
@@ -142,11 +142,11 @@ describe('values', () => {
     ['border: 3px solid; border: native', true, [1, 1, 1, 1]],
   ])('a button with %s', (sheet, isNative, insets) => {
     const rule = ruleFor(sheet, 'QPushButton');
-    expect([rule.hasNativeBorder, sidesOf(rule.insets)]).toEqual([isNative, insets]);
+    expect([!rule.sets(Group.frame), sidesOf(rule.insets.content)]).toEqual([isNative, insets]);
   });
 
   test('what takes a part away from the base style', () => {
-    const isDrawable = (sheet) => ruleFor(sheet).hasDrawable;
+    const isDrawable = (sheet) => ruleFor(sheet).sets(Group.paint);
     expect(
       ['image: none', 'border-color: red', 'background: transparent'].map(isDrawable),
     ).not.toContain(false);
@@ -173,7 +173,7 @@ describe('values', () => {
   });
 
   test('colours reach the palette', () => {
-    const palette = ruleFor('color: red; background: blue; accent-color: lime').applyToPalette(
+    const palette = ruleFor('color: red; background: blue; accent-color: lime').tint(
       new QPalette(),
     );
     const roles = [
@@ -211,25 +211,4 @@ describe('values', () => {
     );
     expect(convertQProperty(name, qproperties.get(name), sample, environment)).toEqual(expected);
   });
-});
-
-test.each([
-  ['color: red', [81, 3, 16, 34], 3],
-  ['width: 11px; height: 7px; subcontrol-position: center', [45, 17, 11, 7], 45],
-  ['width: 10px; padding: 2px; margin: 1px', [81, 3, 16, 34], 3],
-  ['min-width: 30px; padding: 2px', [67, 3, 30, 34], 3],
-  ['width: 30px; max-width: 10px', [67, 3, 30, 34], 3],
-  ['left: 3px; right: 5px; bottom: 2px', [84, 1, 16, 34], 0],
-  ['position: absolute; left: 3px; right: 5px; top: 1px', [6, 4, 86, 33], 8],
-  ['position: absolute; left: 3px; right: 5px; width: 10px', [82, 3, 10, 34], 8],
-  ['image: url(small.png); padding: 1px', [89, 3, 8, 6], 3],
-  ['image: url(small.png); width: 10px', [87, 3, 10, 34], 3],
-  ['height: 5px; subcontrol-position: left', [3, 18, 16, 5], 81],
-  ['height: 5px; subcontrol-origin: margin', [84, 0, 16, 5], 0],
-])('places a drop-down with %s', (declarations, box, mirroredX) => {
-  const owner = ruleFor('margin: 1px; border: 2px solid; padding: 3px');
-  const defaults = { position: Qt.AlignRight | Qt.AlignTop, size: new QSize(16, -1) };
-  const place = (direction) =>
-    placePart(owner, ruleFor(declarations), new QRect(0, 0, 100, 40), defaults, direction);
-  expect([boxOf(place(Qt.LeftToRight)), place(Qt.RightToLeft).x()]).toEqual([box, mirroredX]);
 });

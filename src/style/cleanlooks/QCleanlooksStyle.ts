@@ -48,7 +48,9 @@ function addFamilies(): void {
 /** The soft, rounded look of GNOME 2, with a warm grey palette. */
 export class QCleanlooksStyle extends QCommonStyle {
   /** @internal */
-  protected override readonly looks = LOOKS;
+  protected override readonly variants = LOOKS;
+  /** @internal */
+  protected override readonly metricColumn = 3;
 
   constructor() {
     super();

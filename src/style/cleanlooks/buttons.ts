@@ -6,7 +6,7 @@ import { cssClass } from '../../qss/cssRule';
 import { inset } from '../alignment';
 import { drawClassicTick } from '../families/shared/checkIndicator';
 import type { QStyleOptionButton } from '../families/buttons/QStyleOptionButton';
-import { FEATURES } from '../families/buttons/pushButton';
+import { ButtonFeature as FEATURES } from '../looks/buttons/features';
 import { forEach, type Elements } from '../familyTables';
 import { mix, withAlpha } from '../fusionColors';
 import { QStyle } from '../QStyle';

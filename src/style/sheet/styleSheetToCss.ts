@@ -14,8 +14,9 @@ import type { ParsedStyleSheet } from '../../qss/parse';
 import type { Selector } from '../../qss/parseSelector';
 import { parseStyleSheet } from '../../qss/parseStyleSheet';
 import type { SubControlName } from '../../qss/pseudoStates';
-import type { RenderRule } from '../../qss/RenderRule';
-import { drawFrame, drawOutline } from './drawRule';
+import { Group } from '../../qss/propertyGroups';
+import type { Rule } from '../../qss/Rule';
+import { paintRule } from './paintRule';
 
 /** What `styleSheetToCss` assumes about the widgets. */
 export interface StyleSheetCssOptions {
@@ -62,11 +63,10 @@ function widgetFor({ steps }: Selector, applicationSheet: ParsedStyleSheet): Wid
   return widget!;
 }
 
-function classesFor(rule: RenderRule, rect: QRect): CssRule[] {
+function classesFor(rule: Rule, rect: QRect): CssRule[] {
   const { font, palette } = rule.environment;
   const { rules } = record({ rect, font, palette }, (painter) => {
-    drawFrame(painter, rule, rect);
-    drawOutline(painter, rule, rect);
+    paintRule(painter, rule, rect, Group.background | Group.border | Group.outline);
   });
   const color = rule.brush('color')?.color();
   const textFont = rule.font?.resolve(font);

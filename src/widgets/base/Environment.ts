@@ -8,7 +8,7 @@ import { cachedSheet } from '../../qss/parse';
 import { Pseudo } from '../../qss/pseudoStates';
 import { toStyle } from '../../style/namedStyles';
 import type { QStyle } from '../../style/QStyle';
-import { StyleSheetStyle } from '../../style/StyleSheetStyle';
+import { SheetStyle } from '../../style/SheetStyle';
 import { Application } from './Application';
 import type { AppearanceProps } from './props';
 import type { WidgetClass } from './WidgetClass';
@@ -74,7 +74,7 @@ function styledPalette(
 ): QPalette {
   const rule = rules.rule('', states | (enabled ? Pseudo.enabled : Pseudo.disabled));
   const styled = new QPalette(
-    rule.applyToPalette(palette, widgetClass.foregroundRole, widgetClass.backgroundRole),
+    rule.tint(palette, widgetClass.foregroundRole, widgetClass.backgroundRole),
   );
   styled.setCurrentColorGroup(enabled ? QPalette.Active : QPalette.Disabled);
   return styled;
@@ -119,7 +119,7 @@ export function childEnvironment(
     enabled,
     direction: layoutDirection === Qt.LayoutDirectionAuto ? parent.direction : layoutDirection,
     rules,
-    style: new StyleSheetStyle(baseStyle, rules),
+    style: new SheetStyle(baseStyle, rules),
     font: rules.rule('', resting | Pseudo.enabled).font?.resolve(inheritedFont) ?? inheritedFont,
     palette: styledPalette(rules, inheritedPalette, widgetClass, resting, enabled),
   };

@@ -13,6 +13,7 @@ import { renderRichText } from '../../painting/richText/renderRichText';
 import { RichTextLayout } from '../../painting/richText/RichTextLayout';
 import { useCssRules } from '../../painting/useCssRules';
 import { cssClass } from '../../qss/cssRule';
+import { Group } from '../../qss/propertyGroups';
 import { Pseudo } from '../../qss/pseudoStates';
 import { inset } from '../../style/alignment';
 import { QStyle } from '../../style/QStyle';
@@ -59,17 +60,18 @@ export function ToolTip({ parent, text, at, onDismiss }: ToolTipProps): ReactNod
   const { font, palette, direction, style } = environment;
   const label = new WidgetState(environment);
   const rule = environment.rules.rule('', Pseudo.enabled | Pseudo.active);
-  const { isBoxed } = rule;
-  const margin = 1 + (isBoxed ? rule.insets.top() : label.metric(QStyle.PM_ToolTipLabelFrameWidth));
+  const isBoxed = rule.sets(Group.room | Group.frame);
+  const margin =
+    1 + (isBoxed ? rule.insets.content.top() : label.metric(QStyle.PM_ToolTipLabelFrameWidth));
   const richText = mightBeRichText(text)
     ? new RichTextLayout(parseRichText(text), font, application.resolveUrl)
     : undefined;
   const contents = (richText?.pleasantSize() ?? label.fontMetrics().size(0, text)).plus(
     new QSize(2 * (margin + INDENT), 2 * margin),
   );
-  const size = (label.size = isBoxed ? rule.boxSize(contents) : contents);
+  const size = (label.size = isBoxed ? contents.grownBy(rule.insets.content) : contents);
   const textRect = (rect: QRect): QRect =>
-    inset(isBoxed ? rule.contentsRect(rect) : rect, margin).adjusted(INDENT, 0, 0, 0);
+    inset(isBoxed ? rule.box('content', rect) : rect, margin).adjusted(INDENT, 0, 0, 0);
 
   const list = record(
     { rect: label.rect(), font, palette, layoutDirection: direction },

@@ -18,6 +18,7 @@ import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
 import { useCssRules } from '../../painting/useCssRules';
 import { cssClass, cssTemplate, type CssRule } from '../../qss/cssRule';
+import { Group } from '../../qss/propertyGroups';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
 import { QStylePainter } from '../../style/QStylePainter';
@@ -81,7 +82,7 @@ export interface WidgetRootProps {
 
 function paintBackground(widget: Widget, painter: QPainter): void {
   const { widgetClass, environment, common } = widget;
-  const isStyled = environment.rules.rule('', widget.pseudoStates()).hasDrawable;
+  const isStyled = environment.rules.rule('', widget.pseudoStates()).sets(Group.paint);
   if (
     widget.isWindow()
       ? widgetClass.fillsAsWindow || common.autoFillBackground

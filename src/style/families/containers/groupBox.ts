@@ -13,7 +13,8 @@ import { QStyle } from '../../QStyle';
 import { withChanges } from '../../QStyleOption';
 import { drawPanel, drawShadedFrame } from '../../shapes';
 import { drawBackground, drawBorder, drawImage, drawRule } from '../../sheet/drawRule';
-import { drawStatePart, indicatorLook } from '../../forcedColors';
+import { indicatorLook } from '../../forcedColors';
+import { drawStatePart } from '../../sheet/drawRule';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import type { StyleCall } from '../../StyleCall';
@@ -273,7 +274,7 @@ export const GROUP_BOX_FAMILY: Family = {
         const contents = titleRect(option, (part) =>
           part === QStyle.SC_GroupBoxLabel ? label : partOf(call, option, part),
         );
-        const box = hasTitle(option) ? contents.marginsAdded(title.insets) : new QRect();
+        const box = hasTitle(option) ? contents.marginsAdded(title.insets.content) : new QRect();
         drawBackground(painter, rule, option.rect);
         const showsFrame = title.background?.color().alpha() === 0 && !title.hasGradientBackground;
         drawAround(painter, option.rect, showsFrame ? new QRect() : box, () => {

@@ -6,7 +6,7 @@ import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
 import { clipCss } from '../../../qss/boxCss';
 import { cssClass } from '../../../qss/cssRule';
-import { fittedRadii } from '../../../qss/frames';
+import { radiiWithin } from '../../../qss/frames';
 import type { RenderRule } from '../../../qss/RenderRule';
 import { inset, visualRect } from '../../alignment';
 import type { Family } from '../../familyTables';
@@ -15,7 +15,7 @@ import { QStyle } from '../../QStyle';
 import { withChanges, type QStyleOption } from '../../QStyleOption';
 import { drawPanel } from '../../shapes';
 import { drawBackgroundImage } from '../../sheet/drawRule';
-import { drawOutlined } from '../../forcedColors';
+import { drawOutlined } from '../../sheet/drawRule';
 import type { SheetCall } from '../../SheetCall';
 import { shadedPalette } from '../../sheet/shadedPalette';
 
@@ -47,7 +47,7 @@ export function drawStyledField(
 ): void {
   if (!rule.background) {
     const box = rule.originRect(option.rect, rule.values['background-clip'] ?? 'border');
-    const shape = clipCss(rule.border, fittedRadii(rule.border.radii, box.width(), box.height()));
+    const shape = clipCss(rule.border, radiiWithin(rule.border.radii, box.width(), box.height()));
     painter.drawBox(
       box,
       cssClass(
@@ -59,9 +59,11 @@ export function drawStyledField(
 }
 
 /** The room around the contents. A native border takes none if the line edit has no frame. */
-function insetsOf(call: SheetCall, option: Option): RenderRule['insets'] {
+function insetsOf(call: SheetCall, option: Option): RenderRule['margin'] {
   const rule = call.rule();
-  return rule.hasNativeBorder && !option.lineWidth ? rule.margin.plus(rule.padding) : rule.insets;
+  return rule.hasNativeBorder && !option.lineWidth
+    ? rule.margin.plus(rule.padding)
+    : rule.insets.content;
 }
 
 export const LINE_EDIT_FAMILY: Family = {

@@ -12,7 +12,8 @@ import type { Family } from '../../familyTables';
 import { QStyle } from '../../QStyle';
 import { withChanges, type QStyleOption } from '../../QStyleOption';
 import { drawRule } from '../../sheet/drawRule';
-import { arrowLook, drawStatePart, indicatorLook } from '../../forcedColors';
+import { arrowLook, indicatorLook } from '../../forcedColors';
+import { drawStatePart } from '../../sheet/drawRule';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import {

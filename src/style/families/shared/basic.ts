@@ -30,8 +30,6 @@ import {
 import { drawOutline, drawRule } from '../../sheet/drawRule';
 import { isDown, isEnabled, isHovered, showsFocus } from '../../states';
 import type { StyleCall } from '../../StyleCall';
-import { SHEET_OVERRIDES } from './sheetOverrides';
-import { standardIconHandlers } from './standardIcons';
 
 type Option = Const<QStyleOption>;
 type ArrowDrawing = (
@@ -141,7 +139,6 @@ function drawThinBevel(_: StyleCall, option: Option, painter: QPainter): void {
 
 export const BASIC_FAMILY: Family = {
   common: {
-    standardIcon: /* @__PURE__ */ standardIconHandlers(),
     drawPrimitive: {
       ...arrowHandlers(classicArrow),
       [QStyle.PE_Frame]: drawThinBevel,
@@ -206,7 +203,6 @@ export const BASIC_FAMILY: Family = {
     },
   },
   sheet: {
-    ...SHEET_OVERRIDES,
     drawPrimitive: {
       [QStyle.PE_Widget]: (call, option: Option, painter) =>
         drawRule(painter, call.rule(), option.rect),

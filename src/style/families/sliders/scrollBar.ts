@@ -118,7 +118,7 @@ function drawFusionScrollBar(call: StyleCall, option: Option, painter: QPainter)
       ? partOption.rect.adjusted(-isFlat, -!isFlat, +isFlat, +!isFlat)
       : partOption.rect;
     painter.drawBox(rect, cssClass(look));
-    if (isSlider) drawStandIn(painter, inset(rect, 2), HANDLE);
+    if (isSlider) drawStandIn(painter, undefined, inset(rect, 2), HANDLE);
     else
       drawFusionArrow(
         painter,

@@ -5,7 +5,8 @@ import type { Elements } from '../../familyTables';
 import { QStyle } from '../../QStyle';
 import { withChanges } from '../../QStyleOption';
 import { drawRule } from '../../sheet/drawRule';
-import { drawStandIn, drawStatePart, HANDLE, TRACK } from '../../forcedColors';
+import { drawStandIn, HANDLE, TRACK } from '../../forcedColors';
+import { drawStatePart } from '../../sheet/drawRule';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import { asHorizontal, pixelOf, type SliderOption } from './sliderOption';
@@ -73,7 +74,7 @@ function drawSlider(call: SheetCall, option: Option, painter: QPainter): void {
         call.partRule(name, option, QStyle.SC_SliderGroove),
         asHorizontal(option, rect),
       );
-    drawStandIn(painter, groove.borderRect(whole), TRACK);
+    drawStandIn(painter, undefined, groove.borderRect(whole), TRACK);
   }
   if (option.subControls & QStyle.SC_SliderHandle)
     drawStatePart(painter, handle, handleRect.marginsAdded(handle.margin), HANDLE);

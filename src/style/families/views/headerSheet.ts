@@ -13,7 +13,8 @@ import { colorToHint } from '../../hintColor';
 import { QStyle } from '../../QStyle';
 import { withChanges } from '../../QStyleOption';
 import { drawBackgroundImage, drawRule } from '../../sheet/drawRule';
-import { arrowLook, drawStatePart } from '../../forcedColors';
+import { arrowLook } from '../../forcedColors';
+import { drawStatePart } from '../../sheet/drawRule';
 import { placePart } from '../../sheet/placePart';
 import type { SheetCall } from '../../SheetCall';
 import { buttonPalette, underRule } from '../shared/buttonParts';
@@ -25,7 +26,7 @@ const SORT_UP = 1;
 
 /** A native border takes no room in a section. */
 const insetsOf = (rule: RenderRule): Const<QMargins> =>
-  rule.hasNativeBorder ? rule.margin.plus(rule.padding) : rule.insets;
+  rule.hasNativeBorder ? rule.margin.plus(rule.padding) : rule.insets.content;
 
 /** The room that a sheet with arrow rules keeps free in every section, sorted or not. */
 function arrowRoom(call: SheetCall, option: Option): QSize {

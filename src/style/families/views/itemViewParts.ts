@@ -150,7 +150,7 @@ export function drawItem(call: StyleCall, option: ItemOption, painter: QPainter)
   }
   if (option.text) drawItemText(call, option, painter);
   if (state & QStyle.State_HasFocus) {
-    drawStandIn(painter, option.rect, CURRENT);
+    drawStandIn(painter, undefined, option.rect, CURRENT);
     drawItemFocus(
       call.style,
       painter,

@@ -1,12 +1,13 @@
-"""Draws each sheet of boxes.txt with real Qt (PyQt6) into boxes.png, twelve to a row, and writes tile.png."""
+"""Draws each sheet of boxes.txt with real Qt into boxes.png, twelve to a row, and writes tile.png."""
 import os
 from pathlib import Path
 
+from probe import application
 from PyQt6.QtGui import QColor, QImage, QPainter
-from PyQt6.QtWidgets import QApplication, QFrame, QWidget
+from PyQt6.QtWidgets import QFrame, QWidget
 
 os.chdir(Path(__file__).parent)
-app = QApplication(['record', '-platform', 'offscreen', '-style', 'Fusion'])
+app = application()
 
 tile = QImage(12, 12, QImage.Format.Format_RGB32)
 painter = QPainter(tile)

@@ -6,12 +6,12 @@ import { clipCss } from '../../qss/boxCss';
 import { cssUrl } from '../../qss/brushCss';
 import { cssClass } from '../../qss/cssRule';
 import type { Radii } from '../../qss/frames';
-import type { RenderRule } from '../../qss/RenderRule';
+import type { Rule } from '../../qss/Rule';
 
 /** Draws the `border-image` of a rule that has one over `box`, which is the border box. */
-export function drawBorderImage(
+export function paintNineSlices(
   painter: QPainter,
-  { borderImage, border, environment }: RenderRule,
+  { borderImage, border, environment }: Rule,
   box: Const<QRect>,
   radii: Radii,
 ): void {

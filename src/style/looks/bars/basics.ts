@@ -1,0 +1,3 @@
+import type { Look } from '../../look/Look';
+
+export const BAR_BASICS: Look = {};

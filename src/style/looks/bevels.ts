@@ -1,0 +1,7 @@
+// The lines of the classic look, for a panel's `bevel`.
+import type { Color } from '../look/recipe';
+
+export const RAISED_BUTTON: readonly Color[] = ['Light', 'Shadow', 'Button', 'Dark'];
+export const SUNKEN_BUTTON: readonly Color[] = ['Shadow', 'Light', 'Dark', 'Button'];
+export const RAISED_LINE: readonly Color[] = ['Light', 'Dark'];
+export const SUNKEN_LINE: readonly Color[] = ['Dark', 'Light'];

@@ -1,0 +1,3 @@
+import type { Look } from '../../look/Look';
+
+export const VIEW_BASICS: Look = {};

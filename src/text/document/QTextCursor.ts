@@ -255,14 +255,11 @@ export class QTextCursor {
     if (!owner) return;
     if (isPlainText) return this.insertPlain(piece.text, this.formatHere());
     const [first, line] = [piece.styles?.[0], owner.blocks.text.lineAt(this.selectionStart())];
-    // A block that has no text of its own left takes the first block's format too.
-    const fillsBlock =
-      line.from === this.selectionStart() &&
-      (piece.text.lines > 1 ||
-        owner.blocks.text.lineAt(this.selectionEnd()).to === this.selectionEnd());
+    // Measured: at the start of a block, the first block's format comes along too.
+    const startsBlock = line.from === this.selectionStart();
     owner.editing.group(() => {
       this.insert(piece);
-      if (first?.block.values.size && fillsBlock)
+      if (first?.block.values.size && startsBlock)
         owner.editing.make(
           owner.blocks.restyling(line.from, line.from, (style) => ({
             ...style,

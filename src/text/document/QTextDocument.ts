@@ -77,7 +77,7 @@ export class QTextDocument {
 
   /** Forgets the history. `\n`, `\r\n`, `\r` and U+2029 each start a block. */
   setPlainText(text: string): void {
-    this.editing.reset({ text: textOf(text, 'QTextDocument.setPlainText') }, text !== '');
+    this.editing.reset({ text: textOf(text, 'QTextDocument.setPlainText') }, true);
   }
   /** As in Qt, a no-break space becomes a space. `toRawText` alters nothing. */
   toPlainText(): string {

@@ -45,7 +45,7 @@ export class BlockLayout {
   private readonly refresh = StateEffect.define();
   private sizes: ResizeObserver | undefined;
 
-  constructor(private readonly document: () => QTextDocument) {}
+  constructor(private readonly document: () => QTextDocument, private readonly onResized: () => void) {}
 
   /** Dispatch it when nodes have moved, or blocks were hidden or shown. */
   effect(): StateEffect<null> {
@@ -107,7 +107,7 @@ export class BlockLayout {
     // Until React has filled it, it is as high as it was, so that the text below does not jump.
     if (known !== undefined) host.style.setProperty('--q-empty', `${known}px`);
     const Observer = ownerDocument.defaultView?.ResizeObserver;
-    this.sizes ??= Observer && new Observer(() => this.remeasure(view));
+    this.sizes ??= Observer && new Observer(() => this.remeasure());
     this.sizes?.observe(host);
     this.hosts.set(key, host);
     this.hostsChanged.emit();
@@ -128,10 +128,13 @@ export class BlockLayout {
     this.hostsChanged.emit();
   }
 
-  private remeasure(view: EditorView): void {
-    for (const [key, host] of this.hosts)
-      if (host.offsetHeight) this.measured.set(key, host.offsetHeight);
-    view.requestMeasure();
+  private remeasure(): void {
+    let hasChanged = false;
+    for (const [key, { offsetHeight }] of this.hosts) {
+      hasChanged ||= offsetHeight !== this.measured.get(key);
+      this.measured.set(key, offsetHeight);
+    }
+    if (hasChanged) this.onResized();
   }
 
   private decorate(doc: Text): [shown: DecorationSet, skipped: DecorationSet] {

@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from 'react';
 import { QMargins } from '../../core/QMargins';
-import { CspNonceContext } from '../../painting/useCssRules';
+import { CspNonceContext, useMatchesServer } from '../../painting/useCssRules';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { useLatest } from '../../widgets/base/hooks';
 import { mergeProps } from '../../widgets/base/mergeProps';
@@ -34,6 +34,7 @@ import { FormField } from './FormField';
 import { BlockNodes, Gutters } from './Insets';
 import { ServedText } from './ServedText';
 import { useEditSignals } from './useEditSignals';
+import { useLabel } from './useLabel';
 import { extensionOf, isDarkPalette, variablesOf, type ViewSettings } from './viewSettings';
 
 type EditorClass = WidgetClass<
@@ -120,7 +121,10 @@ function DocumentEdit({
   );
   const { id, form, required, ...inputProps } = props.inputProps ?? {};
   const { autoFocus, ...attributes } = mergeProps(controlProps, inputProps);
-  const [label, setLabel] = useState({});
+  const scroller = useRef<HTMLElement>(null);
+  const field = useRef<HTMLTextAreaElement>(null);
+  const label = useLabel(field, scroller);
+  const matchesServer = useMatchesServer();
   const nonce = use(CspNonceContext);
   const wraps =
     props.lineWrapMode !== WRAP_MODES.NoWrap &&
@@ -155,7 +159,6 @@ function DocumentEdit({
     return () => parts.methods.setExtraSelections(NONE);
   }, [parts, document, extraSelections]);
   const host = useRef<HTMLDivElement>(null);
-  const scroller = useRef<HTMLElement>(null);
   const [mounted, setMounted] = useState<{ isInLabel: boolean }>();
   const { focusRef } = widget.controls;
   useLayoutEffect(() => {
@@ -168,12 +171,15 @@ function DocumentEdit({
     // eslint-disable-next-line react-hooks/exhaustive-deps -- as in React, `autoFocus` counts only at first
   }, [parts, focusRef]);
   useEditSignals(view, document, latest);
+  const { font } = widget.environment;
+  const pitch = widget.fontMetrics().lineSpacing();
+  // The advance changes when a web font arrives.
+  const metrics = [font.key(), pitch, widget.fontMetrics().horizontalAdvance('x'.repeat(20)), wordWrapMode, props.tabStopDistance].join();
+  useLayoutEffect(() => view.remeasure(), [view, metrics]);
   useLayoutEffect(() => {
-    // The font, or anything else that a render can change, may have moved the lines.
-    view.flush()?.requestMeasure();
+    view.flush();
     painter.request();
   });
-  const pitch = widget.fontMetrics().lineSpacing();
   const readBars = useNativeScrolling(bars, scroller, pitch);
 
   const currentBar = (name: keyof typeof bars) => () => {
@@ -194,7 +200,7 @@ function DocumentEdit({
     if (event.target === focusRef.current && keys.press(event.nativeEvent)) event.preventDefault();
   }
 
-  const look = controlLook(widget.environment.font, palette);
+  const look = controlLook(font, palette);
   const variables = variablesOf({
     palette,
     tabStopDistance: props.tabStopDistance,
@@ -231,12 +237,10 @@ function DocumentEdit({
               readOnly,
               disabled: !widget.isEnabled(),
             }}
-            onLabelled={(next) =>
-              setLabel((old) => (JSON.stringify(old) === JSON.stringify(next) ? old : next))
-            }
+            ref={field}
           />
         )}
-        {!mounted && (
+        {matchesServer && !mounted && (
           <ServedText {...{ document, wraps, placeholderText }} attributes={settings.attributes} />
         )}
         <div ref={host} style={{ position: 'absolute', inset: 0 }} />

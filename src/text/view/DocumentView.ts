@@ -17,7 +17,7 @@ import type { Trail } from '../document/Trail';
 import { BlockLayout } from './BlockLayout';
 import { Overlays } from './Overlays';
 import { ViewGeometry } from './ViewGeometry';
-import { VIEW_THEME } from './viewTheme';
+import { EMPTY_THEMES, VIEW_THEME } from './viewTheme';
 
 /** Each separate change makes the next dearer to add, so the view takes them after this many. */
 const MOST_WAITING_CHANGES = 500;
@@ -31,7 +31,7 @@ export class DocumentView {
   editor: EditorView | undefined;
   cursor: QTextCursor;
   readonly overlays = new Overlays(() => this.document);
-  readonly blockLayout = new BlockLayout(() => this.document);
+  readonly blockLayout = new BlockLayout(() => this.document, () => this.remeasure());
   readonly geometry = new ViewGeometry(
     () => this.document,
     () => this.flush(),
@@ -43,6 +43,7 @@ export class DocumentView {
 
   private readonly settingsSlot = new Compartment();
   private readonly highlightersSlot = new Compartment();
+  private readonly measureSlot = new Compartment();
   private settings: Extension = [];
   private connections: (() => void)[] = [];
   private changes: ChangeSet | undefined;
@@ -111,6 +112,12 @@ export class DocumentView {
     this.needs.flush = true;
   }
 
+  /** Has the lines measured again, after a change of CSS or of a node that CodeMirror cannot see. */
+  remeasure(): void {
+    const now = this.editor && this.measureSlot.get(this.editor.state);
+    this.redraw(this.measureSlot.reconfigure(EMPTY_THEMES.find((theme) => theme !== now)!));
+  }
+
   relayout(): void {
     this.needs.layout = true;
     this.redraw();
@@ -168,6 +175,7 @@ export class DocumentView {
       extensions: [
         VIEW_THEME,
         this.behaviour,
+        this.measureSlot.of([]),
         this.settingsSlot.of(this.settings),
         this.overlays.extension(),
         this.blockLayout.extension(),

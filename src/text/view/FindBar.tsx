@@ -110,7 +110,7 @@ export function FindBar({ finder, labels: given, onMeasured }: FindBarProps): Re
         {button('previous', { arrowType: Qt.UpArrow, onClicked: () => finder.step(true) })}
         {button('next', { arrowType: Qt.DownArrow, onClicked: () => finder.step(false) })}
         {toggle('matchCase', 'Aa')}
-        {toggle('wholeWords', '\\b')}
+        {toggle('wholeWords', '“ ”')}
         {toggle('regExp', '.*')}
         <span role="status" style={STATUS}>
           {state.problem && labels[state.problem]}

@@ -1,5 +1,5 @@
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
-import { useLatest } from '../../widgets/base/hooks';
+import { useLayoutEffect, type ReactNode, type RefObject } from 'react';
+import { useMatchesServer } from '../../painting/useCssRules';
 import { QTextCursor } from '../document/QTextCursor';
 import type { QTextDocument } from '../document/QTextDocument';
 import { QTextDocumentFragment } from '../document/QTextDocumentFragment';
@@ -33,8 +33,7 @@ interface FormFieldProps {
     readOnly: boolean;
     disabled: boolean;
   };
-  /** Called with the name that a `<label>` or a buddy gives the field, which the text should have. */
-  onLabelled(label: { 'aria-label'?: string; 'aria-labelledby'?: string }): void;
+  ref: RefObject<HTMLTextAreaElement | null>;
 }
 
 /** Puts back the text and formats of `first`, as a step that can be undone. */
@@ -55,14 +54,10 @@ export function FormField({
   document,
   isRich,
   attributes,
-  onLabelled,
+  ref,
 }: FormFieldProps): ReactNode {
-  const ref = useRef<HTMLTextAreaElement>(null);
-  const latest = useLatest({ onLabelled });
   // The server's field has all of the text, so that the form works before any script does.
-  const [served] = useState(() =>
-    typeof window === 'undefined' ? exactText({ document }, isRich) : '',
-  );
+  const served = useMatchesServer() ? exactText({ document }, isRich) : undefined;
   useLayoutEffect(() => {
     const field = ref.current!;
     const first = new QTextDocumentFragment(document);
@@ -78,7 +73,10 @@ export function FormField({
     };
     const onEvent = (event: Event): void => {
       if (event.target !== field.form) return;
-      if (event.type === 'reset') return void (event.defaultPrevented || restore(document, first));
+      if (event.type === 'reset') {
+ if (!event.defaultPrevented) restore(document, first);
+ return mirror();
+}
       const { formData } = event as FormDataEvent;
       if (!isLong() || !field.name || field.matches(':disabled')) return;
       const namesakes = [...field.form!.elements].filter(
@@ -102,26 +100,12 @@ export function FormField({
       root.removeEventListener('formdata', onEvent, true);
       root.removeEventListener('reset', onEvent);
     };
-  }, [document, isRich]);
-  useEffect(() => {
-    const field = ref.current!;
-    const words = [...(field.labels ?? [])].flatMap((label) =>
-      [...label.childNodes].filter((node) => !node.contains(field)),
-    );
-    latest.current.onLabelled({
-      'aria-label':
-        words
-          .map((node) => node.textContent)
-          .join('')
-          .trim() || undefined,
-      'aria-labelledby': field.getAttribute('aria-labelledby') ?? undefined,
-    });
-  });
+  }, [ref, document, isRich]);
   return (
     <textarea
       {...attributes}
       ref={ref}
-      defaultValue={served || undefined}
+      defaultValue={served}
       suppressHydrationWarning
       aria-hidden
       tabIndex={-1}

@@ -77,6 +77,7 @@ export function createEditParts(
       });
       editor.scrollDOM.append(painter.element);
       editor.scrollDOM.addEventListener('scroll', () => painter.afterScroll(), { passive: true });
+      editor.scrollDOM.addEventListener('focus', () => editor.focus());
       // A new element has none of the last one's room for gutters.
       view.geometry.gutterWidth = 0;
       return editor;

@@ -28,6 +28,7 @@ export const VIEW_THEME: Extension = /* @__PURE__ */ (() =>
     },
     '.cm-content[aria-disabled]': { userSelect: 'none', cursor: 'default' },
     '.cm-line': { padding: '0 var(--q-margin)' },
+    '.cm-widgetBuffer': { verticalAlign: 'top' },
     '.cm-placeholder': { color: 'var(--q-placeholder)' },
     '.q-link': { cursor: 'var(--q-link-cursor)' },
     '.q-selected': { color: 'var(--q-selected)', background: 'var(--q-selection)' },
@@ -62,3 +63,6 @@ export const VIEW_THEME: Extension = /* @__PURE__ */ (() =>
       '.cm-scroller:has(> .cm-content:focus)': { outline: '1px solid', outlineOffset: '-2px' },
     },
   }))();
+
+/** CodeMirror measures every line again when its theme changes, so a view swaps these to make it do so. */
+export const EMPTY_THEMES: readonly Extension[] = /* @__PURE__ */ (() => [EditorView.theme({}), EditorView.theme({})])();

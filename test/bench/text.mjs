@@ -8,12 +8,13 @@ import { median, table } from './support/report.mjs';
 const option = (value) => ({ type: 'string', default: value });
 const { runs, lines, only } = parseArgs({ options: { runs: option('3'), lines: option('1000000'), only: option('') } }).values;
 const SCENES = [
-  { name: 'QSyntaxHighlighter', highlighter: 'rules' },
+  { name: 'QSyntaxHighlighter', highlighter: 'rules', jumps: true },
   { name: 'with line numbers', highlighter: 'rules', gutter: true },
   { name: 'LanguageHighlighter', highlighter: 'language' },
   { name: 'one line of 1 MB', highlighter: 'rules', isOneLine: true },
 ].filter(({ name }) => name.match(only));
 const [FRAMES, STEP, KEYS] = [120, 60, 40];
+const notes = [];
 const HTML = '<!doctype html><body style="margin:0"><div id="root"></div>';
 
 /** Main-thread CPU ms, and MB. Work that either editor puts off is counted, in the pause after each part. */
@@ -45,6 +46,7 @@ async function measure(meter, editor, scene) {
     }),
   );
   await check(`showing('${'q'.repeat(KEYS)}')`);
+  if (scene.jumps && editor === 'ours') notes.push(await meter.call('jumpToEnd()'));
   return { 'open, ms': open, 'scroll frame, ms': scroll, 'key press, ms': typing / KEYS, 'heap, MB': heap };
 }
 
@@ -70,3 +72,7 @@ try {
   await browser.close();
 }
 console.log(`${lines} lines, median of ${runs} runs\n\n${table(rows)}`);
+if (notes.length) {
+  const [longest, usual, total] = ['longest', 'usual', 'total'].map((key) => median(notes.map((each) => each[key])).toFixed(1));
+  console.log(`\nAfter a jump to the end, highlighting all lines took ${total} ms by the clock, in slices of ${usual} ms; the longest took ${longest} ms.`);
+}

@@ -7,6 +7,8 @@ import type { AddFormat, Highlighter } from './Highlighter';
 
 /** The milliseconds that highlighting may take at one go. */
 const SLICE = 4;
+/** While views are scrolled or typed in, the milliseconds between slices in the background. */
+const PAUSE = 200;
 /** The blocks that follow an edit at once, in a browser. */
 const AFTER_EDIT = 200;
 /** The first blocks are highlighted whether or not they show, and keep their formats. */
@@ -34,6 +36,7 @@ export class HighlightQueue implements Highlighter {
   /** A subclass's fields do not exist until its constructor has returned, so nothing runs unasked before a later task. */
   private hasRun = false;
   private isRunning = false;
+  private shownAt = -Infinity;
   private showsUntil: number | undefined;
   /** The first blocks that views asked for and did not get in time. */
   private readonly wanted = new Set<number>();
@@ -80,6 +83,7 @@ export class HighlightQueue implements Highlighter {
   show({ state: { doc } }: EditorView, from: number, to: number, add: AddFormat): void {
     // One allowance for all that the views ask for in this task.
     if (this.showsUntil === undefined) queueMicrotask(() => (this.showsUntil = undefined));
+    this.shownAt = performance.now();
     const deadline = (this.showsUntil ??= performance.now() + 2 * SLICE);
     const [first, end] = [doc.lineAt(from).number - 1, doc.lineAt(to).number];
     // A view can be a moment behind its document, and then asks again.
@@ -160,7 +164,9 @@ export class HighlightQueue implements Highlighter {
   private schedule(): void {
     const end = (): number => (hasFrames() ? this.horizon : Infinity);
     const isDone = this.results.next(0, false) >= Math.min(end(), this.document.blockCount());
-    if (this.timer !== undefined || (isDone && !this.wanted.size)) return;
+    if (!this.wanted.size && (isDone || this.timer !== undefined)) return;
+    const isBusy = !this.wanted.size && performance.now() < this.shownAt + PAUSE;
+    clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       this.timer = undefined;
       const wanted = [...this.wanted];
@@ -169,6 +175,6 @@ export class HighlightQueue implements Highlighter {
       if (wanted.length) this.document.blocks.restyled.emit(wanted[0]!, wanted.at(-1)!);
       else this.work(0, end(), hasFrames() ? performance.now() + SLICE : Infinity);
       this.schedule();
-    });
+    }, isBusy ? PAUSE : 0);
   }
 }

@@ -21,6 +21,7 @@ export class ViewGeometry implements LineLayout {
   gutterWidth = 0;
   /** While gutters are painted, the scroll offset that answers are given for. */
   paintedTop: number | undefined;
+  private measuredAt = '';
 
   constructor(
     private readonly document: () => QTextDocument,
@@ -31,7 +32,12 @@ export class ViewGeometry implements LineLayout {
   /** The view, once it has measured all that it needs to. */
   measured(): EditorView | undefined {
     const view = this.current();
-    if (this.paintedTop === undefined) view?.lineBlockAtHeight(0);
+    if (!view || this.paintedTop !== undefined) return view;
+    // CodeMirror hears of a scroll only in the next frame.
+    const { scrollTop, scrollLeft } = view.scrollDOM;
+    if (this.measuredAt !== (this.measuredAt = `${scrollTop} ${scrollLeft}`)) view.requestMeasure();
+    // Asking for a height makes it do the measuring that it has put off.
+    view.lineBlockAtHeight(0);
     return view;
   }
 

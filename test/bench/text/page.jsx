@@ -14,6 +14,8 @@ const TOKENS = /(\b(?:const|return|function)\b)|("[^"]*")|(\b\d+\b)|(\/\/.*)/g;
 const KINDS = ['keyword', 'string', 'number', 'comment'];
 const kindOf = (match) => match.findLastIndex(Boolean) - 1;
 
+let watcher;
+
 /** The same rules, as Qt and as CodeMirror have them written. */
 class Rules extends QSyntaxHighlighter {
   formats = ['purple', 'red', 'green', 'brown'].map((color) => {
@@ -24,6 +26,7 @@ class Rules extends QSyntaxHighlighter {
   highlightBlock(text) {
     for (const match of text.matchAll(TOKENS)) this.setFormat(match.index, match[0].length, this.formats[kindOf(match)]);
     this.setCurrentBlockState(0);
+    watcher?.();
   }
 }
 const rules = StreamLanguage.define({
@@ -87,6 +90,26 @@ window.bench = {
       find('.cm-scroller').scrollTop += step;
       await frame();
     }
+  },
+  /** How long the highlighter keeps the thread at one go, until it has been through every line. */
+  async jumpToEnd() {
+    const slices = [];
+    const began = performance.now();
+    let start;
+    let end;
+    watcher = () => {
+      if (start !== undefined) return;
+      start = performance.now();
+      queueMicrotask(() => {
+        slices.push((end = performance.now()) - start);
+        start = undefined;
+      });
+    };
+    find('.cm-scroller').scrollTop = 1e9;
+    do await bench.wait(1000);
+    while (performance.now() - end < 900);
+    slices.sort((a, b) => a - b);
+    return { longest: slices.at(-1), usual: slices[slices.length >> 1], total: end - began };
   },
   frame,
   is: {

@@ -24,7 +24,7 @@ import {
 } from 'react-qwidgets/text';
 import { CodeEditor } from './CodeEditor';
 
-export default { title: 'Text/Documents' } satisfies Meta;
+export default { title: 'Text/Documents', tags: ['!autodocs'] } satisfies Meta;
 
 const SOURCE = `/* Counts how often each word occurs. */
 export function countWords(text) {
@@ -54,7 +54,6 @@ export const Code: StoryObj = {
 };
 
 export const MillionLines: StoryObj = {
-  tags: ['!autodocs'],
   render: function Render() {
     const [document] = useState(() => codeDocument(166_667));
     return <CodeEditor document={document} name="A million lines" />;

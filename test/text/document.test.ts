@@ -16,17 +16,35 @@ function cursorAt(document, anchor, position = anchor) {
   return cursor;
 }
 
-const blocksOf = (document) => Array.from({ length: document.blockCount() }, (_, n) => document.findBlockByNumber(n));
+const blocksOf = (document) =>
+  Array.from({ length: document.blockCount() }, (_, n) => document.findBlockByNumber(n));
 const described = (document) =>
   blocksOf(document).map((block) => [
     block.text(),
     block.blockFormat().headingLevel(),
     block.blockFormat().alignment() & 15,
-    block.textFormats().map(({ start, length, format: f }) => [start, length, f.fontWeight(), f.fontItalic(), f.fontUnderline(), f.fontPointSize(), f.anchorHref()]),
+    block
+      .textFormats()
+      .map(({ start, length, format: f }) => [
+        start,
+        length,
+        f.fontWeight(),
+        f.fontItalic(),
+        f.fontUnderline(),
+        f.fontPointSize(),
+        f.anchorHref(),
+      ]),
   ]);
 
 describe('as in Qt', () => {
-  test.each(['QTextCursor', 'QTextDocument', 'QTextFormat', 'QTextCharFormat', 'QTextBlockFormat', 'QTextOption'])('the constants of %s', (name) => {
+  test.each([
+    'QTextCursor',
+    'QTextDocument',
+    'QTextFormat',
+    'QTextCharFormat',
+    'QTextBlockFormat',
+    'QTextOption',
+  ])('the constants of %s', (name) => {
     const ours = Object.entries(text[name]).filter(([key]) => /^[A-Z]/.test(key));
     expect(ours.length).toBeGreaterThan(4);
     expect(qt[name]).toMatchObject(Object.fromEntries(ours));
@@ -35,7 +53,13 @@ describe('as in Qt', () => {
   test.each(qt['plain text'])('plain text %j', (given, ...expected) => {
     const document = new QTextDocument();
     document.setPlainText(given);
-    expect([document.toPlainText(), document.toRawText(), document.blockCount(), document.isModified(), new QTextDocument(given).isModified()]).toEqual(expected);
+    expect([
+      document.toPlainText(),
+      document.toRawText(),
+      document.blockCount(),
+      document.isModified(),
+      new QTextDocument(given).isModified(),
+    ]).toEqual(expected);
   });
 
   test.each(qt.html)('setHtml(%j), also of its own toHtml()', (html, expected) => {
@@ -46,14 +70,17 @@ describe('as in Qt', () => {
     expect(described(document)).toEqual(expected);
   });
 
-  test.each(qt.insertHtml)('in %j at %i, insertHtml(%j), which one undo takes back', (start, position, html, expected) => {
-    const document = new QTextDocument(start);
-    const before = described(document);
-    cursorAt(document, position).insertHtml(html);
-    expect(described(document)).toEqual(expected);
-    document.undo();
-    expect(described(document)).toEqual(before);
-  });
+  test.each(qt.insertHtml)(
+    'in %j at %i, insertHtml(%j), which one undo takes back',
+    (start, position, html, expected) => {
+      const document = new QTextDocument(start);
+      const before = described(document);
+      cursorAt(document, position).insertHtml(html);
+      expect(described(document)).toEqual(expected);
+      document.undo();
+      expect(described(document)).toEqual(before);
+    },
+  );
 });
 
 test('a block and its data follow their paragraph, until that is removed', () => {
@@ -64,11 +91,21 @@ test('a block and its data follow their paragraph, until that is removed', () =>
   d.setVisible(false);
   cursorAt(document, 0).insertText('x\ny\n');
   cursorAt(document, b.position(), c.position()).removeSelectedText();
-  expect([b.isValid(), c.text(), c.blockNumber(), d.userData(), d.isVisible()]).toEqual([false, 'c', 3, data, false]);
+  expect([b.isValid(), c.text(), c.blockNumber(), d.userData(), d.isVisible()]).toEqual([
+    false,
+    'c',
+    3,
+    data,
+    false,
+  ]);
   cursorAt(document, d.position()).deletePreviousChar();
   expect([c.text(), d.equals(c)]).toEqual(['cd', true]);
   document.setPlainText('new');
-  expect([c.isValid(), document.begin().userData(), document.begin().isVisible()]).toEqual([false, null, true]);
+  expect([c.isValid(), document.begin().userData(), document.begin().isVisible()]).toEqual([
+    false,
+    null,
+    true,
+  ]);
 });
 
 test('a column holds what an array would, across its pages', () => {
@@ -78,7 +115,9 @@ test('a column holds what an array would, across its pages', () => {
       const [column, array] = [new Column(3000), new Array(3000).fill(undefined)];
       for (const [isSet, place, first, second] of operations) {
         const at = place % array.length;
-        if (isSet) for (let n = at; n < Math.min(array.length, at + first); n++) column.set(n, (array[n] = second % 5 ? second : undefined));
+        if (isSet)
+          for (let n = at; n < Math.min(array.length, at + first); n++)
+            column.set(n, (array[n] = second % 5 ? second : undefined));
         else {
           const removed = Math.min(first, array.length - at - 1);
           column.splice(at, removed, second % 3 && second);
@@ -98,12 +137,20 @@ test('a column holds what an array would, across its pages', () => {
 test('signals that the traces leave out', () => {
   const document = new QTextDocument('ab');
   const log = [];
-  for (const name of ['redoAvailable', 'contentsChange']) document[name].connect((...args) => log.push(`${name} ${args}`));
+  for (const name of ['redoAvailable', 'contentsChange'])
+    document[name].connect((...args) => log.push(`${name} ${args}`));
   document.cursorPositionChanged.connect((cursor) => log.push(`cursor ${cursor.position()}`));
   cursorAt(document, 1).insertText('x');
   document.undo();
   document.setPlainText('four');
-  expect(log).toEqual(['contentsChange 1,0,1', 'cursor 2', 'redoAvailable true', 'contentsChange 1,1,0', 'redoAvailable false', 'contentsChange 0,3,5']);
+  expect(log).toEqual([
+    'contentsChange 1,0,1',
+    'cursor 2',
+    'redoAvailable true',
+    'contentsChange 1,1,0',
+    'redoAvailable false',
+    'contentsChange 0,3,5',
+  ]);
 });
 
 test('without a view, Up and Down keep the column and pass hidden blocks', () => {
@@ -111,7 +158,11 @@ test('without a view, Up and Down keep the column and pass hidden blocks', () =>
   document.findBlockByNumber(2).setVisible(false);
   const cursor = cursorAt(document, 3);
   const down = () => [cursor.movePosition(QTextCursor.Down), cursor.position()];
-  expect([down(), down(), down()]).toEqual([[true, 6], [true, 17], [false, 17]]);
+  expect([down(), down(), down()]).toEqual([
+    [true, 6],
+    [true, 17],
+    [false, 17],
+  ]);
 });
 
 test('formats are values: copied, merged and compared by content', () => {
@@ -125,10 +176,18 @@ test('formats are values: copied, merged and compared by content', () => {
   color.setBlue(255);
   format.setFont(new QFont('Serif', 20, QFont.Bold));
   const kept = cursorAt(document.clone(), 1).charFormat();
-  expect([kept.foreground().color().name(), kept.equals(copy), kept.equals(format)]).toEqual(['#ff0000', true, false]);
+  expect([kept.foreground().color().name(), kept.equals(copy), kept.equals(format)]).toEqual([
+    '#ff0000',
+    true,
+    false,
+  ]);
   expect(kept.property(QTextFormat.UserProperty)).toBe(mark);
   kept.merge(format);
-  expect([kept.font().family(), kept.font().pointSize(), kept.font().bold()]).toEqual(['Serif', 20, true]);
+  expect([kept.font().family(), kept.font().pointSize(), kept.font().bold()]).toEqual([
+    'Serif',
+    20,
+    true,
+  ]);
 });
 
 test('what HTML loses is reported, and its words stay', () => {
@@ -159,10 +218,16 @@ test('bad input is refused with its cause, and changes nothing', () => {
   const document = new QTextDocument('kept');
   const cursor = cursorAt(document, 0, 4);
   expect(() => cursor.insertText('\n'.repeat(5_000_000))).toThrow('at most 5,000,000 blocks');
-  expect(() => document.setPlainText('x'.repeat(200_000_001))).toThrow('at most 200,000,000 characters');
-  expect(() => document.setHtml('x'.repeat(4_000_001))).toThrow('at most 4,000,000 characters of HTML');
+  expect(() => document.setPlainText('x'.repeat(200_000_001))).toThrow(
+    'at most 200,000,000 characters',
+  );
+  expect(() => document.setHtml('x'.repeat(4_000_001))).toThrow(
+    'at most 4,000,000 characters of HTML',
+  );
   expect(() => document.setPlainText(undefined)).toThrow('setPlainText() needs a string');
-  expect(() => cursor.setCharFormat(new QTextBlockFormat())).toThrow('needs a QTextCharFormat, but got QTextBlockFormat');
+  expect(() => cursor.setCharFormat(new QTextBlockFormat())).toThrow(
+    'needs a QTextCharFormat, but got QTextBlockFormat',
+  );
   expect(() => cursor.movePosition(99)).toThrow('no operation 99');
   expect(() => document.find(3)).toThrow('a string or a RegExp');
   cursor.setPosition(5);

@@ -1,6 +1,13 @@
 import { createRef } from 'react';
 import { renderToString } from 'react-dom/server';
-import { QFormLayout, QFormRow, QPlainTextEdit, QTextBrowser, QTextEdit, QWidget } from 'react-qwidgets';
+import {
+  QFormLayout,
+  QFormRow,
+  QPlainTextEdit,
+  QTextBrowser,
+  QTextEdit,
+  QWidget,
+} from 'react-qwidgets';
 import { QTextCharFormat, QTextCursor, QTextDocument, QTextFormat } from 'react-qwidgets/text';
 import { commands, page } from 'vitest/browser';
 import { describe, expect, test, vi } from 'vitest';
@@ -11,7 +18,10 @@ import { render } from '../support/render';
 import { describeWidget } from '../support/widgetConformance';
 import { byText, cursorAt, numbered, settled, show, transfer } from './support';
 
-describeWidget('QPlainTextEdit', QPlainTextEdit, { accessibleName: 'Text', document: new QTextDocument('one\ntwo') });
+describeWidget('QPlainTextEdit', QPlainTextEdit, {
+  accessibleName: 'Text',
+  document: new QTextDocument('one\ntwo'),
+});
 
 function rich(html: string) {
   const text = new QTextDocument();
@@ -20,7 +30,10 @@ function rich(html: string) {
 }
 const boldParts = (text) => {
   const block = text.begin();
-  return block.textFormats().filter(({ format }) => format.font().bold()).map(({ start, length }) => block.text().substr(start, length));
+  return block
+    .textFormats()
+    .filter(({ format }) => format.font().bold())
+    .map(({ start, length }) => block.text().substr(start, length));
 };
 
 test("the editor's methods do what Qt's do", async () => {
@@ -28,7 +41,14 @@ test("the editor's methods do what Qt's do", async () => {
   for (const [[name, ...args], result, state] of qt.calls) {
     expect(edit[name](...args) ?? null).toBe(result);
     const cursor = edit.textCursor();
-    expect([name, text.toPlainText(), cursor.anchor(), cursor.position(), text.isModified(), text.isUndoAvailable()]).toEqual([name, ...state]);
+    expect([
+      name,
+      text.toPlainText(),
+      cursor.anchor(),
+      cursor.position(),
+      text.isModified(),
+      text.isUndoAvailable(),
+    ]).toEqual([name, ...state]);
     await Promise.resolve();
     expect([...content.children].map((line) => line.textContent).join('\n')).toBe(state[0]);
   }
@@ -43,7 +63,11 @@ test('keys edit the document, in steps of undo, and every view follows', async (
   });
   await type('ab');
   await press('Enter', 'Tab', 'Delete', 'End', 'Backspace', 'Backspace', 'Home');
-  expect([text.toPlainText(), edit.textCursor().position(), log.at(-1)]).toEqual(['ab\n\t  e', 3, 'ab\n\t  e']);
+  expect([text.toPlainText(), edit.textCursor().position(), log.at(-1)]).toEqual([
+    'ab\n\t  e',
+    3,
+    'ab\n\t  e',
+  ]);
   expect([other.content.textContent, other.edit.textCursor().position()]).toEqual(['ab\t  e', 4]);
   await press('Control+z');
   expect(text.toPlainText()).toBe('ab\n\t  end');
@@ -58,29 +82,49 @@ test('keys edit the document, in steps of undo, and every view follows', async (
 test("an input method's stages are one step of undo", async () => {
   const { text } = await show('');
   for (const stage of ['n', 'に', 'にh', 'にほ'])
-    await commands.devtools('Input.imeSetComposition', { text: stage, selectionStart: stage.length, selectionEnd: stage.length });
+    await commands.devtools('Input.imeSetComposition', {
+      text: stage,
+      selectionStart: stage.length,
+      selectionEnd: stage.length,
+    });
   await commands.devtools('Input.insertText', { text: '日本' });
   await expect.poll(() => text.toPlainText()).toBe('日本');
   expect(text.availableUndoSteps()).toBe(1);
 });
 
 test('read-only text can be selected but not changed, and signals tell of the cursor', async () => {
-  const signals = { onCursorPositionChanged: vi.fn(), onSelectionChanged: vi.fn(), onCopyAvailable: vi.fn() };
+  const signals = {
+    onCursorPositionChanged: vi.fn(),
+    onSelectionChanged: vi.fn(),
+    onCopyAvailable: vi.fn(),
+  };
   const { text } = await show('abc', { readOnly: true, ...signals });
   await press('ArrowRight', 'Shift+End', 'x', 'Enter', 'Backspace', 'Control+x');
   transfer('paste', { 'text/plain': 'no' });
   expect(text.toPlainText()).toBe('abc');
-  expect(Object.values(signals).map((each) => each.mock.calls)).toEqual([[[0, 1], [1, 3]], [[]], [[true]]]);
+  expect(Object.values(signals).map((each) => each.mock.calls)).toEqual([
+    [
+      [0, 1],
+      [1, 3],
+    ],
+    [[]],
+    [[true]],
+  ]);
 });
 
 test('many scattered edits in one task, and a new document, reach the view', async () => {
   const { text, content, edit, rerender } = await show(numbered(1500));
-  for (let found = text.find('line'); !found.isNull(); found = text.find('line', found)) found.insertText('row');
+  for (let found = text.find('line'); !found.isNull(); found = text.find('line', found))
+    found.insertText('row');
   edit.moveCursor(QTextCursor.End);
   await expect.poll(() => byText(content, 'row 1499')).toBeTruthy();
   rerender({ document: new QTextDocument('other') });
   await type('an');
-  expect([content.textContent, text.blockCount(), edit.verticalScrollBar().maximum()]).toEqual(['another', 1500, 0]);
+  expect([content.textContent, text.blockCount(), edit.verticalScrollBar().maximum()]).toEqual([
+    'another',
+    1500,
+    0,
+  ]);
   expect([text.contentsChanged.receivers(), text.blocks.replaced.receivers()]).toEqual([0, 0]);
 });
 
@@ -108,12 +152,19 @@ describe('rich text', () => {
     edit.setTextCursor(cursorAt(text, 4));
     await type('XY');
     await press('Backspace');
-    expect([boldParts(text), getComputedStyle(byText(content, 'boXld')).fontWeight]).toEqual([['boXld'], '700']);
+    expect([boldParts(text), getComputedStyle(byText(content, 'boXld')).fontWeight]).toEqual([
+      ['boXld'],
+      '700',
+    ]);
     edit.setTextCursor(cursorAt(text, 2, 7));
     const copied = transfer('cut');
     await press('End');
     transfer('paste', copied);
-    expect([text.toPlainText(), boldParts(text), edit.currentCharFormat().intProperty(QTextFormat.UserProperty)]).toEqual(['a  cboXld', ['boXld'], 7]);
+    expect([
+      text.toPlainText(),
+      boldParts(text),
+      edit.currentCharFormat().intProperty(QTextFormat.UserProperty),
+    ]).toEqual(['a  cboXld', ['boXld'], 7]);
     edit.setCurrentCharFormat(new QTextCharFormat());
     await type('z');
     await press('Shift+Enter', 'w');
@@ -131,7 +182,9 @@ describe('rich text', () => {
     await moveMouse(content, [23, 10], 4);
     await moveMouse(content, [300, 10], 5);
     await releaseMouse();
-    await expect.poll(() => [text.toPlainText(), boldParts(text)]).toEqual([' and more textbold', ['bold']]);
+    await expect
+      .poll(() => [text.toPlainText(), boldParts(text)])
+      .toEqual([' and more textbold', ['bold']]);
   });
 
   test('reports what a paste cannot keep', async () => {
@@ -175,7 +228,11 @@ test('the find bar searches as you type, goes round, and gives the focus back', 
   await click(container.querySelector('[aria-label="Regular expression"]'));
   expect(status()).toBe('Invalid expression');
   await press('Escape');
-  expect([document.activeElement, container.querySelector('[role=search]'), found()]).toEqual([content, null, [3000, 'Line 7 (']]);
+  expect([document.activeElement, container.querySelector('[role=search]'), found()]).toEqual([
+    content,
+    null,
+    [3000, 'Line 7 ('],
+  ]);
 });
 
 describe('in a form', () => {
@@ -185,7 +242,12 @@ describe('in a form', () => {
       <form>
         <input name="body" defaultValue="before" />
         <label htmlFor="body">Body</label>
-        <QTextEdit ref={ref} name="body" document={text} inputProps={{ id: 'body', required: true }} />
+        <QTextEdit
+          ref={ref}
+          name="body"
+          document={text}
+          inputProps={{ id: 'body', required: true }}
+        />
       </form>,
     );
     const form = container.firstChild;
@@ -213,12 +275,16 @@ describe('in a form', () => {
       </QWidget>,
     );
     await settled();
-    await expect.element(page.getByRole('textbox', { name: 'Notes' })).toHaveAttribute('contenteditable');
+    await expect
+      .element(page.getByRole('textbox', { name: 'Notes' }))
+      .toHaveAttribute('contenteditable');
   });
 
   test('the server sends the start of the text, and all of it for the form', () => {
     const container = document.createElement('div');
-    container.innerHTML = renderToString(<QPlainTextEdit name="log" document={new QTextDocument(numbered(5000))} />);
+    container.innerHTML = renderToString(
+      <QPlainTextEdit name="log" document={new QTextDocument(numbered(5000))} />,
+    );
     expect(container.querySelector('[role=textbox]').children.length).toBe(200);
     expect(container.querySelector('textarea[name=log]').value).toBe(numbered(5000));
   });
@@ -227,7 +293,9 @@ describe('in a form', () => {
 test('mistakes are named', async () => {
   const text = new QTextDocument();
   expect(() => render(<QPlainTextEdit document="text" />)).toThrow('needs a QTextDocument');
-  expect(() => render(<QTextEdit document={text} html="x" />)).toThrow('both `document` and `html`');
+  expect(() => render(<QTextEdit document={text} html="x" />)).toThrow(
+    'both `document` and `html`',
+  );
   const { edit } = await show('');
   expect(() => edit.setTextCursor(new QTextCursor(text))).toThrow("not of the editor's document");
 });

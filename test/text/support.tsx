@@ -3,7 +3,8 @@ import { QPlainTextEdit } from 'react-qwidgets';
 import { QTextCharFormat, QTextCursor, QTextDocument } from 'react-qwidgets/text';
 import { nextFrame, render } from '../support/render';
 
-export const numbered = (count: number) => Array.from({ length: count }, (_, n) => `line ${n}`).join('\n');
+export const numbered = (count: number) =>
+  Array.from({ length: count }, (_, n) => `line ${n}`).join('\n');
 
 export const settled = async () => {
   await nextFrame();
@@ -14,12 +15,28 @@ export const settled = async () => {
 export async function show(source, props = {}, Editor = QPlainTextEdit) {
   const text = typeof source === 'string' ? new QTextDocument(source) : source;
   const ref = createRef();
-  const element = (more) => <Editor ref={ref} accessibleName="Text" document={text} style={{ width: 400, height: 200 }} {...props} {...more} />;
+  const element = (more) => (
+    <Editor
+      ref={ref}
+      accessibleName="Text"
+      document={text}
+      style={{ width: 400, height: 200 }}
+      {...props}
+      {...more}
+    />
+  );
   const { container, rerender, unmount } = render(element({}));
   ref.current.setFocus();
   await settled();
   const content = container.querySelector('[role=textbox]');
-  return { text, edit: ref.current, container, content, unmount, rerender: (more) => rerender(element(more)) };
+  return {
+    text,
+    edit: ref.current,
+    container,
+    content,
+    unmount,
+    rerender: (more) => rerender(element(more)),
+  };
 }
 
 export function cursorAt(text, anchor: number, position = anchor) {
@@ -36,12 +53,15 @@ export function filled(color: string) {
 }
 
 /** The innermost element with exactly this text. */
-export const byText = (parent: Element, text: string) => [...parent.querySelectorAll('*')].findLast((each) => each.textContent === text);
+export const byText = (parent: Element, text: string) =>
+  [...parent.querySelectorAll('*')].findLast((each) => each.textContent === text);
 
 /** Sends a clipboard event to the focused element, and gives its data. */
 export function transfer(type: string, texts = {}) {
   const clipboardData = new DataTransfer();
   for (const [kind, text] of Object.entries(texts)) clipboardData.setData(kind, text);
-  document.activeElement.dispatchEvent(new ClipboardEvent(type, { clipboardData, bubbles: true, cancelable: true }));
+  document.activeElement.dispatchEvent(
+    new ClipboardEvent(type, { clipboardData, bubbles: true, cancelable: true }),
+  );
   return Object.fromEntries(clipboardData.types.map((kind) => [kind, clipboardData.getData(kind)]));
 }

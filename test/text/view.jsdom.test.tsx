@@ -13,7 +13,9 @@ test('an editor with a document works where nothing can be measured', async () =
   const container = document.body.appendChild(document.createElement('div'));
   const root = createRoot(container);
   const gutters = [{ width: 20, paintBlock: (painter, rect) => painter.drawText(rect, 0, '#') }];
-  await act(async () => root.render(<QPlainTextEdit ref={ref} document={text} gutters={gutters} />));
+  await act(async () =>
+    root.render(<QPlainTextEdit ref={ref} document={text} gutters={gutters} />),
+  );
   await act(async () => {
     ref.current.appendPlainText('two');
     ref.current.moveCursor(QTextCursor.Down);

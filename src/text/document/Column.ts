@@ -29,10 +29,6 @@ export class Column<Value> {
     this.pages = [emptyPage(length)];
   }
 
-  isEmpty(): boolean {
-    return this.pages.every((page) => !page.filled);
-  }
-
   get(block: number): Value | undefined {
     return this.seek(block).items?.[block - this.start];
   }

@@ -167,14 +167,17 @@ export class HighlightQueue implements Highlighter {
     if (!this.wanted.size && (isDone || this.timer !== undefined)) return;
     const isBusy = !this.wanted.size && performance.now() < this.shownAt + PAUSE;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      this.timer = undefined;
-      const wanted = [...this.wanted];
-      this.wanted.clear();
-      // The views then ask again, with a new allowance.
-      if (wanted.length) this.document.blocks.restyled.emit(wanted[0]!, wanted.at(-1)!);
-      else this.work(0, end(), hasFrames() ? performance.now() + SLICE : Infinity);
-      this.schedule();
-    }, isBusy ? PAUSE : 0);
+    this.timer = setTimeout(
+      () => {
+        this.timer = undefined;
+        const wanted = [...this.wanted];
+        this.wanted.clear();
+        // The views then ask again, with a new allowance.
+        if (wanted.length) this.document.blocks.restyled.emit(wanted[0]!, wanted.at(-1)!);
+        else this.work(0, end(), hasFrames() ? performance.now() + SLICE : Infinity);
+        this.schedule();
+      },
+      isBusy ? PAUSE : 0,
+    );
   }
 }

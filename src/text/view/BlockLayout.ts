@@ -45,7 +45,10 @@ export class BlockLayout {
   private readonly refresh = StateEffect.define();
   private sizes: ResizeObserver | undefined;
 
-  constructor(private readonly document: () => QTextDocument, private readonly onResized: () => void) {}
+  constructor(
+    private readonly document: () => QTextDocument,
+    private readonly onResized: () => void,
+  ) {}
 
   /** Dispatch it when nodes have moved, or blocks were hidden or shown. */
   effect(): StateEffect<null> {

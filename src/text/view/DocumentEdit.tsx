@@ -174,7 +174,13 @@ function DocumentEdit({
   const { font } = widget.environment;
   const pitch = widget.fontMetrics().lineSpacing();
   // The advance changes when a web font arrives.
-  const metrics = [font.key(), pitch, widget.fontMetrics().horizontalAdvance('x'.repeat(20)), wordWrapMode, props.tabStopDistance].join();
+  const metrics = [
+    font.key(),
+    pitch,
+    widget.fontMetrics().horizontalAdvance('x'.repeat(20)),
+    wordWrapMode,
+    props.tabStopDistance,
+  ].join();
   useLayoutEffect(() => view.remeasure(), [view, metrics]);
   useLayoutEffect(() => {
     view.flush();

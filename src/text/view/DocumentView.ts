@@ -31,7 +31,10 @@ export class DocumentView {
   editor: EditorView | undefined;
   cursor: QTextCursor;
   readonly overlays = new Overlays(() => this.document);
-  readonly blockLayout = new BlockLayout(() => this.document, () => this.remeasure());
+  readonly blockLayout = new BlockLayout(
+    () => this.document,
+    () => this.remeasure(),
+  );
   readonly geometry = new ViewGeometry(
     () => this.document,
     () => this.flush(),
@@ -99,9 +102,8 @@ export class DocumentView {
   /** Shows the cursor as it now is, and scrolls to it. */
   reveal(y: 'nearest' | 'center' = 'nearest'): void {
     const view = this.flush();
-    if (view && canScroll(view))
-      this.effects.push(EditorView.scrollIntoView(this.cursor.position(), { y }));
-    this.needs.flush = true;
+    const canReveal = view && canScroll(view);
+    this.redraw(canReveal ? EditorView.scrollIntoView(this.cursor.position(), { y }) : undefined);
     this.flush();
   }
 
@@ -258,7 +260,12 @@ export class DocumentView {
       : given;
     const { editing } = this.document;
     const { newDoc, newSelection, docChanged } = transaction;
-    checkSize(newDoc.length, newDoc.lines);
+    try {
+      checkSize(newDoc.length, newDoc.lines);
+    } catch (error) {
+      // CodeMirror then takes the typed text out of the page again.
+      return console.error(error);
+    }
     const work = (): void => {
       if (docChanged) this.edit(transaction);
       const { anchor, head } = newSelection.main;

@@ -49,13 +49,7 @@ function restore(document: QTextDocument, first: QTextDocumentFragment): void {
 }
 
 /** The native control through which a form and a `<label>` reach the editor. It passes the focus on to the text. */
-export function FormField({
-  view,
-  document,
-  isRich,
-  attributes,
-  ref,
-}: FormFieldProps): ReactNode {
+export function FormField({ view, document, isRich, attributes, ref }: FormFieldProps): ReactNode {
   // The server's field has all of the text, so that the form works before any script does.
   const served = useMatchesServer() ? exactText({ document }, isRich) : undefined;
   useLayoutEffect(() => {
@@ -74,9 +68,9 @@ export function FormField({
     const onEvent = (event: Event): void => {
       if (event.target !== field.form) return;
       if (event.type === 'reset') {
- if (!event.defaultPrevented) restore(document, first);
- return mirror();
-}
+        if (!event.defaultPrevented) restore(document, first);
+        return mirror();
+      }
       const { formData } = event as FormDataEvent;
       if (!isLong() || !field.name || field.matches(':disabled')) return;
       const namesakes = [...field.form!.elements].filter(

@@ -57,6 +57,7 @@ export class GutterPainter {
   /** Paints after the view's next measuring, which is before the next frame shows. */
   request(): void {
     if (!this.host().gutters.length && this.frame === NO_FRAME) return;
+    this.fitHeight();
     this.view.editor?.requestMeasure({
       key: this,
       read() {},
@@ -138,8 +139,15 @@ export class GutterPainter {
       geometry.paintedTop = this.buttons = undefined;
       document.isPainting = false;
     }
-    this.element.style.height = `${editor.contentHeight}px`;
+    this.fitHeight();
     this.painted.emit();
+  }
+
+  /** The element is as high as the text. It must never be higher, or it would keep the scroll range from shrinking. */
+  private fitHeight(): void {
+    const { editor } = this.view;
+    if (editor && this.element)
+      this.element.style.height = this.frame === NO_FRAME ? '' : `${editor.contentHeight}px`;
   }
 
   private paintOne(

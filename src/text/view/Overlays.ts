@@ -169,8 +169,11 @@ export class Overlays {
       for (const range of ranges) {
         const [from, to] = [Math.max(start, range.from), Math.min(end, range.to)];
         if (from < to && format.values.size) shown.push([from, to, format]);
-        // A selection that ends at the start of a block leaves that block out.
-        const last = Math.min(Math.max(start, end - 1), doc.lineAt(range.to).to);
+        // Measured: in the block where a selection ends, only its text is filled.
+        const tail = start < end ? doc.lineAt(end).from : end + 1;
+        if (fill && Math.max(from, tail) < to)
+          shown.push([Math.max(from, tail), to, given.format.contents]);
+        const last = Math.min(tail - 1, doc.lineAt(range.to).to);
         const first = Math.max(start, doc.lineAt(range.from).from);
         if (!fill || first > last) continue;
         for (let line = doc.lineAt(first).number; line <= doc.lineAt(last).number; line++)

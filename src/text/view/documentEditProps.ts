@@ -15,7 +15,7 @@ import type { QTextOption } from '../formats/QTextOption';
 
 /**
  * A format that one view lays over a cursor's selection. With the property `QTextFormat.FullWidthSelection`,
- * its background fills the width of every block that the cursor touches.
+ * its background fills the width of each block whose end is selected, or without a selection of the cursor's.
  */
 export interface ExtraSelection {
   readonly cursor: QTextCursor;

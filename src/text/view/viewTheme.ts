@@ -65,4 +65,7 @@ export const VIEW_THEME: Extension = /* @__PURE__ */ (() =>
   }))();
 
 /** CodeMirror measures every line again when its theme changes, so a view swaps these to make it do so. */
-export const EMPTY_THEMES: readonly Extension[] = /* @__PURE__ */ (() => [EditorView.theme({}), EditorView.theme({})])();
+export const EMPTY_THEMES: readonly Extension[] = /* @__PURE__ */ (() => [
+  EditorView.theme({}),
+  EditorView.theme({}),
+])();

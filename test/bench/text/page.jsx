@@ -6,7 +6,12 @@ import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { QFont, QPlainTextEdit, Qt } from 'react-qwidgets';
-import { LanguageHighlighter, QSyntaxHighlighter, QTextCharFormat, QTextDocument } from 'react-qwidgets/text';
+import {
+  LanguageHighlighter,
+  QSyntaxHighlighter,
+  QTextCharFormat,
+  QTextDocument,
+} from 'react-qwidgets/text';
 import { frame, settle } from '../support/frames.js';
 
 const SIZE = { width: 800, height: 600 };
@@ -24,7 +29,8 @@ class Rules extends QSyntaxHighlighter {
     return format;
   });
   highlightBlock(text) {
-    for (const match of text.matchAll(TOKENS)) this.setFormat(match.index, match[0].length, this.formats[kindOf(match)]);
+    for (const match of text.matchAll(TOKENS))
+      this.setFormat(match.index, match[0].length, this.formats[kindOf(match)]);
     this.setCurrentBlockState(0);
     watcher?.();
   }
@@ -42,7 +48,8 @@ const rules = StreamLanguage.define({
 
 const NUMBERS = {
   width: 60,
-  paintBlock: (painter, rect, block) => painter.drawText(rect, Qt.AlignRight, `${block.blockNumber() + 1}`),
+  paintBlock: (painter, rect, block) =>
+    painter.drawText(rect, Qt.AlignRight, `${block.blockNumber() + 1}`),
 };
 
 const EDITORS = {
@@ -50,8 +57,14 @@ const EDITORS = {
     const document = new QTextDocument(text);
     if (highlighter === 'rules') new Rules(document);
     else new LanguageHighlighter(document, javascript());
-    const props = { font: new QFont('monospace', 9), lineWrapMode: QPlainTextEdit.NoWrap, gutters: gutter ? [NUMBERS] : [] };
-    flushSync(() => createRoot(parent).render(<QPlainTextEdit document={document} style={SIZE} {...props} />));
+    const props = {
+      font: new QFont('monospace', 9),
+      lineWrapMode: QPlainTextEdit.NoWrap,
+      gutters: gutter ? [NUMBERS] : [],
+    };
+    flushSync(() =>
+      createRoot(parent).render(<QPlainTextEdit document={document} style={SIZE} {...props} />),
+    );
   },
   CodeMirror(parent, doc, { highlighter, gutter }) {
     const extensions = [

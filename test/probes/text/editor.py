@@ -1,8 +1,9 @@
-"""What the editors' own methods do to a document and its cursor, what documents say of themselves, and what HTML becomes."""
-from PyQt6.QtGui import QTextBlockFormat, QTextCharFormat, QTextCursor, QTextDocument, QTextFormat, QTextOption
-from PyQt6.QtWidgets import QPlainTextEdit
+"""What the editors' own methods do, where they place and colour things, what documents say of themselves, and what HTML becomes."""
+from PyQt6.QtCore import QPoint
+from PyQt6.QtGui import QColor, QTextBlockFormat, QTextCharFormat, QTextCursor, QTextDocument, QTextFormat, QTextOption
+from PyQt6.QtWidgets import QPlainTextEdit, QTextEdit
 
-from probe import application, record
+from probe import application, box, record
 
 app = application()
 answers = {}
@@ -59,5 +60,44 @@ for text, position in [("", 0), ("xy", 0), ("xy", 1), ("xy", 2)]:
         cursor.setPosition(position)
         cursor.insertHtml(html)
         answers["insertHtml"].append([text, position, html, blocks(doc)])
+
+edit = QPlainTextEdit()
+edit.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+edit.setTabStopDistance(50)
+edit.resize(400, 200)
+edit.setPlainText("a\tb\ncc\ndd\nee")
+edit.show()
+app.processEvents()
+
+
+def selecting(anchor, position):
+    cursor = QTextCursor(edit.document())
+    cursor.setPosition(anchor)
+    cursor.setPosition(position, QTextCursor.MoveMode.KeepAnchor)
+    return cursor
+
+
+def block_place(number):
+    rect = edit.blockBoundingGeometry(edit.document().findBlockByNumber(number)).translated(edit.contentOffset())
+    return [rect.top(), rect.height()]
+
+
+answers["places"] = {
+    "cursorRect": [[position, box(edit.cursorRect(selecting(position, position)))] for position in (0, 2, 4)],
+    "cursorForPosition": [[x, y, edit.cursorForPosition(QPoint(x, y)).position()]
+                          for x, y in [(0, 0), (53, 10), (300, 20), (5, 40), (300, 150)]],
+    "blocks": [block_place(number) for number in range(3)],
+}
+
+answers["full width"] = []
+for anchor, position in [(5, 5), (4, 6), (4, 7), (5, 8), (4, 9), (8, 5)]:
+    extra = QTextEdit.ExtraSelection()
+    extra.cursor = selecting(anchor, position)
+    extra.format.setBackground(QColor("red"))
+    extra.format.setProperty(QTextFormat.Property.FullWidthSelection, True)
+    edit.setExtraSelections([extra])
+    image = edit.viewport().grab().toImage()
+    filled = [line for line in range(4) if image.pixelColor(300, 11 + 14 * line).name() == "#ff0000"]
+    answers["full width"].append([anchor, position, filled])
 
 record(answers)

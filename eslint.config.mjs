@@ -24,9 +24,15 @@ const EXTENSIONS = ['.ts', '.tsx'];
 
 const forbidImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
+// Other layers have a folder or a file named `text` too, so that layer is known by its own folders.
+const patternOf = (layer) =>
+  layer === 'text' ? 'text/(document|formats|highlighting|view)' : layer;
+
 function layerRules(layer, at) {
   const later = {
-    regex: `^(\\.\\./)+(${LAYERS.slice(at + 1).join('|')})(/|$)|^react-qwidgets`,
+    regex: `^(\\.\\./)+(${LAYERS.slice(at + 1)
+      .map(patternOf)
+      .join('|')})(/|$)|^react-qwidgets`,
     message: `${layer} may import only from the layers before it.`,
   };
   const react = { regex: '^react', message: `${layer} runs without React.` };

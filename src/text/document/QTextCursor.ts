@@ -250,7 +250,10 @@ export class QTextCursor {
       styles: [NO_STYLE, { runs: NO_RUNS, block, separator }],
     });
   }
-  insertFragment({ piece, dropped, isPlainText }: QTextDocumentFragment): void {
+  insertFragment(fragment: QTextDocumentFragment): void {
+    if (!(fragment instanceof QTextDocumentFragment))
+      throw new TypeError('QTextCursor.insertFragment() needs a QTextDocumentFragment.');
+    const { piece, dropped, isPlainText } = fragment;
     const { owner } = this;
     if (!owner) return;
     if (isPlainText) return this.insertPlain(piece.text, this.formatHere());

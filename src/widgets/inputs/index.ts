@@ -39,3 +39,4 @@ export {
   type QTextBrowserProps,
 } from './QTextEdit';
 export type { QTextEditHandle, QTextEditProps } from './textEdit/useTextEdit';
+export type { DocumentEditor, ViewedDocument } from './textEdit/withDocument';

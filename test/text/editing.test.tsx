@@ -139,6 +139,11 @@ test('the clipboard gets the text as it is, or what the application makes of it'
   rerender({ createMimeDataFromSelection: (cursor) => `<${cursor.selectedText()}>` });
   await press('Shift+ArrowLeft');
   expect(transfer('cut')).toEqual({ 'text/plain': '<y>' });
+  await press('Shift+ArrowLeft');
+  const dataTransfer = new DataTransfer();
+  document.activeElement.dispatchEvent(new DragEvent('dragstart', { dataTransfer, bubbles: true }));
+  expect(dataTransfer.getData('text/plain')).toBe('<x>');
+  await press('ArrowRight');
   transfer('paste', { 'text/plain': '1\r\n2', 'text/html': '<b>no</b>' });
   expect(text.toPlainText().slice(-5)).toBe('x1\n2\n');
 });

@@ -247,7 +247,10 @@ function DocumentEdit({
           />
         )}
         {matchesServer && !mounted && (
-          <ServedText {...{ document, wraps, placeholderText }} attributes={settings.attributes} />
+          <ServedText
+            {...{ document, wraps, gutters, placeholderText }}
+            attributes={settings.attributes}
+          />
         )}
         <div ref={host} style={{ position: 'absolute', inset: 0 }} />
         {mounted && <Gutters view={view} painter={painter} />}

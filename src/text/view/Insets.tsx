@@ -59,8 +59,8 @@ function GutterStrip({
   painted: PaintedGutter;
 }): ReactNode {
   const { gutter, start, list, buttons } = painted;
-  const ref = useRef<HTMLDivElement>(null);
-  useCssRules(ref, list.rules);
+  const paintLayer = useRef<HTMLDivElement>(null);
+  useCssRules(paintLayer, list.rules);
   const part = (isNode: boolean): ReactNode =>
     renderDisplayList({
       ...list,
@@ -83,7 +83,7 @@ function GutterStrip({
     },
     onClick(event: MouseEvent<HTMLElement>) {
       const { geometry, document } = view;
-      if (event.target !== event.currentTarget) return;
+      if (!paintLayer.current?.contains(event.target as Element)) return;
       const y = event.clientY - geometry.viewport().y();
       const number = geometry.blockAt(y);
       const [blockTop, height] = geometry.span(number);
@@ -98,9 +98,9 @@ function GutterStrip({
     },
   };
   return (
-    <div {...mergeProps(own, gutter.elementProps)} ref={ref}>
+    <div {...mergeProps(own, gutter.elementProps)}>
       {/* A screen reader would read a column of numbers apart from their lines. */}
-      <div aria-hidden style={{ ...FILL, pointerEvents: 'none' }}>
+      <div ref={paintLayer} aria-hidden style={FILL}>
         {part(false)}
       </div>
       {part(true)}

@@ -3,6 +3,7 @@ import { DOCUMENT_MARGIN } from '../../widgets/inputs/textEdit/textEditor';
 import type { QTextDocument } from '../document/QTextDocument';
 import { blockCss, charCss } from '../formats/formatCss';
 import { sliceRuns } from '../formats/runs';
+import type { Gutter } from './documentEditProps';
 
 /** More than fits on a screen. */
 const MOST = { blocks: 200, characters: 20_000 };
@@ -20,6 +21,7 @@ function styleOf(declarations: string): CSSProperties {
 interface ServedTextProps {
   document: QTextDocument;
   wraps: boolean;
+  gutters: readonly Gutter[];
   placeholderText: string;
   attributes: object;
 }
@@ -28,6 +30,7 @@ interface ServedTextProps {
 export function ServedText({
   document,
   wraps,
+  gutters,
   placeholderText,
   attributes,
 }: ServedTextProps): ReactNode {
@@ -66,6 +69,11 @@ export function ServedText({
     inset: 0,
     overflow: 'hidden',
     paddingBlock: DOCUMENT_MARGIN,
+    // A width that is a function needs the mounted editor.
+    paddingInlineStart: gutters.reduce(
+      (sum, { width }) => sum + (typeof width === 'number' ? width : 0),
+      0,
+    ),
     whiteSpace: wraps ? 'pre-wrap' : 'pre',
     overflowWrap: 'anywhere',
     tabSize: 'var(--q-tab)',

@@ -71,6 +71,7 @@ function insert({ cursor, document }: DocumentView, fragment: QTextDocumentFragm
 export function transfers(view: DocumentView, options: () => TransferOptions): Extension {
   /** The selection that is being dragged from this view. */
   let dragged: QTextCursor | undefined;
+  let draggedText = '';
 
   // The event is cancelled first, so that after an error the browser does not do it in our place.
   function copy(event: ClipboardEvent, editor: EditorView): boolean {
@@ -118,7 +119,7 @@ export function transfers(view: DocumentView, options: () => TransferOptions): E
     return true;
   }
 
-  return EditorView.domEventHandlers({
+  const handlers = EditorView.domEventHandlers({
     copy,
     cut: copy,
     paste,
@@ -128,7 +129,13 @@ export function transfers(view: DocumentView, options: () => TransferOptions): E
       if (!dataTransfer) return;
       dataTransfer.clearData();
       write(view, dataTransfer, options());
+      draggedText = dataTransfer.getData('text/plain');
     },
-    dragend: () => void (dragged = undefined),
+    dragend() {
+      dragged = undefined;
+      draggedText = '';
+    },
   });
+  // CodeMirror writes a drag's text after `dragstart` has, so it is given the same.
+  return [handlers, EditorView.clipboardOutputFilter.of((text) => draggedText || text)];
 }

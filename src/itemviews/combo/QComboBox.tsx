@@ -1,12 +1,14 @@
 import { useCallback, useMemo, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import type { Enum } from '../../core/enumeration';
 import { QPalette } from '../../core/QPalette';
+import type { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { QPainter } from '../../painting/QPainter';
 import { Pseudo } from '../../qss/pseudoStates';
-import { QStyleOptionComboBox } from '../../style/families/inputs/comboBox';
-import { besideIcon } from '../../style/families/inputs/comboBoxParts';
+import { visualRect } from '../../style/alignment';
+import { ICON_GAP } from '../../style/looks/fields/comboBox';
+import { QStyleOptionComboBox } from '../../style/options/QStyleOptionComboBox';
 import { QStyle } from '../../style/QStyle';
 import { withChanges } from '../../style/QStyleOption';
 import { EnvironmentContext } from '../../widgets/base/Environment';
@@ -17,6 +19,7 @@ import { useWidget } from '../../widgets/base/useWidget';
 import { defineWidget } from '../../widgets/base/WidgetClass';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
 import type { QLineEditHandle } from '../../widgets/inputs/lineEditProps';
+import { fillInnerEditor } from '../../widgets/inputs/text/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
 import { serveParts } from '../../widgets/server/served';
 import { ComboLineEdit } from './ComboLineEdit';
@@ -43,10 +46,22 @@ function optionOf(widget: ComboWidget, { rows, row, text }: ComboState): QStyleO
   return option;
 }
 
-function paintComboBox(widget: ComboWidget, option: QStyleOptionComboBox, isBlank: boolean) {
+/** What the current item's icon leaves of the field. */
+function besideIcon(option: QStyleOptionComboBox, field: QRect): QRect {
+  const indent = option.currentIcon.isNull() ? 0 : option.iconSize.width() + ICON_GAP;
+  return visualRect(option.direction, field, field.adjusted(indent, 0, 0, 0));
+}
+
+function paintComboBox(
+  widget: ComboWidget,
+  option: QStyleOptionComboBox,
+  field: QRect,
+  isBlank: boolean,
+) {
   return (painter: QPainter): void => {
     const style = widget.style();
     style.drawComplexControl(QStyle.CC_ComboBox, option, painter, widget);
+    if (option.editable) fillInnerEditor(widget, field, painter);
     const label = isBlank
       ? withChanges(option, { currentText: widget.props.placeholderText })
       : option;
@@ -80,7 +95,7 @@ function ComboPopup({ combo, state, input, option }: ComboPopupProps): ReactNode
     [isMenu, handle, latest],
   );
   const [width] = useState(() => (isMenu ? widthForAll(combo, state.rows, option) : 0));
-  const margin = combo.environment.rules.rule('', Pseudo.enabled).padding.top();
+  const margin = combo.environment.rules.rule('', Pseudo.enabled).sides('padding').top();
   return (
     <EnvironmentContext value={combo.environment}>
       <ListPopup
@@ -148,6 +163,8 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
     option.rect = widget.rectOr(hints.sizeHint);
     if (editable) serveParts(widget, option, 0);
     const [isArrowDown, setArrowDown] = useState(false);
+    const [isOverArrow, setOverArrow] = useState(false);
+    if (isOverArrow) option.activeSubControls = QStyle.SC_ComboBoxArrow;
     if (isOpen) option.state |= QStyle.State_On;
     if (isOpen && isArrowDown) {
       option.state |= QStyle.State_Sunken;
@@ -155,17 +172,22 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
     }
     if (!isOpen && isArrowDown) setArrowDown(false);
 
-    function toggle(event: MouseEvent<HTMLElement>): void {
-      if (event.button || lineEdit.current?.element()?.contains(event.target as Node)) return;
+    function isOnArrow(event: MouseEvent<HTMLElement>): boolean {
       const point = pointIn(event.currentTarget, event);
       const part = style.hitTestComplexControl(QStyle.CC_ComboBox, option, point, widget);
+      return part === QStyle.SC_ComboBoxArrow;
+    }
+    function toggle(event: MouseEvent<HTMLElement>): void {
+      if (event.button || lineEdit.current?.element()?.contains(event.target as Node)) return;
       event.preventDefault();
-      setArrowDown(part === QStyle.SC_ComboBoxArrow);
+      setArrowDown(isOnArrow(event));
       if (isOpen) input.hide();
       else handle.showPopup();
     }
     const sawPress = useRef(false);
     const handlers = {
+      onPointerMove: (event: MouseEvent<HTMLElement>) => setOverArrow(isOnArrow(event)),
+      onPointerLeave: () => setOverArrow(false),
       onMouseDown(event: MouseEvent<HTMLElement>) {
         sawPress.current = true;
         toggle(event);
@@ -206,7 +228,7 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
           as="span"
           dom={{ ...dom, ...handlers }}
           hints={hints}
-          paint={paintComboBox(widget, option, state.row < 0)}
+          paint={paintComboBox(widget, option, field, state.row < 0)}
         >
           {editable ? (
             <ComboLineEdit

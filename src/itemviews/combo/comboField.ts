@@ -1,8 +1,8 @@
 // The room inside a combo box's frame: the least that holds each of some labels. The probe
 // itemviews/comboContents has the sizes that these numbers come from.
 import { QSize } from '../../core/QSize';
-import type { QStyleOptionComboBox } from '../../style/families/inputs/comboBox';
-import { ICON_GAP } from '../../style/families/inputs/comboBoxParts';
+import type { QStyleOptionComboBox } from '../../style/options/QStyleOptionComboBox';
+import { ICON_GAP } from '../../style/looks/fields/comboBox';
 
 export interface Label {
   readonly text: string;

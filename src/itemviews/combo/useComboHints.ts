@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { toText } from '../../model/values';
-import type { QStyleOptionComboBox } from '../../style/families/inputs/comboBox';
+import type { QStyleOptionComboBox } from '../../style/options/QStyleOptionComboBox';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 import { fieldSizes, sizeOfLabels, type Label } from './comboField';

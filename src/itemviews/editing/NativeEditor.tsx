@@ -1,13 +1,12 @@
 // The default editors. They are native controls in a line edit's look, so that no view pulls in the input widgets.
 import { useState, type ChangeEvent, type ReactNode } from 'react';
 import { QFont } from '../../core/QFont';
+import { QMargins } from '../../core/QMargins';
 import { QPalette } from '../../core/QPalette';
 import { Qt } from '../../core/Qt';
 import { toText } from '../../model/values';
-import { QStyleOptionFrame } from '../../style/families/containers/frame';
-import { LINE_EDIT_FAMILY } from '../../style/families/inputs/lineEdit';
-import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
+import { QStyleOptionFrame } from '../../style/families/containers/frame';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { useWidget } from '../../widgets/base/useWidget';
 import { subclass, WIDGET } from '../../widgets/base/WidgetClass';
@@ -35,10 +34,11 @@ function NativeEditor({ field, ...props }: ItemEditorProps & { field: Field }): 
   useWidgetHandle(widget, {});
   // The text is kept too, as `1.0` and an unfinished date do not follow from their values.
   const [typed, setTyped] = useState<{ text: string; value: unknown }>();
-  addFamily(LINE_EDIT_FAMILY);
   const option = widget.option(QStyleOptionFrame);
   const palette = paletteInState(widget);
   const look = controlLook(widget.environment.font, palette);
+  const { edges } = widget.environment.rules.rule('', 0n).border;
+  const [top, right, bottom, left] = edges.map((edge) => edge.width);
   const Tag = field.tag ?? 'input';
   const control = {
     ...field.attributes,
@@ -64,7 +64,7 @@ function NativeEditor({ field, ...props }: ItemEditorProps & { field: Field }): 
       widget={widget}
       rest={{}}
       css={look}
-      contentsMargins={widget.environment.rules.rule('', 0n).borderWidths}
+      contentsMargins={new QMargins(left!, top!, right!, bottom!)}
       paint={(painter) =>
         widget.style().drawPrimitive(QStyle.PE_PanelLineEdit, option, painter, widget)
       }

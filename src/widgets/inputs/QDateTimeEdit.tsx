@@ -1,6 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Enum } from '../../core/enumeration';
-import { DropDownOption } from '../../style/families/inputs/spinBoxDropDown';
 import { useWidgetHandle } from '../base/handle';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
@@ -11,6 +10,7 @@ import {
   type QDateTimeEditProps,
 } from './dateTime/dateTimeProps';
 import { DisplayFormat } from './dateTime/DisplayFormat';
+import { dropDownFace } from './dateTime/dropDownFace';
 import { useDateTimeSpin } from './dateTime/useDateTimeSpin';
 import { useDateTimeValue } from './dateTime/useDateTimeValue';
 import { spinOptions } from './spin/QAbstractSpinBox';
@@ -71,7 +71,7 @@ function useDateTimeEdit(widgetClass: typeof DATE_TIME_EDIT, given: QDateTimeEdi
       widget={widget}
       props={rest}
       behaviour={behaviour}
-      dropDown={hasCalendar ? { optionClass: DropDownOption, isOpen, toggle } : undefined}
+      dropDown={hasCalendar ? { faceOf: dropDownFace, isOpen, toggle } : undefined}
     >
       {isOpen && (
         <CalendarPopup {...state} locale={locale} owner={handle.element} onClose={onClose} />

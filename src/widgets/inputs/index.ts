@@ -3,7 +3,7 @@ export { QLineEdit } from './QLineEdit';
 export { QDoubleValidator, QIntValidator } from './validators/numberValidators';
 export { QRegularExpressionValidator } from './validators/QRegularExpressionValidator';
 export { QValidator } from './validators/QValidator';
-export { QStyleOptionSpinBox } from '../../style/families/inputs/spinBox';
+export { QStyleOptionSpinBox } from '../../style/options/QStyleOptionSpinBox';
 export {
   QDoubleSpinBox,
   QSpinBox,

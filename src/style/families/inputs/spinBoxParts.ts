@@ -1,21 +1,9 @@
 // What the looks of a spin box share.
-import { enumeration, type Enum } from '../../../core/enumeration';
+import type { Enum } from '../../../core/enumeration';
 import type { Const } from '../../../core/readOnly';
 import { QStyle } from '../../QStyle';
 import type { QStyleOptionComplex } from '../../QStyleOption';
-
-export const BUTTON_SYMBOLS = /* @__PURE__ */ enumeration('ButtonSymbols', {
-  UpDownArrows: 0,
-  PlusMinus: 1,
-  NoButtons: 2,
-});
-
-/** The same bits as the sub-controls of the two buttons. */
-export const STEPS = /* @__PURE__ */ enumeration('StepEnabled', {
-  StepNone: 0,
-  StepUpEnabled: 1,
-  StepDownEnabled: 2,
-});
+import { BUTTON_SYMBOLS } from '../../looks/fields/steps';
 
 export type SpinOption = Const<QStyleOptionComplex> & {
   readonly buttonSymbols: Enum<'ButtonSymbols'>;

@@ -4,7 +4,7 @@ import { QPalette } from '../../../core/QPalette';
 import { QSizePolicy } from '../../../core/QSizePolicy';
 import { Qt } from '../../../core/Qt';
 import { Pseudo } from '../../../qss/pseudoStates';
-import { BUTTON_SYMBOLS, STEPS } from '../../../style/families/inputs/spinBoxParts';
+import { BUTTON_SYMBOLS, STEPS } from '../../../style/looks/fields/steps';
 import { QStyle } from '../../../style/QStyle';
 import type { QWidgetHandle } from '../../base/handle';
 import type { WidgetProps } from '../../base/props';

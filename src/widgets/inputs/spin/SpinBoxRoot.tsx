@@ -3,16 +3,17 @@ import type { QPoint } from '../../../core/QPoint';
 import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
 import type { QPainter } from '../../../painting/QPainter';
-import { QStyleOptionSpinBox } from '../../../style/families/inputs/spinBox';
-import { buttonsOf, canStep } from '../../../style/families/inputs/spinBoxParts';
+import { canStep } from '../../../style/looks/fields/steps';
+import { QStyleOptionSpinBox } from '../../../style/options/QStyleOptionSpinBox';
 import { QStyle } from '../../../style/QStyle';
-import { restingOption } from '../../../style/QStyleOption';
+import { restingOption, type QStyleOptionComplex } from '../../../style/QStyleOption';
 import { mergeProps, type ElementProps } from '../../base/mergeProps';
 import type { Widget } from '../../base/useWidget';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import {
   classNames,
   controlLook,
+  fillInnerEditor,
   inputPlacement,
   lineRect,
   paletteInState,
@@ -39,9 +40,17 @@ export interface SpinBehaviour {
   selectAll(): void;
 }
 
+/** The complex control that the style draws a spin box as. */
+export interface Face {
+  readonly control: QStyle.ComplexControl;
+  readonly option: QStyleOptionComplex;
+  readonly field: QStyle.SubControl;
+  readonly buttons: QStyle.SubControl;
+}
+
 /** One drop-down button in place of the two that step. */
 export interface DropDown {
-  readonly optionClass: new () => QStyleOptionSpinBox;
+  faceOf(option: QStyleOptionSpinBox): Face;
   readonly isOpen: boolean;
   toggle(): void;
 }
@@ -101,7 +110,7 @@ export function SpinBoxRoot({
   const { input } = behaviour;
   const { font, rules } = widget.environment;
   const style = widget.style();
-  const option = widget.option(dropDown?.optionClass ?? QStyleOptionSpinBox);
+  const option = widget.option(QStyleOptionSpinBox);
   option.frame = frame;
   option.buttonSymbols = dropDown ? QAbstractSpinBox.UpDownArrows : buttonSymbols;
   option.stepEnabled = readOnly ? QAbstractSpinBox.StepNone : behaviour.stepEnabled;
@@ -111,7 +120,7 @@ export function SpinBoxRoot({
   const bareLine = new QSize(0, lineHeight(widget, option.fontMetrics));
   // Under a style sheet, Qt's inner line edit gets no room from the base style.
   const height = (
-    rules.isEmpty ? style.sizeFromContents(QStyle.CT_LineEdit, option, bareLine, widget) : bareLine
+    rules.hasSheet ? bareLine : style.sizeFromContents(QStyle.CT_LineEdit, option, bareLine, widget)
   ).height();
   const [sizeHint, minimumSizeHint] = [behaviour.samples.usual, behaviour.samples.least].map(
     (values) => {
@@ -122,26 +131,30 @@ export function SpinBoxRoot({
     },
   ) as [QSize, QSize];
   const rect = (option.rect = widget.rectOr(sizeHint));
+  const face = dropDown?.faceOf(option) ?? {
+    control: QStyle.CC_SpinBox,
+    option,
+    field: QStyle.SC_SpinBoxEditField,
+    buttons: QStyle.SC_SpinBoxUp | QStyle.SC_SpinBoxDown,
+  };
 
   const stepBy = widget.isEnabled() && !readOnly ? behaviour.stepBy : undefined;
   const buttons = useSpinButtons(widget, {
     accelerated,
     stepBy,
     onPress: dropDown?.toggle,
-    buttonAt(point: QPoint) {
-      const part = style.hitTestComplexControl(QStyle.CC_SpinBox, option, point, widget);
-      return buttonsOf(option).includes(part) ? part : QStyle.SC_None;
-    },
+    buttonAt: (point: QPoint) =>
+      style.hitTestComplexControl(face.control, face.option, point, widget) & face.buttons,
   });
-  option.activeSubControls = buttons.active;
+  face.option.activeSubControls = buttons.active;
   if (dropDown?.isOpen || (buttons.isPressed && canStep(option, buttons.active)))
-    option.state |= QStyle.State_Sunken;
-  const field = style.subControlRect(QStyle.CC_SpinBox, option, QStyle.SC_SpinBoxEditField, widget);
+    face.option.state |= QStyle.State_Sunken;
+  const field = style.subControlRect(face.control, face.option, face.field, widget);
   const palette = paletteInState(widget);
 
   function paint(painter: QPainter): void {
-    if (!frame && rules.isEmpty) painter.fillRect(field, palette.base());
-    style.drawComplexControl(QStyle.CC_SpinBox, option, painter, widget);
+    style.drawComplexControl(face.control, face.option, painter, widget);
+    fillInnerEditor(widget, field, painter);
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -1,39 +1,43 @@
-// Measures two applications as min+gzip without React, and fails if one has outgrown its ceiling.
+// Measures the first download of three applications, and fails if one has outgrown its ceiling.
 // Usage: npm run check:size [-- --files], which also lists the minified bytes of each module.
+import { basename } from 'node:path';
 import { bundle, gzipKB, WITHOUT_REACT } from './support/project.mjs';
 import { table } from './support/report.mjs';
 
-/** In kB. A ceiling is just above today's size; a target is where the project wants to be. */
+/** In kB. A ceiling is just above today's size; a goal is where the project wants to be. */
 const APPLICATIONS = [
-  {
-    name: 'tree',
-    entry: `export { mount } from './tree/adapters/qwidgets.jsx';`,
-    ceiling: 155,
-    target: 70,
-  },
-  {
-    name: 'button',
-    entry: `export { QPushButton } from 'react-qwidgets';`,
-    ceiling: 81,
-    target: 30,
-  },
+  { name: 'button', names: 'QPushButton', ceiling: 81, goal: 40 },
+  { name: 'combo box', names: 'QComboBox', ceiling: 170, goal: 60 },
+  { name: 'tree', names: 'QTreeView, QAbstractItemModel, QStyledItemDelegate, QStyleOptionButton', ceiling: 160, goal: 70 },
 ];
 
-function listModules({ outputs }) {
-  const modules = Object.entries(Object.values(outputs)[0].inputs)
+/** The files that load before the first paint: the entry, and all that it imports statically. */
+function firstDownload({ outputs }) {
+  const files = new Set(['out/stdin.js']);
+  for (const file of files)
+    for (const { path, kind, external } of outputs[file].imports)
+      if (kind === 'import-statement' && !external) files.add(path);
+  return [...files];
+}
+
+function listModules(outputs) {
+  const modules = outputs
+    .flatMap(({ inputs }) => Object.entries(inputs))
     .map(([module, { bytesInOutput }]) => ({ module, bytes: bytesInOutput }))
     .filter(({ bytes }) => bytes);
   console.log(`${table(modules.sort((a, b) => b.bytes - a.bytes))}\n`);
 }
 
 const rows = [];
-for (const { name, entry, ceiling, target } of APPLICATIONS) {
-  const { outputFiles, metafile } = await bundle(entry, { ...WITHOUT_REACT, metafile: true });
-  const size = gzipKB(outputFiles);
-  if (process.argv.includes('--files')) listModules(metafile);
-  rows.push({ name, size: size.toFixed(1), ceiling, target });
+for (const { name, names, ceiling, goal } of APPLICATIONS) {
+  const entry = `export { QApplication, ${names} } from 'react-qwidgets';`;
+  const { outputFiles, metafile } = await bundle(entry, { ...WITHOUT_REACT, splitting: true, metafile: true });
+  const first = firstDownload(metafile);
+  const size = gzipKB(outputFiles.filter(({ path }) => first.includes(`out/${basename(path)}`)));
+  if (process.argv.includes('--files')) listModules(first.map((file) => metafile.outputs[file]));
+  rows.push({ name, first: size.toFixed(1), later: (gzipKB(outputFiles) - size).toFixed(1), ceiling, goal });
   if (size <= ceiling) continue;
-  console.error(`The ${name} bundle is ${size.toFixed(1)} kB, over its ceiling of ${ceiling} kB.`);
+  console.error(`The ${name} needs ${size.toFixed(1)} kB at first, over its ceiling of ${ceiling} kB.`);
   process.exitCode = 1;
 }
 console.log(`kB, min+gzip without React\n\n${table(rows)}`);

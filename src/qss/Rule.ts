@@ -8,7 +8,7 @@ import type { Const } from '../core/readOnly';
 import type { SheetEnvironment } from './environment';
 import { frameOf, type Frame } from './frames';
 import { resolveBrush } from './parseBrush';
-import { Group, groupsOf } from './propertyGroups';
+import { Group, groupsOf, hasOwnFrame } from './propertyGroups';
 import { fontOf, toPixels } from './ruleFont';
 import { paletteOf } from './rulePalette';
 import {
@@ -52,7 +52,9 @@ export class Rule {
     const located = (url?: string): string | undefined =>
       (url && environment.resolveUrl(url)) || undefined;
     this.font = fontOf(values, environment);
-    this.background = this.brush('background-color');
+    // A role shows only where a frame of the sheet's has put an end to the native background.
+    const role = hasOwnFrame(values) ? values['-qt-background-role'] : undefined;
+    this.background = this.brush('background-color') ?? resolveBrush(role, environment.palette);
     this.backgroundImage = located(values['background-image']);
     this.image = located(values.image?.[0]?.url);
     const url = located(values['border-image']?.url);

@@ -177,8 +177,10 @@ function createProperties(): Map<string, PropertyParser> {
     first((text, warn) => parseFontWeight(text) ?? warn(`${quote(text)} is not a font weight.`)),
     true,
   );
-  for (const name of ['-qt-background-role', '-qt-style-features'])
-    table.set(name, (_, warn) => warn(`${name} has no effect here.`));
+  define(['-qt-background-role'], first((role, warn) => parseBrush(`palette(${role})`, warn)));
+  define(['-qt-style-features'], each(
+    keyword(['none', 'background-color', 'background-gradient']),
+  ));
   return table;
 }
 

@@ -1,7 +1,7 @@
 // Qt treats the properties of one group alike when it decides whether a sheet replaces the native look.
 // test/probes/style/takeover.py tries each property, and reports one that does not act as its group.
 import type { QBrush } from '../core/QBrush';
-import type { Values } from './values';
+import { CORNERS, type Values } from './values';
 
 /** A bit for each group of properties, and names for groups that often stand together. */
 export const Group = {
@@ -40,7 +40,6 @@ export const Group = {
 } as const;
 
 const BY_NAME: readonly (readonly [RegExp, number])[] = [
-  [/^border-.*radius/, Group.frame],
   [/^border-(?!image)/, Group.edge],
   [/^(margin|padding|spacing)/, Group.room],
   [/^width/, Group.width],
@@ -61,16 +60,27 @@ interface Resolved {
   readonly borderImage: object | undefined;
 }
 
+/** Whether a style for the top side, or a radius, replaces the native frame. */
+export const hasOwnFrame = (values: Readonly<Values>): boolean =>
+  (values['border-top-style'] ?? 'native') !== 'native' ||
+  CORNERS.some((corner) => values[`border-${corner}-radius`]);
+
 /** The groups that `values` set. */
 export function groupsOf(values: Readonly<Values>, resolved: Resolved): number {
   let groups = 0;
   for (const name in values) groups |= BY_NAME.find(([pattern]) => pattern.test(name))?.[1] ?? 0;
   const { background, backgroundImage, image, borderImage } = resolved;
-  if (background) groups |= background.gradient() ? Group.gradient : Group.fill;
+  if (background) {
+    // The native look can take a plain colour and no gradient, unless the sheet says otherwise.
+    const kind = background.gradient() ? 'background-gradient' : 'background-color';
+    groups |= (values['-qt-style-features'] ?? ['background-color']).includes(kind)
+      ? Group.fill
+      : Group.gradient;
+  }
   if (backgroundImage) groups |= Group.tile;
   if (groups & Group.background) groups &= ~Group.noFill;
   if (values.image) groups |= image ? Group.image : Group.noImage;
   if (values['border-image']) groups |= Group.edge;
-  if (borderImage || (values['border-top-style'] ?? 'native') !== 'native') groups |= Group.frame;
+  if (borderImage || hasOwnFrame(values)) groups |= Group.frame;
   return groups;
 }

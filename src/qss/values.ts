@@ -76,6 +76,9 @@ type Longhands = Record<LengthName, Length> &
     'background-image': string;
     'background-repeat': (typeof REPEATS)[number];
     'background-attachment': 'scroll' | 'fixed';
+    '-qt-background-role': BrushValue;
+    /** The kinds of background that the native look may be asked to draw. */
+    '-qt-style-features': readonly (string | undefined)[];
     'border-image': BorderImage;
     position: 'relative' | 'absolute' | 'static' | 'fixed';
     'font-family': readonly string[];

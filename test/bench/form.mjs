@@ -38,7 +38,11 @@ async function measure(meter) {
 
 if (names.some((name) => name !== 'qwidgets')) installPeers();
 const pages = await Promise.all(
-  names.map((name) => bundle(`import * as library from './form/${name}.jsx'; import { start } from './form/page.jsx'; start(library);`)),
+  names.map((name) =>
+    bundle(
+      `import * as library from './form/${name}.jsx'; import { start } from './form/page.jsx'; start(library);`,
+    ),
+  ),
 );
 const browser = await launch({ width: 1350, height: 700 });
 const samples = names.map(() => []);
@@ -52,6 +56,9 @@ const peers = rows.filter(({ name }) => name !== 'qwidgets');
 const own = rows.find(({ name }) => name === 'qwidgets');
 if (own && peers.length) {
   const ratioOf = (step) => (own[step] / Math.min(...peers.map((peer) => peer[step]))).toFixed(2);
-  rows.push({ ...Object.fromEntries(Object.keys(own).map((step) => [step, ratioOf(step)])), name: 'Ratio' });
+  rows.push({
+    ...Object.fromEntries(Object.keys(own).map((step) => [step, ratioOf(step)])),
+    name: 'Ratio',
+  });
 }
 console.log(`Main-thread CPU ms, medians; Chromium ${browser.version()}\n\n${table(rows)}`);

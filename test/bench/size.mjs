@@ -8,7 +8,12 @@ import { table } from './support/report.mjs';
 const APPLICATIONS = [
   { name: 'button', names: 'QPushButton', ceiling: 81, goal: 40 },
   { name: 'combo box', names: 'QComboBox', ceiling: 170, goal: 60 },
-  { name: 'tree', names: 'QTreeView, QAbstractItemModel, QStyledItemDelegate, QStyleOptionButton', ceiling: 160, goal: 70 },
+  {
+    name: 'tree',
+    names: 'QTreeView, QAbstractItemModel, QStyledItemDelegate, QStyleOptionButton',
+    ceiling: 160,
+    goal: 70,
+  },
 ];
 
 /** The files that load before the first paint: the entry, and all that it imports statically. */
@@ -31,13 +36,25 @@ function listModules(outputs) {
 const rows = [];
 for (const { name, names, ceiling, goal } of APPLICATIONS) {
   const entry = `export { QApplication, ${names} } from 'react-qwidgets';`;
-  const { outputFiles, metafile } = await bundle(entry, { ...WITHOUT_REACT, splitting: true, metafile: true });
+  const { outputFiles, metafile } = await bundle(entry, {
+    ...WITHOUT_REACT,
+    splitting: true,
+    metafile: true,
+  });
   const first = firstDownload(metafile);
   const size = gzipKB(outputFiles.filter(({ path }) => first.includes(`out/${basename(path)}`)));
   if (process.argv.includes('--files')) listModules(first.map((file) => metafile.outputs[file]));
-  rows.push({ name, first: size.toFixed(1), later: (gzipKB(outputFiles) - size).toFixed(1), ceiling, goal });
+  rows.push({
+    name,
+    first: size.toFixed(1),
+    later: (gzipKB(outputFiles) - size).toFixed(1),
+    ceiling,
+    goal,
+  });
   if (size <= ceiling) continue;
-  console.error(`The ${name} needs ${size.toFixed(1)} kB at first, over its ceiling of ${ceiling} kB.`);
+  console.error(
+    `The ${name} needs ${size.toFixed(1)} kB at first, over its ceiling of ${ceiling} kB.`,
+  );
   process.exitCode = 1;
 }
 console.log(`kB, min+gzip without React\n\n${table(rows)}`);

@@ -84,3 +84,13 @@ test("metrics and hints that are asked without an option are Qt's", () => {
     'PM_SplitterWidth 4,4,4 0,4,4',
   ]);
 });
+
+test('a role fills a frame of the sheet, and the features say which backgrounds the native look takes', () => {
+  for (const [sheet, isNative, color] of recorded.grounds) {
+    const rules = rulesOf('QPushButton', sheet);
+    const resting = { rule: (part) => rules.rule(part, Pseudo.enabled) };
+    expect(isTakenOver(resting, 'CE_PushButtonBevel'), sheet).toBe(!isNative);
+    if (sheet.includes('role'))
+      expect(resting.rule('').background?.color().name() ?? null, sheet).toBe(color);
+  }
+});

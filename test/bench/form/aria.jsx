@@ -4,8 +4,17 @@ import { Columns } from './page.jsx';
 export const KINDS = [
   (text) => <Button key={text}>{text}</Button>,
   (text) => <Text key={text}>{text}</Text>,
-  (text) => <TextField key={text} aria-label={text} defaultValue={text}><Input /></TextField>,
-  (text) => <Checkbox key={text}><i />{text}</Checkbox>,
+  (text) => (
+    <TextField key={text} aria-label={text} defaultValue={text}>
+      <Input />
+    </TextField>
+  ),
+  (text) => (
+    <Checkbox key={text}>
+      <i />
+      {text}
+    </Checkbox>
+  ),
 ];
 
 export const Form = ({ theme, children }) => (

@@ -4,7 +4,9 @@ import { createRoot } from 'react-dom/client';
 import { settle } from '../support/frames.js';
 
 export const Columns = ({ children }) => (
-  <div style={{ display: 'grid', gridTemplateColumns: 'repeat(8, minmax(0, 1fr))', gap: 6 }}>{children}</div>
+  <div style={{ display: 'grid', gridTemplateColumns: 'repeat(8, minmax(0, 1fr))', gap: 6 }}>
+    {children}
+  </div>
 );
 
 export function start({ KINDS, Form }) {
@@ -25,7 +27,8 @@ export function start({ KINDS, Form }) {
     },
     is: {
       showing: (count) =>
-        host.textContent.match(/c\d+/g).length + host.querySelectorAll('input[value^=c]').length >= count,
+        host.textContent.match(/c\d+/g).length + host.querySelectorAll('input[value^=c]').length >=
+        count,
     },
   };
 }

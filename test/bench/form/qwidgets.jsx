@@ -1,4 +1,12 @@
-import { QApplication, QCheckBox, QGridLayout, QLabel, QLayoutItem, QLineEdit, QPushButton } from 'react-qwidgets';
+import {
+  QApplication,
+  QCheckBox,
+  QGridLayout,
+  QLabel,
+  QLayoutItem,
+  QLineEdit,
+  QPushButton,
+} from 'react-qwidgets';
 import { theme as sheetOn } from '../support/theme.js';
 
 const INDICATORS = `

@@ -4,7 +4,7 @@ from probe import application, record
 from PyQt6 import QtWidgets
 from PyQt6.QtCore import QRect
 from questions import PICTURE, SCALE, Dice, case
-from spy import ask, new_option
+from spy import Spy, ask, new_option
 
 CLASSES = ("QWidget QFrame QLabel QLineEdit QPushButton QToolButton QCheckBox QRadioButton QComboBox QSpinBox "
            "QGroupBox QDockWidget QMenu QMenuBar QToolBar QStatusBar QTabBar QTabWidget QToolBox QSlider QScrollBar "
@@ -53,6 +53,23 @@ def place():
     return [sheet, found["fields"]["direction"], found["answers"]["SC_ComboBoxArrow"]]
 
 
+def ground(declarations):
+    """The colour inside a push button, and whether its native bevel is drawn."""
+    app.setStyle(spy)
+    button = styled("QPushButton", declarations)
+    option = new_option("Button", QRect(0, 0, 40, 30), "Enabled Raised", {}, button)
+    color = ask(button.style(), "CE_PushButtonBevel", option, button).pixelColor(20, 15)
+    return [declarations, spy.reaches("CE_PushButtonBevel", option, button), color.name() if color.alpha() else None]
+
+
+def outline_moves():
+    pictures = [ask(button.style(), "PE_FrameFocusRect", new_option("FocusRect", QRect(0, 0, 40, 30), "Enabled", {}), button)
+                for button in (styled("QPushButton", f"outline: 1px solid red; outline-offset: {by}") for by in (0, 3))]
+    return pictures[0] != pictures[1]
+
+
+spy = Spy()
+GRADIENT = "background: qlineargradient(x2: 1, stop: 0 red, stop: 1 red)"
 MATCHERS = {name: styled("QWidget", "background: red", f"*:{name}") for name in PSEUDO_STATES}
 record({
     "limits": [limits(name, "min-width:50;min-height:50;border-bottom:5 solid") for name in CLASSES] +
@@ -61,4 +78,10 @@ record({
     "corners": [round_corners() for _ in range(40 * SCALE)],
     "states": [pseudo_states(state) for state in ["", *FLAGS, *(" ".join(dice.sample(FLAGS, 5)) for _ in range(30))]],
     "places": [place() for _ in range(100 * SCALE)],
+    "outlineOffsetHasEffect": outline_moves(),
+    "grounds": [ground(each) for each in [
+        "-qt-background-role: highlight", "border: none; -qt-background-role: highlight",
+        "border: none; background: red; -qt-background-role: highlight", "background: red; -qt-style-features: none",
+        "background: red; -qt-style-features: background-color", f"{GRADIENT}; -qt-style-features: background-color",
+        f"{GRADIENT}; -qt-style-features: background-color background-gradient"]],
 })

@@ -34,7 +34,7 @@ export const BASICS: Look = {
   PE_IndicatorArrowRight: arrow('right'),
   PE_FrameFocusRect: {
     common: [{ at: { inset: 1 }, outline: focusInk }],
-    windows: [{ when: followsKeyboard, paint: dots(focusInk) }],
+    windows: [{ paint: dots(focusInk) }],
     fusion: [
       { when: followsKeyboard, fill: [FOCUS_TOP, FOCUS_BOTTOM], outline: FOCUS_LINE, radius: 2 },
     ],

@@ -3,16 +3,14 @@ import { QIcon } from '../../core/QIcon';
 import { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
 import { Pseudo } from '../../qss/pseudoStates';
-import { addFamily } from '../familyTables';
 import { QStyle } from '../QStyle';
 import { QStyleOption } from '../QStyleOption';
-import { CHECK_BUTTON_FAMILIES } from '../families/buttons/checkButtons';
-import { CHECK_INDICATOR_FAMILY } from '../families/shared/checkIndicator';
 import type { AnyLook } from '../look/Look';
+import { CHECK_BUTTONS } from '../looks/buttons/checkButtons';
 import { ButtonFeature } from '../looks/buttons/features';
 import { PUSH_BUTTON } from '../looks/buttons/pushButton';
 
-const LOOKS = [PUSH_BUTTON];
+const LOOKS = [PUSH_BUTTON, CHECK_BUTTONS];
 
 /** The option of push buttons, check boxes and radio buttons. */
 export class QStyleOptionButton extends QStyleOption {
@@ -36,7 +34,6 @@ export class QStyleOptionButton extends QStyleOption {
 
   constructor(other?: Const<QStyleOption>) {
     super();
-    for (const family of [CHECK_INDICATOR_FAMILY, ...CHECK_BUTTON_FAMILIES]) addFamily(family);
     this.copyFrom(other);
   }
 

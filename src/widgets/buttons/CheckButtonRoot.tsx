@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
-import { checkLabelSize } from '../../style/families/buttons/checkButtons';
-import { QStyleOptionButton } from '../../style/families/buttons/QStyleOptionButton';
+import { checkLabelSize } from '../../style/looks/buttons/checkButtons';
+import { QStyleOptionButton } from '../../style/options/QStyleOptionButton';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 import { mergeProps } from '../base/mergeProps';

@@ -9,7 +9,7 @@ import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import { QFontMetrics } from '../../painting/QFontMetrics';
 import type { QPainter } from '../../painting/QPainter';
-import { QStyleOptionButton } from '../../style/families/buttons/QStyleOptionButton';
+import { QStyleOptionButton } from '../../style/options/QStyleOptionButton';
 import { QStyle } from '../../style/QStyle';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';

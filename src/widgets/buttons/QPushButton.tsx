@@ -2,7 +2,7 @@ import type { MouseEvent, ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
-import { QStyleOptionButton } from '../../style/families/buttons/QStyleOptionButton';
+import { QStyleOptionButton } from '../../style/options/QStyleOptionButton';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 import { useWidgetHandle } from '../base/handle';
@@ -15,7 +15,7 @@ import {
   type QAbstractButtonHandle,
   type QAbstractButtonProps,
 } from './abstractButton';
-import { iconBeside } from './labelSize';
+import { iconBeside } from '../../style/looks/buttons/labelSize';
 import { useAbstractButton } from './useAbstractButton';
 import { useButtonMenu } from './useButtonMenu';
 import { isInDialog, useDefaultButton } from './useDefaultButton';

@@ -4,7 +4,7 @@ import { withoutMnemonic } from '../../core/mnemonic';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
-import { QStyleOptionToolButton } from '../../style/families/buttons/toolButton';
+import { QStyleOptionToolButton } from '../../style/options/QStyleOptionToolButton';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 import { pointIn } from '../base/events';
@@ -19,7 +19,7 @@ import {
   type QAbstractButtonHandle,
   type QAbstractButtonProps,
 } from './abstractButton';
-import { iconAbove, iconBeside } from './labelSize';
+import { iconAbove, iconBeside } from '../../style/looks/buttons/labelSize';
 import { useAbstractButton } from './useAbstractButton';
 import { useButtonMenu } from './useButtonMenu';
 
@@ -129,35 +129,34 @@ export const QToolButton = /* @__PURE__ */ defineWidget(
     option.toolButtonStyle = SHOWN_STYLES[has][chosenStyle] ?? Qt.ToolButtonIconOnly;
     if (arrowType !== Qt.NoArrow) option.features |= QStyleOptionToolButton.Arrow;
     if (menuElement) option.features |= QStyleOptionToolButton.HasMenu;
-    if (popupMode === PopupMode.MenuButtonPopup)
-      option.features |= QStyleOptionToolButton.MenuButtonPopup;
+    const isSplit = popupMode === PopupMode.MenuButtonPopup;
+    if (isSplit) option.features |= QStyleOptionToolButton.MenuButtonPopup;
     if (popupMode === PopupMode.DelayedPopup) option.features |= QStyleOptionToolButton.PopupDelay;
-    const isSunken = button.isDown || menu.isOpen;
+    const isMenuHalfDown = menu.isOpen && isSplit;
+    const isBodyDown = button.isDown || (menu.isOpen && !isSplit);
     option.state |=
       (autoRaise ? QStyle.State_AutoRaise : 0) |
-      (button.isChecked ? QStyle.State_On : isSunken ? 0 : QStyle.State_Raised);
+      (button.isChecked ? QStyle.State_On : isBodyDown ? 0 : QStyle.State_Raised);
     const sizeHint = style.sizeFromContents(
       QStyle.CT_ToolButton,
       restingOption(option),
       contentsSize(widget, option),
       widget,
     );
-    if (isSunken) option.state |= QStyle.State_Sunken;
-    const isMenuHalfDown = menu.isOpen && popupMode === PopupMode.MenuButtonPopup;
+    if (isBodyDown || isMenuHalfDown) option.state |= QStyle.State_Sunken;
+    option.subControls = QStyle.SC_ToolButton | (isSplit ? QStyle.SC_ToolButtonMenu : 0);
     option.activeSubControls = isMenuHalfDown
       ? QStyle.SC_ToolButtonMenu
-      : isSunken || widget.underMouse()
+      : isBodyDown || widget.underMouse()
         ? QStyle.SC_ToolButton
         : QStyle.SC_None;
     option.rect = widget.rectOr(sizeHint);
 
     const isOnMenuHalf = (event: MouseEvent<HTMLElement>): boolean =>
-      style.hitTestComplexControl(
-        QStyle.CC_ToolButton,
-        option,
-        pointIn(event.currentTarget, event),
-        widget,
-      ) === QStyle.SC_ToolButtonMenu;
+      isSplit &&
+      style
+        .subControlRect(QStyle.CC_ToolButton, option, QStyle.SC_ToolButtonMenu, widget)
+        .contains(pointIn(event.currentTarget, event));
     // These run before the button's own handlers, and stop them when the menu takes the input.
     const opensMenu = menu.dom && {
       onPointerDown(event: PointerEvent<HTMLElement>) {

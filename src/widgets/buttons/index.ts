@@ -1,4 +1,4 @@
-export { QStyleOptionToolButton } from '../../style/families/buttons/toolButton';
+export { QStyleOptionToolButton } from '../../style/options/QStyleOptionToolButton';
 export type { QAbstractButtonHandle, QAbstractButtonProps } from './abstractButton';
 export { QButtonGroup, type QButtonGroupHandle, type QButtonGroupProps } from './QButtonGroup';
 export { QCheckBox, type QCheckBoxHandle, type QCheckBoxProps } from './QCheckBox';

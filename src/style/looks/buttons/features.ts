@@ -6,3 +6,6 @@ export const ButtonFeature = {
   AutoDefaultButton: 8,
   CommandLinkButton: 16,
 };
+
+/** The flags of `QStyleOptionToolButton.features`. */
+export const ToolFeature = { Arrow: 1, MenuButtonPopup: 4, PopupDelay: 8, HasMenu: 16 };

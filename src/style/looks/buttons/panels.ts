@@ -1,13 +1,15 @@
 // The face of a button, which combo boxes, spin boxes and tool buttons share.
+import { Group } from '../../../qss/propertyGroups';
 import type { Layer, Layers } from '../../look/Look';
 import type { Color } from '../../look/recipe';
 import type { Scene } from '../../look/Scene';
 import { QStyle } from '../../QStyle';
-import type { QStyleOption } from '../../QStyleOption';
+import { QStyleOptionFocusRect, type QStyleOption } from '../../QStyleOption';
 import { isDown, isEnabled, isHovered, showsFocus } from '../../states';
-import { RAISED_BUTTON, SUNKEN_BUTTON } from '../bevels';
+import { GROOVE, RAISED_BUTTON, RAISED_LINE, RIDGE, SUNKEN_BUTTON, SUNKEN_LINE } from '../bevels';
 import * as colors from '../colors/basic';
 import { checkers } from '../patterns';
+import { hasOwnFrame } from './underRule';
 
 /** Fusion's outline around a control. */
 export const fusionOutline = (scene: Scene): Color =>
@@ -40,14 +42,59 @@ export const FUSION_DEFAULT_BUTTON: Layer<QStyleOption> = {
   outline: colors.FOCUSED_OUTLINE,
 };
 
-const staysDown = ({ state }: Scene): boolean =>
-  (state & (QStyle.State_On | QStyle.State_Sunken)) === QStyle.State_On;
+export const isPressed = ({ state }: Scene): boolean => (state & QStyle.State_Sunken) !== 0;
+export const isAutoRaised = ({ state }: Scene): boolean => (state & QStyle.State_AutoRaise) !== 0;
+const staysDown = (scene: Scene): boolean => isDown(scene) && !isPressed(scene);
 
+/** One bevel for a button that is down, another for a raised one, and none for a flat one. */
+const bevelOf =
+  (down: readonly Color[], raised: readonly Color[]) =>
+  (scene: Scene): readonly Color[] | undefined =>
+    isDown(scene) ? down : scene.state & QStyle.State_Raised ? raised : undefined;
+
+export const PLAIN_PANEL: Layer<QStyleOption> = {
+  fill: 'Button',
+  bevel: (scene) => (isDown(scene) ? SUNKEN_LINE : RAISED_LINE),
+};
+export const PLAIN_FRAME: Layer<QStyleOption> = {
+  bevel: (scene) => (isDown(scene) ? GROOVE : RIDGE),
+};
+export const WINDOWS_FRAME: Layer<QStyleOption> = { bevel: bevelOf(SUNKEN_BUTTON, RAISED_BUTTON) };
+
+const CHECKED_FACE: Layer<QStyleOption> = {
+  when: staysDown,
+  at: { inset: 2 },
+  paint: checkers('Light'),
+};
 export const WINDOWS_BUTTON: Layers<QStyleOption> = [
-  {
-    fill: (scene) => (staysDown(scene) ? undefined : 'Button'),
-    bevel: (scene) =>
-      isDown(scene) ? SUNKEN_BUTTON : scene.state & QStyle.State_Raised ? RAISED_BUTTON : undefined,
-  },
-  { when: staysDown, at: { inset: 2 }, paint: checkers('Light') },
+  { ...WINDOWS_FRAME, fill: (scene) => (staysDown(scene) ? undefined : 'Button') },
+  CHECKED_FACE,
 ];
+export const WINDOWS_TOOL_BUTTON: Layers<QStyleOption> = [
+  { fill: 'Button', bevel: bevelOf(SUNKEN_LINE, RAISED_LINE) },
+  CHECKED_FACE,
+];
+
+/** A panel under a rule with a background: the rule's own box, or else a classic bevel around that background. */
+export const STYLED_PANEL: Layers<QStyleOption> = [
+  { when: hasOwnFrame, rule: Group.paint },
+  {
+    when: (scene) => !hasOwnFrame(scene),
+    tint: true,
+    shadesBevels: true,
+    draw: 'inherited',
+    layers: [
+      {
+        // The tiles start just inside the bevel, whatever the rule's margin.
+        at: (scene) => scene.rect.adjusted(2, 2, -2, -2).marginsAdded(scene.rule().insets.padding),
+        rule: Group.tile,
+      },
+    ],
+  },
+];
+
+export const FOCUS_FRAME: Layer<QStyleOption> = {
+  when: ({ state }) => state & QStyle.State_HasFocus,
+  as: QStyleOptionFocusRect,
+  draw: 'PE_FrameFocusRect',
+};

@@ -1,4 +1,4 @@
-"""The colours of Fusion's button panel, focus frame and arrows, and the shades that a sheet's background gets."""
+"""The colours of Fusion's buttons, indicators, focus frame and arrows, and the shades that a sheet's background gets."""
 from colors import drawing, fit_colors, palette_of, veil
 from probe import application
 from qt import QtGui, QtWidgets
@@ -10,6 +10,10 @@ DEFAULT = QtWidgets.QStyleOptionButton.ButtonFeature.DefaultButton
 
 def button(state, **fields):
     return drawing("Fusion", "PE_PanelButtonCommand", "Button", (40, 60), state, **fields)
+
+
+def indicator(name, state, side=14):
+    return drawing("Fusion", f"PE_Indicator{name}", "Button", (side, side), f"Enabled {state}")
 
 
 class PaletteSpy(Spy):
@@ -48,5 +52,15 @@ fit_colors({
     "FOCUS_TOP": focus(20, 2),
     "FOCUS_BOTTOM": focus(20, -3),
     "ARROW": drawing("Fusion", "PE_IndicatorArrowDown", size=(12, 12))(5, 4),
+    "CHECK_OUTLINE": indicator("CheckBox", "Off")(0, 7),
+    "CHECK_TOP": indicator("CheckBox", "Off", 61)(30, 1),
+    "PRESSED_CHECK": indicator("CheckBox", "Off Sunken")(7, 7),
+    "CHECK_MARK": indicator("CheckBox", "On")(5, 9),
+    "MIXED_OUTLINE": indicator("CheckBox", "NoChange")(2, 7),
+    "MIXED_TOP": indicator("CheckBox", "NoChange")(7, 3),
+    "MIXED_BOTTOM": indicator("CheckBox", "NoChange")(7, 10),
+    "RADIO_OUTLINE": indicator("RadioButton", "Off", 61)(30, 1),
+    "RADIO_DOT": indicator("RadioButton", "On")(7, 7),
+    "RADIO_DOT_OUTLINE": indicator("RadioButton", "On")(4, 7),
     **{f"SHEET_{role.upper()}": shade_in(role) for role in ("Light", "Midlight", "Dark", "Shadow")},
 })

@@ -6,7 +6,7 @@ from questions import SCALE, Dice, case, icon
 app = application()
 dice = Dice(1)
 Feature = QtWidgets.QStyleOptionButton.ButtonFeature
-ELEMENTS = "CT_PushButton SE_PushButtonContents SE_PushButtonFocusRect SE_PushButtonBevel"
+ELEMENTS = "CT_PushButton SE_PushButtonContents SE_PushButtonFocusRect SE_PushButtonBevel PM_MenuButtonIndicator"
 
 
 def some_case(style, sheet):
@@ -16,5 +16,10 @@ def some_case(style, sheet):
                 **dice.choice([{}, {"icon": icon(), "iconSize": QtCore.QSize(*[dice.choice([16, 24])] * 2)}]))
 
 
-record([some_case(style, dice.choice([dice.box(), dice.box() + dice.size()]))
+def some_sheet():
+    own = dice.choice([dice.box(), dice.box() + dice.size()])
+    return f"*{{{own}}}" + dice.choice(["", "", f"*::menu-indicator{{{dice.part()}}}"])
+
+
+record([some_case(style, some_sheet())
         for style in ("Fusion", "Windows") for _ in range(40 * SCALE)])

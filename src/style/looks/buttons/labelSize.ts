@@ -1,8 +1,8 @@
-import { QSize } from '../../core/QSize';
-import type { Const } from '../../core/readOnly';
+import { QSize } from '../../../core/QSize';
+import type { Const } from '../../../core/readOnly';
 
 /** Between a button's icon and its text; see test/probes/controls/contents.py. */
-const ICON_GAP = 4;
+export const ICON_GAP = 4;
 
 /** The size of an icon with a text beside it. */
 export const iconBeside = (icon: Const<QSize>, text: Const<QSize>): QSize =>

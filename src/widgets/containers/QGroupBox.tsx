@@ -5,9 +5,9 @@ import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { cssClass } from '../../qss/cssRule';
-import { QStyleOptionFrame } from '../../style/families/containers/frame';
-import { titleRect } from '../../style/families/containers/groupBox';
-import { QStyleOptionGroupBox } from '../../style/families/containers/groupBoxOption';
+import { QStyleOptionFrame } from '../../style/options/QStyleOptionFrame';
+import { titleRect } from '../../style/looks/containers/groupBox';
+import { QStyleOptionGroupBox } from '../../style/options/QStyleOptionGroupBox';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 

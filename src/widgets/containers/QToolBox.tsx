@@ -1,8 +1,8 @@
 import { Fragment, useId, type ReactElement, type ReactNode } from 'react';
 import { withoutMnemonic } from '../../core/mnemonic';
 import { QPalette } from '../../core/QPalette';
-import { Shape } from '../../style/families/containers/frame';
-import { placeAmong } from '../../style/families/containers/tabShape';
+import { Shape } from '../../style/looks/containers/frameShape';
+import { placeAmong } from '../../style/looks/containers/tabShape';
 import { useWidgetHandle } from '../base/handle';
 import type { WidgetProps } from '../base/props';
 import { useWidget } from '../base/useWidget';

@@ -1,16 +1,14 @@
-export { QStyleOptionGroupBox } from '../../style/families/containers/groupBoxOption';
+export { QStyleOptionGroupBox } from '../../style/options/QStyleOptionGroupBox';
 export { QGroupBox, type QGroupBoxHandle, type QGroupBoxProps } from './QGroupBox';
 export {
   QStackedWidget,
   type QStackedWidgetHandle,
   type QStackedWidgetProps,
 } from './QStackedWidget';
-export {
-  QStyleOptionTab,
-  QStyleOptionTabBarBase,
-} from '../../style/families/containers/tabOptions';
-export { QStyleOptionTabWidgetFrame } from '../../style/families/containers/tabWidget';
-export { QStyleOptionToolBox } from '../../style/families/containers/toolBox';
+export { QStyleOptionTab } from '../../style/options/QStyleOptionTab';
+export { QStyleOptionTabBarBase } from '../../style/options/QStyleOptionTabBarBase';
+export { QStyleOptionTabWidgetFrame } from '../../style/options/QStyleOptionTabWidgetFrame';
+export { QStyleOptionToolBox } from '../../style/options/QStyleOptionToolBox';
 export {
   QToolBox,
   QToolBoxPage,

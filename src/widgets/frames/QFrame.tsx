@@ -3,7 +3,7 @@ import type { Enum } from '../../core/enumeration';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { cssClass } from '../../qss/cssRule';
-import { Shape } from '../../style/families/containers/frame';
+import { Shape } from '../../style/looks/containers/frameShape';
 import { useWidgetHandle } from '../base/handle';
 import type { ContainerProps } from '../base/props';
 import { useWidget } from '../base/useWidget';

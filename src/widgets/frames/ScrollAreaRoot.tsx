@@ -5,12 +5,13 @@ import { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
 import type { QPainter } from '../../painting/QPainter';
 import { cssClass } from '../../qss/cssRule';
-import type { RenderRule } from '../../qss/RenderRule';
+import { Group } from '../../qss/propertyGroups';
+import type { Rule } from '../../qss/Rule';
 import { visualRect } from '../../style/alignment';
 import { pseudoStatesOf } from '../../style/pseudoStatesOf';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
-import { drawBackground, drawBorder } from '../../style/sheet/drawRule';
+import { paintRule } from '../../style/sheet/paintRule';
 import { EnvironmentContext } from '../base/Environment';
 import type { Widget } from '../base/useWidget';
 import { WidgetRoot, type WidgetRootProps } from '../base/WidgetRoot';
@@ -40,7 +41,7 @@ const CELL = /* @__PURE__ */ cssClass(
 );
 
 /** How far a bar has moved the sheet's background image. */
-function useImageOffset(slider: QAbstractSlider, rule: RenderRule): number {
+function useImageOffset(slider: QAbstractSlider, rule: Rule): number {
   const moves = rule.backgroundImage && rule.values['background-attachment'] !== 'fixed';
   const offset = (): number => (moves ? slider.value() : 0);
   return useSyncExternalStore(slider.subscribe, offset, offset);
@@ -100,14 +101,11 @@ export function ScrollAreaRoot(props: ScrollAreaRootProps): ReactNode {
   const paint = (painter: QPainter): void => {
     if (scroll.isNull())
       widget.style().drawPrimitive(QStyle.PE_Widget, widget.option(QStyleOption), painter, widget);
-    else {
-      drawBackground(painter, rule, widget.rect(), scroll);
-      drawBorder(painter, rule, widget.rect());
-    }
+    else paintRule(painter, rule, widget.rect(), Group.paint, scroll);
     paintBarBackgrounds(painter, widget, area);
     frame.paint(painter);
     const viewport = widget.rect().marginsRemoved(insets);
-    if (!rule.hasBackground && !rule.borderImage && viewportRole !== QPalette.NoRole)
+    if (!rule.sets(Group.background) && !rule.borderImage && viewportRole !== QPalette.NoRole)
       painter.fillRect(viewport, palette.brush(viewportRole));
     root.paint?.(painter);
   };

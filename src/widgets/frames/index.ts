@@ -1,4 +1,4 @@
-export { QStyleOptionFrame } from '../../style/families/containers/frame';
+export { QStyleOptionFrame } from '../../style/options/QStyleOptionFrame';
 export type { QFrameHandle } from './frame';
 export { QFrame, type QFrameProps } from './QFrame';
 export {

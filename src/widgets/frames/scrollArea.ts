@@ -4,7 +4,7 @@ import { enumeration, type Enum } from '../../core/enumeration';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import { cssTemplate } from '../../qss/cssRule';
-import { Shape } from '../../style/families/containers/frame';
+import { Shape } from '../../style/looks/containers/frameShape';
 import { subclass } from '../base/WidgetClass';
 import { QAbstractSlider } from '../sliders/QAbstractSlider';
 import { FRAME, Shadow, type FrameProps, type QFrameHandle } from './frame';

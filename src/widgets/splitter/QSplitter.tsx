@@ -4,8 +4,6 @@ import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import { readState, writeState } from '../../core/savedState';
 import { cssClass } from '../../qss/cssRule';
-import { SPLITTER_FAMILY } from '../../style/families/containers/splitter';
-import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
 import { useWidgetHandle } from '../base/handle';
@@ -42,7 +40,6 @@ const TRACKS_CSS = [
 export const QSplitter = /* @__PURE__ */ defineWidget(
   SPLITTER,
   function QSplitter(given: QSplitterProps): ReactNode {
-    addFamily(SPLITTER_FAMILY);
     const widget = useWidget(SPLITTER, given);
     const [frame, props] = frameOf(widget);
     const {

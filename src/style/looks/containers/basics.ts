@@ -1,3 +1,156 @@
-import type { Look } from '../../look/Look';
+// The parts of containers that any option can draw. test/probes/style/geometry/containers.py measures their sizes.
+import type { QSize } from '../../../core/QSize';
+import { Qt } from '../../../core/Qt';
+import type { Const } from '../../../core/readOnly';
+import { cssClass } from '../../../qss/cssRule';
+import { Group } from '../../../qss/propertyGroups';
+import type { Axis, Rule } from '../../../qss/Rule';
+import type { Entry, Layer, Look, Place } from '../../look/Look';
+import type { Scene } from '../../look/Scene';
+import { QStyle } from '../../QStyle';
+import type { QStyleOption } from '../../QStyleOption';
+import { isEnabled, isHorizontal, isHovered, isSelected } from '../../states';
+import {
+  CLOSE_FILL,
+  CLOSE_LINE,
+  CORNER_LINE,
+  FRAME_LINE,
+  GRIP_LIGHT,
+  GRIP_SHADE,
+  IDLE_CLOSE_FILL,
+  IDLE_CLOSE_LINE,
+} from '../colors/containers';
 
-export const CONTAINER_BASICS: Look = {};
+const AXES = ['width', 'height'] as const;
+
+/** The outer extent of a part whose rule gives it any size. It is -1 if that is only the other way. */
+export const givenExtent = (rule: Rule, axis: Axis): number | undefined =>
+  rule.sets(Group.width | Group.height) || rule.image ? (rule.outer(axis) ?? -1) : undefined;
+
+/** The limits of a splitter's own rule also hold for its handles. */
+const widgetLimit = (scene: Scene, size: Const<QSize>): QSize => scene.rule('').limit(size);
+
+/** A row of six dots that starts two dots before the middle. */
+const GRIP: Layer<QStyleOption> = {
+  at: (scene) => {
+    const middle = scene.rect.center();
+    const [x, y] = [middle.x() - scene.rect.x(), middle.y() - scene.rect.y()];
+    const [width, height, left, top] = isHorizontal(scene)
+      ? [2, 17, x + 1, y - 6]
+      : [17, 2, x - 6, y];
+    return {
+      width,
+      height,
+      align: Qt.AlignLeft | Qt.AlignTop,
+      shift: [left, top],
+      isUnmirrored: true,
+    };
+  },
+  paint(scene, painter) {
+    const dots = [GRIP_SHADE, GRIP_LIGHT].map(
+      (color, at) =>
+        `conic-gradient(at ${at + 1}px ${at + 1}px,#0000 75%,${scene.color(color).toCss()} 0) 0 0/3px 3px`,
+    );
+    painter.drawBox(scene.rect, cssClass(`background:${dots}`));
+  },
+};
+
+const isLit = (scene: Scene): boolean =>
+  isEnabled(scene) &&
+  (isSelected(scene) || isHovered(scene) || !!(scene.state & QStyle.State_Sunken));
+
+/** The button that is `count` buttons from the end of a tab bar, whose longer side tells which way it runs. */
+function scrollButton(count: number): Entry<QStyleOption, Place<QStyleOption>> {
+  const at: Place<QStyleOption> = (scene) => {
+    const length = scene.metric('PM_TabBarScrollButtonWidth');
+    const after = count * (length - scene.metric('PM_TabBar_ScrollButtonOverlap'));
+    return scene.rect.height() > scene.rect.width()
+      ? { inset: [0, 0, after, 0], height: length, align: Qt.AlignBottom }
+      : { inset: [0, after, 0, 0], width: length, align: Qt.AlignRight };
+  };
+  return { common: at, kept: at };
+}
+
+export const CONTAINER_BASICS: Look = {
+  PE_Frame: {
+    common: [],
+    windows: [
+      {
+        bevel: ({ state }) =>
+          state & QStyle.State_Sunken
+            ? ['Dark', 'Window', 'Shadow', 'Light']
+            : ['Window', 'Shadow', 'Light', 'Dark'],
+      },
+    ],
+    fusion: [{ outline: FRAME_LINE }],
+    sheet: [{ rule: Group.border }],
+  },
+  PE_PanelScrollAreaCorner: {
+    part: 'corner',
+    common: [{ fill: 'Window' }],
+    fusion: [{ fill: 'Window', outline: [CORNER_LINE, undefined, undefined, CORNER_LINE] }],
+    sheet: [{ rule: Group.paint }],
+  },
+  SE_FrameContents: {
+    common: { inset: (scene) => scene.metric('PM_DefaultFrameWidth') },
+    sheet: { box: 'content', mirrorsBox: true },
+  },
+
+  CE_Splitter: {
+    part: 'handle',
+    common: [],
+    windows: [{ fill: 'Window' }],
+    fusion: [{ clips: true, layers: [GRIP] }],
+    sheet: [{ rule: Group.paint }],
+  },
+  CT_Splitter: {
+    part: 'handle',
+    common: [],
+    kept: [widgetLimit, 'native'],
+    sheet: [widgetLimit, 'box'],
+  },
+  PM_SplitterWidth: {
+    kept: (scene) => givenExtent(scene.rule('handle'), isHorizontal(scene) ? 'width' : 'height'),
+  },
+
+  PE_IndicatorTabClose: {
+    part: 'close-button',
+    common: [
+      {
+        at: { width: 14, height: 14 },
+        fill: (scene) => (isLit(scene) ? CLOSE_FILL : IDLE_CLOSE_FILL),
+        outline: (scene) => (isLit(scene) ? CLOSE_LINE : IDLE_CLOSE_LINE),
+        radius: 2,
+        icon: ({ task, option, widget }) =>
+          task.style.standardIcon(QStyle.SP_TabCloseButton, option, widget),
+        color: { from: '#ffffff' },
+      },
+    ],
+    kept: [{ part: 'close-button', draw: 'native' }],
+  },
+  SE_TabBarScrollLeftButton: scrollButton(1),
+  SE_TabBarScrollRightButton: scrollButton(0),
+  PM_TabBarScrollButtonWidth: {
+    kept: (scene) => {
+      const [width, height] = AXES.map((axis) => givenExtent(scene.rule('scroller'), axis));
+      return width && (width < 0 ? height! : width) >> 1;
+    },
+  },
+  PM_TabBarTabHSpace: { sheet: 0 },
+  PM_TabBarTabVSpace: { sheet: 0 },
+  PM_TabBarTabShiftHorizontal: { sheet: 0 },
+  PM_TabBarTabShiftVertical: { sheet: 0 },
+  PM_TabBarBaseOverlap: { sheet: 0 },
+  SH_TabBar_Alignment: {
+    kept: (scene) => {
+      const { values } = scene.rule(scene.widget?.inherits('QTabWidget') ? 'tab-bar' : '');
+      return values['subcontrol-position'] ?? values.alignment;
+    },
+  },
+  SH_TabBar_CloseButtonPosition: {
+    kept: (scene) => {
+      const position = scene.rule('close-button').values['subcontrol-position'];
+      return position && (position & (Qt.AlignLeft | Qt.AlignTop) ? 0 : 1);
+    },
+  },
+};

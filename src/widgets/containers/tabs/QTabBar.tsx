@@ -3,7 +3,7 @@ import type { QPoint } from '../../../core/QPoint';
 import { QRect } from '../../../core/QRect';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
-import { isVertical, TabAxes, type TabShape } from '../../../style/families/containers/tabShape';
+import { isVertical, TabAxes, type TabShape } from '../../../style/looks/containers/tabShape';
 import { useWidgetHandle } from '../../base/handle';
 import { useWidget } from '../../base/useWidget';
 import { defineWidget } from '../../base/WidgetClass';

@@ -3,9 +3,9 @@ import { QIcon } from '../../../core/QIcon';
 import { QPalette } from '../../../core/QPalette';
 import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
-import { TAB_ITEM_GAP } from '../../../style/families/containers/tabBar';
-import { QStyleOptionTab } from '../../../style/families/containers/tabOptions';
-import { isVertical, placeAmong, type TabShape } from '../../../style/families/containers/tabShape';
+import { TAB_ITEM_GAP } from '../../../style/looks/containers/tab';
+import { QStyleOptionTab } from '../../../style/options/QStyleOptionTab';
+import { isVertical, placeAmong, type TabShape } from '../../../style/looks/containers/tabShape';
 import { QStyleOptionToolButton } from '../../../style/families/buttons/toolButton';
 import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
@@ -91,7 +91,14 @@ export class TabRow {
       blank: false,
       gap: 0,
     }));
-    return shareLength(tracks, Math.max(room, least));
+    const spare = length - room;
+    const alignment = this.bar.hint(QStyle.SH_TabBar_Alignment);
+    const lead =
+      alignment & Qt.AlignHCenter ? Math.ceil(spare / 2) : alignment & Qt.AlignRight ? spare : 0;
+    return shareLength(tracks, Math.max(room, least)).map(({ start, size }) => ({
+      start: lead + start,
+      size,
+    }));
   }
 
   private turned(size: QSize): QSize {

@@ -6,11 +6,9 @@ import { QFontMetrics } from '../../../painting/QFontMetrics';
 import type { QPainter } from '../../../painting/QPainter';
 import { record } from '../../../painting/record';
 import { renderDisplayList } from '../../../painting/renderDisplayList';
-import {
-  QStyleOptionTabBarBase,
-  type QStyleOptionTab,
-} from '../../../style/families/containers/tabOptions';
-import { TabAxes, type TabShape } from '../../../style/families/containers/tabShape';
+import { QStyleOptionTabBarBase } from '../../../style/options/QStyleOptionTabBarBase';
+import type { QStyleOptionTab } from '../../../style/options/QStyleOptionTab';
+import { TabAxes, type TabShape } from '../../../style/looks/containers/tabShape';
 import { QStyle } from '../../../style/QStyle';
 import { QStyleOption, withChanges } from '../../../style/QStyleOption';
 import { isSelected } from '../../../style/states';

@@ -5,7 +5,7 @@ import type { QSize } from '../../../core/QSize';
 import { QSizePolicy } from '../../../core/QSizePolicy';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
-import { TabShape } from '../../../style/families/containers/tabShape';
+import { TabShape } from '../../../style/looks/containers/tabShape';
 import type { QWidgetHandle } from '../../base/handle';
 import type { WidgetProps } from '../../base/props';
 import type { OwnProps, Widget } from '../../base/useWidget';

@@ -1,6 +1,6 @@
 import { useEffect, type KeyboardEvent } from 'react';
 import { Qt } from '../../../core/Qt';
-import { isVertical } from '../../../style/families/containers/tabShape';
+import { isVertical } from '../../../style/looks/containers/tabShape';
 import { useLatest } from '../../base/hooks';
 import { useMnemonic } from '../../base/useMnemonic';
 import { isSelectable, type CurrentPageMethods } from '../useCurrentPage';

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type MouseEvent, type PointerEvent } from 
 import { clamp } from '../../../core/clamp';
 import { QPoint } from '../../../core/QPoint';
 import { Qt } from '../../../core/Qt';
-import { isVertical } from '../../../style/families/containers/tabShape';
+import { isVertical } from '../../../style/looks/containers/tabShape';
 import { QStyle } from '../../../style/QStyle';
 import { pointIn } from '../../base/events';
 import type { ElementProps } from '../../base/mergeProps';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { clamp } from '../../../core/clamp';
 import { Qt } from '../../../core/Qt';
-import { isVertical } from '../../../style/families/containers/tabShape';
+import { isVertical } from '../../../style/looks/containers/tabShape';
 import { QStyle } from '../../../style/QStyle';
 import { QStyleOption } from '../../../style/QStyleOption';
 import { QToolButton } from '../../buttons/QToolButton';

@@ -1,12 +1,15 @@
-import { Qt } from '../../../core/Qt';
-import type { Const } from '../../../core/readOnly';
-import { Pseudo } from '../../../qss/pseudoStates';
-import { addFamily } from '../../familyTables';
-import { QStyle } from '../../QStyle';
-import { QStyleOptionComplex, type QStyleOption } from '../../QStyleOption';
-import { CHECK_INDICATOR_FAMILY } from '../shared/checkIndicator';
-import { QStyleOptionFrame } from './frame';
-import { GROUP_BOX_FAMILY } from './groupBox';
+import { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
+import { Pseudo } from '../../qss/pseudoStates';
+import { CHECK_INDICATOR_FAMILY } from '../families/shared/checkIndicator';
+import { addFamily } from '../familyTables';
+import type { AnyLook } from '../look/Look';
+import { GROUP_BOX } from '../looks/containers/groupBox';
+import { QStyle } from '../QStyle';
+import { QStyleOptionComplex, type QStyleOption } from '../QStyleOption';
+import { QStyleOptionFrame } from './QStyleOptionFrame';
+
+const LOOKS = [GROUP_BOX];
 
 /** The option of `CC_GroupBox`. It has a check box if `subControls` says so. */
 export class QStyleOptionGroupBox extends QStyleOptionComplex {
@@ -18,8 +21,12 @@ export class QStyleOptionGroupBox extends QStyleOptionComplex {
   constructor(other?: Const<QStyleOption>) {
     super();
     addFamily(CHECK_INDICATOR_FAMILY);
-    addFamily(GROUP_BOX_FAMILY);
     this.copyFrom(other);
+  }
+
+  /** @internal */
+  override looks(): readonly AnyLook[] {
+    return LOOKS;
   }
 
   /** @internal */

@@ -257,9 +257,9 @@ describe('QItemSelectionModel', () => {
     ).toEqual(['staged', 'x', 'y']);
     expect(signalled).not.toHaveBeenCalled();
     model.reset(parse('changed(y)'));
-    expect([texts(selection.selectedIndexes()), selection.currentIndex().isValid()]).toEqual([
+    expect([texts(selection.selectedIndexes()), selection.currentIndex().data()]).toEqual([
       ['y'],
-      false,
+      'changed',
     ]);
     expect(signalled).toHaveBeenCalledTimes(2);
   });

@@ -13,6 +13,7 @@ import {
   type SpanChange,
   type StructureChange,
 } from './ModelChange';
+import { expectCount, expectEnd, noteEnd } from './protocolWarnings';
 
 type BracketedChange = Exclude<StructureChange, { kind: 'layout' }>;
 
@@ -80,6 +81,12 @@ export class ChangeProtocol {
 
     const outcome = change.kind === 'move' ? withShiftedParents(change) : change;
     const entry: (typeof this.open)[number] = { name };
+    let checkCount: (() => void) | undefined;
+    if (process.env.NODE_ENV !== 'production') {
+      expectEnd(this.model, `begin${name}`, `end${name}`);
+      if (change.kind === 'insert' || change.kind === 'remove')
+        checkCount = expectCount(this.model, name, change);
+    }
     this.open.push(entry);
     this.isAnnouncing = true;
     this.announce(change, () => this.emit(change, 'AboutToBe'));
@@ -90,6 +97,7 @@ export class ChangeProtocol {
     entry.finish = () => {
       anchors.isChanging = false;
       update();
+      if (checkCount) this.attempt(checkCount);
       this.report(outcome, () => this.emit(outcome, ''));
     };
     return true;
@@ -109,6 +117,8 @@ export class ChangeProtocol {
 
   /** Before a change. A slot's error waits for `report`: thrown here, it would leave the change open. */
   announce(change: StructureChange, callSlots: () => void): void {
+    if (process.env.NODE_ENV !== 'production' && change.kind === 'layout')
+      expectEnd(this.model, 'layoutAboutToBeChanged.emit', 'layoutChanged.emit');
     this.tellObservers((observer) => observer.aboutToChange(change));
     this.attempt(callSlots);
     if (change.kind === 'layout') this.anchors.disassemble();
@@ -117,6 +127,9 @@ export class ChangeProtocol {
   /** After a change. */
   report(change: ModelChange, callSlots: () => void): void {
     this.revision++;
+    if (process.env.NODE_ENV !== 'production') {
+      if (!this.isOpen() && change.kind !== 'data' && change.kind !== 'header') noteEnd(this.model);
+    }
     if (change.kind === 'reset') this.resets++;
     if (change.kind === 'layout') this.anchors.assemble();
     this.batch(() => {
@@ -174,6 +187,7 @@ export class ChangeProtocol {
     }
     // Forgotten, so that one mistake does not block the model for good.
     this.open.length = 0;
+    if (process.env.NODE_ENV !== 'production') noteEnd(this.model);
     this.anchors.isChanging = false;
     throw this.misuse(`begin${name}() was called, but begin${other}() still lacks end${other}().`);
   }

@@ -11,7 +11,8 @@ import {
 import type { QAbstractItemModel } from '../QAbstractItemModel';
 import { invalidIndex, QModelIndex } from '../QModelIndex';
 import { QPersistentModelIndex } from '../QPersistentModelIndex';
-import { carryOverLayout, carryOverReset } from './carryOver';
+import { carryOverLayout } from './carryOver';
+import { KeyedSelection } from './KeyedSelection';
 import { fromRegions, QItemSelection, toRegions, type ParentRegion } from './QItemSelection';
 import { isSelectable } from './QItemSelectionRange';
 import { bandAt, combine, contains, rectangle, strip, SUBTRACT, type Region } from './region';
@@ -44,12 +45,16 @@ export class QItemSelectionModel {
   readonly modelChanged = new Signal<[model: QAbstractItemModel | null]>();
   /** @internal Grows whenever the selection or the current index is set. */
   revision = 0;
+  /** @internal Set during the signals that a keyed reset causes; `partial` while the current item is a stand-in. */
+  recovery: 'partial' | 'final' | undefined;
 
   #cells: SelectedCells | undefined;
   #current = new QPersistentModelIndex();
   #isObserving = false;
   /** Puts the selection back after a layout change or a reset. */
   #restore: (() => void) | undefined;
+  /** What a reset took and a lazy model may load again. A new choice of the user's replaces it. */
+  #awaited: KeyedSelection | undefined;
   readonly #observer: ModelObserver = {
     aboutToChange: (change) => this.#aboutToChange(change),
     changed: (change) => this.#changed(change),
@@ -70,6 +75,11 @@ export class QItemSelectionModel {
     this.modelChanged.emit(model);
   }
 
+  /** @internal Whether it waits for a lazy model to load the current item again. */
+  isAwaiting(): boolean {
+    return !!this.#awaited?.awaitsCurrent();
+  }
+
   currentIndex(): QModelIndex {
     return this.#current.toModelIndex();
   }
@@ -84,6 +94,7 @@ export class QItemSelectionModel {
       );
     }
     const [current, previous] = [index.toModelIndex(), this.currentIndex()];
+    this.#awaited = undefined;
     this.#keepCurrent(current);
     try {
       this.select(current, command);
@@ -97,6 +108,7 @@ export class QItemSelectionModel {
     const cells = this.#cells;
     if (!cells || !command) return;
     const selection = target instanceof QModelIndex ? new QItemSelection(target, target) : target;
+    this.#awaited = undefined;
     this.#observe();
     this.#emitSelection(...cells.apply(toRegions(selection, cells.model, command), command));
   }
@@ -119,7 +131,7 @@ export class QItemSelectionModel {
   reset(): void {
     this.#cells?.clear();
     this.#keepCurrent(invalidIndex);
-    this.#restore = undefined;
+    this.#restore = this.#awaited = undefined;
     this.#isObserving = false;
     this.model()?.changeProtocol.unobserve(this.#observer);
   }
@@ -260,20 +272,47 @@ export class QItemSelectionModel {
     } else if (change.kind === 'layout') {
       this.#restore ??= carryOverLayout(cells, change);
     } else if (change.kind === 'reset') {
-      const restore = carryOverReset(cells, this.currentIndex());
-      this.#restore = () => {
-        const { current, lostCurrent, lostSelected } = restore();
-        this.#keepCurrent(current);
-        if (lostSelected) this.selectionChanged.emit(new QItemSelection(), new QItemSelection());
-        if (!lostCurrent) return;
-        for (const signal of [
-          this.currentChanged,
-          this.currentRowChanged,
-          this.currentColumnChanged,
-        ]) {
-          signal.emit(invalidIndex, invalidIndex);
-        }
-      };
+      const wanted = this.#awaited ?? new KeyedSelection(cells.model);
+      wanted.take(cells, this.currentIndex());
+      this.#restore = () => this.#recoverFromReset(wanted);
+    }
+  }
+
+  #recoverFromReset(wanted: KeyedSelection): void {
+    const { selected, current = invalidIndex, lacksCurrent, lacksSelected } = wanted.recover();
+    const isBack = !!this.#awaited;
+    for (const [parent, region] of selected) this.#cells!.set(parent, region);
+    this.#keepCurrent(current);
+    this.#awaited = wanted.isWorthKeeping() ? wanted : undefined;
+    this.#announceRecovery(() => {
+      if (lacksSelected || isBack)
+        this.selectionChanged.emit(new QItemSelection(), new QItemSelection());
+      if (!lacksCurrent && !isBack) return;
+      const { currentChanged, currentRowChanged, currentColumnChanged } = this;
+      for (const signal of [currentChanged, currentRowChanged, currentColumnChanged])
+        signal.emit(current, invalidIndex);
+    });
+  }
+
+  /** Gives rows that a lazy model loads again the state that they had before a reset. */
+  #recoverArrivals(wanted: KeyedSelection, insertion: SpanChange): void {
+    const previous = this.currentIndex();
+    const { selected, current = previous } = wanted.recover(insertion);
+    if (wanted.isEmpty()) this.#awaited = undefined;
+    this.#keepCurrent(current);
+    const regions = selected.filter(([, region]) => region.length);
+    this.#announceRecovery(() => {
+      if (regions.length) this.#emitSelection(...this.#cells!.apply(regions, SELECT));
+      if (!current.equals(previous)) this.#emitCurrent(current, previous);
+    });
+  }
+
+  #announceRecovery(emit: () => void): void {
+    this.recovery = this.#awaited?.awaitsCurrent() ? 'partial' : 'final';
+    try {
+      emit();
+    } finally {
+      this.recovery = undefined;
     }
   }
 
@@ -284,7 +323,11 @@ export class QItemSelectionModel {
       const restore = this.#restore;
       this.#restore = undefined;
       restore?.();
-    } else this.#cells!.follow(change);
+      return;
+    }
+    this.#cells!.follow(change);
+    if (this.#awaited && change.kind === 'insert' && change.axis === 'row')
+      this.#recoverArrivals(this.#awaited, change);
   }
 
   /** Moves the current index off what is being removed: back if it can, or else forward. */

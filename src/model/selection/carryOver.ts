@@ -1,8 +1,7 @@
 import type { Anchor } from '../changes/AnchorTree';
 import type { LayoutChange } from '../changes/ModelChange';
-import { QAbstractItemModel, type ItemKey } from '../QAbstractItemModel';
-import { invalidIndex, type QModelIndex } from '../QModelIndex';
-import { findByKeys, keyOfRow } from '../traversal';
+import { QAbstractItemModel } from '../QAbstractItemModel';
+import type { QModelIndex } from '../QModelIndex';
 import { forEachRectangle, strip, type Region } from './region';
 import { RowCollector } from './RowCollector';
 import type { SelectedCells } from './SelectedCells';
@@ -64,49 +63,5 @@ export function carryOverLayout(cells: SelectedCells, { hint }: LayoutChange): (
       anchors.release(parent);
     }
     for (const { anchor } of tracked) anchors.release(anchor);
-  };
-}
-
-/** What came of a selection after a reset. */
-export interface ResetOutcome {
-  readonly current: QModelIndex;
-  /** Whether the item was keyed, and is gone. */
-  readonly lostCurrent: boolean;
-  readonly lostSelected: boolean;
-}
-
-/** Takes the selection out before a reset. The result puts it back on the items with the same keys. */
-export function carryOverReset(cells: SelectedCells, current: QModelIndex): () => ResetOutcome {
-  const { model } = cells;
-  const edgesByKey = new Map<ItemKey, readonly number[]>();
-  let firstRow = current.isValid() ? current.row() : Infinity;
-  const hasKeys = model.itemKey !== QAbstractItemModel.prototype.itemKey;
-  for (const [parent, region] of hasKeys ? cells.regions() : []) {
-    firstRow = Math.min(firstRow, region[0]!.top);
-    for (const { top, end, edges } of region) {
-      for (let row = top; row < end; row++) {
-        const key = model.itemKey(model.index(row, 0, parent));
-        if (key != null) edgesByKey.set(key, edges);
-      }
-    }
-  }
-  const [currentKey, currentColumn] = [keyOfRow(current), current.column()];
-  if (currentKey !== undefined && !edgesByKey.has(currentKey)) edgesByKey.set(currentKey, []);
-  cells.clear();
-
-  return () => {
-    const found = findByKeys(model, edgesByKey, firstRow);
-    const collector = new RowCollector();
-    let lostSelected = false;
-    for (const [key, edges] of edgesByKey) {
-      const index = found.get(key);
-      if (index) collector.add(index, edges);
-      else if (edges.length) lostSelected = true;
-    }
-    selectCollected(cells, collector);
-    const row = (currentKey !== undefined && found.get(currentKey)) || invalidIndex;
-    const cell = row.siblingAtColumn(currentColumn);
-    const lostCurrent = currentKey !== undefined && !row.isValid();
-    return { current: cell.isValid() ? cell : row, lostCurrent, lostSelected };
   };
 }

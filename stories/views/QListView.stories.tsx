@@ -6,6 +6,7 @@ import {
   QColor,
   QListView,
   QSize,
+  QStringListModel,
   Qt,
   type QModelIndex,
 } from 'react-qwidgets';
@@ -56,3 +57,19 @@ export const Icons: Story = {
 };
 
 export const Columns: Story = { args: { isWrapping: true, gridSize: new QSize(110, 28) } };
+
+/** Drag an icon to another cell, or move it with Alt+Shift and an arrow. */
+export const MovableIcons: Story = {
+  args: {
+    'aria-label': 'Planets',
+    viewMode: QListView.IconMode,
+    gridSize: new QSize(80, 40),
+    uniformItemSizes: false,
+    movement: QListView.Snap,
+    resizeMode: QListView.Fixed,
+  },
+  render: function Planets(args) {
+    const [model] = useState(() => new QStringListModel(['Mercury', 'Venus', 'Earth', 'Mars']));
+    return <QListView {...args} model={model} />;
+  },
+};

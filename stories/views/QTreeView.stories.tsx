@@ -38,6 +38,7 @@ export default {
     selectionMode: QAbstractItemView.ExtendedSelection,
     alternatingRowColors: false,
     rootIsDecorated: true,
+    animated: false,
     indentation: 20,
     styleSheet: '',
     style: { width: 360, height: 240 },

@@ -23,6 +23,7 @@ import { ScrollAreaRoot } from '../../widgets/frames/ScrollAreaRoot';
 import { useNativeScrolling } from '../../widgets/frames/useNativeScrolling';
 import { useScrollArea } from '../../widgets/frames/useScrollArea';
 import type { QListViewHandle } from '../list/QListView';
+import { checkViewProps } from '../view/mistakes';
 import { QAbstractItemView } from '../view/QAbstractItemView';
 import { ABSTRACT_ITEM_VIEW, VIEW_PROP_NAMES } from '../view/viewClass';
 import { Column, ColumnGrip } from './Column';
@@ -47,6 +48,7 @@ const OWN_PROP = /olumnWidths|[pP]reviewWidget|^resizeGrips|^on(Current|Selectio
 export const QColumnView = /* @__PURE__ */ defineWidget(
   COLUMN_VIEW,
   function QColumnView(given: QColumnViewProps): ReactNode {
+    if (process.env.NODE_ENV !== 'production') checkViewProps('QColumnView', given);
     const widget = useWidget(COLUMN_VIEW, given);
     const bars = useScrollBars();
     const [area, props] = useScrollArea(widget, bars);

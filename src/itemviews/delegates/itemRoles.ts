@@ -10,12 +10,14 @@ import type { QModelIndex } from '../../model/QModelIndex';
 import { QFontMetrics } from '../../painting/QFontMetrics';
 import type { QPainter } from '../../painting/QPainter';
 import { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import { checkIsText } from '../view/mistakes';
 
 const formats = new Map<string, (value: never) => string>();
 
 /** A value as Qt shows it: numbers to six digits with separators, dates in the short form. */
 export function formatValue(value: unknown, locale: string): string {
   if (typeof value === 'string') return value.replaceAll('\n', '\u2028');
+  if (process.env.NODE_ENV !== 'production') checkIsText(value, 'item');
   const isDate = value instanceof Date && !Number.isNaN(value.getTime());
   if (!isDate && typeof value !== 'number' && typeof value !== 'bigint') return String(value);
   const isWhole =

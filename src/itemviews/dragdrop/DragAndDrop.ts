@@ -9,10 +9,10 @@ import { followLongPress } from '../../widgets/base/longPress';
 import type { TreeView } from '../tree/TreeView';
 import type { ItemView } from '../view/ItemView';
 import { QAbstractItemView } from '../view/QAbstractItemView';
-import type { ViewExtension } from '../view/ViewExtension';
+import type { ContentPoint, ItemMover, ViewExtension } from '../view/ViewExtension';
 import type { ViewportMouse } from '../view/ViewportMouse';
 import { dropTargetAt, isTree, type DropTarget, type Side } from './dropTarget';
-import { performDrop, withinDrag, type ItemDrag } from './performDrop';
+import { cellsOf, performDrop, withinDrag, type ItemDrag } from './performDrop';
 import { touchDrag } from './touchDrag';
 
 /** Marks a drag as the one in `current`, whose data a browser shows only at the drop, and only as text. */
@@ -51,6 +51,7 @@ export class DragAndDrop implements ViewExtension {
   /** Where the drop indicator is. */
   mark: DropTarget['mark'];
   private pressed = new QPersistentModelIndex();
+  private pressedAt: ContentPoint = [0, 0];
   private resting: QModelIndex = invalidIndex;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -62,13 +63,14 @@ export class DragAndDrop implements ViewExtension {
 
   drags(): boolean {
     const { dragEnabled, dragDropMode: mode } = this.view.options;
-    return dragEnabled ?? (!!mode && mode !== QAbstractItemView.DropOnly);
+    return dragEnabled ?? (mode ? mode !== QAbstractItemView.DropOnly : this.view.hasMovement());
   }
 
   takesDrops(): boolean {
     const { model, options, link } = this.view;
     const { acceptDrops, dragDropMode: mode } = options;
-    const isOn = acceptDrops ?? (!!mode && mode !== QAbstractItemView.DragOnly);
+    const isOn =
+      acceptDrops ?? (mode ? mode !== QAbstractItemView.DragOnly : this.view.hasMovement());
     return isOn && !!model && !link.isChanging;
   }
 
@@ -113,8 +115,9 @@ export class DragAndDrop implements ViewExtension {
     const index = isOnItem ? view.indexAt(mouse.pointOf(nativeEvent)) : invalidIndex;
     this.pressed.release();
     this.pressed = new QPersistentModelIndex(this.mayDrag(index) ? index : undefined);
-    if (this.pressed.isValid()) this.viewport().draggable = true;
-    else this.viewport().removeAttribute('draggable');
+    if (!this.pressed.isValid()) return this.viewport().removeAttribute('draggable');
+    this.viewport().draggable = true;
+    this.pressedAt = view.toContent(mouse.pointOf(nativeEvent));
   }
 
   /** A resting finger selects its item, as a press of the mouse does, and picks it up. */
@@ -195,7 +198,8 @@ export class DragAndDrop implements ViewExtension {
     let possible = offered & view.model!.supportedDropActions();
     if (view.options.dragDropMode === QAbstractItemView.InternalMove)
       possible &= drag?.source === view ? Qt.MoveAction : Qt.IgnoreAction;
-    const preferred = drag?.source.options.defaultDropAction ?? 0;
+    const reorders = drag?.source === view && view.hasMovement();
+    const preferred = drag?.source.options.defaultDropAction || (reorders ? Qt.MoveAction : 0);
     const choices = [asked, preferred, Qt.CopyAction, Qt.MoveAction, Qt.LinkAction];
     const action = choices.find((each) => each & possible);
     const isOwnMove = action === Qt.MoveAction && drag?.source.model === view.model;
@@ -220,6 +224,12 @@ export class DragAndDrop implements ViewExtension {
     return this.takesDrops() && this.viewport().contains(target as Node);
   }
 
+  /** Set if the drag began in this view, and only moves its icons. */
+  private moverOf({ dataTransfer }: DragEvent): ItemMover | undefined {
+    const isOwn = current?.source === this.view && dataTransfer.types.includes(OWN_FORMAT);
+    return isOwn ? this.view.mover() : undefined;
+  }
+
   private dropOf(event: DragEvent): Drop | undefined {
     const { dataTransfer: transfer } = event;
     const drag = transfer.types.includes(OWN_FORMAT) ? current : undefined;
@@ -237,10 +247,15 @@ export class DragAndDrop implements ViewExtension {
   private over(event: DragEvent): void {
     if (!this.isOver(event)) return;
     const point = this.mouse.pointOf(event.nativeEvent);
-    const drop = this.dropOf(event);
-    if (drop) {
+    const movesIcons = !!this.moverOf(event);
+    const drop = movesIcons ? undefined : this.dropOf(event);
+    // The browser allows only an effect that the drag offered.
+    const action = movesIcons
+      ? this.offeredActions() & Qt.MoveAction || Qt.CopyAction
+      : drop?.action;
+    if (action) {
       event.preventDefault();
-      event.dataTransfer.dropEffect = EFFECTS[drop.action] as DataTransfer['dropEffect'];
+      event.dataTransfer.dropEffect = EFFECTS[action] as DataTransfer['dropEffect'];
     }
     this.show(drop?.target);
     // The browser repeats `dragover` while the mouse rests, which moves the indicator.
@@ -249,11 +264,14 @@ export class DragAndDrop implements ViewExtension {
   }
 
   private drop(event: DragEvent): void {
-    const drop = this.isOver(event) && this.dropOf(event);
+    const mover = this.isOver(event) && this.moverOf(event);
+    const drop = this.isOver(event) && !mover && this.dropOf(event);
     this.leave();
-    if (!drop) return;
-    event.preventDefault();
-    this.perform(drop);
+    if (drop || mover) event.preventDefault();
+    if (drop) this.perform(drop);
+    if (!mover) return;
+    const point = this.view.toContent(this.mouse.pointOf(event.nativeEvent));
+    mover.drag(cellsOf(current!), this.pressedAt, point);
   }
 
   /** Opens a folder of a tree on which the drag rests. */

@@ -43,6 +43,7 @@ export class KeyboardDrag implements ViewExtension {
     if (keys === (Qt.ControlModifier | Qt.Key_X)) return this.pickUp(Qt.MoveAction);
     // The key goes on to copy the text.
     if (keys === (Qt.ControlModifier | Qt.Key_C)) this.pickUp(Qt.CopyAction);
+    if (event.modifiers() === (Qt.AltModifier | Qt.ShiftModifier)) return this.nudge(event.key());
     if (!held || !(held.source === view || drags.takesDrops())) return false;
     if (keys === Qt.Key_Escape) {
       letGo();
@@ -88,6 +89,19 @@ export class KeyboardDrag implements ViewExtension {
       const box = rows.includes(view.rowOf(cell)) && view.itemBox(cell);
       return box ? [box] : [];
     });
+  }
+
+  /** Moves the selected icons of a list that has `movement`. */
+  private nudge(key: Qt.Key): boolean {
+    const { view } = this.drags;
+    const across = +(key === Qt.Key_Right) - +(key === Qt.Key_Left);
+    const down = +(key === Qt.Key_Down) - +(key === Qt.Key_Up);
+    const mover = across || down ? view.mover() : undefined;
+    if (!mover) return false;
+    const current = view.selection.current();
+    mover.nudge(this.drags.itemsWith(current), [view.isRightToLeft() ? -across : across, down]);
+    view.scrollTo(current);
+    return true;
   }
 
   private sideOf({ side }: Held): Side {

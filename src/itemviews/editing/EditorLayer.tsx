@@ -4,37 +4,51 @@ import {
   useRef,
   type CSSProperties,
   type KeyboardEvent,
+  type MouseEvent,
   type ReactNode,
+  type RefObject,
 } from 'react';
 import { QPalette } from '../../core/QPalette';
 import { toText } from '../../model/values';
 import { holdsFocus } from '../../widgets/base/focus';
 import { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
 import type { ItemView } from '../view/ItemView';
-import { NodeGuard } from '../view/paintedCell';
+import { NodeGuard } from '../view/NodeGuard';
 import { editorsOf, type OpenEditor } from './Editors';
 
 const TABBABLE =
   ':is(input,select,textarea,button,[contenteditable],[tabindex]):not(:disabled,[type=hidden],[tabindex^="-"])';
+// Buttons and links are left out, as Safari does not focus them on a press.
+const FOCUSABLE = ':is(input,select,textarea,[contenteditable],[tabindex]):not(:disabled)';
+/** What may hold a control, in a view of each role. */
+const SLOT_ROLES: Record<string, string> = {
+  grid: 'gridcell',
+  treegrid: 'gridcell',
+  tree: 'treeitem',
+};
 /** Where an editor waits, with its focus and its text, while its item is hidden. */
 const PARKED: CSSProperties = { position: 'absolute', top: -9999, width: 100, height: 20 };
+
+type ViewportRef = RefObject<HTMLElement | null>;
 
 interface EditorSlotProps {
   view: ItemView;
   open: OpenEditor;
   place: CSSProperties;
+  viewportRef: ViewportRef;
 }
 
 /** The element around one editor, which gives it Qt's keys and its behaviour on losing the focus. */
-function EditorSlot({ view, open, place }: EditorSlotProps): ReactNode {
+function EditorSlot({ view, open, place, viewportRef }: EditorSlotProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const leaving = useRef<ReturnType<typeof setTimeout>>(undefined);
   const editors = editorsOf(view);
   const { NoHint, EditNextItem, EditPreviousItem, SubmitModelCache, RevertModelCache } =
     QAbstractItemDelegate;
   const controls = (): HTMLElement[] => [...ref.current!.querySelectorAll<HTMLElement>(TABBABLE)];
-  const viewport = (): HTMLElement =>
-    ref.current!.closest('[data-view-layer]')!.parentElement!.parentElement!;
+  const viewport = (): HTMLElement => viewportRef.current!;
+  /** React also brings the events of the editor's portals here. */
+  const isInPortal = (target: EventTarget): boolean => !ref.current!.contains(target as Node);
 
   useLayoutEffect(() => {
     if (!open.wantsFocus) return;
@@ -65,11 +79,19 @@ function EditorSlot({ view, open, place }: EditorSlotProps): ReactNode {
     else if (key === 'Tab' && !open.isPersistent) {
       // An editor of several controls is left only from its last one.
       const all = controls();
+      if (isInPortal(target)) return;
       if (all.includes(target) && target !== all.at(shiftKey ? 0 : -1)) return;
       finish(shiftKey ? EditPreviousItem : EditNextItem);
     } else return;
     event.preventDefault();
     event.stopPropagation();
+  }
+
+  /** A press on a part of a popup that takes no focus would drop the focus, and so end the edit before the click. */
+  function keepFocus(event: MouseEvent): void {
+    const target = event.target as Element;
+    const taker = target.closest(FOCUSABLE);
+    if (isInPortal(target) && (!taker || taker.contains(ref.current))) event.preventDefault();
   }
 
   const { component: Editor } = open.editor;
@@ -86,19 +108,20 @@ function EditorSlot({ view, open, place }: EditorSlotProps): ReactNode {
   return (
     <div
       ref={ref}
-      role={/grid/.test(view.role()) ? 'gridcell' : undefined}
+      role={SLOT_ROLES[view.role()]}
       tabIndex={-1}
       style={style}
       onKeyDown={onKeyDown}
+      onMouseDownCapture={keepFocus}
       onFocus={() => {
         clearTimeout(leaving.current);
         open.yieldFocus = () => ref.current && viewport().focus({ preventScroll: true });
       }}
-      onBlur={({ relatedTarget, currentTarget }) => {
+      onBlur={({ target, relatedTarget, currentTarget }) => {
         if (currentTarget.contains(relatedTarget) || !editors.open.includes(open)) return;
         const leave = (): void => {
           // It is still the active element if only the window lost the focus.
-          if (!ref.current || holdsFocus(ref.current)) return;
+          if (!ref.current || holdsFocus(ref.current) || holdsFocus(target)) return;
           open.yieldFocus = undefined;
           if (open.isModified || !open.isPersistent) finish(NoHint);
         };
@@ -146,12 +169,43 @@ function placeOf(view: ItemView, open: OpenEditor): CSSProperties | undefined {
 }
 
 /** The open editors, for a view's layer. */
-export function editorLayer(view: ItemView): ReactNode {
+export function editorLayer(view: ItemView, viewportRef: ViewportRef): ReactNode {
   const slots = editorsOf(view).open.flatMap((open) => {
     const place = placeOf(view, open);
-    return place ? <EditorSlot key={open.id} view={view} open={open} place={place} /> : [];
+    return place ? (
+      <EditorSlot key={open.id} view={view} open={open} place={place} viewportRef={viewportRef} />
+    ) : (
+      []
+    );
   });
   return slots.length ? (
     <div role={/grid/.test(view.role()) ? 'row' : undefined}>{slots}</div>
   ) : null;
+}
+
+/** The open editors of a list. A listbox may hold no controls, so they lie over it and follow its scrolling. */
+export function editorOverlay(view: ItemView, viewportRef: ViewportRef): ReactNode {
+  const editors = editorLayer(view, viewportRef);
+  if (!editors) return null;
+  const [insetInlineStart, top] = [-view.horizontal.nativeOffset, -view.vertical.nativeOffset];
+  const passWheelOn = (element: HTMLElement): (() => void) => {
+    const onWheel = (event: WheelEvent): void => {
+      if (event.ctrlKey || (event.target as Element).matches('textarea')) return;
+      const list = viewportRef.current!;
+      const before = list.scrollTop + list.scrollLeft;
+      list.scrollBy(event.deltaX, event.deltaY);
+      if (list.scrollTop + list.scrollLeft !== before) event.preventDefault();
+    };
+    element.addEventListener('wheel', onWheel, { passive: false });
+    return () => element.removeEventListener('wheel', onWheel);
+  };
+  return (
+    <div
+      ref={(element) => passWheelOn(element!)}
+      data-view-layer=""
+      style={{ position: 'absolute', insetInlineStart, top }}
+    >
+      {editors}
+    </div>
+  );
 }

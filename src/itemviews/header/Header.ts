@@ -6,6 +6,7 @@ import type { QModelIndex } from '../../model/QModelIndex';
 import type { QItemSelectionModel } from '../../model/selection/QItemSelectionModel';
 import { QStyle } from '../../style/QStyle';
 import type { StyledWidget } from '../../style/StyledWidget';
+import { checkIsText } from '../view/mistakes';
 import {
   HEADER_SETTINGS,
   RESIZE_MODES,
@@ -30,6 +31,8 @@ export interface HeaderOwner {
   shownLines?(): number[];
   /** The size that the items of a section want. */
   itemsSize?(section: number): number;
+  /** Calls `redo` later if `itemsSize` has had to answer before index widgets were measured. */
+  onceMeasured?(redo: () => void): void;
   selection?(): QItemSelectionModel;
   /** The size, order or visibility of sections changed. */
   sectionsChanged?(): void;
@@ -62,7 +65,8 @@ export class Header {
     usualMode: () => this.usualMode,
     stretchesLast: () => this.settings.stretchLastSection,
     viewport: () => this.owner.viewport(),
-    bound: (size) => this.bound(size),
+    bound: (size, section) => this.bound(size, section),
+    minimumSizes: () => this.options.minimumSizes,
     contentsSize: (section) => this.contentsSize(section),
   });
   private usualMode = RESIZE_MODES.Interactive;
@@ -110,6 +114,16 @@ export class Header {
     if (differs('hiddenSections')) {
       for (const section of before.hiddenSections ?? []) this.edit(section, { isHidden: false });
       for (const section of options.hiddenSections ?? []) this.edit(section, { isHidden: true });
+    }
+    if (differs('minimumSizes')) {
+      for (const [section, size] of Object.entries(options.minimumSizes ?? {})) {
+        if (!Number.isFinite(size))
+          throw new RangeError(
+            `The header's minimumSizes[${section}] must be a number, but got ${size}.`,
+          );
+      }
+      this.sections.invalidate(true);
+      this.changed();
     }
     this.sort.configure(options, isFirst);
     if (!isFirst) return;
@@ -169,7 +183,10 @@ export class Header {
   }
   data(section: number, role: Qt.ItemDataRole): unknown {
     try {
-      return this.model?.headerData(section, this.orientation, role);
+      const value = this.model?.headerData(section, this.orientation, role);
+      if (process.env.NODE_ENV !== 'production' && role === Qt.DisplayRole)
+        checkIsText(value, 'header');
+      return value;
     } catch (cause) {
       (this.owner.report ?? console.error)(cause);
       return undefined;
@@ -202,9 +219,11 @@ export class Header {
       ),
     );
   }
-  bound(size: number): number {
+  /** Holds a size within the limits of all sections, and those of one. */
+  bound(size: number, section = -1): number {
+    const least = Math.max(this.minimumSize(), this.options.minimumSizes?.[section] ?? 0);
     const most = Math.min(this.settings.maximumSectionSize, SIZE_LIMIT);
-    return Math.round(Math.max(this.minimumSize(), Math.min(size, most)));
+    return Math.round(Math.max(least, Math.min(size, most)));
   }
   sizeOf(section: number): number {
     return this.sections.size(this.sections.lineOf(section));
@@ -218,10 +237,17 @@ export class Header {
   resize(section: number, size: number): void {
     if (!Number.isFinite(size))
       throw new RangeError(`A section's size must be a number, but got ${size}.`);
-    this.announcing(section, { size: this.bound(size) });
+    this.announcing(section, { size: this.bound(size, section) });
   }
   fit(section: number): void {
-    if (this.sections.traitsOf(section)) this.resize(section, this.contentsSize(section));
+    if (!this.sections.traitsOf(section)) return;
+    const size = this.bound(this.contentsSize(section), section);
+    this.resize(section, size);
+    this.owner.onceMeasured?.(() => {
+      // Unless the section has been given another size meanwhile.
+      if (this.sections.traitsOf(section)?.size === size)
+        this.resize(section, this.contentsSize(section));
+    });
   }
   setHidden(section: number, isHidden: boolean): void {
     if (isHidden !== this.sections.isHidden(section)) this.announcing(section, { isHidden });

@@ -52,7 +52,7 @@ const STRIP = /* @__PURE__ */ cssTemplate(
 );
 const GRIP = /* @__PURE__ */ cssClass('position:absolute;touch-action:none');
 const OWN_PROP =
-  /^(onSection|onSortIndicator|(default)?[sS]ortIndicator$|sectionResizeMode|hiddenSections|default(Sizes|State))/;
+  /^(onSection|onSortIndicator|(default)?[sS]ortIndicator$|sectionResizeMode|hiddenSections|minimumSizes|default(Sizes|State))/;
 
 function shownLines({ sections, owner }: Header, isServed: boolean): number[] {
   const first = sections.lineAt(owner.offset());

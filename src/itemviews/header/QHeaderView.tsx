@@ -7,6 +7,7 @@ import { invalidIndex } from '../../model/QModelIndex';
 import { usePaintEpoch } from '../../painting/paintEpoch';
 import { useWidgetEnvironment } from '../../widgets/base/Environment';
 import { defineWidget } from '../../widgets/base/WidgetClass';
+import { checkViewProps } from '../view/mistakes';
 import { Header } from './Header';
 import { HEADER_VIEW } from './headerOptions';
 import { HeaderWidget, type HeaderProps } from './HeaderWidget';
@@ -62,6 +63,8 @@ function OrientedHeader({ orientation, model, offset = 0, ...given }: QHeaderVie
 export const QHeaderView = /* @__PURE__ */ defineWidget(
   HEADER_VIEW,
   function QHeaderView(props: QHeaderViewProps): ReactNode {
+    if (process.env.NODE_ENV !== 'production')
+      checkViewProps('QHeaderView', { model: props.model });
     return <OrientedHeader key={props.orientation ?? Qt.Horizontal} {...props} />;
   },
 );

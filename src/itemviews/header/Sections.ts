@@ -9,8 +9,9 @@ export interface SizeRules {
   usualMode(): ResizeMode;
   stretchesLast(): boolean;
   viewport(): number;
-  /** Holds a size within the header's limits. */
-  bound(size: number): number;
+  /** Holds a size within the header's limits, and those of a section. */
+  bound(size: number, logical?: number): number;
+  minimumSizes?(): Readonly<Record<number, number>> | undefined;
   /** The size that a section's title and items want. */
   contentsSize(logical: number): number;
 }
@@ -141,7 +142,7 @@ export class Sections implements Lines {
   }
 
   private fit(logical: number): number {
-    const size = this.rules.bound(this.rules.contentsSize(logical));
+    const size = this.rules.bound(this.rules.contentsSize(logical), logical);
     this.store.edit(this.store.visualIndex(logical), { size, isFitted: true });
     return size;
   }
@@ -158,7 +159,16 @@ export class Sections implements Lines {
     for (const run of store.count <= FIT_AT_ONCE ? [...store.all()] : []) {
       for (let at = 0; this.needsFit(run) && at < run.count; at++) this.fit(run.logical + at);
     }
-    const hasStretched = this.shareRoom();
+    const limited = Object.keys(rules.minimumSizes?.() ?? {})
+      .map(Number)
+      .filter((logical) => store.visualIndex(logical) >= 0);
+    for (const logical of limited) {
+      const visual = store.visualIndex(logical);
+      const size = rules.bound(0, logical);
+      const run = store.find('visual', visual)!;
+      if (!run.isHidden && store.sizeOf(run) < size) store.edit(visual, { size });
+    }
+    const hasStretched = this.shareRoom(limited);
     const [lines, length] = store.totals();
     const fills = rules.stretchesLast() && lines && !hasStretched;
     const filling = fills ? Math.max(0, rules.viewport() - length) : 0;
@@ -168,13 +178,14 @@ export class Sections implements Lines {
   }
 
   /** Shares what the others leave of the viewport among the sections that stretch, if there are any. */
-  private shareRoom(): boolean {
+  private shareRoom(limited: readonly number[]): boolean {
     const { store, rules } = this;
     const isSet = (run: Run): boolean => !run.isHidden && this.modeOf(run) === RESIZE_MODES.Stretch;
     if (!store.all().some(isSet)) return false;
     const last = rules.stretchesLast() ? this.logicalAt(this.count() - 1) : -1;
-    const cut = store.visualIndex(last);
-    const bounds = cut < 0 ? [0, store.count] : [0, cut, cut + 1, store.count];
+    // Each section with a rule of its own becomes a run of its own.
+    const cuts = [last, ...limited].map((each) => store.visualIndex(each)).filter((at) => at >= 0);
+    const bounds = [0, ...cuts.flatMap((at) => [at, at + 1]), store.count].sort((a, b) => a - b);
     const runs = bounds.slice(1).flatMap((to, at) => store.between(bounds[at]!, to));
     const stretches = (run: Run): boolean => isSet(run) || run.logical === last;
     let [room, count] = [rules.viewport(), 0];
@@ -182,11 +193,22 @@ export class Sections implements Lines {
       if (stretches(run)) count += run.count;
       else if (!run.isHidden) room -= run.count * store.sizeOf(run);
     }
+    // Those whose least size is more than a share keep that size, and the others share the rest.
+    const leastOf = (run: Run): number => rules.bound(0, run.logical);
+    const atLeast = new Set<Run>();
+    const candidates = runs.filter((run) => stretches(run) && limited.includes(run.logical));
+    for (const run of candidates.sort((a, b) => leastOf(b) - leastOf(a))) {
+      if (leastOf(run) <= Math.floor(room / count)) break;
+      atLeast.add(run);
+      room -= leastOf(run);
+      count--;
+    }
     const size = rules.bound(Math.floor(room / count));
     let spare = size === Math.floor(room / count) ? room % count : 0;
     store.replaceAll(
       runs.flatMap((run) => {
         if (!stretches(run)) return run;
+        if (atLeast.has(run)) return { ...run, size: leastOf(run) };
         const wider = Math.min(spare, run.count);
         spare -= wider;
         return [

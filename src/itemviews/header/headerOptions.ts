@@ -55,6 +55,8 @@ export interface HeaderOptions extends HeaderSettings {
   sectionResizeMode?: ResizeMode | Readonly<Record<number, ResizeMode>>;
   /** The sizes that single sections start with. @default none */
   defaultSizes?: Readonly<Record<number, number>>;
+  /** The least sizes of single sections, however they are sized. The view scrolls if they do not fit. @default none */
+  minimumSizes?: Readonly<Record<number, number>>;
   /** The sections that are not shown. @default none */
   hiddenSections?: readonly number[];
   /** What `saveState()` gave, to start from. @default none */

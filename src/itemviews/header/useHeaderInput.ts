@@ -64,8 +64,9 @@ function resizeBy(header: Header, { line, sizes = [] }: Drag, distance: number):
   let owed = distance;
   sizes.forEach((size, at) => {
     if (at && !isResizable(header, line + at)) return;
-    const next = header.bound(size + owed);
-    header.resize(header.sections.logicalAt(line + at), next);
+    const section = header.sections.logicalAt(line + at);
+    const next = header.bound(size + owed, section);
+    header.resize(section, next);
     owed = at ? owed - (next - size) : size - next;
   });
 }

@@ -3,20 +3,22 @@ import { isSameList } from '../../core/isSameList';
 import { ArrayModel } from '../../model/array/ArrayModel';
 import type { ArrayModelOptions } from '../../model/array/ArrayModelOptions';
 
+const NO_ITEMS: readonly never[] = [];
+
 /**
- * An ArrayModel that stays the same object and follows `items`. `options` may be written inline; the
- * latest callbacks are used. List in `deps` whatever else than their item they read to show a cell.
+ * An ArrayModel that stays the same object and follows an array, and is empty while there is none.
+ * `options` may be written inline; the latest callbacks are used. List in `deps` whatever else than their item they read to show a cell.
  */
 export function useArrayModel<Item>(
-  items: readonly Item[],
+  items: readonly Item[] | null | undefined,
   options: ArrayModelOptions<Item>,
   deps: DependencyList = [],
 ): ArrayModel<Item> {
-  const [model] = useState(() => new ArrayModel(items, options));
+  const [model] = useState(() => new ArrayModel<Item>(items ?? NO_ITEMS, options));
   const shownDeps = useRef(deps);
   useLayoutEffect(() => {
     model.setOptions(options);
-    model.setItems(items);
+    model.setItems(items ?? NO_ITEMS);
     if (isSameList(shownDeps.current, deps)) return;
     shownDeps.current = deps;
     model.refresh();

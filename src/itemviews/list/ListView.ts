@@ -5,27 +5,46 @@ import { QItemSelection } from '../../model/selection/QItemSelection';
 import type { QPainter } from '../../painting/QPainter';
 import { QStyleOptionViewItem } from '../../style/families/views/itemView';
 import { QStyle } from '../../style/QStyle';
-import type { CursorAction } from '../view/ItemView';
+import { isEnabled, type CursorAction, type ViewHost } from '../view/ItemView';
 import { QAbstractItemView } from '../view/QAbstractItemView';
 import type { ContentBox, RowSpec } from '../view/rowSpec';
 import { RowView } from '../view/RowView';
 import { ScrollAxis } from '../view/ScrollAxis';
+import type { ItemMover } from '../view/ViewExtension';
+import { IconMover } from './IconMover';
 import { ListLayout } from './ListLayout';
-import type { ListViewOptions } from './listOptions';
+import { LIST_ENUMS, type ListViewOptions } from './listOptions';
+import { Placements } from './Placements';
 
 /** The state and behaviour of a QListView. */
 export class ListView extends RowView<ListViewOptions> {
   readonly layout: ListLayout = new ListLayout({
     options: () => this.options,
     count: () => this.rowCount(),
-    sizeHint: (item, width) => this.delegates.sizeHint(this.indexOf(item), width),
+    sizeHint: (item, width) => this.delegates.itemHint(this.indexOf(item), width),
     room: (isVertical, wraps) => this.room(isVertical, wraps),
     scrollsSideways: () => this.host.bars.horizontalPolicy !== Qt.ScrollBarAlwaysOff,
   });
+  private readonly placements = new Placements(
+    (index) => this.rowOf(index),
+    (row) => this.layout.boxOf(row),
+  );
   readonly vertical: ScrollAxis = this.axis(true);
   readonly horizontal: ScrollAxis = this.axis(false);
   /** The room that the layout was made for, if it depends on it. */
   private laidOutFor: number | undefined;
+  private isMeasured = false;
+
+  override configure(options: ListViewOptions, host: ViewHost): void {
+    super.configure(options, host);
+    if (this.placements.isEmpty() || this.mover()) return;
+    this.placements.clear();
+    this.frames.refresh();
+  }
+  override sizeIsMeasured(): void {
+    super.sizeIsMeasured();
+    this.isMeasured = true;
+  }
 
   protected override sizeInputs(): unknown[] {
     const { viewMode, flow, isWrapping, gridSize, spacing, uniformItemSizes, modelColumn } =
@@ -51,7 +70,8 @@ export class ListView extends RowView<ListViewOptions> {
       layout.wraps() || this.options.wordWrap
         ? this.room(layout.isVertical(), layout.wraps())
         : undefined;
-    if (room === this.laidOutFor) return;
+    const isFixed = this.options.resizeMode === LIST_ENUMS.Fixed && layout.wraps();
+    if (room === this.laidOutFor || (isFixed && this.isMeasured)) return;
     this.laidOutFor = room;
     this.sizesChanged();
     this.frames.refresh();
@@ -66,16 +86,18 @@ export class ListView extends RowView<ListViewOptions> {
 
   sizesChanged(): void {
     this.layout.reset();
+    this.placements.rowsChanged();
   }
-  topLine(): number {
+  override topLine(): number {
     return this.layout.wraps() ? 0 : this.along().topLine();
   }
   protected linesSpliced(at: number, removed: number, inserted: number): void {
     this.layout.splice(at, removed, inserted);
+    this.placements.rowsChanged();
     if (!this.layout.wraps()) this.along().spliced(at, removed, inserted);
   }
   protected linesRebuilt(topLine: number | undefined): void {
-    this.layout.reset();
+    this.sizesChanged();
     this.along().rebuilt(topLine);
   }
   protected linesChanged(first: number, count: number): void {
@@ -94,12 +116,15 @@ export class ListView extends RowView<ListViewOptions> {
   }
   override shownRows(): number[] {
     const segments = this.along().shownLines();
-    return this.layout.wraps()
+    const rows = this.layout.wraps()
       ? segments.flatMap((segment) => this.layout.itemsIn(segment))
       : segments;
+    if (this.placements.isEmpty()) return rows;
+    const laidOut = rows.filter((row) => row < this.rowCount());
+    return this.placements.correct(laidOut, this.surroundings());
   }
   rowBox(row: number): ContentBox {
-    return this.layout.boxOf(row);
+    return this.placements.boxOf(row);
   }
   describeRow(row: number): RowSpec {
     if (row === this.rowCount() - 1) this.reachedEndOf(this.rows.root);
@@ -114,7 +139,18 @@ export class ListView extends RowView<ListViewOptions> {
     return row < 0 ? undefined : this.rowBox(row);
   }
   itemAt(x: number, y: number): QModelIndex {
-    return this.indexOf(this.layout.itemsMeeting([x, y, 1, 1])[0] ?? -1);
+    return this.indexOf(this.itemsMeeting([x, y, 1, 1]).at(-1) ?? -1);
+  }
+
+  override hasMovement(): boolean {
+    return !!this.options.movement;
+  }
+  override mover(): ItemMover | undefined {
+    return this.hasMovement() && this.layout.isIconMode() ? new IconMover(this) : undefined;
+  }
+  place(index: QModelIndex, x: number, y: number): void {
+    this.placements.set(index, [x, y]);
+    this.frames.refresh();
   }
 
   moveCursor(action: CursorAction): QModelIndex {
@@ -126,6 +162,8 @@ export class ListView extends RowView<ListViewOptions> {
     const step = ['up', 'left', 'pageUp', 'previous'].includes(action) ? -1 : 1;
     const isUpOrDown = action === 'up' || action === 'down';
     const isPage = action === 'pageUp' || action === 'pageDown';
+    if (!this.placements.isEmpty() && (isUpOrDown || action === 'left' || action === 'right'))
+      return this.nearestTowards(row, isUpOrDown, step);
     if (
       action === 'next' ||
       action === 'previous' ||
@@ -156,7 +194,7 @@ export class ListView extends RowView<ListViewOptions> {
   }
   override selectionInBox(box: ContentBox): QItemSelection | undefined {
     if (!this.layout.wraps() && !this.showsBand()) return undefined;
-    const items = this.layout.itemsMeeting(box);
+    const items = this.itemsMeeting(box);
     return new QItemSelection(items.flatMap((item) => [...this.selectionOfItems(item, item)]));
   }
   override showsBand(): boolean {
@@ -165,7 +203,15 @@ export class ListView extends RowView<ListViewOptions> {
 
   scrollTo(index: QModelIndex, hint = QAbstractItemView.EnsureVisible): void {
     const row = this.rowOf(index);
-    if (row >= 0) this.along().reveal(this.layout.segments.segmentOf(row), hint);
+    if (row < 0) return;
+    if (this.placements.isEmpty())
+      return this.along().reveal(this.layout.segments.segmentOf(row), hint);
+    const box = this.rowBox(row);
+    [this.horizontal, this.vertical].forEach((axis, at) => {
+      const line = axis.lines.lineAt(box[at]!);
+      const own = axis === this.along() ? hint : QAbstractItemView.EnsureVisible;
+      axis.reveal(line, own, box[at]! - axis.lines.start(line), box[at + 2]);
+    });
   }
 
   override initViewItemOption(option: QStyleOptionViewItem): void {
@@ -184,6 +230,38 @@ export class ListView extends RowView<ListViewOptions> {
     if (this.options.alternatingRowColors) super.paintRowPanel(painter, option);
   }
 
+  private itemsMeeting(box: ContentBox): number[] {
+    return this.placements.correct(this.layout.itemsMeeting(box), box);
+  }
+
+  /** The viewport, and as much again on each side. */
+  private surroundings(): ContentBox {
+    const [across, down] = [this.horizontal, this.vertical];
+    const [x, y] = [across.position() - across.viewport, down.position() - down.viewport];
+    return [x, y, 3 * across.viewport, 3 * down.viewport];
+  }
+
+  /** Where an arrow key leads once icons have been moved, and no longer stand in rows. */
+  private nearestTowards(from: number, isVertical: boolean, sign: number): QModelIndex {
+    const centreOf = (row: number): [along: number, aside: number] => {
+      const [x, y, width, height] = this.rowBox(row);
+      return isVertical ? [y + height / 2, x + width / 2] : [x + width / 2, y + height / 2];
+    };
+    const [x, y] = this.rowBox(from);
+    const [, , width, height] = this.surroundings();
+    const near = this.layout.itemsMeeting([x - width / 2, y - height / 2, width, height]);
+    const [along, aside] = centreOf(from);
+    let [best, least] = [-1, Infinity];
+    for (const row of this.placements.correct(near, [0, 0, Infinity, Infinity])) {
+      const centre = centreOf(row);
+      const ahead = sign * (centre[0] - along);
+      const distance = ahead + 2 * Math.abs(centre[1] - aside);
+      if (ahead > 0 && distance < least && isEnabled(this.indexOf(row)))
+        [best, least] = [row, distance];
+    }
+    return this.indexOf(best);
+  }
+
   private selectionOfItems(from: number, to: number): QItemSelection {
     const { modelColumn = 0 } = this.options;
     return this.selectionOfLines(from, to, [[modelColumn, modelColumn]]);
@@ -195,7 +273,8 @@ export class ListView extends RowView<ListViewOptions> {
 
   private axis(isVertical: boolean): ScrollAxis {
     const perItem = (): boolean => this.scrollsPerItem(isVertical);
-    return new ScrollAxis(this.layout.linesOf(isVertical), perItem, () => this.frames.scrolled());
+    const lines = this.placements.extend(this.layout.linesOf(isVertical), isVertical);
+    return new ScrollAxis(lines, perItem, () => this.frames.scrolled());
   }
 
   /** A layout that wraps keeps room for its scroll bar, so that the bar's coming does not change it. */

@@ -1,5 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import type { Enum } from '../../core/enumeration';
+import type { QPoint } from '../../core/QPoint';
+import type { Const } from '../../core/readOnly';
+import type { QModelIndex } from '../../model/QModelIndex';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { useWidget } from '../../widgets/base/useWidget';
 import { defineWidget, subclass } from '../../widgets/base/WidgetClass';
@@ -16,6 +19,8 @@ export interface QListViewHandle extends QAbstractItemViewHandle {
   setRowHidden(row: number, hide: boolean): void;
   /** The height that a row wants, or -1 if there is no such row. */
   sizeHintForRow(row: number): number;
+  /** Puts an icon at a point of the whole content. It does nothing in `ListMode`, or if `movement` is `Static`. */
+  setPositionForIndex(position: Const<QPoint>, index: QModelIndex): void;
 }
 
 /** The props of `QListView`. */
@@ -26,6 +31,8 @@ export const LIST_VIEW = /* @__PURE__ */ subclass(ABSTRACT_ITEM_VIEW, 'QListView
     viewMode: LIST_ENUMS.ListMode,
     flow: undefined,
     isWrapping: undefined,
+    movement: LIST_ENUMS.Static,
+    resizeMode: LIST_ENUMS.Adjust,
     gridSize: undefined,
     spacing: 0,
     uniformItemSizes: false,
@@ -40,9 +47,13 @@ export function listMethods(view: ListView): Omit<QListViewHandle, keyof QAbstra
   return {
     isRowHidden: (row) => view.isRowHidden(row, view.rootIndex()),
     setRowHidden: (row, hide) => view.setRowHidden(row, view.rootIndex(), hide),
+    setPositionForIndex(position, index) {
+      const item = view.checkIndex(index, 'setPositionForIndex()');
+      if (view.mover()) view.place(item, Math.max(0, position.x()), Math.max(0, position.y()));
+    },
     sizeHintForRow(row) {
       const index = view.model?.index(row, view.options.modelColumn ?? 0, view.rootIndex());
-      return index?.isValid() ? view.delegates.sizeHint(index).height() : -1;
+      return index?.isValid() ? view.delegates.itemHint(index).height() : -1;
     },
   };
 }
@@ -62,4 +73,6 @@ export const QListView = /* @__PURE__ */ defineWidget(
 export declare namespace QListView {
   type ViewMode = Enum<'ViewMode'>;
   type Flow = Enum<'Flow'>;
+  type Movement = Enum<'Movement'>;
+  type ResizeMode = Enum<'ListResizeMode'>;
 }

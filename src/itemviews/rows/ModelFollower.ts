@@ -9,19 +9,25 @@ import {
 import type { ItemKey, QAbstractItemModel } from '../../model/QAbstractItemModel';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
-import { findByKeys, keyOfRow } from '../../model/traversal';
-import type { Branch } from './Branch';
+import { findArrivals, findByKeys, hasUnloadedRows, keyOfRow } from '../../model/traversal';
+import { EXPANDED, type Branch } from './Branch';
 import { expandArrivals, expandByDefault } from './defaultExpansion';
 import type { VisibleRows } from './VisibleRows';
 
 /** Branches of moved rows, each with its distance from the first of those rows. */
 type Carried = readonly (readonly [distance: number, branch: Branch])[];
 
+/** Besides an item's marks: it was open and had rows, which a lazy model is asked for again. */
+const HAD_ROWS = 1 << 16;
+
 /** Keeps `VisibleRows` in step with a model's changes. */
 export class ModelFollower {
   private root = new QPersistentModelIndex();
   /** Marks that are outside the present root, or are waiting for a new layout. */
   private held: (readonly [item: QPersistentModelIndex, marks: number])[] = [];
+  /** The marks of items that a reset took and a lazy model may load again. */
+  private awaited = new Map<ItemKey, number>();
+  private emptied: QPersistentModelIndex[] = [];
   /** What to do when the change that has begun ends. */
   private finish: (() => void) | undefined;
 
@@ -38,6 +44,18 @@ export class ModelFollower {
   release(): void {
     for (const [item] of this.held.splice(0)) item.release();
     this.root.release();
+    this.awaited.clear();
+    for (const item of this.takeEmptied()) item.release();
+  }
+
+  /** The open items that have come back from a reset without their rows. The caller releases them. */
+  takeEmptied(): QPersistentModelIndex[] {
+    return this.emptied.splice(0);
+  }
+
+  /** Keeps items that are yet to come back from opening. */
+  forgetAwaitedExpansion(): void {
+    for (const [key, marks] of this.awaited) this.awaited.set(key, marks & ~(EXPANDED | HAD_ROWS));
   }
 
   setRoot(index: QModelIndex): void {
@@ -71,10 +89,33 @@ export class ModelFollower {
     if (change.kind === 'remove' && hadRoot && !this.root.isValid()) this.restoreAll();
     else finish?.();
     if (change.kind === 'insert' && change.axis === 'row') {
+      if (this.awaited.size) this.markArrivals(change);
       expandArrivals(this.rows, change.parent, change.first, countOf(change), true);
     } else if (change.kind === 'move' && change.axis === 'row') {
       expandArrivals(this.rows, change.destinationParent, 0, countOf(change), false);
     }
+  }
+
+  private markArrivals(insertion: SpanChange): void {
+    const { rows, awaited } = this;
+    for (const [key, index] of findArrivals(rows.model!, awaited, insertion)) {
+      this.giveMarks(index, awaited.get(key)!, (_, marks) => rows.mark(index, marks, true));
+      awaited.delete(key);
+    }
+  }
+
+  /** Has `set` put remembered marks on an item, or holds them if it is outside the root. */
+  private giveMarks(
+    index: QModelIndex,
+    remembered: number,
+    set: (branch: Branch, marks: number) => unknown,
+  ): void {
+    const marks = remembered & ~HAD_ROWS;
+    const branch = marks ? this.rows.branchOf(index, true) : undefined;
+    if (branch?.parent) set(branch, marks);
+    else if (marks) this.held.push([new QPersistentModelIndex(index), marks]);
+    if (remembered & HAD_ROWS && branch?.rowCount === 0)
+      this.emptied.push(new QPersistentModelIndex(index));
   }
 
   private prepareSplice(change: SpanChange): () => void {
@@ -159,7 +200,7 @@ export class ModelFollower {
 
   private prepareReset(): () => void {
     const { rows } = this;
-    const marksByKey = new Map<ItemKey, number>();
+    const marksByKey = new Map(this.awaited);
     let firstRow = Infinity;
     const remember = (index: QModelIndex, marks = 0): ItemKey | undefined => {
       const key = keyOfRow(index);
@@ -168,7 +209,10 @@ export class ModelFollower {
       firstRow = Math.min(firstRow, index.row());
       return key;
     };
-    rows.eachBranch(({ marks }, index) => marks && remember(index, marks));
+    rows.eachBranch(({ marks, rowCount }, index) => {
+      if (marks) remember(index, marks & EXPANDED && rowCount ? marks | HAD_ROWS : marks);
+    });
+    for (const item of this.takeEmptied()) remember(item.toModelIndex(), HAD_ROWS);
     for (const [item, marks] of this.held) remember(item.toModelIndex(), marks);
     const rootKey = remember(rows.root);
     // If the top item is gone, the view stays with one of the next.
@@ -181,11 +225,10 @@ export class ModelFollower {
       this.keepRoot(indexOf(rootKey));
       rows.clear(rows.model, indexOf(rootKey));
       for (const [key, index] of found) {
-        const marks = marksByKey.get(key)!;
-        const branch = marks ? rows.branchOf(index, true) : undefined;
-        if (branch?.parent) branch.setMarks(marks);
-        else if (marks) this.held.push([new QPersistentModelIndex(index), marks]);
+        this.giveMarks(index, marksByKey.get(key)!, (branch, marks) => branch.setMarks(marks));
       }
+      const missing = [...marksByKey].filter(([key, marks]) => marks && !found.has(key));
+      this.awaited = new Map(missing.length && hasUnloadedRows(rows.model!) ? missing : []);
       expandByDefault(rows);
       const lines = topKeys.map((key) => rows.lineOf(indexOf(key)));
       rows.listener.rebuilt(lines.find((line) => line >= 0));

@@ -9,6 +9,7 @@ import type { HeaderProps } from '../header/HeaderWidget';
 import { SORTING_HEADER, useSorting } from '../header/useSorting';
 import { headerCycle, useViewHeader } from '../header/useViewHeader';
 import { ItemViewRoot } from '../view/ItemViewRoot';
+import { checkViewProps } from '../view/mistakes';
 import { QAbstractItemView } from '../view/QAbstractItemView';
 import { ABSTRACT_ITEM_VIEW, type QAbstractItemViewProps } from '../view/viewClass';
 import { viewMethods } from '../view/viewHandle';
@@ -55,6 +56,8 @@ export function useTableView(
   given: QTableViewProps,
   moreMethods?: object,
 ): [element: ReactNode, handle: QTableViewHandle] {
+  // Here too, as the headers meet the model before the root does.
+  if (process.env.NODE_ENV !== 'production') checkViewProps(widgetClass.classNames[0]!, given);
   const widget = useWidget(widgetClass, given);
   const { sortingEnabled, model, horizontalHeader, verticalHeader } = widget.props;
   const preset = { ...TABLE_HEADER, ...(sortingEnabled && SORTING_HEADER) };

@@ -1,6 +1,11 @@
 import type { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
-import type { DataChange, ModelChange, StructureChange } from '../../model/changes/ModelChange';
+import type {
+  Axis,
+  DataChange,
+  ModelChange,
+  StructureChange,
+} from '../../model/changes/ModelChange';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QItemSelection } from '../../model/selection/QItemSelection';
 import type { QPainter } from '../../painting/QPainter';
@@ -118,8 +123,19 @@ export class TableView extends ItemView<TableSetup> {
       ...super.rootAttributes(),
       'aria-rowcount': this.rowCount() + (columnHeaderId ? 1 : 0),
       'aria-colcount': this.columns.count(),
-      'aria-owns': columnHeaderId,
     };
+  }
+  override headerRowId(): string | undefined {
+    return this.options.columnHeaderId;
+  }
+  toldCounts(): [Axis, QModelIndex, number][] {
+    return [
+      ['row', this.rootIndex(), this.rowHeader.count()],
+      ['column', this.rootIndex(), this.columnHeader.count()],
+    ];
+  }
+  override itemResized(): void {
+    for (const header of this.headers) header.contentsChanged();
   }
   gridWidth(): number {
     return this.options.showGrid === false ? 0 : 1;
@@ -260,6 +276,7 @@ export class TableView extends ItemView<TableSetup> {
         return [...new Set([...this.shownRows(), ...(current < 0 ? [] : [current])])];
       },
       itemsSize: (section) => itemsSize(this, isRow, section),
+      onceMeasured: (redo) => this.delegates.widgets.onceMeasured(redo),
       selection: () => this.selection.model,
       sectionsChanged: () => {
         this.spans.invalidate();

@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useId, useLayoutEffect, useState, type ReactNode } from 'react';
 import { QMargins } from '../../core/QMargins';
 import { Qt } from '../../core/Qt';
 import { useWidgetHandle } from '../../widgets/base/handle';
@@ -9,6 +9,7 @@ import type { HeaderProps } from '../header/HeaderWidget';
 import { SORTING_HEADER, useSorting } from '../header/useSorting';
 import { headerCycle, useViewHeader } from '../header/useViewHeader';
 import { ItemViewRoot } from '../view/ItemViewRoot';
+import { checkViewProps } from '../view/mistakes';
 import { QAbstractItemView } from '../view/QAbstractItemView';
 import { ABSTRACT_ITEM_VIEW, type QAbstractItemViewProps } from '../view/viewClass';
 import { viewMethods } from '../view/viewHandle';
@@ -41,12 +42,20 @@ export const TREE_VIEW = /* @__PURE__ */ subclass(ABSTRACT_ITEM_VIEW, 'QTreeView
     expandsOnDoubleClick: true,
     allColumnsShowFocus: false,
     autoExpandDelay: -1,
+    animated: false,
     headerHidden: false,
     sortingEnabled: false,
   },
 });
 
-const OWN_NAMES = ['defaultExpandedLevels', 'treePosition', 'onExpanded', 'onCollapsed', 'header'];
+const OWN_NAMES = [
+  'defaultExpandedLevels',
+  'treePosition',
+  'onExpanded',
+  'onCollapsed',
+  'header',
+  'columnHeaderId',
+];
 
 const TREE_HEADER = {
   stretchLastSection: true,
@@ -62,6 +71,8 @@ export function useTreeView(
   given: QTreeViewProps,
   moreMethods?: object,
 ): [element: ReactNode, handle: QTreeViewHandle] {
+  // Here too, as the headers meet the model before the root does.
+  if (process.env.NODE_ENV !== 'production') checkViewProps(widgetClass.classNames[0]!, given);
   const widget = useWidget(widgetClass, given);
   const { headerHidden, sortingEnabled, model } = widget.props;
   const preset = { ...TREE_HEADER, ...(sortingEnabled && SORTING_HEADER), visible: !headerHidden };
@@ -75,6 +86,7 @@ export function useTreeView(
     header: header.handle,
     ...moreMethods,
   });
+  useLayoutEffect(() => view.animation.attach(widget.controls.focusRef), [view, widget.controls]);
   const id = useId();
   const gridId = header.thickness && view.role() === 'treegrid' ? id : undefined;
   const element = (
@@ -82,7 +94,7 @@ export function useTreeView(
       view={view}
       widget={widget}
       area={area}
-      options={{ 'aria-owns': gridId, ...options }}
+      options={{ ...options, columnHeaderId: gridId }}
       ownNames={OWN_NAMES}
       top={header.render(gridId)}
       dom={{ onKeyDown: headerCycle(widget, [header]) }}

@@ -15,6 +15,7 @@ export class TreeExpansion {
     const { rows, options, link } = this.view;
     const item = index.siblingAtColumn(0);
     if (!item.isValid() || item.flags() & Qt.ItemNeverHasChildren) return;
+    if (options.animated && expanded !== this.isExpanded(item)) this.view.animation.prepare(item);
     if (!expanded && rows.defaultLevels() > 0) rows.mark(item, COLLAPSED_ONCE, true);
     if (!rows.mark(item, EXPANDED, expanded)) return;
     if (expanded) link.fetchMore(item, true);
@@ -47,6 +48,7 @@ export class TreeExpansion {
   /** Collapses all but the first `levels`. */
   collapseBeneath(levels: number): void {
     const { rows, options } = this.view;
+    this.view.follower.forgetAwaitedExpansion();
     const changed = rows.inBulk(() => rows.collapseBeneath(levels, !!options.onCollapsed));
     for (const item of changed) options.onCollapsed?.(item);
   }

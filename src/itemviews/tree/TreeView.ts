@@ -3,7 +3,12 @@ import { clamp } from '../../core/clamp';
 import { QEvent, type QKeyEvent, type QMouseEvent } from '../../core/QEvent';
 import type { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
-import type { DataChange, ModelChange, StructureChange } from '../../model/changes/ModelChange';
+import type {
+  Axis,
+  DataChange,
+  ModelChange,
+  StructureChange,
+} from '../../model/changes/ModelChange';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import type { QItemSelection } from '../../model/selection/QItemSelection';
 import type { QPainter } from '../../painting/QPainter';
@@ -18,26 +23,29 @@ import { RowHeights } from '../rows/RowHeights';
 import type { RowPlace } from '../rows/VisibleRows';
 import type { CursorAction } from '../view/ItemView';
 import { QAbstractItemView } from '../view/QAbstractItemView';
-import type { CellSpec, ContentBox, RowSpec } from '../view/rowSpec';
+import type { Attributes, CellSpec, ContentBox, RowSpec } from '../view/rowSpec';
 import { RowView } from '../view/RowView';
 import { ScrollAxis } from '../view/ScrollAxis';
 import { emptyAreaStripes } from './emptyAreaStripes';
+import { ExpandAnimation } from './ExpandAnimation';
 import { moveTreeCursor } from './treeCursor';
 import { TreeExpansion } from './TreeExpansion';
-import type { TreeViewOptions } from './treeOptions';
+import type { TreeSetup } from './treeOptions';
 import { cellsOf, describeTreeRow, paintBranches } from './treeRow';
 
 /** As in Qt, a column is sized to this many rows, starting with those in view. */
 const ROWS_TO_FIT = 1000;
 
 /** The state and behaviour of a QTreeView. */
-export class TreeView extends RowView<TreeViewOptions> {
+export class TreeView extends RowView<TreeSetup> {
   readonly expansion: TreeExpansion = new TreeExpansion(this);
+  readonly animation: ExpandAnimation = new ExpandAnimation(this);
   readonly header: Header = new Header(Qt.Horizontal, {
     root: () => this.rows.root,
     viewport: () => this.horizontal.viewport,
     offset: () => Math.round(this.horizontal.position()),
     itemsSize: (column) => this.sizeHintForColumn(column),
+    onceMeasured: (redo) => this.delegates.widgets.onceMeasured(redo),
     selection: () => this.selection.model,
     sectionsChanged: () => this.columnsChanged(),
     sortChanged: () => this.options.sortingEnabled && sortByIndicator(this.header),
@@ -89,14 +97,16 @@ export class TreeView extends RowView<TreeViewOptions> {
   override committed(): void {
     super.committed();
     this.header.noteSelection();
+    this.animation.committed();
   }
 
   protected override sizeInputs(): unknown[] {
     const { uniformRowHeights, indentation, rootIsDecorated, treePosition } = this.options;
     return [...super.sizeInputs(), uniformRowHeights, indentation, rootIsDecorated, treePosition];
   }
-  protected override paintInputs(options: TreeViewOptions): unknown[] {
-    return [...super.paintInputs(options), options.allColumnsShowFocus, options.selectionBehavior];
+  protected override paintInputs(options: TreeSetup): unknown[] {
+    const { allColumnsShowFocus, selectionBehavior, columnHeaderId } = options;
+    return [...super.paintInputs(options), allColumnsShowFocus, selectionBehavior, columnHeaderId];
   }
   override setViewportSize(width: number, height: number): void {
     const isWider = width !== this.horizontal.viewport;
@@ -112,9 +122,6 @@ export class TreeView extends RowView<TreeViewOptions> {
   }
   sizesChanged(): void {
     this.heights.reset(this.rowCount());
-  }
-  topLine(): number {
-    return this.vertical.topLine();
   }
   protected linesSpliced(at: number, removed: number, inserted: number): void {
     this.heights.splice(at, removed, inserted);
@@ -133,6 +140,24 @@ export class TreeView extends RowView<TreeViewOptions> {
 
   role(): string {
     return this.columns.shown().length > 1 ? 'treegrid' : 'tree';
+  }
+  override headerRowId(): string | undefined {
+    return this.role() === 'treegrid' ? this.options.columnHeaderId : undefined;
+  }
+  override rootAttributes(): Attributes {
+    const attributes = super.rootAttributes();
+    if (this.role() === 'treegrid')
+      attributes['aria-rowcount'] = this.rowCount() + (this.options.columnHeaderId ? 1 : 0);
+    return attributes;
+  }
+  override toldCounts(): [Axis, QModelIndex, number][] {
+    return [...super.toldCounts(), ['column', this.rows.root, this.header.count()]];
+  }
+  override itemResized(index: QModelIndex): void {
+    const line = this.rowOf(index);
+    if (line < 0) return;
+    this.linesChanged(line, 1);
+    if (!this.options.uniformRowHeights || !line) this.frames.scrolled();
   }
   override isIndexHidden(index: QModelIndex): boolean {
     return this.columns.isHidden(index.column()) || super.isIndexHidden(index);
@@ -165,7 +190,10 @@ export class TreeView extends RowView<TreeViewOptions> {
     if (among[0] === among[1]) this.reachedEndOf(place.parentIndex);
     if (place.marks & EXPANDED && !place.parent.child(place.row)!.lines)
       this.reachedEndOf(place.index);
-    return describeTreeRow(this, row, place, among);
+    const spec = describeTreeRow(this, row, place, among);
+    if (spec.attributes.role === 'row')
+      spec.attributes['aria-rowindex'] = row + (this.options.columnHeaderId ? 2 : 1);
+    return spec;
   }
   itemBox(index: QModelIndex): ContentBox | undefined {
     const row = this.rowOf(index);
@@ -218,7 +246,9 @@ export class TreeView extends RowView<TreeViewOptions> {
       const index = place.index.siblingAtColumn(column);
       if (place.marks & SPANNED || !index.isValid()) continue;
       const indent = column === this.treeColumn() ? this.indentOf(place) : 0;
-      widest = Math.max(widest, indent + this.delegates.sizeHint(index).width());
+      // By the probe itemviews/indexWidgets, Qt does not add the indentation to a widget's width.
+      const widget = this.delegates.widgets.sizeAt(index)?.width() ?? 0;
+      widest = Math.max(widest, widget, indent + this.delegates.itemHint(index).width());
     }
     return widest;
   }

@@ -22,8 +22,16 @@ export interface TreeViewOptions extends ItemViewOptions, SortingOptions {
   treePosition?: number;
   /** How many milliseconds a drag must rest on an item to expand it; -1 for never. @default -1 */
   autoExpandDelay?: number;
+  /** Slides the rows when an item opens or closes, unless the user prefers reduced motion. @default false */
+  animated?: boolean;
   /** An item was expanded. @default none */
   onExpanded?: (index: QModelIndex) => void;
   /** An item was collapsed. @default none */
   onCollapsed?: (index: QModelIndex) => void;
+}
+
+/** The options of a tree, with what its component knows of the header. */
+export interface TreeSetup extends TreeViewOptions {
+  /** The id of the row of column titles, if it is shown and the tree is a grid. */
+  columnHeaderId?: string | undefined;
 }

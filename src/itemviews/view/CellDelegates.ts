@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import { QEvent, QHelpEvent } from '../../core/QEvent';
 import { QPalette } from '../../core/QPalette';
 import type { QPoint } from '../../core/QPoint';
@@ -16,6 +15,7 @@ import { QStyle } from '../../style/QStyle';
 import type { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
 import { QStyledItemDelegate } from '../delegates/QStyledItemDelegate';
 import { IndexWidgets } from './IndexWidgets';
+import { indexWidgetSlot } from './indexWidgetSlots';
 import type { ItemView } from './ItemView';
 import { PaintedElements } from './paintedElements';
 
@@ -35,10 +35,11 @@ export class CellDelegates {
   private base: QStyleOptionViewItem | undefined;
   private readonly metrics = new Map<number, number>();
   private readonly reported = new Set<string>();
-  readonly widgets = new IndexWidgets();
+  readonly widgets: IndexWidgets;
 
   constructor(private readonly view: ItemView) {
     this.buttons = new PaintedElements(view);
+    this.widgets = new IndexWidgets(view);
   }
 
   /** Every delegate in use, each after the row or column that it is for. */
@@ -125,8 +126,14 @@ export class CellDelegates {
     option.palette.setCurrentColorGroup(colorGroupOf(option));
   }
 
-  /** `width` is the room that wrapped text has, if it is known. */
-  sizeHint(index: QModelIndex, width = -1): QSize {
+  /** The room that an item needs, with its index widget. */
+  sizeHint(index: QModelIndex, width?: number): QSize {
+    const [hint, widget] = [this.itemHint(index, width), this.widgets.sizeAt(index)];
+    return widget ? hint.expandedTo(widget) : hint;
+  }
+
+  /** The delegate's hint. `width` is the room that wrapped text has, if it is known. */
+  itemHint(index: QModelIndex, width = -1): QSize {
     const delegate = this.for(index);
     const option = this.newOption();
     option.rect = new QRect(0, 0, width, width < 0 ? -1 : 1);
@@ -151,8 +158,8 @@ export class CellDelegates {
     const { surface } = painter;
     const [state, drawn] = [{ ...surface.state }, surface.list.ops.length];
     try {
-      const node = this.indexWidget(index);
-      if (node != null && node !== false) {
+      const node = indexWidgetSlot(this.view, index);
+      if (node) {
         option.widget
           .style()
           .drawPrimitive(QStyle.PE_PanelItemViewItem, option, painter, option.widget);
@@ -193,15 +200,6 @@ export class CellDelegates {
     } catch (cause) {
       this.report(`${delegate.constructor.name}.helpEvent()`, index, cause);
     }
-  }
-
-  indexWidget(index: QModelIndex): ReactNode {
-    return this.widgets.get(index) ?? this.view.options.indexWidget?.(index);
-  }
-
-  setIndexWidget(index: QModelIndex, node: ReactNode): void {
-    this.widgets.set(index, node);
-    this.view.itemsChanged(index, index);
   }
 
   /** Tells the application what went wrong: once for each cause, and not during a render. */

@@ -42,6 +42,8 @@ const FAR = 2_000_000;
 
 /** Keeps the mounted rows of a view, and makes a frame of them when React asks. */
 export class FrameBuilder {
+  /** The row in which a button or a widget last had the focus. */
+  focusedRowId: string | undefined;
   private mounted: MountedRow[] = [];
   /** The rows of the last frame, including those that were removed since. */
   private shown: readonly MountedRow[] = [];
@@ -112,6 +114,10 @@ export class FrameBuilder {
 
   hoverMoved(): void {
     if (this.isDirty || this.view.link.isChanging || this.updateHover()) this.scrolled();
+  }
+
+  mountedRows(): number[] {
+    return this.mounted.map(({ row }) => row);
   }
 
   /** The painted cell or button that an element id belongs to. */
@@ -198,8 +204,8 @@ export class FrameBuilder {
     this.knowsCurrent = true;
     this.updateHover();
     // What has the focus, or stands for it, must stay in the page when it scrolls away.
-    const { focused } = view.delegates.buttons;
-    const focusRow = this.mounted.find(({ id }) => focused?.startsWith(id))?.row ?? -1;
+    const focusedId = view.focus === 'within' && this.focusedRowId;
+    const focusRow = this.mounted.find(({ id }) => id === focusedId)?.row ?? -1;
     for (const row of [this.currentRow, focusRow]) {
       if (row >= 0 && row < view.rowCount() && !rows.includes(row)) rows.push(row);
     }
@@ -226,6 +232,7 @@ export class FrameBuilder {
       });
     this.assignKeys(focusRow);
     this.wasSpliced = false;
+    view.delegates.widgets.settle();
     const elements = this.mounted.map((each) => (each.element ??= elementOf(each)));
     return { rows: elements, rules: [...rules], across, down, activeId };
   }
@@ -301,5 +308,7 @@ function elementOf({ id, key, cells, spec, box }: MountedRow): ReactElement {
     ...only?.aria,
     ...spec!.attributes,
   };
+  // What a row owns is read after its children, unless they are listed after it.
+  if (props['aria-owns']) for (const cell of cells) props['aria-owns'] += ` ${cell.id}`;
   return createElement('div', props, only ? only.content : cells.map((cell) => cell.content));
 }

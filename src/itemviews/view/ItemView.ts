@@ -5,7 +5,12 @@ import type { QPoint } from '../../core/QPoint';
 import { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
-import type { DataChange, ModelChange, StructureChange } from '../../model/changes/ModelChange';
+import type {
+  Axis,
+  DataChange,
+  ModelChange,
+  StructureChange,
+} from '../../model/changes/ModelChange';
 import { runningFetch } from '../../model/fetching';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
@@ -19,6 +24,7 @@ import { createScrollBars, type ScrollBars } from '../../widgets/frames/scrollAr
 import { CellDelegates } from './CellDelegates';
 import { FrameBuilder } from './FrameBuilder';
 import { KeyInput } from './KeyInput';
+import { noteNewModel } from './mistakes';
 import { ModelLink } from './ModelLink';
 import { MouseInput } from './MouseInput';
 import { QAbstractItemView } from './QAbstractItemView';
@@ -26,7 +32,7 @@ import type { Attributes, CellSpec, ContentBox, RowSpec } from './rowSpec';
 import type { ScrollAxis } from './ScrollAxis';
 import { ScrollBarLink } from './ScrollBarLink';
 import { ViewSelection } from './ViewSelection';
-import type { ViewExtension } from './ViewExtension';
+import type { ItemMover, ViewExtension } from './ViewExtension';
 import type { ItemViewOptions } from './viewProps';
 
 export type CursorAction =
@@ -89,6 +95,8 @@ export abstract class ItemView<Options extends ItemViewOptions = ItemViewOptions
   abstract itemsChanged(topLeft: QModelIndex, bottomRight: QModelIndex): void;
   /** Forgets every measured size. */
   abstract sizesChanged(): void;
+  /** The numbers of rows and columns that the model's signals have told of, for the items in view. */
+  abstract toldCounts(): [axis: Axis, parent: QModelIndex, count: number][];
   abstract rootIndex(): QModelIndex;
   abstract setRootIndex(index: QModelIndex): void;
 
@@ -118,6 +126,8 @@ export abstract class ItemView<Options extends ItemViewOptions = ItemViewOptions
     this.options = options;
     this.host = host;
     const isNewModel = !before || (options.model ?? undefined) !== this.model;
+    if (process.env.NODE_ENV !== 'production' && isNewModel)
+      noteNewModel(this, this.model, options.model ?? undefined);
     this.model = options.model ?? undefined;
     this.selection.configure();
     if (isNewModel) this.link.restart();
@@ -218,9 +228,19 @@ export abstract class ItemView<Options extends ItemViewOptions = ItemViewOptions
     return this.model && runningFetch(this.model, this.rootIndex()) ? { 'aria-busy': true } : {};
   }
 
+  /** The id of the row of column titles, if that is part of the view's grid. */
+  headerRowId(): string | undefined {
+    return undefined;
+  }
+
   scrollsPerItem(isVertical: boolean): boolean {
     const mode = isVertical ? this.options.verticalScrollMode : this.options.horizontalScrollMode;
     return mode !== QAbstractItemView.ScrollPerPixel;
+  }
+
+  /** The first row in view, or 0 where rows share their lines. */
+  topLine(): number {
+    return this.vertical.topLine();
   }
 
   /** The rows to mount, in order. */
@@ -258,6 +278,8 @@ export abstract class ItemView<Options extends ItemViewOptions = ItemViewOptions
   }
   /** After a double click on an item that no editor or delegate took. */
   itemDoubleClicked(_index: QModelIndex): void {}
+  /** The index widget of an item wants another size. As in Qt, a list takes no notice. */
+  itemResized(_index: QModelIndex): void {}
   /** Lets the view act on a key before the shared handling. */
   ownKeyEvent(_event: QKeyEvent): void {}
   /** After each commit: the time to load more rows. */
@@ -271,6 +293,15 @@ export abstract class ItemView<Options extends ItemViewOptions = ItemViewOptions
   /** What Ctrl+C puts on the clipboard. */
   copiedText(): string {
     return toText(this.selection.current().data());
+  }
+
+  /** Whether the user may move items, whatever `dragDropMode` says. */
+  hasMovement(): boolean {
+    return false;
+  }
+  /** Set if a drag within the view moves items on the screen, and not in the model. */
+  mover(): ItemMover | undefined {
+    return undefined;
   }
 
   showsBand(): boolean {

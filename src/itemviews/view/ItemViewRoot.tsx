@@ -20,9 +20,11 @@ import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/co
 import { DragAndDrop } from '../dragdrop/DragAndDrop';
 import { dragFeedback } from '../dragdrop/dragFeedback';
 import { KeyboardDrag } from '../dragdrop/KeyboardDrag';
-import { editorLayer } from '../editing/EditorLayer';
+import { editorLayer, editorOverlay } from '../editing/EditorLayer';
+import { CompositionField } from './CompositionField';
 import type { ItemView, ViewHost } from './ItemView';
 import { ItemViewport, type ItemViewportProps } from './ItemViewport';
+import { checkViewProps } from './mistakes';
 import { SERVED_REACH } from './ScrollAxis';
 import { serveView } from './servedView';
 import { useContentsHint } from './useContentsHint';
@@ -90,6 +92,8 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
   const { view, options, ownNames = [], layer, ...root } = props;
   const { widget, area } = root;
   const { focusRef } = widget.controls;
+  if (process.env.NODE_ENV !== 'production')
+    checkViewProps(widget.widgetClass.classNames[0]!, options);
   const host = hostOf(widget, area, useId());
   const domProps = Object.fromEntries(
     Object.entries(options).filter(
@@ -114,13 +118,18 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
     view.setViewportSize(size.width(), size.height());
     if (size === measured) view.sizeIsMeasured();
   };
-  const [[mouse, dragAndDrop, keyboardDrag]] = useState(() => {
+  const [[mouse, dragAndDrop, keyboardDrag, composition]] = useState(() => {
     // Nothing else knows the view yet, so this is as pure as constructing it.
     if (!view.host) configure();
     const viewport = (): HTMLElement => focusRef.current!;
     const created = new ViewportMouse(view, viewport);
     const dragging = new DragAndDrop(view, created, viewport);
-    return [created, dragging, new KeyboardDrag(dragging)] as const;
+    return [
+      created,
+      dragging,
+      new KeyboardDrag(dragging),
+      new CompositionField(view, viewport),
+    ] as const;
   });
 
   // Unlike a layout effect, this is not undone while Suspense or Activity hides the view.
@@ -142,6 +151,7 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
   const handlers = viewportHandlers(
     view,
     mouse,
+    composition,
     () => focusRef.current!,
     widget.common.onCustomContextMenuRequested,
   );
@@ -156,10 +166,11 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
         view={view}
         elementRef={focusRef}
         attributes={attributes}
+        beside={() => view.role() === 'listbox' && editorOverlay(view, focusRef)}
         layer={() => (
           <>
             {layer?.()}
-            {editorLayer(view)}
+            {view.role() !== 'listbox' && editorLayer(view, focusRef)}
             {dragFeedback(dragAndDrop, keyboardDrag)}
           </>
         )}

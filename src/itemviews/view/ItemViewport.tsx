@@ -1,10 +1,4 @@
-import {
-  useLayoutEffect,
-  useRef,
-  useSyncExternalStore,
-  type ReactNode,
-  type RefObject,
-} from 'react';
+import { useLayoutEffect, useSyncExternalStore, type ReactNode, type RefObject } from 'react';
 import { QPalette } from '../../core/QPalette';
 import { HIGHLIGHT } from '../../painting/paintClasses';
 import { usePaintEpoch } from '../../painting/paintEpoch';
@@ -12,12 +6,15 @@ import { useCssRules } from '../../painting/useCssRules';
 import { cssTemplate } from '../../qss/cssRule';
 import { withAlpha } from '../../style/fusionColors';
 import { SCROLLER } from '../../widgets/frames/scrollArea';
+import { KeptWidgets } from './indexWidgetSlots';
 import type { ItemView } from './ItemView';
+import { checkCountsSoon } from './mistakes';
 import { QAbstractItemView } from './QAbstractItemView';
+import { useNativeOffsets } from './useNativeOffsets';
 import { ROW_CSS } from './viewCss';
 
 const VIEWPORT = /* @__PURE__ */ cssTemplate(
-  '&{contain:strict;overflow-anchor:none;user-select:none;-webkit-user-select:none;cursor:default}' +
+  '&{contain:strict;overflow-anchor:none;scroll-behavior:auto!important;user-select:none;-webkit-user-select:none;cursor:default}' +
     '&>div{position:relative;overflow:clip}' +
     '@media(forced-colors:active){&:focus-visible{outline:2px solid;outline-offset:-2px}' +
     // A selection is a frame: a sheet's background would vanish, and marks would not show on a fill.
@@ -32,6 +29,8 @@ export interface ItemViewportProps {
   attributes: object;
   /** Renders what lies over the rows and scrolls with them. It is called for every frame. */
   layer?: () => ReactNode;
+  /** The same, for what must not be inside the element that has the role. */
+  beside: () => ReactNode;
 }
 
 function rubberBand(view: ItemView): ReactNode {
@@ -56,26 +55,18 @@ export function ItemViewport({
   elementRef,
   attributes,
   layer,
+  beside,
 }: ItemViewportProps): ReactNode {
-  const { frames, vertical, horizontal } = view;
+  const { frames } = view;
+  const { widgets } = view.delegates;
   useSyncExternalStore(frames.revision.subscribe, frames.revision.read, frames.revision.read);
   usePaintEpoch(view.host.resolveUrl);
   const { rows, rules, across, down, activeId } = frames.current();
   const styles = useCssRules(elementRef, [VIEWPORT, ...rules]);
-  const shownSize = useRef('');
+  const onScroll = useNativeOffsets(view, elementRef);
 
   useLayoutEffect(() => {
     const element = elementRef.current!;
-    // A scroller that was hidden or resized may have lost its offsets.
-    const size = `${horizontal.viewport} ${vertical.viewport} ${view.isRightToLeft()}`;
-    const isResized = size !== shownSize.current;
-    shownSize.current = size;
-    const [left, top] = [
-      horizontal.takeNativeOffset(isResized),
-      vertical.takeNativeOffset(isResized),
-    ];
-    if (top !== undefined) element.scrollTop = top;
-    if (left !== undefined) element.scrollLeft = view.isRightToLeft() ? -left : left;
     // The browser drops the focus, with no event, when a focused button or editor goes with its row.
     const page = element.ownerDocument;
     if (view.focus === 'within' && page.activeElement === page.body)
@@ -83,10 +74,14 @@ export function ItemViewport({
     if (view.link.isChanging) return;
     view.updateScrollBars();
     view.committed();
+    widgets.committed();
+    if (process.env.NODE_ENV !== 'production') checkCountsSoon(view);
     for (const extension of view.extensions) extension.committed?.();
   });
 
   const { selectionMode = 0 } = view.options;
+  const headerId = view.headerRowId();
+  const bodyId = headerId && `${view.host.id}body`;
   return (
     <>
       {styles}
@@ -94,23 +89,27 @@ export function ItemViewport({
         role={view.role()}
         aria-multiselectable={selectionMode > QAbstractItemView.SingleSelection || undefined}
         aria-activedescendant={activeId}
+        // The rows are listed too, or they would be read before the titles.
+        aria-owns={headerId && `${headerId} ${bodyId}`}
         {...view.rootAttributes()}
         {...attributes}
         ref={elementRef as RefObject<HTMLDivElement | null>}
         className={`${SCROLLER.className} ${VIEWPORT.className}`}
-        onScroll={({ currentTarget }) => {
-          if (view.link.isChanging) return;
-          vertical.followNative(currentTarget.scrollTop);
-          horizontal.followNative(currentTarget.scrollLeft * (view.isRightToLeft() ? -1 : 1));
-        }}
+        onScroll={onScroll}
       >
-        <div style={{ width: across.extent, height: down.extent }}>
+        <div
+          id={bodyId}
+          role={bodyId && 'rowgroup'}
+          style={{ width: across.extent, height: down.extent }}
+        >
           {view.decorations()}
           {rows}
           {rubberBand(view)}
           {layer && <div data-view-layer="">{layer()}</div>}
         </div>
       </div>
+      {beside()}
+      {widgets.mounted.length > 0 && <KeptWidgets view={view} widgets={widgets.mounted} />}
     </>
   );
 }

@@ -24,6 +24,8 @@ function actionOf(key: Qt.Key, isRightToLeft: boolean): CursorAction | undefined
 
 /** What keys do in a view. The actions `left` and `right` mean towards the leading and trailing edge. */
 export class KeyInput {
+  /** True from Escape to the next key or press: Tab then leaves the view. */
+  letsTabOut = false;
   private readonly typeAhead = new TypeAhead();
 
   constructor(private readonly view: ItemView) {}
@@ -32,8 +34,9 @@ export class KeyInput {
   press(event: QKeyEvent): boolean {
     const { view } = this;
     const { selection } = view;
-    if (view.extensions.some((extension) => extension.keyEvent?.(event))) return true;
     const [key, modifiers] = [event.key(), event.modifiers()];
+    if (key !== Qt.Key_Shift) this.letsTabOut = key === Qt.Key_Escape;
+    if (view.extensions.some((extension) => extension.keyEvent?.(event))) return true;
     if (!view.model || view.link.isChanging || modifiers & Qt.AltModifier) return false;
     const control = !!(modifiers & (Qt.ControlModifier | Qt.MetaModifier));
     if (!control) view.ownKeyEvent(event);
@@ -64,9 +67,10 @@ export class KeyInput {
     return true;
   }
 
-  /** Qt's `keyboardSearch`. */
-  search(text: string): void {
+  /** Qt's `keyboardSearch`. With `goesOn`, it adds to the last search even after a pause. */
+  search(text: string, goesOn = false): void {
     const { view } = this;
+    if (goesOn) this.typeAhead.resume();
     const current = view.selection.current();
     const column = Math.max(0, current.column());
     const from = view.rowOf(current);

@@ -1,8 +1,13 @@
-import type { DataChange, ModelChange, StructureChange } from '../../model/changes/ModelChange';
+import type {
+  Axis,
+  DataChange,
+  ModelChange,
+  StructureChange,
+} from '../../model/changes/ModelChange';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { fromRegions, QItemSelection } from '../../model/selection/QItemSelection';
 import { rectangle, uniteAll, type Band } from '../../model/selection/region';
-import { HIDDEN } from '../rows/Branch';
+import { EXPANDED, HIDDEN } from '../rows/Branch';
 import { ModelFollower } from '../rows/ModelFollower';
 import { VisibleRows, type RowListener, type RowPlace } from '../rows/VisibleRows';
 import { ItemView } from './ItemView';
@@ -14,11 +19,10 @@ export abstract class RowView<Options extends ItemViewOptions>
   implements RowListener
 {
   readonly rows: VisibleRows = new VisibleRows(this);
-  private readonly follower = new ModelFollower(this.rows);
+  readonly follower: ModelFollower = new ModelFollower(this.rows);
   /** Parents whose last loaded row has come into view. */
   private exhausted: QModelIndex[] = [];
 
-  abstract topLine(): number;
   /** Keeps measured sizes and the scroll position in step with the lines. */
   protected abstract linesSpliced(at: number, removed: number, inserted: number): void;
   protected abstract linesRebuilt(topLine: number | undefined): void;
@@ -73,6 +77,23 @@ export abstract class RowView<Options extends ItemViewOptions>
     );
   }
 
+  toldCounts(): [Axis, QModelIndex, number][] {
+    const { rows } = this;
+    const parents = new Map([[rows.top, rows.root]]);
+    for (const line of this.frames.mountedRows()) {
+      const place = rows.placeAt(line);
+      if (!place) continue;
+      parents.set(place.parent, place.parentIndex);
+      const isOpen = place.marks & EXPANDED && place.index.isValid();
+      if (
+        isOpen &&
+        rows.ask('hasChildren', place.index, false, (all) => all.hasChildren(place.index))
+      )
+        parents.set(place.parent.child(place.row)!, place.index);
+    }
+    return [...parents].map(([branch, index]) => ['row', index, branch.rowCount]);
+  }
+
   rootIndex(): QModelIndex {
     return this.rows.root;
   }
@@ -104,6 +125,10 @@ export abstract class RowView<Options extends ItemViewOptions>
   }
 
   override committed(): void {
+    for (const item of this.follower.takeEmptied()) {
+      if (item.isValid()) this.link.fetchMore(item.toModelIndex());
+      item.release();
+    }
     const revision = this.model?.changeProtocol.revision;
     for (const parent of this.rowCount() ? this.exhausted.splice(0) : [this.rows.root]) {
       // After a fetch the other indexes are stale. Their rows are described again, and ask again.

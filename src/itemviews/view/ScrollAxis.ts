@@ -41,6 +41,8 @@ export class ScrollAxis {
   reach = 0;
   /** The native scroller's offset: what it last reported, or what it is about to be given. */
   nativeOffset = 0;
+  /** Grows when the user or the application scrolls. */
+  moves = 0;
   private anchor: Anchor = { line: 0, offset: 0 };
   private origin = 0;
   /** Whether the position was set, so that the native scroller has to follow. */
@@ -129,15 +131,20 @@ export class ScrollAxis {
     return this.walk(line, pixels).line;
   }
 
-  /** Takes the native scroller's offset after the wheel or a finger moved it. */
-  followNative(reported: number): void {
-    if (this.jumped || this.mustWrite) return;
+  /** Takes the native scroller's offset after the wheel or a finger moved it, or puts it back if the view cannot follow now. */
+  followNative(reported: number, isBusy = false): void {
+    if (isBusy || this.jumped || this.mustWrite) {
+      if (Math.abs(reported - this.nativeOffset) < 1) return;
+      this.mustWrite = true;
+      return isBusy ? undefined : this.onMove();
+    }
     const limit = this.positionOf(this.end()) - this.origin;
     const offset = reported > limit - 1 ? limit : Math.max(0, reported);
     // The browser rounds what it is given to device pixels.
     if (Math.abs(offset - this.nativeOffset) < 1 && (offset > 0 || !this.nativeOffset)) return;
     this.anchor = this.movedBy(offset - this.nativeOffset);
     this.nativeOffset = offset;
+    this.moves++;
     this.onMove();
   }
 
@@ -204,6 +211,7 @@ export class ScrollAxis {
     if (anchor.line === this.anchor.line && anchor.offset === this.anchor.offset) return;
     this.anchor = anchor;
     this.jumped = true;
+    this.moves++;
     this.onMove();
   }
 

@@ -11,6 +11,11 @@ export class TypeAhead {
     return performance.now() - this.typedAt <= PAUSE_MS;
   }
 
+  /** Lets the next text continue the search, however long the pause was. */
+  resume(): void {
+    this.typedAt = performance.now();
+  }
+
   /**
    * Adds `text` to the search and returns the matching line, or -1. It looks on from `current`
    * (-1 for none) and wraps. `textOf` gives undefined for a line that cannot become current.

@@ -19,3 +19,12 @@ export interface ViewExtension {
   /** When the view is unmounted. */
   release?(): void;
 }
+
+export type ContentPoint = readonly [x: number, y: number];
+
+/** Moves items to other places in a view's content. */
+export interface ItemMover {
+  drag(items: readonly QModelIndex[], from: ContentPoint, to: ContentPoint): void;
+  /** By one step. Each part of `direction` is -1, 0 or 1. */
+  nudge(items: readonly QModelIndex[], direction: ContentPoint): void;
+}

@@ -14,6 +14,8 @@ export class ViewSelection {
   /** While true, a new current item is not scrolled to. */
   holdsStill = false;
   private own = this.model;
+  /** As of the last reset. */
+  private hadSingleSelection = false;
   /** Where a range that Shift or a drag extends begins. */
   private anchor = new QPersistentModelIndex();
 
@@ -49,12 +51,19 @@ export class ViewSelection {
         view.options.onSelectionChanged?.(selected, deselected);
       }),
       model.currentChanged.connect((current, previous) => {
+        // The selection model does not know which rows this view hides.
+        const shown = model.recovery === 'final' && this.shownInsteadOf(current);
+        if (shown)
+          return this.hadSingleSelection ? this.setCurrent(shown) : this.placeCurrent(shown);
         view.frames.refresh(
           (index) => index.row() === current.row() || index.row() === previous.row(),
         );
-        const isByUser = current.isValid() && !view.link.isChanging;
+        const isByUser = current.isValid() && !view.link.isChanging && !model.recovery;
         if (isByUser && !this.holdsStill && view.options.autoScroll !== false)
           view.scrollTo(current);
+        // As when its row is removed, a single selection goes on to the neighbour.
+        const isHandedOn = model.recovery === 'final' && this.hadSingleSelection;
+        if (isHandedOn && current.isValid() && !model.hasSelection()) this.apply('only', current);
         view.options.onCurrentChanged?.(current, previous);
         if (isByUser && !this.holdsStill)
           view.edit(this.current(), QAbstractItemView.CurrentChanged);
@@ -134,6 +143,13 @@ export class ViewSelection {
     this.model.select(this.view.everything(), QItemSelectionModel.ClearAndSelect | this.breadth());
   }
 
+  aboutToReset(): void {
+    // A selection that is still awaited from the reset before counts too.
+    if (this.model.isAwaiting()) return;
+    this.hadSingleSelection =
+      this.mode() === QAbstractItemView.SingleSelection && this.model.isSelected(this.current());
+  }
+
   /** Moves the current item off rows that are about to be removed, so that the keyboard keeps its place. */
   stepAside({ axis, parent, first, last }: SpanChange): void {
     const { view } = this;
@@ -159,6 +175,20 @@ export class ViewSelection {
     // Qt would have no current item now, if this was a folder or the last row in one.
     const fallback = view.rowOf(parent) < 0 ? invalidIndex : parent;
     if (next ?? fallback.isValid()) this.placeCurrent(next ?? fallback);
+  }
+
+  /** If an item's row is hidden, the nearest one of its siblings that is not. */
+  private shownInsteadOf(item: QModelIndex): QModelIndex | undefined {
+    const { view } = this;
+    const count =
+      item.isValid() && view.isIndexHidden(item) ? view.model!.rowCount(item.parent()) : 0;
+    for (let distance = 1; distance < count; distance++) {
+      for (const row of [item.row() + distance, item.row() - distance]) {
+        const index = row >= 0 && row < count ? item.siblingAtRow(row) : invalidIndex;
+        if (index.flags() & Qt.ItemIsEnabled && !view.isIndexHidden(index)) return index;
+      }
+    }
+    return undefined;
   }
 
   private setAnchor(index: QModelIndex): void {

@@ -1,4 +1,4 @@
-import { Component, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { environment } from '../../painting/paintEpoch';
@@ -8,6 +8,7 @@ import type { CssRule } from '../../qss/cssRule';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOptionViewItem } from '../../style/families/views/itemView';
 import type { ItemView } from './ItemView';
+import { NodeGuard } from './NodeGuard';
 import type { PaintedButton } from './paintedElements';
 import { QAbstractItemView } from './QAbstractItemView';
 import type { Attributes, CellSpec, ContentBox, RowSpec } from './rowSpec';
@@ -148,28 +149,4 @@ function ariaOf(
     // Painting the item has reported it.
   }
   return aria;
-}
-
-interface NodeGuardProps {
-  onError: (cause: unknown) => void;
-  children: ReactNode;
-}
-
-/** Limits the failure of a node that a delegate placed to its own cell. */
-export class NodeGuard extends Component<NodeGuardProps> {
-  override state = { failed: false };
-
-  static getDerivedStateFromError(): { failed: boolean } {
-    return { failed: true };
-  }
-  override componentDidCatch(cause: unknown): void {
-    this.props.onError(cause);
-  }
-  override componentDidUpdate(before: NodeGuardProps): void {
-    if (this.state.failed && before.children !== this.props.children)
-      this.setState({ failed: false });
-  }
-  override render(): ReactNode {
-    return this.state.failed ? '⚠' : this.props.children;
-  }
 }

@@ -13,7 +13,7 @@ function widestItem(view: ItemView, column: number): number {
   for (let row = 0; row < count; row++)
     widest = Math.max(
       widest,
-      view.delegates.sizeHint(model!.index(row, column, rootIndex)).width(),
+      view.delegates.itemHint(model!.index(row, column, rootIndex)).width(),
     );
   return widest;
 }

@@ -6,6 +6,7 @@ import {
   ABSTRACT_SCROLL_AREA,
   type QAbstractScrollAreaProps,
 } from '../../widgets/frames/scrollArea';
+import type { ListViewOptions } from '../list/listOptions';
 import { QAbstractItemView } from './QAbstractItemView';
 import type { QAbstractItemViewHandle } from './viewHandle';
 import type { ItemViewOptions } from './viewProps';
@@ -45,10 +46,10 @@ export const ABSTRACT_ITEM_VIEW = /* @__PURE__ */ subclass(
   },
 );
 
-/** The props of every view that are neither Qt properties nor for the DOM. */
+/** The props of views that are neither Qt properties nor for the DOM. */
 // prettier-ignore
 export const VIEW_PROP_NAMES: readonly string[] = [
   'model', 'selectionModel', 'rootIndex', 'itemDelegate', 'itemDelegateForRow', 'itemDelegateForColumn',
   'indexWidget', 'onPressed', 'onClicked', 'onDoubleClicked', 'onActivated', 'onEntered', 'onViewportEntered',
-  'onCurrentChanged', 'onSelectionChanged', 'onItemError',
-] satisfies (keyof ItemViewOptions)[];
+  'onCurrentChanged', 'onSelectionChanged', 'onItemError', 'onIndexesMoved',
+] satisfies (keyof ListViewOptions)[];

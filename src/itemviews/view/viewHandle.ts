@@ -44,7 +44,7 @@ export interface QAbstractItemViewHandle extends QAbstractScrollAreaHandle {
   itemDelegateForIndex(index: QModelIndex): QAbstractItemDelegate;
   sizeHintForIndex(index: QModelIndex): QSize;
   indexWidget(index: QModelIndex): ReactNode;
-  /** Shows a node in place of an item; `null` removes it. It is mounted only while its row is. */
+  /** Shows a node in place of an item; `null` removes it. It keeps its state while it is scrolled away. */
   setIndexWidget(index: QModelIndex, node: ReactNode): void;
   /** Opens an editable item's editor, whatever the triggers are. Returns whether it has one. */
   edit(index: QModelIndex): boolean;
@@ -111,11 +111,11 @@ export function viewMethods(view: ItemView, widget: Widget, area: ScrollArea): V
     itemDelegateForIndex: (index) => delegates.for(index),
     sizeHintForIndex: (index) =>
       index.isValid()
-        ? delegates.sizeHint(view.checkIndex(index, 'sizeHintForIndex()'))
+        ? delegates.itemHint(view.checkIndex(index, 'sizeHintForIndex()'))
         : new QSize(),
-    indexWidget: (index) => delegates.indexWidget(index),
+    indexWidget: (index) => delegates.widgets.nodeAt(index),
     setIndexWidget: (index, node) =>
-      delegates.setIndexWidget(view.checkIndex(index, 'setIndexWidget()'), node),
+      delegates.widgets.set(view.checkIndex(index, 'setIndexWidget()'), node),
     edit: (index) =>
       view.checkIndex(index, 'edit()').isValid() &&
       editorsOf(view).begin(view.model!.buddy(index.toModelIndex())),

@@ -1,10 +1,11 @@
 import type { FocusEvent, HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
-import { QEvent } from '../../core/QEvent';
 import type { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
-import { modifiersOf, toKeyEvent } from '../../widgets/base/events';
 import { editorsOf } from '../editing/Editors';
+import type { CompositionField } from './CompositionField';
 import type { ItemView } from './ItemView';
+import { isForInputMethod, keyPressOf } from './keyEvents';
+import { QAbstractItemView } from './QAbstractItemView';
 import type { ViewportMouse } from './ViewportMouse';
 
 /** Puts the view's text on the clipboard, during the key press that asks for it. */
@@ -25,10 +26,24 @@ function copyCurrent(view: ItemView, page: Document): void {
   });
 }
 
+function rowAround(target: Element, viewport: HTMLElement): Element | null {
+  let at: Element | null = viewport.contains(target) && target !== viewport ? target : null;
+  while (at && at.parentElement !== viewport.firstElementChild) at = at.parentElement;
+  return at;
+}
+
+/** Takes the buttons and widgets in the rows out of the way of the Tab that is being pressed. */
+function skipContent(viewport: HTMLElement): void {
+  const content = viewport.firstElementChild as HTMLElement;
+  content.inert = true;
+  setTimeout(() => (content.inert = false));
+}
+
 /** The handlers for the root of a view. They are there so that the application's own can prevent them. */
 export function viewportHandlers(
   view: ItemView,
   mouse: ViewportMouse,
+  composition: CompositionField,
   viewport: () => HTMLElement,
   onMenu: ((pos: QPoint) => void) | undefined,
 ): HTMLAttributes<HTMLElement> {
@@ -37,8 +52,14 @@ export function viewportHandlers(
     if (viewport().contains(nativeEvent.target as Node)) mouse.move(nativeEvent);
     else if (view.mouse.point) mouse.leave();
   };
+  /** The text goes to whatever has the focus when the key's handlers return: an editor, or else the field. */
+  const startComposing = (): void => {
+    if (!view.model || view.link.isChanging || composition.element) return;
+    if (!view.edit(view.selection.current(), QAbstractItemView.AnyKeyPressed)) composition.open();
+  };
   return {
     onMouseDownCapture() {
+      view.keys.letsTabOut = false;
       mouse.isPressing = true;
       // In case the event is stopped on its way.
       setTimeout(() => (mouse.isPressing = false));
@@ -76,6 +97,7 @@ export function viewportHandlers(
       const button = mouse.buttonAt(target);
       view.setFocus(target === viewport() ? 'self' : 'within');
       buttons.set('focused', button?.id);
+      view.frames.focusedRowId = rowAround(target, viewport())?.id || undefined;
       if (button) view.scrollTo(button.index);
       // Arriving by Tab gives the keyboard a place to start from, and selects nothing.
       const needsPlace =
@@ -85,11 +107,18 @@ export function viewportHandlers(
     },
     onBlur({ relatedTarget, currentTarget }: FocusEvent) {
       buttons.set('focused', undefined);
+      view.keys.letsTabOut = false;
       if (!currentTarget.contains(relatedTarget)) view.setFocus(undefined);
     },
     onKeyDown(event: KeyboardEvent) {
       const button = mouse.buttonAt(event.target as Element);
-      if ((!button && event.target !== viewport()) || event.nativeEvent.isComposing) return;
+      if (!button && event.target !== viewport() && event.target !== composition.element) return;
+      const press = keyPressOf(event.nativeEvent);
+      const isShortcut = press.modifiers() & Qt.ControlModifier && event.key !== 'Dead';
+      if (isForInputMethod(event.nativeEvent) && (!isShortcut || event.nativeEvent.isComposing))
+        return startComposing();
+      composition.close();
+      if (event.key === 'Tab' && view.keys.letsTabOut) return skipContent(viewport());
       if (button) {
         if (['Tab', 'Shift', 'Control', 'Alt', 'Meta'].includes(event.key)) return;
         if (event.key === 'Enter' && !event.repeat) mouse.activate(button);
@@ -100,10 +129,13 @@ export function viewportHandlers(
       }
       const editors = editorsOf(view);
       editors.awaitsKey = false;
-      if (view.keys.press(toKeyEvent(QEvent.KeyPress, event))) {
+      if (view.keys.press(press)) {
         // An editor that the key opened has the focus by the time that the browser types it.
         if (!editors.awaitsKey) event.preventDefault();
-      } else if (modifiersOf(event) === Qt.ControlModifier && /^(c|insert)$/i.test(event.key)) {
+      } else if (
+        press.modifiers() === Qt.ControlModifier &&
+        (press.key() === Qt.Key_C || event.key === 'Insert')
+      ) {
         copyCurrent(view, viewport().ownerDocument);
       }
     },

@@ -26,7 +26,11 @@ export function noteEnd(model: QAbstractItemModel): void {
 }
 
 /** Call it before an insertion or a removal, and its result afterwards. */
-export function expectCount(model: QAbstractItemModel, name: string, change: SpanChange): () => void {
+export function expectCount(
+  model: QAbstractItemModel,
+  name: string,
+  change: SpanChange,
+): () => void {
   const { kind, axis, parent, first, last } = change;
   const before = sizeAlong(model, axis, parent);
   const expected = before + (kind === 'insert' ? 1 : -1) * countOf(change);

@@ -58,12 +58,10 @@ export class KeyedSelection {
       collector.add(index, edgesByKey.get(key));
       edgesByKey.delete(key);
     }
-    const selected = [...collector.regions()].map(
-      ([parent, region]): ParentRegion => [
-        parent,
-        strip(region, 'column', 0, model.columnCount(parent)),
-      ],
-    );
+    const selected = [...collector.regions()].map(([parent, region]): ParentRegion => [
+      parent,
+      strip(region, 'column', 0, model.columnCount(parent)),
+    ]);
     const lacksSelected = !insertion && [...edgesByKey.values()].some((edges) => edges.length);
     if (!current) return { selected, current, lacksCurrent: false, lacksSelected };
     const own = found.get(current.key);

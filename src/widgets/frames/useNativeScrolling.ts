@@ -2,8 +2,8 @@ import { useCallback, useLayoutEffect, useRef, type RefObject } from 'react';
 import { Qt } from '../../core/Qt';
 import { useLatest } from '../base/hooks';
 import type { QAbstractSlider } from '../sliders/QAbstractSlider';
+import { OffsetKeeper } from './OffsetKeeper';
 import type { ScrollBars } from './scrollArea';
-
 import type { ScrollArea } from './useScrollArea';
 
 const STEP = 20;
@@ -28,10 +28,11 @@ export function useNativeScrolling(
 ): () => void {
   const latestArea = useLatest(area);
   const hasTriedWithout = useRef(false);
+  const keeper = useRef<OffsetKeeper>(undefined);
   const read = useCallback((): void => {
     const element = scrollerRef.current;
-    // A hidden element measures nothing, and gets its offsets back when it shows.
-    if (!element?.clientHeight) return;
+    // A hidden element measures nothing, and is given its offsets when it shows.
+    if (keeper.current?.areOffsetsValid() === false || !element?.clientHeight) return;
     const [across, down] = [
       element.scrollWidth - element.clientWidth,
       element.scrollHeight - element.clientHeight,
@@ -71,16 +72,25 @@ export function useNativeScrolling(
         frame = view.requestAnimationFrame(read);
       });
     for (const each of [element, ...element.children]) sizes?.observe(each);
+    const writeTop = (value: number): void => {
+      if (offsets.checkShown() && Math.abs(element.scrollTop - value) >= 1)
+        element.scrollTop = value;
+    };
+    const writeLeft = (value: number): void => {
+      if (!offsets.checkShown() || Math.abs(Math.abs(element.scrollLeft) - value) < 1) return;
+      element.scrollLeft = view.getComputedStyle(element).direction === 'rtl' ? -value : value;
+    };
+    const offsets = (keeper.current = new OffsetKeeper(element, () => {
+      writeTop(vertical.value());
+      writeLeft(horizontal.value());
+    }));
     const connections = [
-      vertical.valueChanged.connectFirst((value) => {
-        if (Math.abs(element.scrollTop - value) >= 1) element.scrollTop = value;
-      }),
-      horizontal.valueChanged.connectFirst((value) => {
-        if (Math.abs(Math.abs(element.scrollLeft) - value) < 1) return;
-        element.scrollLeft = view.getComputedStyle(element).direction === 'rtl' ? -value : value;
-      }),
+      vertical.valueChanged.connectFirst(writeTop),
+      horizontal.valueChanged.connectFirst(writeLeft),
     ];
     return () => {
+      offsets.release();
+      keeper.current = undefined;
       listening.abort();
       sizes?.disconnect();
       view.cancelAnimationFrame(frame);

@@ -1,7 +1,8 @@
 import { memo, useRef, useSyncExternalStore, type ReactNode } from 'react';
 import type { QSize } from '../../core/QSize';
 import type { Qt } from '../../core/Qt';
-import { SliderOption, isHorizontal } from '../../style/families/sliders/sliderOption';
+import { isHorizontal } from '../../style/looks/ranges/axis';
+import { ScrollBarOption } from '../../style/options/ScrollBarOption';
 import { QStyle } from '../../style/QStyle';
 import { childEnvironment, type WidgetEnvironment } from '../base/Environment';
 import { useWidgetHandle } from '../base/handle';
@@ -24,7 +25,7 @@ export interface BarContainer {
 }
 
 export function barContainer(area: WidgetEnvironment, orientation: Qt.Orientation): BarContainer {
-  const option = new SliderOption();
+  const option = new ScrollBarOption();
   option.orientation = orientation;
   const objectName = `qt_scrollarea_${isHorizontal(option) ? 'h' : 'v'}container`;
   const environment = childEnvironment(area, WIDGET, { objectName });

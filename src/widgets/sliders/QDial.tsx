@@ -1,8 +1,8 @@
 import type { PointerEvent as ReactPointerEvent, ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
-import { DIAL_FAMILY, dialArc } from '../../style/families/sliders/dial';
-import { addFamily } from '../../style/familyTables';
+import { sweepOf } from '../../style/looks/ranges/dial';
+import { DialOption } from '../../style/options/DialOption';
 import { QStyle } from '../../style/QStyle';
 import { pointIn } from '../base/events';
 import { useWidgetHandle } from '../base/handle';
@@ -58,7 +58,6 @@ const DIAL = /* @__PURE__ */ subclass(ABSTRACT_SLIDER, 'QDial', {
 export const QDial = /* @__PURE__ */ defineWidget(
   DIAL,
   function QDial(given: QDialProps): ReactNode {
-    addFamily(DIAL_FAMILY);
     const widget = useWidget(DIAL, given);
     const {
       slider,
@@ -67,7 +66,7 @@ export const QDial = /* @__PURE__ */ defineWidget(
       dom,
       input,
       rest: others,
-    } = useSlider(widget, widget.props.wrapping);
+    } = useSlider(widget, DialOption, widget.props.wrapping);
     const { wrapping, notchesVisible, notchTarget, ...rest } = others;
     const hints = { sizeHint: new QSize(100, 100), minimumSizeHint: new QSize(50, 50) };
     option.rect = widget.rectOr(hints.sizeHint);
@@ -77,7 +76,7 @@ export const QDial = /* @__PURE__ */ defineWidget(
       notchTarget,
       upsideDown: !widget.props.invertedAppearance,
     });
-    const [, sweep] = dialArc(wrapping);
+    const sweep = sweepOf(wrapping);
     option.tickInterval = valuesPerNotch(option, sweep);
     if (!notchesVisible) option.subControls &= ~QStyle.SC_DialTickmarks;
     useWidgetHandle(widget, { ...methods, notchSize: () => option.tickInterval });

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Qt } from '../../core/Qt';
+import { ScrollBarOption } from '../../style/options/ScrollBarOption';
 import { useWidgetHandle } from '../base/handle';
 import { mergeProps } from '../base/mergeProps';
 import { useWidget } from '../base/useWidget';
@@ -26,7 +27,7 @@ export const QScrollBar = /* @__PURE__ */ defineWidget(
       given,
       orientationStates(given.orientation ?? Qt.Vertical),
     );
-    const { slider, option, methods, dom, input, rest } = useSlider(widget);
+    const { slider, option, methods, dom, input, rest } = useSlider(widget, ScrollBarOption);
     useWidgetHandle(widget, methods);
     option.upsideDown = widget.props.invertedAppearance;
     const bar = useScrollBar(widget, slider, option);

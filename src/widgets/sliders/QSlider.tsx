@@ -3,13 +3,9 @@ import type { Enum } from '../../core/enumeration';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
-import { SLIDER_FAMILY } from '../../style/families/sliders/slider';
-import {
-  asHorizontal,
-  isHorizontal,
-  TickPosition,
-} from '../../style/families/sliders/sliderOption';
-import { addFamily } from '../../style/familyTables';
+import { asHorizontal, isHorizontal } from '../../style/looks/ranges/axis';
+import { TickPosition } from '../../style/looks/ranges/tickPosition';
+import { StraightSliderOption } from '../../style/options/StraightSliderOption';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 import { useWidgetHandle } from '../base/handle';
@@ -58,9 +54,15 @@ const TICK_ROOM = 5;
 export const QSlider = /* @__PURE__ */ defineWidget(
   SLIDER,
   function QSlider(given: QSliderProps): ReactNode {
-    addFamily(SLIDER_FAMILY);
     const widget = useWidget(SLIDER, given, orientationStates(given.orientation ?? Qt.Vertical));
-    const { slider, option, methods, dom, input, rest: others } = useSlider(widget);
+    const {
+      slider,
+      option,
+      methods,
+      dom,
+      input,
+      rest: others,
+    } = useSlider(widget, StraightSliderOption);
     const { tickPosition, tickInterval, ...rest } = others;
     useWidgetHandle(widget, methods);
     const startsAtEnd = !isHorizontal(option) || option.direction === Qt.RightToLeft;

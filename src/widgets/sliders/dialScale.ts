@@ -1,5 +1,5 @@
 // The scale around a dial, which spans `sweep` degrees. test/probes/controls/dial.py records Qt's.
-import type { SliderOption } from '../../style/families/sliders/sliderOption';
+import type { SliderOption } from '../../style/options/SliderOption';
 
 /**
  * The values between two notches: as many single steps as come closest to `notchTarget` pixels. It gives

@@ -1,5 +1,5 @@
-export { QStyleOptionProgressBar } from '../../style/families/sliders/progressBarOption';
-export { QStyleOptionSlider } from '../../style/families/sliders/QStyleOptionSlider';
+export { QStyleOptionProgressBar } from '../../style/options/QStyleOptionProgressBar';
+export { QStyleOptionSlider } from '../../style/options/QStyleOptionSlider';
 export { QAbstractSlider } from './QAbstractSlider';
 export { QDial, type QDialHandle, type QDialProps } from './QDial';
 export { QProgressBar, type QProgressBarHandle, type QProgressBarProps } from './QProgressBar';

@@ -2,9 +2,8 @@
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
-import { SCROLL_BAR_FAMILY } from '../../style/families/sliders/scrollBar';
-import { asHorizontal, type SliderOption } from '../../style/families/sliders/sliderOption';
-import { addFamily } from '../../style/familyTables';
+import { asHorizontal } from '../../style/looks/ranges/axis';
+import type { SliderOption } from '../../style/options/SliderOption';
 import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 import type { Widget } from '../base/useWidget';
@@ -29,7 +28,6 @@ const ACTIONS = {
 };
 
 export function scrollBarSizeHint(bar: WidgetState, option: SliderOption): QSize {
-  addFamily(SCROLL_BAR_FAMILY);
   const style = bar.style();
   const extent = style.pixelMetric(QStyle.PM_ScrollBarExtent, option, bar);
   const length = 2 * extent + style.pixelMetric(QStyle.PM_ScrollBarSliderMin, option, bar);

@@ -3,11 +3,8 @@ import type { QPoint } from '../../core/QPoint';
 import type { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
 import { inset } from '../../style/alignment';
-import {
-  asHorizontal,
-  isHorizontal,
-  type SliderOption,
-} from '../../style/families/sliders/sliderOption';
+import { asHorizontal, isHorizontal } from '../../style/looks/ranges/axis';
+import type { SliderOption } from '../../style/options/SliderOption';
 import { QStyle } from '../../style/QStyle';
 import { withChanges } from '../../style/QStyleOption';
 import { pointIn } from '../base/events';

@@ -7,7 +7,9 @@ import {
   type ReactNode,
 } from 'react';
 import { Qt } from '../../core/Qt';
-import { isHorizontal, SliderOption } from '../../style/families/sliders/sliderOption';
+import { isHorizontal } from '../../style/looks/ranges/axis';
+import { ScrollBarOption } from '../../style/options/ScrollBarOption';
+import type { SliderOption } from '../../style/options/SliderOption';
 import { QStyle } from '../../style/QStyle';
 import { useLatest } from '../base/hooks';
 import type { ElementProps } from '../base/mergeProps';
@@ -84,13 +86,14 @@ function useOwnSlider(props: SliderProps, wraps: boolean): QAbstractSlider {
 }
 
 /** The option for a slider's state, apart from `upsideDown`, which each kind of slider has its own rule for. */
-export function sliderOption(
+function optionFor(
   widget: Widget,
+  Option: typeof SliderOption,
   state: SliderState,
   orientation: Qt.Orientation,
 ): SliderOption {
   const { minimum, maximum, singleStep, pageStep, position, value } = state;
-  const option = Object.assign(widget.option(SliderOption), {
+  const option = Object.assign(widget.option(Option), {
     orientation,
     minimum,
     maximum,
@@ -103,9 +106,17 @@ export function sliderOption(
   return option;
 }
 
+/** The option for a bar of a scroll area. */
+export const sliderOption = (
+  widget: Widget,
+  state: SliderState,
+  orientation: Qt.Orientation,
+): SliderOption => optionFor(widget, ScrollBarOption, state, orientation);
+
 /** The state, keys, wheel, ARIA values and form field of a slider that its props drive. */
 export function useSlider<Props extends SliderProps>(
   widget: Widget<Props>,
+  Option: typeof SliderOption,
   wraps = false,
 ): SliderParts<Omit<Props, (typeof USED)[number]>> {
   const { props } = widget;
@@ -122,7 +133,7 @@ export function useSlider<Props extends SliderProps>(
   for (const used of USED) delete rest[used];
   return {
     slider,
-    option: sliderOption(widget, state, orientation),
+    option: optionFor(widget, Option, state, orientation),
     methods: Object.fromEntries(
       SLIDER_METHODS.map((method) => [method, slider[method].bind(slider)]),
     ) as SliderParts<unknown>['methods'],

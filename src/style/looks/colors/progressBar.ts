@@ -1,0 +1,8 @@
+// Fitted to Qt's pixels under 60 palettes by test/probes/style/colors/progressBar.py, which writes this file.
+// After each recipe: its mean and its greatest error, out of 255.
+import type { Recipe } from '../../look/recipe';
+
+export const BAR_TOP: Recipe = { from: 'Highlight', light: 1.193 }; // 0.3, 2
+export const BAR_BOTTOM: Recipe = { from: 'Highlight' }; // 0.6, 2
+export const BAR_GLEAM: Recipe = { from: '#ffffff', alpha: 0.2 }; // 0.0, 0
+export const LABEL_SHADOW: Recipe = { from: '#000000' }; // 0.0, 0

@@ -9,7 +9,8 @@ import {
 import type { ItemKey, QAbstractItemModel } from '../../model/QAbstractItemModel';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
-import { findArrivals, findByKeys, hasUnloadedRows, keyOfRow } from '../../model/traversal';
+import { findArrivals, hasUnloadedRows } from '../../model/lateRows';
+import { findByKeys, keyOfRow } from '../../model/traversal';
 import { EXPANDED, type Branch } from './Branch';
 import { expandArrivals, expandByDefault } from './defaultExpansion';
 import type { VisibleRows } from './VisibleRows';

@@ -1,6 +1,7 @@
 import type { ModelChange } from '../../model/changes/ModelChange';
 import type { ItemKey } from '../../model/QAbstractItemModel';
-import { findArrivals, hasUnloadedRows, keyOfRow } from '../../model/traversal';
+import { findArrivals, hasUnloadedRows } from '../../model/lateRows';
+import { keyOfRow } from '../../model/traversal';
 import type { ItemView } from './ItemView';
 import { QAbstractItemView } from './QAbstractItemView';
 

@@ -1,7 +1,7 @@
 import { Qt } from '../../core/Qt';
 import type { ItemKey, QAbstractItemModel } from '../QAbstractItemModel';
 import { invalidIndex, type QModelIndex } from '../QModelIndex';
-import { isPartlyLoaded } from '../traversal';
+import { isPartlyLoaded } from '../lateRows';
 
 /** Every sibling this near is remembered. Farther ones are sampled, ever more thinly. */
 const NEAR = 16;

@@ -1,7 +1,8 @@
 import type { SpanChange } from '../changes/ModelChange';
 import { QAbstractItemModel, type ItemKey } from '../QAbstractItemModel';
 import type { QModelIndex } from '../QModelIndex';
-import { findArrivals, findByKeys, hasUnloadedRows, keyOfRow } from '../traversal';
+import { findArrivals, hasUnloadedRows } from '../lateRows';
+import { findByKeys, keyOfRow } from '../traversal';
 import { Bookmark } from './Bookmark';
 import type { ParentRegion } from './QItemSelection';
 import { strip } from './region';

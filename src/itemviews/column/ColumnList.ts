@@ -3,9 +3,7 @@ import type { QRect } from '../../core/QRect';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import type { QPainter } from '../../painting/QPainter';
 import { visualRect } from '../../style/alignment';
-import { COLUMN_VIEW_FAMILY } from '../../style/families/views/columnView';
-import type { QStyleOptionViewItem } from '../../style/families/views/itemView';
-import { addFamily } from '../../style/familyTables';
+import type { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { QStyle } from '../../style/QStyle';
 import { withChanges } from '../../style/QStyleOption';
 import type { ListViewOptions } from '../list/listOptions';
@@ -19,7 +17,6 @@ import { pathTo } from './columnPath';
 export class ColumnList extends ListView {
   constructor(private readonly isFirst: boolean) {
     super();
-    addFamily(COLUMN_VIEW_FAMILY);
   }
 
   override configure(options: ListViewOptions, host: ViewHost): void {

@@ -7,7 +7,7 @@ import type { Const } from '../../core/readOnly';
 import type { QModelIndex } from '../../model/QModelIndex';
 import type { QPainter } from '../../painting/QPainter';
 import { TEXT_ELIDE_RIGHT } from '../../painting/text';
-import { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { toStyle } from '../../style/namedStyles';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOptionFocusRect, withChanges } from '../../style/QStyleOption';

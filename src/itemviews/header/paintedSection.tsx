@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
 import { toText } from '../../model/values';
@@ -7,11 +6,11 @@ import { environment } from '../../painting/paintEpoch';
 import type { QPainter } from '../../painting/QPainter';
 import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
-import type { CssRule } from '../../qss/cssRule';
-import { embolden, QStyleOptionHeader } from '../../style/families/views/header';
+import { cssClass, type CssRule } from '../../qss/cssRule';
+import { embolden } from '../../style/looks/views/header';
+import { QStyleOptionHeader } from '../../style/options/QStyleOptionHeader';
 import { QStyle } from '../../style/QStyle';
 import type { Widget } from '../../widgets/base/useWidget';
-import { drawPanel } from '../../style/shapes';
 import type { Header } from './Header';
 import { sectionOption } from './sectionOption';
 import type { HeaderInput } from './useHeaderInput';
@@ -78,7 +77,10 @@ export function paintedSection(
   const size = sections.size(line);
   const [state, selectedPosition] = stateOf(context, line);
   const isLast = line === sections.count() - 1;
-  const position = line ? (isLast ? End : Middle) : isLast ? OnlyOneSection : Beginning;
+  // As in Qt, the beginning is at the left whichever way the text runs.
+  const isMirrored = isHorizontal && widget.layoutDirection() === Qt.RightToLeft;
+  const [first, last] = isMirrored ? [End, Beginning] : [Beginning, End];
+  const position = line ? (isLast ? last : Middle) : isLast ? OnlyOneSection : first;
   const isSorted = header.settings.showSortIndicator && sort.section === section;
   const sortIndicator = !isSorted ? None : sort.order === Qt.AscendingOrder ? SortDown : SortUp;
   const signature = [size, state, selectedPosition, position, sortIndicator].join();
@@ -97,11 +99,10 @@ export function paintedSection(
     if (paintSection) paintSection(painter, new QRect(rect), section, paintBase);
     else paintBase();
     // No style of Qt's shows a focus here, as its headers take none.
-    if (state & QStyle.State_HasFocus)
-      drawPanel(painter, rect, {
-        outline: palette.color(QPalette.Highlight),
-        innerLine: palette.color(QPalette.Base),
-      });
+    if (state & QStyle.State_HasFocus) {
+      const [outer, inner] = [palette.highlight(), palette.base()].map((each) => each.color().toCss());
+      painter.drawBox(rect, cssClass(`border:1px solid ${outer};box-shadow:inset 0 0 0 1px ${inner}`));
+    }
   });
   const spoken = toText(header.data(section, Qt.AccessibleTextRole));
   const label = spoken || (option.text ? undefined : `${section + 1}`);

@@ -10,7 +10,7 @@ import { Qt } from '../../core/Qt';
 import { toText } from '../../model/values';
 import { QFontMetrics } from '../../painting/QFontMetrics';
 import type { QPainter } from '../../painting/QPainter';
-import { QStyleOptionHeader } from '../../style/families/views/header';
+import { QStyleOptionHeader } from '../../style/options/QStyleOptionHeader';
 import { QStyle } from '../../style/QStyle';
 import type { StyledWidget } from '../../style/StyledWidget';
 import type { Header } from './Header';

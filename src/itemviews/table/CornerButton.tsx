@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { QPalette } from '../../core/QPalette';
 import { QSize } from '../../core/QSize';
-import { QStyleOptionHeader } from '../../style/families/views/header';
+import { QStyleOptionHeader } from '../../style/options/QStyleOptionHeader';
 import { QStyle } from '../../style/QStyle';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { useWidget } from '../../widgets/base/useWidget';

@@ -2,7 +2,7 @@
 import { clamp } from '../../core/clamp';
 import { Qt } from '../../core/Qt';
 import { cssClass, type CssRule } from '../../qss/cssRule';
-import { QStyleOptionHeader } from '../../style/families/views/header';
+import { QStyleOptionHeader } from '../../style/options/QStyleOptionHeader';
 import { colorFromHint } from '../../style/hintColor';
 import { QStyle } from '../../style/QStyle';
 import { QAbstractItemView } from '../view/QAbstractItemView';

@@ -2,7 +2,7 @@ import { QRect } from '../../core/QRect';
 import { runningFetch } from '../../model/fetching';
 import type { QPainter } from '../../painting/QPainter';
 import { QStyle } from '../../style/QStyle';
-import { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { EXPANDED, SPANNED, type Branch } from '../rows/Branch';
 import { hasNextSibling, type RowPlace } from '../rows/VisibleRows';
 import { QAbstractItemView } from '../view/QAbstractItemView';
@@ -105,6 +105,11 @@ export function paintBranches(
     return new QRect(x, cellRect.y(), length, cellRect.height());
   };
   option.rect = piece(0, width);
+  // The items of a selected row are filled in any style, but its branches only where the style says so.
+  if (item.state & QStyle.State_Selected) {
+    const hint = QStyle.SH_ItemView_ShowDecorationSelected;
+    option.showDecorationSelected = !!style.styleHint(hint, undefined, widget);
+  }
   style.drawPrimitive(QStyle.PE_PanelItemViewRow, option, painter, widget);
 
   const step = view.indentation();

@@ -100,8 +100,13 @@ export function paintedSection(
     else paintBase();
     // No style of Qt's shows a focus here, as its headers take none.
     if (state & QStyle.State_HasFocus) {
-      const [outer, inner] = [palette.highlight(), palette.base()].map((each) => each.color().toCss());
-      painter.drawBox(rect, cssClass(`border:1px solid ${outer};box-shadow:inset 0 0 0 1px ${inner}`));
+      const [outer, inner] = [palette.highlight(), palette.base()].map((each) =>
+        each.color().toCss(),
+      );
+      painter.drawBox(
+        rect,
+        cssClass(`border:1px solid ${outer};box-shadow:inset 0 0 0 1px ${inner}`),
+      );
     }
   });
   const spoken = toText(header.data(section, Qt.AccessibleTextRole));

@@ -7,8 +7,6 @@ import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { Pseudo } from '../../qss/pseudoStates';
-import { CHECK_INDICATOR_FAMILY } from '../families/shared/checkIndicator';
-import { addFamily } from '../familyTables';
 import type { AnyLook } from '../look/Look';
 import { ITEM } from '../looks/views/item';
 import { IconSide, ItemFeature } from '../looks/views/itemFlags';
@@ -29,7 +27,8 @@ export class QStyleOptionViewItem extends QStyleOption {
   static readonly None: QStyleOptionViewItem.ViewItemFeatures = 0;
   static readonly WrapText: QStyleOptionViewItem.ViewItemFeatures = ItemFeature.WrapText;
   static readonly Alternate: QStyleOptionViewItem.ViewItemFeatures = ItemFeature.Alternate;
-  static readonly HasCheckIndicator: QStyleOptionViewItem.ViewItemFeatures = ItemFeature.HasCheckIndicator;
+  static readonly HasCheckIndicator: QStyleOptionViewItem.ViewItemFeatures =
+    ItemFeature.HasCheckIndicator;
   static readonly HasDisplay: QStyleOptionViewItem.ViewItemFeatures = ItemFeature.HasDisplay;
   static readonly HasDecoration: QStyleOptionViewItem.ViewItemFeatures = ItemFeature.HasDecoration;
 
@@ -61,7 +60,6 @@ export class QStyleOptionViewItem extends QStyleOption {
   // Written out, as every painted cell makes two or three copies.
   constructor(other?: Const<QStyleOption>) {
     super();
-    addFamily(CHECK_INDICATOR_FAMILY);
     const item = other as Partial<QStyleOptionViewItem> | undefined;
     if (other) {
       this.state = other.state;

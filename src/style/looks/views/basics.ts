@@ -48,7 +48,9 @@ function classicBranch(scene: Scene): Layers<QStyleOption> {
     layers.push(down(rect.top(), goesOn && !reach ? rect.bottom() : y - reach));
   if (goesOn && reach) layers.push(down(y + reach, rect.bottom()));
   if (isItem)
-    layers.push(isMirrored(scene) ? across(rect.left(), x - reach) : across(x + reach, rect.right()));
+    layers.push(
+      isMirrored(scene) ? across(rect.left(), x - reach) : across(x + reach, rect.right()),
+    );
   if (reach)
     layers.push(
       { at: span(x - 4, y - 4, x + 4, y + 4), outline: 'Dark' },
@@ -145,7 +147,7 @@ export const VIEW_BASICS: Look = {
       {
         at: {
           inset: [0, 0, 0, 1],
-          width: ({ rect }) => rect.width() >> 1,
+          width: ({ rect }) => Math.floor(rect.height() / 3),
           height: ({ rect }) => Math.floor(rect.height() / 3) + 1,
           align: Qt.AlignLeft,
         },

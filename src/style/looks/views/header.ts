@@ -132,7 +132,9 @@ function insetsOf(rule: Rule): QMargins {
   const [top = 0, right = 0, bottom = 0, left = 0] = rule.border.edges.map((edge, side) =>
     edge.style === 'native' ? rule.length(`border-${SIDES[side]!}-width`) : edge.width,
   );
-  return new QMargins(left, top, right, bottom).plus(rule.sides('margin')).plus(rule.sides('padding'));
+  return new QMargins(left, top, right, bottom)
+    .plus(rule.sides('margin'))
+    .plus(rule.sides('padding'));
 }
 
 /** A rule's size replaces the style's. Without one, the section also holds its text in the rule's font. */

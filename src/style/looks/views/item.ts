@@ -20,7 +20,16 @@ import type { StyledWidget } from '../../StyledWidget';
 import { STYLED_BRANCH, styledBy } from './basics';
 import { fitText } from './fitText';
 import { ItemFeature } from './itemFlags';
-import { checkRect, gapOf, has, iconRect, isStock, itemSize, textRect, type Item } from './itemLayout';
+import {
+  checkRect,
+  gapOf,
+  has,
+  iconRect,
+  isStock,
+  itemSize,
+  textRect,
+  type Item,
+} from './itemLayout';
 
 /** The colours of an item go by its state, whatever the current group of its palette. */
 export const colorGroupOf = ({ state }: { readonly state: QStyle.State }): QPalette.ColorGroup =>
@@ -40,15 +49,27 @@ const hasFocus = ({ state }: Item): number => state & QStyle.State_HasFocus;
 const isAllSelected = (scene: Item): boolean =>
   isSelected(scene) && scene.option.showDecorationSelected;
 
-function paintCheck({ task, option, palette, widget }: Item, painter: QPainter, rect: Const<QRect>): void {
+function paintCheck(
+  { task, option, palette, widget }: Item,
+  painter: QPainter,
+  rect: Const<QRect>,
+): void {
   const mark = [QStyle.State_Off, QStyle.State_NoChange, QStyle.State_On][option.checkState] ?? 0;
-  const box = withChanges(option, { rect, palette, state: (option.state & ~QStyle.State_HasFocus) | mark });
+  const box = withChanges(option, {
+    rect,
+    palette,
+    state: (option.state & ~QStyle.State_HasFocus) | mark,
+  });
   task.style.drawPrimitive(QStyle.PE_IndicatorItemViewItemCheck, box, painter, widget);
 }
 
 function paintIcon(scene: Item, painter: QPainter, rect: Const<QRect>): void {
   const { icon, decorationAlignment } = scene.option;
-  const mode = isEnabled(scene) ? (isSelected(scene) ? QIcon.Selected : QIcon.Normal) : QIcon.Disabled;
+  const mode = isEnabled(scene)
+    ? isSelected(scene)
+      ? QIcon.Selected
+      : QIcon.Normal
+    : QIcon.Disabled;
   const state = scene.state & QStyle.State_Open ? QIcon.On : QIcon.Off;
   icon.paint(painter, rect, decorationAlignment, mode, state);
 }
@@ -83,7 +104,9 @@ export function drawItemFocus(
   const frame = new QStyleOptionFocusRect(item);
   frame.rect = rect;
   frame.state |= QStyle.State_KeyboardFocusChange | QStyle.State_Item;
-  frame.backgroundColor = item.palette.color(isSelected(item) ? QPalette.Highlight : QPalette.Window);
+  frame.backgroundColor = item.palette.color(
+    isSelected(item) ? QPalette.Highlight : QPalette.Window,
+  );
   style.drawPrimitive(QStyle.PE_FrameFocusRect, frame, painter, widget);
 }
 

@@ -17,7 +17,8 @@ import { IconSide, ItemFeature } from './itemFlags';
 
 export type Item = Scene<QStyleOptionViewItem>;
 
-export const has = ({ option }: Item, feature: number): boolean => (option.features & feature) !== 0;
+export const has = ({ option }: Item, feature: number): boolean =>
+  (option.features & feature) !== 0;
 const isStacked = ({ option }: Item): boolean => option.decorationPosition >= IconSide.Top;
 
 /** Whether a style is one of ours with nothing overridden, so that its answers are known without asking. */
@@ -34,7 +35,9 @@ function metric({ task, option, widget }: Item, name: QStyle.PixelMetric): numbe
   const style = task.rules.hasSheet ? (task.style as SheetStyle).baseStyle() : task.style;
   let known = stockMetrics.get(style);
   if (!known && isStock(style) && style.proxy() === style) stockMetrics.set(style, (known = []));
-  return known ? (known[name] ??= style.pixelMetric(name)) : style.pixelMetric(name, option, widget);
+  return known
+    ? (known[name] ??= style.pixelMetric(name))
+    : style.pixelMetric(name, option, widget);
 }
 
 /** The room at the left and right of each part, and between stacked ones. */
@@ -123,7 +126,9 @@ export function itemSize(scene: Item): QSize {
   const gap = gapOf(scene);
   const [icon, iconHeight] = [iconColumn(scene, gap), iconRow(scene, gap)];
   const text =
-    icon && !has(scene, ItemFeature.HasDisplay) ? new QSize(0, 0) : textBlock(scene, scene.rect, gap);
+    icon && !has(scene, ItemFeature.HasDisplay)
+      ? new QSize(0, 0)
+      : textBlock(scene, scene.rect, gap);
   const check = checkColumn(scene, gap);
   const least = check && metric(scene, QStyle.PM_IndicatorHeight);
   if (!isStacked(scene)) {

@@ -3,9 +3,8 @@ import { QMargins } from '../../core/QMargins';
 import { QPalette } from '../../core/QPalette';
 import { QRect } from '../../core/QRect';
 import type { QPainter } from '../../painting/QPainter';
+import { Group } from '../../qss/propertyGroups';
 import { QStyleOptionFrame, Shape } from '../../style/families/containers/frame';
-import { MENU_FAMILY } from '../../style/families/menus/menu';
-import { addFamily } from '../../style/familyTables';
 import { QStyle } from '../../style/QStyle';
 import { childEnvironment, type WidgetEnvironment } from '../../widgets/base/Environment';
 import { useWidgetHandle } from '../../widgets/base/handle';
@@ -50,19 +49,18 @@ export function ListPopup({ owner, menu, onDismiss, ...list }: ListPopupProps): 
 
   // A list that a sheet gives a border has no second one around it.
   const { rules } = childEnvironment(widget.environment, LIST_VIEW, list);
-  const hasOwnFrame = !list.subclassName || rules.rule('', widget.pseudoStates()).isBoxed;
+  const hasOwnFrame = !list.subclassName || rules.rule('', widget.pseudoStates()).sets(Group.frame | Group.room);
   const { baseStyle } = widget.environment;
   const side = hasOwnFrame ? 0 : baseStyle.pixelMetric(QStyle.PM_DefaultFrameWidth);
   const end = side + (menu?.margin ?? 0);
   const ownerPalette = (widget.parentEnvironment as WidgetEnvironment).palette;
   function paint(painter: QPainter): void {
-    addFamily(MENU_FAMILY);
     const option = widget.option(QStyleOptionFrame);
     option.frameShape = Shape.StyledPanel;
     option.lineWidth = 1;
     painter.fillRect(option.rect, widget.palette().window());
     // As in Qt, the outline takes its shade from the combo box.
-    if (!widget.environment.rules.rule('', 0n).hasBackground)
+    if (!widget.environment.rules.rule('', 0n).sets(Group.background))
       option.palette.setBrush(QPalette.Window, ownerPalette.window());
     if (!hasOwnFrame) baseStyle.drawControl(QStyle.CE_ShapedFrame, option, painter, widget);
     baseStyle.drawPrimitive(QStyle.PE_PanelMenu, option, painter, widget);

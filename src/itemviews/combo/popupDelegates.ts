@@ -5,15 +5,15 @@ import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { QModelIndex } from '../../model/QModelIndex';
 import type { QPainter } from '../../painting/QPainter';
-import { COMBO_MENU_FAMILY } from '../../style/families/inputs/comboBoxMenu';
 import { ICON_GAP } from '../../style/families/inputs/comboBoxParts';
 import { QStyleOptionViewItem } from '../../style/families/views/itemView';
-import { QStyleOptionMenuItem } from '../../style/families/menus/menuOption';
-import { addFamily } from '../../style/familyTables';
+import { QStyleOptionMenuItem } from '../../style/options/QStyleOptionMenuItem';
 import { QStyle } from '../../style/QStyle';
 import type { StyledWidget } from '../../style/StyledWidget';
+import { widgetOf } from '../../widgets/base/handle';
 import { QStyledItemDelegate } from '../delegates/QStyledItemDelegate';
 import { isSeparator } from './ComboRows';
+import type { PopupListProps } from './PopupList';
 
 type Option = Const<QStyleOptionViewItem>;
 
@@ -68,7 +68,6 @@ export class MenuDelegate extends QStyledItemDelegate {
     option.fontMetrics = this.combo.fontMetrics();
     this.initStyleOption(option, index);
     const item = new ComboMenuItem(option);
-    addFamily(COMBO_MENU_FAMILY);
     const { State_Enabled, State_Selected, State_Active } = QStyle;
     const { Normal, Separator, NonExclusive } = QStyleOptionMenuItem;
     if (option.backgroundBrush.style())
@@ -78,6 +77,7 @@ export class MenuDelegate extends QStyledItemDelegate {
       state: item.state & (State_Enabled | State_Selected | State_Active),
       // A menu would take these two for a mnemonic and for the start of a shortcut.
       text: option.text.replaceAll('&', '&&').replaceAll('\t', ' '),
+      iconLimit: (widgetOf(this.combo)?.props as Pick<PopupListProps, 'iconSize'> | undefined)?.iconSize,
       checkType: NonExclusive,
       checked: index.row() === this.currentRow(),
       maxIconWidth: given.decorationSize.width() + ICON_GAP,

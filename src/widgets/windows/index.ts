@@ -1,7 +1,7 @@
-export { QStyleOptionDockWidget } from '../../style/families/mainWindow/dockWidget';
-export { QStyleOptionMenuItem } from '../../style/families/menus/menuOption';
-export { QStyleOptionSizeGrip } from '../../style/families/mainWindow/statusBar';
-export { QStyleOptionToolBar } from '../../style/families/mainWindow/toolBar';
+export { QStyleOptionDockWidget } from '../../style/options/QStyleOptionDockWidget';
+export { QStyleOptionMenuItem } from '../../style/options/QStyleOptionMenuItem';
+export { QStyleOptionSizeGrip } from '../../style/options/QStyleOptionSizeGrip';
+export { QStyleOptionToolBar } from '../../style/options/QStyleOptionToolBar';
 export type { QActionGroupHandle, QActionGroupOptions } from './actions/ActionGroup';
 export { QAction, useAction, type QActionProps } from './actions/QAction';
 export { QActionGroup, type QActionGroupProps } from './actions/QActionGroup';

@@ -5,7 +5,7 @@ import { QPalette } from '../../../core/QPalette';
 import { fontShorthand } from '../../../painting/fontCss';
 import { cssTemplate } from '../../../qss/cssRule';
 import { Pseudo } from '../../../qss/pseudoStates';
-import { grayOf, mix } from '../../../style/fusionColors';
+import { brightnessOf } from '../../../style/look/recipe';
 import { usePointerDrag } from '../../base/usePointerDrag';
 import type { Widget } from '../../base/useWidget';
 
@@ -26,10 +26,10 @@ export function frameStyle({ environment }: Widget): CSSProperties {
   const { rules, inheritedPalette, application } = environment;
   const styled = rules.rule('', Pseudo.enabled | Pseudo.active).background?.color();
   const base = styled?.alpha() === 255 ? styled : inheritedPalette.color(QPalette.Window);
-  const isDark = grayOf(base) < 128;
+  const isDark = brightnessOf(base) < 128;
   const ink = isDark ? '#f0f0f0' : '#1a1a1a';
   return {
-    background: mix(base, isDark ? base.lighter(200) : base.darker(200), 85).toCss(),
+    background: (isDark ? base.lighter(115) : base.darker(108)).toCss(),
     color: ink,
     font: fontShorthand(application.font),
   };

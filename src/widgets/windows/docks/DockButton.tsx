@@ -1,20 +1,23 @@
 import { useState, type ReactNode } from 'react';
-import type { QRect } from '../../../core/QRect';
+import { QRect } from '../../../core/QRect';
 import { QPalette } from '../../../core/QPalette';
 import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
 import { alignedRect } from '../../../core/alignedRect';
 import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
+import { Group } from '../../../qss/propertyGroups';
+import { inset } from '../../../style/alignment';
 import { pseudoStatesOf } from '../../../style/pseudoStatesOf';
 import { QStyle } from '../../../style/QStyle';
 import { QStyleOption } from '../../../style/QStyleOption';
-import { drawRule } from '../../../style/sheet/drawRule';
+import { paintRule } from '../../../style/sheet/paintRule';
 import { useWidgetHandle } from '../../base/handle';
 import { useWidget, type Widget } from '../../base/useWidget';
 import { subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { anchoredAt } from '../../containers/placement';
+import { buttonSide, glyphSide, type ButtonKind } from './titleSize';
 
 const TITLE_BUTTON = /* @__PURE__ */ subclass(
   /* @__PURE__ */ subclass(WIDGET, 'QAbstractButton'),
@@ -23,14 +26,17 @@ const TITLE_BUTTON = /* @__PURE__ */ subclass(
 
 interface DockButtonProps {
   dock: Widget;
-  kind: 'close' | 'float';
+  kind: ButtonKind;
   label: string;
-  rect: Const<QRect>;
+  /** Where the style puts it. A button that asks for less height keeps to the middle of that. */
+  place: Const<QRect>;
   onClick(): void;
 }
 
 /** A button in the title bar of a dock widget. The title bar's menu is its route for the keyboard. */
-export function DockButton({ dock, kind, label, rect, onClick }: DockButtonProps): ReactNode {
+export function DockButton({ dock, kind, label, place, onClick }: DockButtonProps): ReactNode {
+  const spare = Math.max(0, place.height() - buttonSide(dock, kind));
+  const rect = new QRect(place.x(), place.y() + (spare >> 1), place.width(), place.height() - spare);
   const widget = useWidget(TITLE_BUTTON, {
     objectName: `qt_dockwidget_${kind}button`,
     geometry: rect,
@@ -44,22 +50,21 @@ export function DockButton({ dock, kind, label, rect, onClick }: DockButtonProps
     option.state |=
       QStyle.State_AutoRaise | (!isHot ? 0 : isPressed ? QStyle.State_Sunken : QStyle.State_Raised);
     const rule = dock.environment.rules.rule(`${kind}-button`, pseudoStatesOf(option.state));
-    if (rule.hasDrawable) drawRule(painter, rule, option.rect);
-    else if (isHot)
-      widget.environment.baseStyle.drawPrimitive(
-        QStyle.PE_PanelButtonTool,
-        option,
-        painter,
-        widget,
-      );
+    const { baseStyle } = widget.environment;
+    if (rule.sets(Group.background | Group.border)) paintRule(painter, rule, option.rect);
+    else if (isHot && dock.hint(QStyle.SH_DockWidget_ButtonsHaveFrame))
+      baseStyle.drawPrimitive(QStyle.PE_PanelButtonTool, option, painter, widget);
     const name = kind === 'close' ? QStyle.SP_TitleBarCloseButton : QStyle.SP_TitleBarNormalButton;
-    const side = Math.min(rect.width(), rect.height()) - 2;
-    const size = rule.iconSize()?.boundedTo(rect.size()) ?? new QSize(side, side);
+    const room = rule.sets(Group.frame)
+      ? rule.box('content', option.rect)
+      : inset(option.rect, baseStyle.pixelMetric(QStyle.PM_DefaultFrameWidth));
+    const side = Math.min(glyphSide(dock, kind), room.width(), room.height());
+    if (side <= 0) return;
     painter.setPen(dock.palette().color(QPalette.WindowText));
     dock
       .style()
       .standardIcon(name, option, dock)
-      .paint(painter, alignedRect(Qt.LeftToRight, Qt.AlignCenter, size, option.rect));
+      .paint(painter, alignedRect(Qt.LeftToRight, Qt.AlignCenter, new QSize(side, side), room));
   };
   return (
     <WidgetRoot

@@ -17,7 +17,7 @@ import { QSize } from '../../../core/QSize';
 import type { QPainter } from '../../../painting/QPainter';
 import { cssClass, cssTemplate } from '../../../qss/cssRule';
 import { inset } from '../../../style/alignment';
-import { QStyleOptionDockWidget } from '../../../style/families/mainWindow/dockWidget';
+import { QStyleOptionDockWidget } from '../../../style/options/QStyleOptionDockWidget';
 import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import { useWidgetHandle } from '../../base/handle';
@@ -29,11 +29,10 @@ import { useWidget, type Widget } from '../../base/useWidget';
 import { defineWidget } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { QWIDGETSIZE_MAX, type ContainerHints, type ContentHints } from '../../geometry/hints';
-import { hintsOf } from '../../geometry/tree';
 import { perAxis } from '../../layouts/engine/box';
 import { sizeRange } from '../../layouts/engine/sizeRange';
 import { onServed } from '../../server/served';
-import { rootOf } from '../arrangement';
+import { rootOf, unlessEqual, useRelayout } from '../arrangement';
 import { areaOfSide, sideOfArea, withDockSide } from '../mainWindow/places';
 import type { FloatBox } from '../mainWindow/savedLayout';
 import {
@@ -46,7 +45,7 @@ import {
 import { DockButton } from './DockButton';
 import { DOCK_WIDGET, type QDockWidgetProps } from './dockProps';
 import { floatBoxOf } from './floating';
-import { leastTitleSize } from './titleSize';
+import { leastTitleSize, type ButtonKind } from './titleSize';
 
 const ROWS = /* @__PURE__ */ cssClass('grid-template-rows:auto minmax(0,1fr)');
 const PART = /* @__PURE__ */ cssClass(
@@ -122,7 +121,11 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
     } = more;
     const { onDockLocationChanged, children, ...rest } = others;
     const { elementRef } = widget.controls;
-    const [box, setBox] = useState(FIRST_BOX);
+    const [wantedBox, setBox] = useState(FIRST_BOX);
+    const [least, setLeast] = useState([0, 0]);
+    const [left, top, wantedWidth, wantedHeight] = wantedBox;
+    const box: FloatBox = [left, top, Math.max(wantedWidth, least[0]!), Math.max(wantedHeight, least[1]!)];
+    useRelayout(widget, isFloating);
     const option = widget.option(QStyleOptionDockWidget);
     const { DockWidgetClosable, DockWidgetMovable, DockWidgetFloatable } = DOCK_WIDGET.enums;
     option.title = windowTitle;
@@ -202,12 +205,11 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
     );
     const startResize = usePointerDrag<[number, number]>({
       onMove({ clientX, clientY }, [x, y]) {
-        const least = hintsOf(elementRef.current!).minimumSizeHint;
         setBox([
           box[0],
           box[1],
-          Math.round(Math.max(least.width(), clientX - x)),
-          Math.round(Math.max(least.height(), clientY - y)),
+          Math.round(Math.max(least[0]!, clientX - x)),
+          Math.round(Math.max(least[1]!, clientY - y)),
         ]);
       },
     });
@@ -216,7 +218,7 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
     const frame = isFloating ? widget.metric(QStyle.PM_DockWidgetFrameWidth) : 0;
     const hasOwnTitle = titleBarWidget === undefined;
     const title = hasOwnTitle
-      ? leastTitleSize(widget, +option.closable + +option.floatable)
+      ? leastTitleSize(widget, option.closable, option.floatable)
       : new QSize(0, 0);
     const whole = widget.rectOr(new QSize(100, 100));
     option.rect = new QRect(
@@ -242,6 +244,11 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
         frame,
       );
     };
+    // No layout holds a floating dock to its content's minimum, which may change at any time.
+    const followMinimum = (_: QSize, content: ContentHints): void => {
+      const { minimumSizeHint } = hints(content);
+      setLeast(unlessEqual([minimumSizeHint.width(), minimumSizeHint.height()]));
+    };
     const titleInput = host &&
       widget.isEnabled() && {
         onPointerDown: (event: PointerEvent) =>
@@ -265,7 +272,7 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
         }),
       };
     const button = (
-      kind: 'close' | 'float',
+      kind: ButtonKind,
       element: QStyle.SubElement,
       verb: string,
       onClick: () => void,
@@ -274,7 +281,7 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
         dock={widget}
         kind={kind}
         label={`${verb} ${windowTitle}`.trim()}
-        rect={style.subElementRect(element, option, widget)}
+        place={style.subElementRect(element, option, widget)}
         onClick={onClick}
       />
     );
@@ -298,6 +305,7 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
         css={[ROWS, PART, TITLE, GRIP]}
         contentsMargins={new QMargins(frame, frame, frame, frame)}
         hints={hints}
+        arrange={isFloating ? followMinimum : undefined}
         paint={paint}
       >
         <div

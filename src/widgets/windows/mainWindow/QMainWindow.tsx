@@ -13,8 +13,7 @@ import { QPoint } from '../../../core/QPoint';
 import type { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
 import type { QPainter } from '../../../painting/QPainter';
-import { addDockFamilies } from '../../../style/families/mainWindow/dockWidget';
-import { withAlpha } from '../../../style/fusionColors';
+import { colorOf, type Recipe } from '../../../style/look/recipe';
 import { QStyle } from '../../../style/QStyle';
 import { QStyleOption } from '../../../style/QStyleOption';
 import { pointIn } from '../../base/events';
@@ -39,6 +38,8 @@ import { WindowLayout, type Placement } from './windowLayout';
 import { windowMethods } from './windowMethods';
 import { WindowModel } from './WindowModel';
 
+const DROP_FILL: Recipe = { from: 'Highlight', alpha: 0.27 };
+
 /** Shows where a dragged member would land. */
 function DropMark({ widget, area: [across, down] }: { widget: Widget; area: Area }): ReactNode {
   const color = widget.palette().color(QPalette.Highlight);
@@ -53,7 +54,7 @@ function DropMark({ widget, area: [across, down] }: { widget: Widget; area: Area
           width: across.size,
           height: down.size,
         },
-        background: withAlpha(color, 70).toCss(),
+        background: colorOf(DROP_FILL, widget.palette()).toCss(),
         border: `1px solid ${color.toCss()}`,
       }}
     />
@@ -80,7 +81,6 @@ function useStateReports(
 export const QMainWindow = /* @__PURE__ */ defineWidget(
   MAIN_WINDOW,
   function QMainWindow(given: QMainWindowProps): ReactNode {
-    addDockFamilies();
     const widget = useWidget(MAIN_WINDOW, given);
     const {
       windowTitle,

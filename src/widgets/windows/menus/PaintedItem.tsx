@@ -4,7 +4,7 @@ import { record } from '../../../painting/record';
 import { renderDisplayList } from '../../../painting/renderDisplayList';
 import { useCssRules } from '../../../painting/useCssRules';
 import { cssTemplate } from '../../../qss/cssRule';
-import type { QStyleOptionMenuItem } from '../../../style/families/menus/menuOption';
+import type { QStyleOptionMenuItem } from '../../../style/options/QStyleOptionMenuItem';
 import type { QStyle } from '../../../style/QStyle';
 import type { Widget } from '../../base/useWidget';
 

@@ -6,7 +6,7 @@ import { QSize } from '../../../core/QSize';
 import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
 import { cssClass } from '../../../qss/cssRule';
-import { QStyleOptionMenuItem } from '../../../style/families/menus/menuOption';
+import { QStyleOptionMenuItem } from '../../../style/options/QStyleOptionMenuItem';
 import { QStyle } from '../../../style/QStyle';
 import { useWidgetHandle } from '../../base/handle';
 import { useLatest } from '../../base/hooks';
@@ -23,7 +23,7 @@ import { ISOLATED } from '../isolation';
 import { useEntries } from './entries';
 import { MenuItem } from './items';
 import { ItemOwnerContext, MenuParentContext, type MenuParent } from './menuContext';
-import { layOutMenu, marginsOf } from './menuLayout';
+import { layOutMenu, marginsOf, sizeInColumns } from './menuLayout';
 import { MENU, type QMenuProps } from './menuProps';
 import { ITEM_CSS } from './PaintedItem';
 import { useMenuInput } from './useMenuInput';
@@ -161,8 +161,12 @@ function MenuPopup(given: QMenuProps): ReactNode {
     () => ({ description: environment.description, Item: MenuItem }),
     [environment],
   );
-  const sizeHint = (layout?.size ?? new QSize(0, 0)).grownBy(margins);
   const page = controls.elementRef.current?.ownerDocument.defaultView;
+  const columns =
+    layout && page && !widget.hint(QStyle.SH_Menu_Scrollable)
+      ? sizeInColumns(layout, new QSize(page.innerWidth, page.innerHeight).shrunkBy(margins))
+      : undefined;
+  const sizeHint = (columns ?? layout?.size ?? new QSize(0, 0)).grownBy(margins);
   if (page && sizeHint.height() > page.innerHeight)
     sizeHint.setWidth(sizeHint.width() + SCROLL_BAR_WIDTH);
   const paint = (painter: QPainter): void => {
@@ -171,7 +175,8 @@ function MenuPopup(given: QMenuProps): ReactNode {
     // Under a sheet's margins and round corners too.
     painter.fillRect(option.rect, option.palette.color(QPalette.Window));
     widget.style().drawPrimitive(QStyle.PE_PanelMenu, option, painter, widget);
-    widget.style().drawPrimitive(QStyle.PE_FrameMenu, option, painter, widget);
+    if (widget.metric(QStyle.PM_MenuPanelWidth))
+      widget.style().drawPrimitive(QStyle.PE_FrameMenu, option, painter, widget);
   };
   const label = widget.common.accessibleName || withoutMnemonic(title) || undefined;
   return (
@@ -189,7 +194,7 @@ function MenuPopup(given: QMenuProps): ReactNode {
       css={[SCROLLER, ITEM_CSS]}
       paint={paint}
     >
-      <div className={SCROLLER.className}>
+      <div className={SCROLLER.className} style={columns && { display: 'flex', flexFlow: 'column wrap', height: columns.height() }}>
         <MenuHostContext value={undefined}>
           <MenuParentContext value={self}>
             <ItemOwnerContext value={{ widget, entries, layout, ...input }}>

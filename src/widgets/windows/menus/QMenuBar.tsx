@@ -16,7 +16,7 @@ import { QSize } from '../../../core/QSize';
 import { QSizePolicy } from '../../../core/QSizePolicy';
 import { Qt } from '../../../core/Qt';
 import { cssClass } from '../../../qss/cssRule';
-import { QStyleOptionMenuItem } from '../../../style/families/menus/menuOption';
+import { QStyleOptionMenuItem } from '../../../style/options/QStyleOptionMenuItem';
 import { QStyle } from '../../../style/QStyle';
 import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
 import type { ElementProps } from '../../base/mergeProps';
@@ -50,6 +50,7 @@ export interface QMenuBarHandle extends QWidgetHandle {
 export interface QMenuBarProps extends ContainerProps<QMenuBarHandle>, ActionSignals {}
 
 const MENU_BAR = /* @__PURE__ */ subclass(WIDGET, 'QMenuBar', {
+  styledBackground: true,
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.MinimumExpanding, QSizePolicy.Minimum),
 });
 

@@ -4,7 +4,7 @@ import { mnemonicShortcut, withoutMnemonic } from '../../../core/mnemonic';
 import { QRect } from '../../../core/QRect';
 import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
-import type { QStyleOptionMenuItem } from '../../../style/families/menus/menuOption';
+import type { QStyleOptionMenuItem } from '../../../style/options/QStyleOptionMenuItem';
 import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import { MenuHostContext, type MenuHost } from '../../base/MenuHost';
@@ -145,8 +145,7 @@ export function MenuBarItem({ action, menu }: ItemProps): ReactNode {
       {...{ owner, elementRef, state, menu, resting }}
       control={QStyle.CE_MenuBarItem}
       activeState={
-        QStyle.State_Selected |
-        (opened ? QStyle.State_Sunken : widget.hasFocus() ? QStyle.State_HasFocus : 0)
+        QStyle.State_Selected | QStyle.State_HasFocus | (opened ? QStyle.State_Sunken : 0)
       }
       dom={{ tabIndex: isTabStop ? 0 : -1, 'aria-keyshortcuts': mnemonicShortcut(state.text) }}
     />

@@ -5,7 +5,7 @@ import { QRect } from '../../../core/QRect';
 import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
 import { QFontMetrics } from '../../../painting/QFontMetrics';
-import { QStyleOptionMenuItem } from '../../../style/families/menus/menuOption';
+import { QStyleOptionMenuItem } from '../../../style/options/QStyleOptionMenuItem';
 import { QStyle } from '../../../style/QStyle';
 import type { Widget } from '../../base/useWidget';
 import { maxOf, sumOf } from '../../layouts/engine/box';
@@ -31,8 +31,6 @@ export function marginsOf(
   widget: Widget,
   ...metrics: [panel: QStyle.PixelMetric, across: QStyle.PixelMetric, down: QStyle.PixelMetric]
 ): QMargins {
-  // The option registers the styles' answers, which the first menu would otherwise ask for too early.
-  new QStyleOptionMenuItem();
   const [panel = 0, across = 0, down = 0] = metrics.map((metric) => widget.metric(metric));
   return new QMargins(panel + across, panel + down, panel + across, panel + down);
 }
@@ -73,32 +71,47 @@ export function layOutMenu(
 ): MenuLayout {
   const shown = collapsesSeparators ? withoutIdleSeparators(entries) : entries;
   const options = shown.map((entry) => menuItemOption(widget, entry));
+  const iconSide = widget.metric(QStyle.PM_SmallIconSize);
   const columns = {
     menuHasCheckableItems: shown.some(({ state }) => state.checkable),
-    maxIconWidth: options.some(({ icon }) => !icon.isNull())
-      ? widget.metric(QStyle.PM_SmallIconSize) + 4
-      : 0,
-    reservedShortcutWidth: maxOf(options, ({ text, fontMetrics }) =>
-      fontMetrics.horizontalAdvance(text.split('\t')[1] ?? ''),
-    ),
+    maxIconWidth: options.some(({ icon }) => !icon.isNull()) ? iconSide + 4 : 0,
   };
+  const shortcutWidth = maxOf(options, ({ text, fontMetrics }) =>
+    fontMetrics.horizontalAdvance(text.split('\t')[1] ?? ''),
+  );
   const sizes = options.map((option) => {
     const label = option.fontMetrics.size(
       Qt.TextShowMnemonic | Qt.TextSingleLine,
       option.text.split('\t')[0]!,
     );
-    label.setHeight(option.fontMetrics.height());
+    label.setHeight(Math.max(option.fontMetrics.height(), option.icon.isNull() ? 0 : iconSide));
     return widget
       .style()
       .sizeFromContents(QStyle.CT_MenuItem, Object.assign(option, columns), label, widget);
   });
-  const width = maxOf(sizes, (size) => size.width()) + columns.reservedShortcutWidth;
-  options.forEach((option, at) => (option.rect = new QRect(0, 0, width, sizes[at]!.height())));
+  const width = maxOf(sizes, (size) => size.width()) + shortcutWidth;
+  options.forEach((option, at) => {
+    option.rect = new QRect(0, 0, width, Math.max(0, sizes[at]!.height()));
+    option.reservedShortcutWidth = shortcutWidth;
+  });
   return {
     options: new Map(shown.map(({ element }, at) => [element, options[at]!])),
     size: new QSize(
       width,
-      sumOf(sizes, (size) => size.height()),
+      sumOf(options, ({ rect }) => rect.height()),
     ),
   };
+}
+
+/** The size of the items in as many columns as they need, unless one is enough or `room` is too narrow for them. */
+export function sizeInColumns({ options, size }: MenuLayout, room: QSize): QSize | undefined {
+  const heights = [0];
+  for (const { rect } of options.values()) {
+    if (heights.at(-1)! + rect.height() > room.height()) heights.push(0);
+    heights.push(heights.pop()! + rect.height());
+  }
+  const width = heights.length * size.width();
+  return heights.length > 1 && width <= room.width()
+    ? new QSize(width, Math.max(...heights))
+    : undefined;
 }

@@ -67,13 +67,19 @@ export function useMenuInput(widget: Widget, entries: Entries, menu: MenuControl
     return () => clearTimeout(timer.current);
   }, [menu.isOpen]);
 
+  // Some styles let a disabled item become the current one, though it still cannot be chosen.
+  const reachable = (): Entry[] =>
+    widget.hint(QStyle.SH_Menu_AllowActiveAndDisabled)
+      ? entries.list().filter(({ state }) => !state.separator)
+      : selectableIn(entries);
   const entryAt = (event: SyntheticEvent): Entry | undefined =>
-    selectableIn(entries).find(({ element }) => element.contains(event.target as Node));
+    reachable().find(({ element }) => element.contains(event.target as Node));
   const openSubMenu = (entry: Entry | undefined, byKeyboard = false): void => {
     clearTimeout(timer.current);
-    setOpened(entry?.hasMenu ? { element: entry.element, byKeyboard } : undefined);
+    setOpened(entry?.hasMenu && entry.state.enabled ? { element: entry.element, byKeyboard } : undefined);
   };
   const activate = (entry: Entry, byKeyboard: boolean): void => {
+    if (!entry.state.enabled) return;
     entry.element.focus();
     if (entry.hasMenu) openSubMenu(entry, byKeyboard);
     else menu.choose(entry);
@@ -84,7 +90,7 @@ export function useMenuInput(widget: Widget, entries: Entries, menu: MenuControl
   };
 
   function onKeyDown(event: KeyboardEvent): void {
-    const items = selectableIn(entries);
+    const items = reachable();
     const entry = entryAt(event);
     const { key } = event;
     const sign = widget.layoutDirection() === Qt.RightToLeft ? -1 : 1;
@@ -106,7 +112,7 @@ export function useMenuInput(widget: Widget, entries: Entries, menu: MenuControl
     else if (key === 'Enter' || key === ' ') {
       if (entry && !event.repeat) activate(entry, true);
     } else if ([...key].length === 1) {
-      const { found, isMnemonic } = matching(items, key.toLowerCase());
+      const { found, isMnemonic } = matching(selectableIn(entries), key.toLowerCase());
       if (isMnemonic && found.length === 1) activate(found[0]!, true);
       else moveTo(stepFrom(found, entry, 1));
     }

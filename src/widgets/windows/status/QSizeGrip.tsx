@@ -2,7 +2,7 @@ import type { PointerEvent, ReactNode } from 'react';
 import { QSize } from '../../../core/QSize';
 import { QSizePolicy } from '../../../core/QSizePolicy';
 import { Qt } from '../../../core/Qt';
-import { QStyleOptionSizeGrip } from '../../../style/families/mainWindow/statusBar';
+import { QStyleOptionSizeGrip } from '../../../style/options/QStyleOptionSizeGrip';
 import { QStyle } from '../../../style/QStyle';
 import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
 import type { WidgetProps } from '../../base/props';

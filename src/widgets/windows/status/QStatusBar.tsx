@@ -7,8 +7,6 @@ import { QSizePolicy } from '../../../core/QSizePolicy';
 import { Qt } from '../../../core/Qt';
 import type { QPainter } from '../../../painting/QPainter';
 import { TEXT_ELIDE_RIGHT } from '../../../painting/text';
-import { addFamily } from '../../../style/familyTables';
-import { STATUS_BAR_FAMILY } from '../../../style/families/mainWindow/statusBar';
 import { QStyle } from '../../../style/QStyle';
 import { QStyleOption, withChanges } from '../../../style/QStyleOption';
 import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
@@ -112,7 +110,6 @@ function rowOf(
 export const QStatusBar = /* @__PURE__ */ defineWidget(
   STATUS_BAR,
   function QStatusBar(given: QStatusBarProps): ReactNode {
-    addFamily(STATUS_BAR_FAMILY);
     const widget = useWidget(STATUS_BAR, given);
     const { message, defaultMessage, onMessageChanged, ...more } = widget.props;
     const { children, permanentWidgets, sizeGripEnabled, ...rest } = more;

@@ -6,7 +6,7 @@ import { Qt } from '../../../core/Qt';
 import type { QPainter } from '../../../painting/QPainter';
 import { cssTemplate } from '../../../qss/cssRule';
 import { Pseudo } from '../../../qss/pseudoStates';
-import { QStyleOptionToolBar } from '../../../style/families/mainWindow/toolBar';
+import { QStyleOptionToolBar } from '../../../style/options/QStyleOptionToolBar';
 import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import { useWidgetHandle } from '../../base/handle';

@@ -3,7 +3,7 @@ import { QSize } from '../../../core/QSize';
 import { QSizePolicy } from '../../../core/QSizePolicy';
 import type { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
-import type { QStyleOptionToolBar } from '../../../style/families/mainWindow/toolBar';
+import type { QStyleOptionToolBar } from '../../../style/options/QStyleOptionToolBar';
 import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import { useWidgetHandle } from '../../base/handle';

@@ -1,16 +1,18 @@
-import type { Enum } from '../../../core/enumeration';
-import { QFont } from '../../../core/QFont';
-import { QIcon } from '../../../core/QIcon';
-import type { Const } from '../../../core/readOnly';
-import { Pseudo } from '../../../qss/pseudoStates';
-import { addFamily } from '../../familyTables';
-import { QStyle } from '../../QStyle';
-import { QStyleOption } from '../../QStyleOption';
-import { CHECK_INDICATOR_FAMILY } from '../shared/checkIndicator';
-import { MENU_FAMILY } from './menu';
-import { MENU_BAR_FAMILY } from './menuBar';
-import { CheckType, ItemType } from './menuParts';
-import { MENU_SHEET_FAMILY } from './menuSheet';
+import type { Enum } from '../../core/enumeration';
+import { QFont } from '../../core/QFont';
+import { QIcon } from '../../core/QIcon';
+import type { QSize } from '../../core/QSize';
+import type { Const } from '../../core/readOnly';
+import { Pseudo } from '../../qss/pseudoStates';
+import type { AnyLook } from '../look/Look';
+import { CheckType, ItemType } from '../looks/bars/kinds';
+import { MENU_BAR } from '../looks/bars/menuBar';
+import { MENU_ITEM } from '../looks/bars/menuItem';
+import { MENU_ITEM_SHEET } from '../looks/bars/menuItemSheet';
+import { QStyle } from '../QStyle';
+import { QStyleOption } from '../QStyleOption';
+
+const LOOKS = [MENU_ITEM, MENU_ITEM_SHEET, MENU_BAR];
 
 /** The option of the items of menus and menu bars. */
 export class QStyleOptionMenuItem extends QStyleOption {
@@ -35,12 +37,20 @@ export class QStyleOptionMenuItem extends QStyleOption {
   maxIconWidth = 0;
   /** The width of the longest shortcut in the menu. */
   reservedShortcutWidth = 0;
+  /**
+   * The most that the icon may measure, where that is not the style's small size.
+   * @internal
+   */
+  iconLimit: QSize | undefined = undefined;
 
   constructor(other?: Const<QStyleOption>) {
     super();
-    for (const family of [CHECK_INDICATOR_FAMILY, MENU_FAMILY, MENU_SHEET_FAMILY, MENU_BAR_FAMILY])
-      addFamily(family);
     this.copyFrom(other);
+  }
+
+  /** @internal */
+  override looks(): readonly AnyLook[] {
+    return LOOKS;
   }
 
   /** @internal */

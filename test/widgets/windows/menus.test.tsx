@@ -232,7 +232,7 @@ describe('menus', () => {
       <QPushButton
         objectName="button"
         text="Go"
-        menu={<QMenu objectName="menu">{actions}</QMenu>}
+        menu={<QMenu objectName="menu" styleSheet="QMenu { menu-scrollable: 1 }">{actions}</QMenu>}
       />,
     );
     named('button').focus();
@@ -243,6 +243,28 @@ describe('menus', () => {
     expect([boxOf(named('menu'))[3], top + height]).toEqual([innerHeight, innerHeight]);
     await press('Escape');
     expect(document.activeElement).toBe(named('button'));
+  });
+
+  test('go into columns when tall, unless they are scrollable', async () => {
+    const rows = Math.floor(innerHeight / 22);
+    const actions = Array.from({ length: rows + 2 }, (_, at) => <QAction key={at} text={`${at}`} />);
+    render(<QMenu objectName="menu" popupPos={new QPoint(0, 0)}>{actions}</QMenu>);
+    await expect.poll(() => boxOf(named('menu'))).toEqual([0, 0, 240, 22 * rows]);
+    expect(boxOf(item(`${rows + 1}`))).toEqual([120, 22, 120, 22]);
+  });
+
+  test('let a disabled item be current in the Windows style, but not chosen', async () => {
+    const onTriggered = vi.fn();
+    render(
+      <QMenu widgetStyle="Windows" popupPos={new QPoint(0, 0)} onTriggered={onTriggered}>
+        <QAction text="One" />
+        <QAction text="Two" enabled={false} />
+      </QMenu>,
+    );
+    await expect.poll(openMenus).toHaveLength(1);
+    for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await press(key);
+    expect(focused()).toBe('Two');
+    expect(onTriggered).not.toHaveBeenCalled();
   });
 });
 

@@ -4,7 +4,7 @@ import { Qt } from '../../../core/Qt';
 import { TEXT_ELIDE_RIGHT } from '../../../painting/text';
 import { Group } from '../../../qss/propertyGroups';
 import { visualRect } from '../../alignment';
-import type { Entry, Layer, Look, Place } from '../../look/Look';
+import type { Entry, Layer, Layers, Look, Place } from '../../look/Look';
 import type { Scene } from '../../look/Scene';
 import type { QStyleOptionDockWidget as Option } from '../../options/QStyleOptionDockWidget';
 
@@ -57,17 +57,21 @@ const title = (align: (dock: Dock) => number): Layer<Option> => ({
   color: 'WindowText',
 });
 
-export const DOCK_WIDGET: Look<Option> = {
-  CE_DockWidgetTitle: {
-    part: 'title',
-    common: [{ at: 'SE_DockWidgetTitleBarText', ...title(() => Qt.AlignLeft | Qt.AlignVCenter) }],
-    sheet: [
+const STYLED_TITLE: Layers<Option> = [
       { rule: Group.paint },
       {
         at: { in: 'SE_DockWidgetTitleBarText', box: 'content' },
         ...title((dock) => dock.rule().values['text-align'] ?? Qt.AlignLeft | Qt.AlignTop),
       },
-    ],
+    ];
+
+export const DOCK_WIDGET: Look<Option> = {
+  CE_DockWidgetTitle: {
+    part: 'title',
+    common: [{ at: 'SE_DockWidgetTitleBarText', ...title(() => Qt.AlignLeft | Qt.AlignVCenter) }],
+    // Of the properties that place things, `text-align` alone also takes the title over.
+    kept: [{ layers: (dock) => (dock.rule().values['text-align'] ? STYLED_TITLE : [{ draw: 'native' }]) }],
+    sheet: STYLED_TITLE,
   },
   SE_DockWidgetCloseButton: button('close-button', ({ closable }) => +closable),
   SE_DockWidgetFloatButton: button('float-button', ({ closable, floatable }) =>

@@ -38,10 +38,10 @@ const groove = (inset: number, dark: Color, light: Color): Layers<QStyleOption> 
 /** A raised strip across a bar, which starts `offset` from the middle of the handle. */
 const ridge = (offset: number): Layer<QStyleOption> => ({
   at(scene) {
-    const [inner, centre] = [scene.rect.adjusted(2, 2, -2, -2), scene.rect.center()];
+    const inner = scene.rect.adjusted(2, 2, -2, -2);
     return isHorizontal(scene)
-      ? new QRect(centre.x() + offset, inner.y(), 3, inner.height())
-      : new QRect(inner.x(), centre.y() + offset, inner.width(), 3);
+      ? new QRect(inner.x() + (inner.width() >> 1) + offset, inner.y(), 3, inner.height())
+      : new QRect(inner.x(), inner.y() + (inner.height() >> 1) + offset, inner.width(), 3);
   },
   bevel: RAISED_LINE,
 });
@@ -101,7 +101,7 @@ export const BAR_BASICS: Look = {
   PE_IndicatorToolBarHandle: {
     part: 'handle',
     fusion: inRowOrColumn([gripDots(-3, -8, 2, 6)], [gripDots(-6, -3, 6, 2)]),
-    windows: [ridge(-3), ridge(0)],
+    windows: [ridge(-4), ridge(-1)],
     sheet: RULE,
   },
   PE_IndicatorToolBarSeparator: {

@@ -9,6 +9,7 @@ import { Group } from '../../../qss/propertyGroups';
 import type { Axis, Rule } from '../../../qss/Rule';
 import type { Given, Layer, Layers, Look, Placement } from '../../look/Look';
 import type { QStyleOptionMenuItem as Option } from '../../options/QStyleOptionMenuItem';
+import { QStyle } from '../../QStyle';
 import { withBevelShades } from '../../sheet/withBevelShades';
 import { isTakenOver } from '../../takeover';
 import {
@@ -41,12 +42,16 @@ function overMenu(item: Item): { palette: QPalette } {
   return { palette };
 }
 
+/** A mark's size in the widget's style, which holds as far as the rule gives none. */
+const markSide = ({ task }: Item, element: QStyle.PixelMetric): number =>
+  task.native({ ...task.request, method: 'pixelMetric', element, argument: undefined }) as number;
+
 /** The room before the label, which marks and icons share. */
 function gutter(item: Item): number {
   const { maxIconWidth, menuHasCheckableItems } = item.option;
   if (hasIcon(item) || !menuHasCheckableItems) return maxIconWidth;
   const rule = item.rule('indicator');
-  const mark = rule.outer('width') ?? item.metric('PM_IndicatorWidth');
+  const mark = rule.outer('width') ?? markSide(item, QStyle.PM_IndicatorWidth);
   return Math.max(maxIconWidth, mark, rule.length('min-width') ?? 0);
 }
 
@@ -76,8 +81,8 @@ const BOXED_ITEM: Layers<Option> = [
     at: inItem(
       Qt.AlignLeft,
       'indicator',
-      (item) => item.metric('PM_IndicatorWidth'),
-      (item) => item.metric('PM_IndicatorHeight'),
+      (item) => markSide(item, QStyle.PM_IndicatorWidth),
+      (item) => markSide(item, QStyle.PM_IndicatorHeight),
     ),
     with: recoloured('Text', () => 'ButtonText'),
   },

@@ -9,6 +9,9 @@ import type { Widget } from '../../base/useWidget';
 
 export type ButtonKind = 'close' | 'float';
 
+const BUILT_IN_GLYPH = 13;
+const LARGEST_CLASSIC_GLYPH = 10;
+
 const isClassic = (style: QStyle): boolean =>
   style instanceof QProxyStyle ? isClassic(style.baseStyle()) : style.name() === 'windows';
 
@@ -19,14 +22,13 @@ export function glyphSide(dock: Widget, kind: ButtonKind): number {
   const files = own.values[kind === 'close' ? 'titlebar-close-icon' : 'titlebar-normal-icon'];
   const url = files?.[0] && own.environment.resolveUrl(files[0].url);
   const size = url ? own.environment.imageSize(url) : undefined;
-  const builtIn = !isClassic(baseStyle) ? 13 : rules.hasSheet ? 16 : 10;
-  const natural = files ? Math.max(size?.width() ?? 0, size?.height() ?? 0) : builtIn;
+  const natural = files ? Math.max(size?.width() ?? 0, size?.height() ?? 0) : BUILT_IN_GLYPH;
 
   const limit = rules.rule(`${kind}-button`, Pseudo.enabled).values['icon-size'];
   const most = limit
     ? own.lengths(limit)[0]
     : baseStyle.pixelMetric(QStyle.PM_SmallIconSize, undefined, dock);
-  return Math.min(natural, most);
+  return Math.min(natural, most, isClassic(baseStyle) ? LARGEST_CLASSIC_GLYPH : Infinity);
 }
 
 /** The side of the square that a button asks for. */

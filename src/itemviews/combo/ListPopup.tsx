@@ -49,7 +49,8 @@ export function ListPopup({ owner, menu, onDismiss, ...list }: ListPopupProps): 
 
   // A list that a sheet gives a border has no second one around it.
   const { rules } = childEnvironment(widget.environment, LIST_VIEW, list);
-  const hasOwnFrame = !list.subclassName || rules.rule('', widget.pseudoStates()).sets(Group.frame | Group.room);
+  const hasOwnFrame =
+    !list.subclassName || rules.rule('', widget.pseudoStates()).sets(Group.frame | Group.room);
   const { baseStyle } = widget.environment;
   const side = hasOwnFrame ? 0 : baseStyle.pixelMetric(QStyle.PM_DefaultFrameWidth);
   const end = side + (menu?.margin ?? 0);

@@ -77,7 +77,8 @@ export class MenuDelegate extends QStyledItemDelegate {
       state: item.state & (State_Enabled | State_Selected | State_Active),
       // A menu would take these two for a mnemonic and for the start of a shortcut.
       text: option.text.replaceAll('&', '&&').replaceAll('\t', ' '),
-      iconLimit: (widgetOf(this.combo)?.props as Pick<PopupListProps, 'iconSize'> | undefined)?.iconSize,
+      iconLimit: (widgetOf(this.combo)?.props as Pick<PopupListProps, 'iconSize'> | undefined)
+        ?.iconSize,
       checkType: NonExclusive,
       checked: index.row() === this.currentRow(),
       maxIconWidth: given.decorationSize.width() + ICON_GAP,

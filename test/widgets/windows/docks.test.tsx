@@ -16,7 +16,9 @@ const Window = ({ widgetStyle = 'Fusion', minimumWidth = 0, ...dock }) => (
 );
 
 test.each(titles)('the title bar is as in Qt in $style under $sheet', async (inQt) => {
-  render(<Window widgetStyle={inQt.style} styleSheet={inQt.sheet.replaceAll('@', `"${picture}"`)} />);
+  render(
+    <Window widgetStyle={inQt.style} styleSheet={inQt.sheet.replaceAll('@', `"${picture}"`)} />,
+  );
   await expect
     .poll(() => [boxOf(named('content'))[1], boxOf(named('qt_dockwidget_closebutton'))])
     .toEqual([inQt.height, inQt.button]);

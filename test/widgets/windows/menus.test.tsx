@@ -232,7 +232,11 @@ describe('menus', () => {
       <QPushButton
         objectName="button"
         text="Go"
-        menu={<QMenu objectName="menu" styleSheet="QMenu { menu-scrollable: 1 }">{actions}</QMenu>}
+        menu={
+          <QMenu objectName="menu" styleSheet="QMenu { menu-scrollable: 1 }">
+            {actions}
+          </QMenu>
+        }
       />,
     );
     named('button').focus();
@@ -247,8 +251,14 @@ describe('menus', () => {
 
   test('go into columns when tall, unless they are scrollable', async () => {
     const rows = Math.floor(innerHeight / 22);
-    const actions = Array.from({ length: rows + 2 }, (_, at) => <QAction key={at} text={`${at}`} />);
-    render(<QMenu objectName="menu" popupPos={new QPoint(0, 0)}>{actions}</QMenu>);
+    const actions = Array.from({ length: rows + 2 }, (_, at) => (
+      <QAction key={at} text={`${at}`} />
+    ));
+    render(
+      <QMenu objectName="menu" popupPos={new QPoint(0, 0)}>
+        {actions}
+      </QMenu>,
+    );
     await expect.poll(() => boxOf(named('menu'))).toEqual([0, 0, 240, 22 * rows]);
     expect(boxOf(item(`${rows + 1}`))).toEqual([120, 22, 120, 22]);
   });

@@ -78,7 +78,11 @@ export const BAR_BASICS: Look = {
   PE_IndicatorMenuCheckMark: {
     part: 'indicator',
     common: [
-      { at: { width: 7, height: 7 }, glyph: BOLD_TICK, color: ({ state }) => (state & QStyle.State_On ? 'HighlightedText' : 'Text') },
+      {
+        at: { width: 7, height: 7 },
+        glyph: BOLD_TICK,
+        color: ({ state }) => (state & QStyle.State_On ? 'HighlightedText' : 'Text'),
+      },
     ],
     sheet: RULE,
   },

@@ -58,19 +58,23 @@ const title = (align: (dock: Dock) => number): Layer<Option> => ({
 });
 
 const STYLED_TITLE: Layers<Option> = [
-      { rule: Group.paint },
-      {
-        at: { in: 'SE_DockWidgetTitleBarText', box: 'content' },
-        ...title((dock) => dock.rule().values['text-align'] ?? Qt.AlignLeft | Qt.AlignTop),
-      },
-    ];
+  { rule: Group.paint },
+  {
+    at: { in: 'SE_DockWidgetTitleBarText', box: 'content' },
+    ...title((dock) => dock.rule().values['text-align'] ?? Qt.AlignLeft | Qt.AlignTop),
+  },
+];
 
 export const DOCK_WIDGET: Look<Option> = {
   CE_DockWidgetTitle: {
     part: 'title',
     common: [{ at: 'SE_DockWidgetTitleBarText', ...title(() => Qt.AlignLeft | Qt.AlignVCenter) }],
     // Of the properties that place things, `text-align` alone also takes the title over.
-    kept: [{ layers: (dock) => (dock.rule().values['text-align'] ? STYLED_TITLE : [{ draw: 'native' }]) }],
+    kept: [
+      {
+        layers: (dock) => (dock.rule().values['text-align'] ? STYLED_TITLE : [{ draw: 'native' }]),
+      },
+    ],
     sheet: STYLED_TITLE,
   },
   SE_DockWidgetCloseButton: button('close-button', ({ closable }) => +closable),

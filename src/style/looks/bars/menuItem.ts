@@ -130,9 +130,17 @@ const CLASSIC_ITEM: Layers<Option> = [
     at: column(0, classicGutter),
     layers: [
       { when: hasWell, fill: 'Button', bevel: SUNKEN_LINE },
-      { when: (item) => hasWell(item) && !isSelected(item), at: { inset: 1 }, paint: checkers('Light') },
+      {
+        when: (item) => hasWell(item) && !isSelected(item),
+        at: { inset: 1 },
+        paint: checkers('Light'),
+      },
       ICON,
-      { ...MARK, at: { inset: 2 }, set: (item) => (isLit(item) && isChecked(item) ? QStyle.State_On : 0) },
+      {
+        ...MARK,
+        at: { inset: 2 },
+        set: (item) => (isLit(item) && isChecked(item) ? QStyle.State_On : 0),
+      },
     ],
   },
   labels({ start: (item) => classicGutter(item) + 5, end: 15, color: classicInk, isEtched }),

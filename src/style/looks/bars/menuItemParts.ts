@@ -108,7 +108,9 @@ export function labels({ start, end, color, isEtched }: Labels): Layer<Option> {
     paint(item, painter) {
       const text = item.option.text.split('\t')[at];
       if (!text) return;
-      const mnemonic = item.hint('SH_UnderlineShortcut') ? Qt.TextShowMnemonic : Qt.TextHideMnemonic;
+      const mnemonic = item.hint('SH_UnderlineShortcut')
+        ? Qt.TextShowMnemonic
+        : Qt.TextHideMnemonic;
       const flags = Qt.AlignLeft | Qt.AlignVCenter | Qt.TextSingleLine | Qt.TextDontClip;
       painter.save();
       painter.setFont(fontOf(item));

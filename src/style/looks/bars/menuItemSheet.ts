@@ -60,7 +60,14 @@ const inItem = (
   part: Placement<Option>['part'],
   width: Given<Option, number | undefined>,
   height = width,
-): Placement<Option> => ({ part, of: 'item', box: 'padding', align: align | Qt.AlignVCenter, width, height });
+): Placement<Option> => ({
+  part,
+  of: 'item',
+  box: 'padding',
+  align: align | Qt.AlignVCenter,
+  width,
+  height,
+});
 
 const iconBox =
   (axis: Axis) =>
@@ -86,10 +93,17 @@ const BOXED_ITEM: Layers<Option> = [
     ),
     with: recoloured('Text', () => 'ButtonText'),
   },
-  { at: { box: 'content' }, layers: [labels({ start: gutter, end: 1, color: () => 'ButtonText' })] },
+  {
+    at: { box: 'content' },
+    layers: [labels({ start: gutter, end: 1, color: () => 'ButtonText' })],
+  },
   {
     ...ARROW,
-    at: inItem(Qt.AlignRight, ({ option }) => (option.direction ? 'left-arrow' : 'right-arrow'), 13),
+    at: inItem(
+      Qt.AlignRight,
+      ({ option }) => (option.direction ? 'left-arrow' : 'right-arrow'),
+      13,
+    ),
   },
 ];
 

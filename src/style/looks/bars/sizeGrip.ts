@@ -45,7 +45,10 @@ export const SIZE_GRIP: Look<Option> = {
       (scene, size) => {
         const rule = scene.rule();
         const limited = rule.limit(size);
-        return new QSize(rule.inner('width') ?? limited.width(), rule.inner('height') ?? limited.height());
+        return new QSize(
+          rule.inner('width') ?? limited.width(),
+          rule.inner('height') ?? limited.height(),
+        );
       },
       'box',
     ],

@@ -47,10 +47,10 @@ function classicLines(bar: Bar): Sides<Color | undefined> {
 }
 
 const HANDLE: Placement<Option> = {
-      inset: (bar) => bar.metric('PM_ToolBarFrameWidth') + bar.metric('PM_ToolBarItemMargin'),
-      width: (bar) => (bar.option.features ? bar.metric('PM_ToolBarHandleExtent') : 0),
-      align: Qt.AlignLeft,
-    };
+  inset: (bar) => bar.metric('PM_ToolBarFrameWidth') + bar.metric('PM_ToolBarItemMargin'),
+  width: (bar) => (bar.option.features ? bar.metric('PM_ToolBarHandleExtent') : 0),
+  align: Qt.AlignLeft,
+};
 
 export const TOOL_BAR: Look<Option> = {
   CE_ToolBar: {

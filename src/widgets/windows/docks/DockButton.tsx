@@ -36,7 +36,12 @@ interface DockButtonProps {
 /** A button in the title bar of a dock widget. The title bar's menu is its route for the keyboard. */
 export function DockButton({ dock, kind, label, place, onClick }: DockButtonProps): ReactNode {
   const spare = Math.max(0, place.height() - buttonSide(dock, kind));
-  const rect = new QRect(place.x(), place.y() + (spare >> 1), place.width(), place.height() - spare);
+  const rect = new QRect(
+    place.x(),
+    place.y() + (spare >> 1),
+    place.width(),
+    place.height() - spare,
+  );
   const widget = useWidget(TITLE_BUTTON, {
     objectName: `qt_dockwidget_${kind}button`,
     geometry: rect,

@@ -124,7 +124,12 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
     const [wantedBox, setBox] = useState(FIRST_BOX);
     const [least, setLeast] = useState([0, 0]);
     const [left, top, wantedWidth, wantedHeight] = wantedBox;
-    const box: FloatBox = [left, top, Math.max(wantedWidth, least[0]!), Math.max(wantedHeight, least[1]!)];
+    const box: FloatBox = [
+      left,
+      top,
+      Math.max(wantedWidth, least[0]!),
+      Math.max(wantedHeight, least[1]!),
+    ];
     useRelayout(widget, isFloating);
     const option = widget.option(QStyleOptionDockWidget);
     const { DockWidgetClosable, DockWidgetMovable, DockWidgetFloatable } = DOCK_WIDGET.enums;

@@ -194,7 +194,10 @@ function MenuPopup(given: QMenuProps): ReactNode {
       css={[SCROLLER, ITEM_CSS]}
       paint={paint}
     >
-      <div className={SCROLLER.className} style={columns && { display: 'flex', flexFlow: 'column wrap', height: columns.height() }}>
+      <div
+        className={SCROLLER.className}
+        style={columns && { display: 'flex', flexFlow: 'column wrap', height: columns.height() }}
+      >
         <MenuHostContext value={undefined}>
           <MenuParentContext value={self}>
             <ItemOwnerContext value={{ widget, entries, layout, ...input }}>

@@ -76,7 +76,9 @@ export function useMenuInput(widget: Widget, entries: Entries, menu: MenuControl
     reachable().find(({ element }) => element.contains(event.target as Node));
   const openSubMenu = (entry: Entry | undefined, byKeyboard = false): void => {
     clearTimeout(timer.current);
-    setOpened(entry?.hasMenu && entry.state.enabled ? { element: entry.element, byKeyboard } : undefined);
+    setOpened(
+      entry?.hasMenu && entry.state.enabled ? { element: entry.element, byKeyboard } : undefined,
+    );
   };
   const activate = (entry: Entry, byKeyboard: boolean): void => {
     if (!entry.state.enabled) return;

@@ -58,12 +58,8 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
     } = props;
     const axis = orientation === Qt.Vertical ? 1 : 0;
     const side = handleWidth < 0 ? widget.metric(QStyle.PM_SplitterWidth) : handleWidth;
-    const thickness = along(
-      widget
-        .style()
-        .sizeFromContents(QStyle.CT_Splitter, new QStyleOption(), new QSize(side, side), widget),
-      axis,
-    );
+    const sizeHint = widget.style().sizeFromContents(QStyle.CT_Splitter, new QStyleOption(), new QSize(side, side), widget);
+    const thickness = along(sizeHint, axis);
     const panes = keyedChildren(children);
     const model = useSplitterSizes({
       rootRef: widget.controls.elementRef,
@@ -127,7 +123,7 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
               {index > 0 && (
                 <SplitterHandle
                   splitter={widget}
-                  {...{ model, index, axis, thickness, opaque, paneId }}
+                  {...{ model, index, axis, sizeHint, opaque, paneId }}
                 />
               )}
               <div

@@ -7,7 +7,7 @@ import {
   type ReactNode,
 } from 'react';
 import { clamp } from '../../core/clamp';
-import { QSize } from '../../core/QSize';
+import type { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { cssTemplate } from '../../qss/cssRule';
 import { QStyle } from '../../style/QStyle';
@@ -43,7 +43,7 @@ interface SplitterHandleProps {
   /** Of the child after it. */
   index: number;
   axis: Axis;
-  thickness: number;
+  sizeHint: QSize;
   opaque: boolean;
   paneId(index: number): string;
 }
@@ -70,7 +70,7 @@ export function SplitterHandle({
   model,
   index,
   axis,
-  thickness,
+  sizeHint,
   opaque,
   paneId,
 }: SplitterHandleProps): ReactNode {
@@ -113,7 +113,6 @@ export function SplitterHandle({
     model.moveHandle(index, place);
   };
 
-  const sizeHint = new QSize(thickness, thickness);
   const option = widget.option(QStyleOption);
   option.rect = widget.rectOr(sizeHint);
   option.state &= QStyle.State_Enabled | QStyle.State_MouseOver;

@@ -1,11 +1,16 @@
 // The parts of containers that any option can draw. test/probes/style/geometry/containers.py measures their sizes.
+import { QIcon } from '../../../core/QIcon';
+import { QPixmap } from '../../../core/QPixmap';
+import type { QRect } from '../../../core/QRect';
 import type { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
+import type { QPainter } from '../../../painting/QPainter';
 import { cssClass } from '../../../qss/cssRule';
 import { Group } from '../../../qss/propertyGroups';
 import type { Axis, Rule } from '../../../qss/Rule';
 import type { Entry, Layer, Look, Place } from '../../look/Look';
+import type { Recipe } from '../../look/recipe';
 import type { Scene } from '../../look/Scene';
 import { QStyle } from '../../QStyle';
 import type { QStyleOption } from '../../QStyleOption';
@@ -29,6 +34,8 @@ export const givenExtent = (rule: Rule, axis: Axis): number | undefined =>
 
 /** The limits of a splitter's own rule also hold for its handles. */
 const widgetLimit = (scene: Scene, size: Const<QSize>): QSize => scene.rule('').limit(size);
+
+const leftBorder = (scene: Scene): number => scene.rule().border.edges[3]!.width;
 
 /** A row of six dots that starts two dots before the middle. */
 const GRIP: Layer<QStyleOption> = {
@@ -58,6 +65,34 @@ const GRIP: Layer<QStyleOption> = {
 const isLit = (scene: Scene): boolean =>
   isEnabled(scene) &&
   (isSelected(scene) || isHovered(scene) || !!(scene.state & QStyle.State_Sunken));
+
+let closeIcon: QIcon | undefined;
+
+/** A white cross on a plate, which is grey when the icon is disabled. */
+function createCloseIcon(): QIcon {
+  const picture = (line: Recipe, fill: Recipe): QPixmap => {
+    const pixmap = new QPixmap();
+    const shapes = [
+      [line.from, 'M3 1h10q2 0 2 2v10q0 2-2 2H3q-2 0-2-2V3q0-2 2-2z'],
+      [fill.from, 'M2 2h12v12H2z'],
+      ['#fff', 'M5.5 3.7 8 6.2l2.5-2.5 1.8 1.8L9.8 8l2.5 2.5-1.8 1.8L8 9.8l-2.5 2.5-1.8-1.8L6.2 8 3.7 5.5z'],
+    ] as const;
+    pixmap.picture = {
+      drawing(painter: QPainter, rect: Const<QRect>) {
+        painter.save();
+        for (const [color, path] of shapes) {
+          painter.setPen(color);
+          painter.fillPathData(rect, path, 16);
+        }
+        painter.restore();
+      },
+    };
+    return pixmap;
+  };
+  const icon = new QIcon(picture(CLOSE_LINE, CLOSE_FILL));
+  icon.addPixmap(picture(IDLE_CLOSE_LINE, IDLE_CLOSE_FILL), QIcon.Disabled);
+  return icon;
+}
 
 /** The button that is `count` buttons from the end of a tab bar, whose longer side tells which way it runs. */
 function scrollButton(count: number): Entry<QStyleOption, Place<QStyleOption>> {
@@ -91,6 +126,14 @@ export const CONTAINER_BASICS: Look = {
     fusion: [{ fill: 'Window', outline: [CORNER_LINE, undefined, undefined, CORNER_LINE] }],
     sheet: [{ rule: Group.paint }],
   },
+  PM_DefaultFrameWidth: {
+    // A widget without a native border has none on the sides that its rule leaves out.
+    kept: (scene) => {
+      const rule = scene.rule();
+      return rule.sets(Group.edge) && rule.border.edges[0]!.style !== 'native' ? leftBorder(scene) : undefined;
+    },
+    sheet: leftBorder,
+  },
   SE_FrameContents: {
     common: { inset: (scene) => scene.metric('PM_DefaultFrameWidth') },
     sheet: { box: 'content', mirrorsBox: true },
@@ -107,7 +150,7 @@ export const CONTAINER_BASICS: Look = {
     part: 'handle',
     common: [],
     kept: [widgetLimit, 'native'],
-    sheet: [widgetLimit, 'box'],
+    sheet: [widgetLimit, (scene, size) => (size.isValid() ? size.grownBy(scene.rule().insets.content) : size)],
   },
   PM_SplitterWidth: {
     kept: (scene) => givenExtent(scene.rule('handle'), isHorizontal(scene) ? 'width' : 'height'),
@@ -117,17 +160,16 @@ export const CONTAINER_BASICS: Look = {
     part: 'close-button',
     common: [
       {
-        at: { width: 14, height: 14 },
-        fill: (scene) => (isLit(scene) ? CLOSE_FILL : IDLE_CLOSE_FILL),
-        outline: (scene) => (isLit(scene) ? CLOSE_LINE : IDLE_CLOSE_LINE),
-        radius: 2,
-        icon: ({ task, option, widget }) =>
-          task.style.standardIcon(QStyle.SP_TabCloseButton, option, widget),
-        color: { from: '#ffffff' },
+        at: { width: (scene) => scene.metric('PM_SmallIconSize'), height: (scene) => scene.metric('PM_SmallIconSize') },
+        paint(scene, painter) {
+          const icon = scene.task.style.standardIcon(QStyle.SP_TabCloseButton, scene.option, scene.widget);
+          icon.paint(painter, scene.rect, Qt.AlignCenter, isLit(scene) ? QIcon.Normal : QIcon.Disabled);
+        },
       },
     ],
     kept: [{ part: 'close-button', draw: 'native' }],
   },
+  SP_TabCloseButton: { common: () => (closeIcon ??= createCloseIcon()) },
   SE_TabBarScrollLeftButton: scrollButton(1),
   SE_TabBarScrollRightButton: scrollButton(0),
   PM_TabBarScrollButtonWidth: {

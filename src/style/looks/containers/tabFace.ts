@@ -12,14 +12,11 @@ import type { Scene } from '../../look/Scene';
 import type { QStyleOptionTab as Option } from '../../options/QStyleOptionTab';
 import { placeByRule } from '../../sheet/placeByRule';
 import { hasFeature, isSelected } from '../../states';
-import { OUTLINE } from '../colors/basic';
+import { GLEAM, OUTLINE } from '../colors/basic';
 import {
-  LONE_TAB,
   LONE_TAB_TOP,
   PANE,
-  PANE_TAB,
-  PANE_TAB_TOP,
-  TAB_LINE,
+  PANE_TAB_TOP, TAB_LINE, TAB_SHADE,
 } from '../colors/containers';
 import { givenExtent } from './basics';
 import {
@@ -56,17 +53,18 @@ const within = (inset: Sides<number>): Placement<Option> => ({ inset, isUnmirror
 
 function fusionFace(scene: Tab): Layers<Option> {
   const isOnPane = hasFeature(scene.option, TabFeature.HasFrame);
+  const page = isOnPane ? PANE : 'Window';
   // Neighbours share a line.
   const right = ends(scene)[1] ? 0 : -scene.metric('PM_TabBarTabOverlap');
-  const face = (line: Color): Layer<Option> => ({
+  const face = (line: Color, shade?: Color): Layer<Option> => ({
     outline: [line, line, undefined, line],
     radius: [2.5, 2.5, 0, 0],
+ layers: [{ at: within([1, 1, 0, 1]), fill: shade, outline: [GLEAM, GLEAM, undefined, GLEAM] }],
   });
   if (!isSelected(scene))
     return [
-      { at: within([2, right, 2, 0]), fill: isOnPane ? PANE_TAB : LONE_TAB, ...face(TAB_LINE) },
+      { at: within([2, right, 2, 0]), fill: page, ...face(TAB_LINE, TAB_SHADE) },
     ];
-  const page = isOnPane ? PANE : 'Window';
   return [
     {
       at: within([0, right, 1, 0]),
@@ -186,7 +184,7 @@ export const TAB_FACE: Look<Option> = {
         at: styledTab,
         part: 'tab',
         standIn: (scene) => (isSelected(scene) ? CURRENT : undefined),
-        layers: [{ tint: true, draw: 'inherited' }],
+        layers: [{ at: { box: 'border' }, tint: true, draw: 'inherited' }],
       },
     ],
   },

@@ -12,7 +12,7 @@ import type { Scene } from '../../look/Scene';
 import type { QStyleOptionTabWidgetFrame as Option } from '../../options/QStyleOptionTabWidgetFrame';
 import { placeByRule } from '../../sheet/placeByRule';
 import { RAISED_BUTTON } from '../bevels';
-import { OUTLINE } from '../colors/basic';
+import { GLEAM, OUTLINE } from '../colors/basic';
 import { PANE, PANE_SHADOW } from '../colors/containers';
 import { RAISED_PANEL } from './frame';
 import { isVertical, sideOf, TabAxes } from './tabShape';
@@ -93,6 +93,7 @@ export const TAB_WIDGET: Look<Option> = {
         at: { inset: ({ option }) => [0, 0, sideOf(option.shape) === 'bottom' ? 0 : 1, 0] },
         fill: PANE,
         outline: OUTLINE,
+        innerLine: GLEAM,
       },
     ],
     // Of the rule's colours, the style sees the background as that of the window alone.

@@ -75,6 +75,9 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
     const shape: TabShape = tabPosition + 4 * tabShape;
     const vertical = isVertical(shape);
     const settings = { shape, tabsClosable, documentMode, elideMode, usesScrollButtons, iconSize };
+    // A sheet's font is not inherited, except by the tab bar.
+    const { font: ownFont, inheritedFont } = widget.environment;
+    const font = ownFont === inheritedFont ? undefined : ownFont;
     const barRef = useRef<QTabBarHandle>(null);
     const { elementRef, focusRef } = widget.controls;
     useWidgetHandle(widget, {
@@ -87,7 +90,7 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
     function estimate(): Record<Slot, Const<QSize>> {
       const shown = toTabs(tabs).filter((tab) => tab.visible !== false);
       const bar = new WidgetState(
-        childEnvironment(widget.environment, TAB_BAR, { objectName: BAR_NAME }),
+        childEnvironment(widget.environment, TAB_BAR, { objectName: BAR_NAME, font }),
       );
       const { sizeHint } = new TabRow(bar, settings, shown, current).hints;
       return {
@@ -117,7 +120,7 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
         rect: area,
         lineWidth: documentMode
           ? 0
-          : widget.environment.baseStyle.pixelMetric(QStyle.PM_DefaultFrameWidth),
+          : widget.metric(QStyle.PM_DefaultFrameWidth),
         tabBarSize: documentMode ? turned(new QSize(length, thickness)) : bar,
         leftCornerWidgetSize: left.boundedTo(tallest),
         rightCornerWidgetSize: right.boundedTo(tallest),
@@ -236,6 +239,7 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
               focusRef.current = bar?.element() ?? null;
             }}
             objectName={BAR_NAME}
+            font={font}
             aria-label={label}
             aria-labelledby={labelledBy}
             focusPolicy={widget.common.focusPolicy}

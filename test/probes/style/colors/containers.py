@@ -1,5 +1,5 @@
 """The colours of Fusion's frames, tabs, panes, group boxes, tool boxes and splitter handles."""
-from colors import drawing, fit_colors
+from colors import drawing, fit_colors, veil
 from probe import application
 from qt import QtWidgets
 
@@ -26,9 +26,8 @@ fit_colors({
     "PANE": pane(20, 20),
     "PANE_SHADOW": pane(20, -1),
     "TAB_LINE": tab("")(0, 20),
-    "PANE_TAB": tab("", features=FRAMED)(20, 20),
+    "TAB_SHADE": veil(tab("", features=FRAMED)(20, 20), pane(20, 20)),
     "PANE_TAB_TOP": tab("Selected", features=FRAMED)(20, 2),
-    "LONE_TAB": tab("")(20, 20),
     "LONE_TAB_TOP": tab("Selected")(20, 2),
     "CLOSE_LINE": close_button("Selected")(3, 10),
     "CLOSE_FILL": close_button("Selected")(5, 10),

@@ -9,7 +9,7 @@ from questions import SCALE, Dice, case
 app = application()
 dice = Dice(1)
 ELEMENTS = ("CT_TabWidget SE_TabWidgetTabBar SE_TabWidgetTabPane SE_TabWidgetTabContents SE_TabWidgetLeftCorner "
-            "SE_TabWidgetRightCorner")
+            "SE_TabWidgetRightCorner PM_DefaultFrameWidth")
 
 
 def some_case(style):

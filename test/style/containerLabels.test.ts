@@ -39,5 +39,7 @@ test.each([
   option.initFrom(styledWidget('QGroupBox'));
   Object.assign(option, { text: 'Size', rect: new Q.QRect(0, 0, 100, 60) });
   const { CC_GroupBox, SC_GroupBoxFrame } = Q.QStyle;
-  expect(new Aligned('Windows').subControlRect(CC_GroupBox, option, SC_GroupBoxFrame).y()).toBe(top);
+  expect(new Aligned('Windows').subControlRect(CC_GroupBox, option, SC_GroupBoxFrame).y()).toBe(
+    top,
+  );
 });

@@ -137,6 +137,19 @@ describe('QGroupBox', () => {
 });
 
 describe('QTabWidget', () => {
+  test.each([
+    ['border: none', 0, 26],
+    ['font-size: 20px', 2, 36],
+  ])('has its page where Qt has under %s', async (rule, left, top) => {
+    await show(
+      <QTabWidget objectName="tabs" styleSheet={`QTabWidget { ${rule} }`}>
+        {pagesOf(QTabPage, ['One', 'Two'])}
+      </QTabWidget>,
+    );
+    const [outer, page] = ['tabs', 'page0'].map((name) => named(name).getBoundingClientRect());
+    expect([page.x - outer.x, page.y - outer.y]).toEqual([left, top]);
+  });
+
   const styled =
     'QTabBar::tab { border: 1px solid red; padding: 3px 8px } QTabWidget::pane { border: 3px solid red }';
   const corner = <QWidget sizeHint={new QSize(22, 14)} />;
@@ -293,6 +306,16 @@ describe('QTabWidget', () => {
 });
 
 describe('QTabBar', () => {
+  test("puts tabs that do not expand where a sheet's alignment says", async () => {
+    const ref = createRef();
+    const styleSheet = 'QTabBar { alignment: center }';
+    await show(
+      <QTabBar {...{ ref, styleSheet }} tabs={['A']} expanding={false} style={{ width: 201 }} />,
+    );
+    const tab = ref.current.tabRect(0);
+    expect(tab.x()).toBe(Math.ceil((201 - tab.width()) / 2));
+  });
+
   test('skips disabled and hidden tabs by keys, mnemonics and the wheel', async () => {
     await show(
       <QTabBar

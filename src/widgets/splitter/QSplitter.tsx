@@ -58,7 +58,9 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
     } = props;
     const axis = orientation === Qt.Vertical ? 1 : 0;
     const side = handleWidth < 0 ? widget.metric(QStyle.PM_SplitterWidth) : handleWidth;
-    const sizeHint = widget.style().sizeFromContents(QStyle.CT_Splitter, new QStyleOption(), new QSize(side, side), widget);
+    const sizeHint = widget
+      .style()
+      .sizeFromContents(QStyle.CT_Splitter, new QStyleOption(), new QSize(side, side), widget);
     const thickness = along(sizeHint, axis);
     const panes = keyedChildren(children);
     const model = useSplitterSizes({

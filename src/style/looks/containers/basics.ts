@@ -75,7 +75,10 @@ function createCloseIcon(): QIcon {
     const shapes = [
       [line.from, 'M3 1h10q2 0 2 2v10q0 2-2 2H3q-2 0-2-2V3q0-2 2-2z'],
       [fill.from, 'M2 2h12v12H2z'],
-      ['#fff', 'M5.5 3.7 8 6.2l2.5-2.5 1.8 1.8L9.8 8l2.5 2.5-1.8 1.8L8 9.8l-2.5 2.5-1.8-1.8L6.2 8 3.7 5.5z'],
+      [
+        '#fff',
+        'M5.5 3.7 8 6.2l2.5-2.5 1.8 1.8L9.8 8l2.5 2.5-1.8 1.8L8 9.8l-2.5 2.5-1.8-1.8L6.2 8 3.7 5.5z',
+      ],
     ] as const;
     pixmap.picture = {
       drawing(painter: QPainter, rect: Const<QRect>) {
@@ -130,7 +133,9 @@ export const CONTAINER_BASICS: Look = {
     // A widget without a native border has none on the sides that its rule leaves out.
     kept: (scene) => {
       const rule = scene.rule();
-      return rule.sets(Group.edge) && rule.border.edges[0]!.style !== 'native' ? leftBorder(scene) : undefined;
+      return rule.sets(Group.edge) && rule.border.edges[0]!.style !== 'native'
+        ? leftBorder(scene)
+        : undefined;
     },
     sheet: leftBorder,
   },
@@ -150,7 +155,10 @@ export const CONTAINER_BASICS: Look = {
     part: 'handle',
     common: [],
     kept: [widgetLimit, 'native'],
-    sheet: [widgetLimit, (scene, size) => (size.isValid() ? size.grownBy(scene.rule().insets.content) : size)],
+    sheet: [
+      widgetLimit,
+      (scene, size) => (size.isValid() ? size.grownBy(scene.rule().insets.content) : size),
+    ],
   },
   PM_SplitterWidth: {
     kept: (scene) => givenExtent(scene.rule('handle'), isHorizontal(scene) ? 'width' : 'height'),
@@ -160,10 +168,22 @@ export const CONTAINER_BASICS: Look = {
     part: 'close-button',
     common: [
       {
-        at: { width: (scene) => scene.metric('PM_SmallIconSize'), height: (scene) => scene.metric('PM_SmallIconSize') },
+        at: {
+          width: (scene) => scene.metric('PM_SmallIconSize'),
+          height: (scene) => scene.metric('PM_SmallIconSize'),
+        },
         paint(scene, painter) {
-          const icon = scene.task.style.standardIcon(QStyle.SP_TabCloseButton, scene.option, scene.widget);
-          icon.paint(painter, scene.rect, Qt.AlignCenter, isLit(scene) ? QIcon.Normal : QIcon.Disabled);
+          const icon = scene.task.style.standardIcon(
+            QStyle.SP_TabCloseButton,
+            scene.option,
+            scene.widget,
+          );
+          icon.paint(
+            painter,
+            scene.rect,
+            Qt.AlignCenter,
+            isLit(scene) ? QIcon.Normal : QIcon.Disabled,
+          );
         },
       },
     ],

@@ -250,7 +250,12 @@ export const GROUP_BOX: Look<Option> = {
     sheet: [
       { rule: Group.background },
       // A title that has a background, even a transparent one, lies on the frame and not in a gap.
-      { tint: true, layers: (scene) => [scene.rule('title').sets(Group.background) ? FRAME : frameAround(styledTitleBox)] },
+      {
+        tint: true,
+        layers: (scene) => [
+          scene.rule('title').sets(Group.background) ? FRAME : frameAround(styledTitleBox),
+        ],
+      },
       { when: hasTitle, at: styledTitleBox, of: 'title', rule: Group.paint },
       CHECK_BOX,
       { tint: true, layers: [label(widenedLabel, { of: 'title', tint: true })] },

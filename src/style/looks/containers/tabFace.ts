@@ -13,11 +13,7 @@ import type { QStyleOptionTab as Option } from '../../options/QStyleOptionTab';
 import { placeByRule } from '../../sheet/placeByRule';
 import { hasFeature, isSelected } from '../../states';
 import { GLEAM, OUTLINE } from '../colors/basic';
-import {
-  LONE_TAB_TOP,
-  PANE,
-  PANE_TAB_TOP, TAB_LINE, TAB_SHADE,
-} from '../colors/containers';
+import { LONE_TAB_TOP, PANE, PANE_TAB_TOP, TAB_LINE, TAB_SHADE } from '../colors/containers';
 import { givenExtent } from './basics';
 import {
   followsSelected,
@@ -59,12 +55,10 @@ function fusionFace(scene: Tab): Layers<Option> {
   const face = (line: Color, shade?: Color): Layer<Option> => ({
     outline: [line, line, undefined, line],
     radius: [2.5, 2.5, 0, 0],
- layers: [{ at: within([1, 1, 0, 1]), fill: shade, outline: [GLEAM, GLEAM, undefined, GLEAM] }],
+    layers: [{ at: within([1, 1, 0, 1]), fill: shade, outline: [GLEAM, GLEAM, undefined, GLEAM] }],
   });
   if (!isSelected(scene))
-    return [
-      { at: within([2, right, 2, 0]), fill: page, ...face(TAB_LINE, TAB_SHADE) },
-    ];
+    return [{ at: within([2, right, 2, 0]), fill: page, ...face(TAB_LINE, TAB_SHADE) }];
   return [
     {
       at: within([0, right, 1, 0]),

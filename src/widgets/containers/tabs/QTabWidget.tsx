@@ -118,9 +118,7 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
       return Object.assign(widget.option(QStyleOptionTabWidgetFrame), {
         shape,
         rect: area,
-        lineWidth: documentMode
-          ? 0
-          : widget.metric(QStyle.PM_DefaultFrameWidth),
+        lineWidth: documentMode ? 0 : widget.metric(QStyle.PM_DefaultFrameWidth),
         tabBarSize: documentMode ? turned(new QSize(length, thickness)) : bar,
         leftCornerWidgetSize: left.boundedTo(tallest),
         rightCornerWidgetSize: right.boundedTo(tallest),

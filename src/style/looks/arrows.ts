@@ -13,19 +13,20 @@ import type { Direction } from './glyphs';
 const isSideways = (direction: Direction): boolean => direction === 'left' || direction === 'right';
 const shorterSide = ({ rect }: Scene): number => Math.min(rect.width(), rect.height());
 
-/** A right-angled triangle of this depth, around a point that is `x` and `y` from the middle of its box. */
-function triangle(direction: Direction, depth: number, x = 0, y = 0): string {
+/** A triangle whose depth is half its base, around a point that is `x` and `y` from the middle of its box. */
+function triangle(direction: Direction, base: number, x = 0, y = 0): string {
+  const depth = Math.ceil(base / 2);
   const tip = direction === 'down' || direction === 'right' ? depth / 2 : -depth / 2;
   const corner = (across: number, along: number): string =>
     (isSideways(direction) ? [x + along, y + across] : [x + across, y + along])
       .map((offset) => `calc(50% + ${offset}px)`)
       .join(' ');
-  return `${corner(-depth, -tip)},${corner(0, tip)},${corner(depth, -tip)}`;
+  return `${corner(-base / 2, -tip)},${corner(0, tip)},${corner(base / 2, -tip)}`;
 }
 
 /** Fusion's arrow, which stops growing at 8 pixels. */
 export const fusionArrow = (direction: Direction, color: Color = ARROW): Layer<QStyleOption> => ({
-  glyph: (scene) => triangle(direction, Math.min(shorterSide(scene), 8) / 2),
+  glyph: (scene) => triangle(direction, Math.min(shorterSide(scene), 8)),
   color,
 });
 
@@ -37,7 +38,7 @@ function classicArrow(direction: Direction): Layers<QStyleOption> {
     const [width, height] = isSideways(direction) ? [rows, 1] : [1, rows];
     const nudge = (room: number, extent: number): number => -((room % 2) + (extent % 2)) / 2;
     const { rect } = scene;
-    return triangle(direction, rows, nudge(rect.width(), width), nudge(rect.height(), height));
+    return triangle(direction, 2 * rows, nudge(rect.width(), width), nudge(rect.height(), height));
   };
   const layers: Layers<QStyleOption> = [
     { when: (scene) => !isEnabled(scene), at: { shift: [1, 1] }, glyph, color: 'Light' },

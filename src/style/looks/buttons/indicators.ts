@@ -65,6 +65,8 @@ export const CHECK_INDICATOR: Indicator = {
 };
 
 const ROUND = 999;
+/** Unlike the role's name, this leaves out a gradient. */
+const BASE_COLOR: Color = { from: 'Base' };
 
 /** A square in the middle, whose side is this share of the width. */
 function square(share: number): Placement<QStyleOption> {
@@ -97,7 +99,7 @@ export const RADIO_INDICATOR: Indicator = {
   fusion: [
     {
       at: square(1),
-      fill: (scene) => (isPressed(scene) ? colors.PRESSED_CHECK : 'Base'),
+      fill: (scene) => (isPressed(scene) ? colors.PRESSED_CHECK : BASE_COLOR),
       outline: focusedOr(colors.RADIO_OUTLINE),
       radius: ROUND,
     },

@@ -1,4 +1,5 @@
 // The face of a button, which combo boxes, spin boxes and tool buttons share.
+import { QPalette } from '../../../core/QPalette';
 import { Group } from '../../../qss/propertyGroups';
 import type { Layer, Layers } from '../../look/Look';
 import type { Color } from '../../look/recipe';
@@ -52,6 +53,9 @@ const bevelOf =
   (scene: Scene): readonly Color[] | undefined =>
     isDown(scene) ? down : scene.state & QStyle.State_Raised ? raised : undefined;
 
+const buttonBevel = /* @__PURE__ */ bevelOf(SUNKEN_BUTTON, RAISED_BUTTON);
+const toolBevel = /* @__PURE__ */ bevelOf(SUNKEN_LINE, RAISED_LINE);
+
 export const PLAIN_PANEL: Layer<QStyleOption> = {
   fill: 'Button',
   bevel: (scene) => (isDown(scene) ? SUNKEN_LINE : RAISED_LINE),
@@ -59,20 +63,34 @@ export const PLAIN_PANEL: Layer<QStyleOption> = {
 export const PLAIN_FRAME: Layer<QStyleOption> = {
   bevel: (scene) => (isDown(scene) ? GROOVE : RIDGE),
 };
-export const WINDOWS_FRAME: Layer<QStyleOption> = { bevel: bevelOf(SUNKEN_BUTTON, RAISED_BUTTON) };
+export const WINDOWS_FRAME: Layer<QStyleOption> = { bevel: buttonBevel };
 
 const CHECKED_FACE: Layer<QStyleOption> = {
   when: staysDown,
   at: { inset: 2 },
   paint: checkers('Light'),
 };
+
+/** A classic panel. It is one box if its face is a solid colour; any other face lies within the lines. */
+function classicPanel(scene: Scene, bevel: readonly Color[] = [], fill?: Color): Layers<QStyleOption> {
+  const face = scene.palette.brush(QPalette.Button);
+  if (!face.gradient() && face.color().alpha() === 255) return [{ fill, bevel }, CHECKED_FACE];
+  return [
+    { bevel: bevel.slice(0, 2) },
+    { at: { inset: 1 }, bevel: bevel.slice(2) },
+    { at: { inset: bevel.length / 2 }, fill },
+    CHECKED_FACE,
+  ];
+}
+
 export const WINDOWS_BUTTON: Layers<QStyleOption> = [
-  { ...WINDOWS_FRAME, fill: (scene) => (staysDown(scene) ? undefined : 'Button') },
-  CHECKED_FACE,
+  {
+    layers: (scene) =>
+      classicPanel(scene, buttonBevel(scene), staysDown(scene) ? undefined : 'Button'),
+  },
 ];
 export const WINDOWS_TOOL_BUTTON: Layers<QStyleOption> = [
-  { fill: 'Button', bevel: bevelOf(SUNKEN_LINE, RAISED_LINE) },
-  CHECKED_FACE,
+  { layers: (scene) => classicPanel(scene, toolBevel(scene), 'Button') },
 ];
 
 /** A panel under a rule with a background: the rule's own box, or else a classic bevel around that background. */

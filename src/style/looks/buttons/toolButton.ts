@@ -7,6 +7,7 @@ import type { Layer, Layers, Look, Place } from '../../look/Look';
 import type { Scene } from '../../look/Scene';
 import type { QStyleOptionToolButton as Option } from '../../options/QStyleOptionToolButton';
 import { QStyle } from '../../QStyle';
+import { placeByRule } from '../../sheet/placeByRule';
 import { hasFeature, isDown, isHovered } from '../../states';
 import { labelShift } from '../arrows';
 import type { Direction } from '../glyphs';
@@ -100,13 +101,14 @@ const bodyAlone = (scene: Button): object => ({
     ~(stylesMenuHalf(scene) || stylesMenuMark(scene) ? HasMenu | MenuButtonPopup : 0),
 });
 
-/** An arrow fills its area until its rule gives it a size. */
+/** An arrow fills its area until its rule gives it a size. `subcontrol-origin` has no effect on it. */
 const sizedArrow =
   (part: (scene: Button) => SubControlName): Place<Option> =>
-  (scene) =>
-    scene.rule(part(scene)).sets(Group.size | Group.image)
-      ? { part, width: ARROW_SIDE, height: ARROW_SIDE }
-      : {};
+  (scene) => {
+    const rule = scene.rule(part(scene));
+    const usual = { width: ARROW_SIDE, height: ARROW_SIDE, align: Qt.AlignCenter };
+    return rule.sets(Group.size) ? placeByRule(rule, scene.rect, usual, scene.option.direction) : {};
+  };
 
 const bodyArea: Place<Option> = (scene) => ({ box: hasOwnFrame(scene) ? 'content' : 'border' });
 

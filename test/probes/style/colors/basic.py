@@ -1,5 +1,5 @@
 """The colours of Fusion's buttons, indicators, focus frame and arrows, and the shades that a sheet's background gets."""
-from colors import drawing, fit_colors, palette_of, veil
+from colors import ROLES, drawing, fit_colors, palette_of, veil
 from probe import application
 from qt import QtGui, QtWidgets
 from spy import Spy
@@ -14,6 +14,11 @@ def button(state, **fields):
 
 def indicator(name, state, side=14):
     return drawing("Fusion", f"PE_Indicator{name}", "Button", (side, side), f"Enabled {state}")
+
+
+def over_nothing(sample):
+    """A sample of a mark without the indicator's base under it."""
+    return lambda names: sample(["transparent" if role == "Base" else name for role, name in zip(ROLES, names)])
 
 
 class PaletteSpy(Spy):
@@ -56,11 +61,11 @@ fit_colors({
     "CHECK_TOP": indicator("CheckBox", "Off", 61)(30, 1),
     "PRESSED_CHECK": indicator("CheckBox", "Off Sunken")(7, 7),
     "CHECK_MARK": indicator("CheckBox", "On")(5, 9),
-    "MIXED_OUTLINE": indicator("CheckBox", "NoChange")(2, 7),
-    "MIXED_TOP": indicator("CheckBox", "NoChange")(7, 3),
-    "MIXED_BOTTOM": indicator("CheckBox", "NoChange")(7, 10),
+    "MIXED_OUTLINE": over_nothing(indicator("CheckBox", "NoChange")(2, 7)),
+    "MIXED_TOP": over_nothing(indicator("CheckBox", "NoChange")(7, 3)),
+    "MIXED_BOTTOM": over_nothing(indicator("CheckBox", "NoChange")(7, 10)),
     "RADIO_OUTLINE": indicator("RadioButton", "Off", 61)(30, 1),
-    "RADIO_DOT": indicator("RadioButton", "On")(7, 7),
-    "RADIO_DOT_OUTLINE": indicator("RadioButton", "On")(4, 7),
+    "RADIO_DOT": over_nothing(indicator("RadioButton", "On")(7, 7)),
+    "RADIO_DOT_OUTLINE": over_nothing(indicator("RadioButton", "On")(4, 7)),
     **{f"SHEET_{role.upper()}": shade_in(role) for role in ("Light", "Midlight", "Dark", "Shadow")},
 })

@@ -8,7 +8,8 @@ import parts from '../probes/style/buttonParts.json';
 import { boxOf, stateOf, styledWidget } from './support';
 
 /** A painter that has these methods and ignores all others. */
-const painterWith = (methods) => new Proxy(methods, { get: (own, name) => own[name] ?? (() => {}) });
+const painterWith = (methods) =>
+  new Proxy(methods, { get: (own, name) => own[name] ?? (() => {}) });
 
 /** The metrics of the probe's one text, which Node cannot measure. */
 const TEXT_METRICS = { size: () => new Q.QSize(25, 14), elidedText: (text) => text };
@@ -70,6 +71,8 @@ test('arrows have the area and the centre that they have in Qt', () => {
     const ourCentre = [width / 2 + (ax + bx + cx) / 3, height / 2 + (ay + by + cy) / 3];
     const name = `${style} ${direction} in ${width} by ${height}`;
     expect.soft(Math.abs(ourArea - area), name).toBeLessThan(0.5);
-    expect.soft(Math.hypot(ourCentre[0] - centre[0], ourCentre[1] - centre[1]), name).toBeLessThan(0.2);
+    expect
+      .soft(Math.hypot(ourCentre[0] - centre[0], ourCentre[1] - centre[1]), name)
+      .toBeLessThan(0.2);
   }
 });

@@ -1,8 +1,6 @@
 // What the drawing of push buttons, tool buttons, check boxes and radio buttons shares.
-import { QIcon } from '../../../core/QIcon';
 import { QPalette } from '../../../core/QPalette';
 import type { QRect } from '../../../core/QRect';
-import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
 import type { RenderRule } from '../../../qss/RenderRule';
@@ -23,26 +21,6 @@ export function drawFocusFrame(
   const focus = new QStyleOptionFocusRect(option);
   focus.rect = rect();
   call.primitive(QStyle.PE_FrameFocusRect, focus, painter);
-}
-
-/** Draws a button's icon, on or off as the button is. A one-colour icon takes the colour of the text. */
-export function drawIcon(
-  painter: QPainter,
-  option: Option,
-  icon: Const<QIcon>,
-  rect: Const<QRect>,
-  mode: QIcon.Mode,
-): void {
-  painter.save();
-  painter.setPen(option.palette.color(QPalette.ButtonText));
-  icon.paint(
-    painter,
-    rect,
-    Qt.AlignCenter,
-    mode,
-    option.state & QStyle.State_On ? QIcon.On : QIcon.Off,
-  );
-  painter.restore();
 }
 
 /** Runs `draw` with the rule's font on the painter, and the rule's colours in the option. */

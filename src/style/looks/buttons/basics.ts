@@ -2,7 +2,6 @@
 import { Group } from '../../../qss/propertyGroups';
 import type { Axis } from '../../../qss/Rule';
 import type { Look } from '../../look/Look';
-import type { Scene } from '../../look/Scene';
 import { CHECK_INDICATOR, RADIO_INDICATOR } from './indicators';
 import {
   FUSION_BUTTON,
@@ -16,10 +15,12 @@ import {
 } from './panels';
 import { askedExtent } from './underRule';
 
-const indicatorExtent = (axis: Axis) => ({
-  kept: (scene: Scene) => askedExtent(scene, 'indicator', axis),
+const indicatorExtent = (axis: Axis): Look['PM_IndicatorWidth'] => ({
+  kept: (scene) => askedExtent(scene, 'indicator', axis),
 });
-const LABEL_SPACING = { kept: (scene: Scene) => scene.rule().length('spacing') };
+const LABEL_SPACING: Look['PM_CheckBoxLabelSpacing'] = {
+  kept: (scene) => scene.rule().length('spacing'),
+};
 
 export const BUTTON_BASICS: Look = {
   PE_PanelButtonCommand: {
@@ -41,8 +42,8 @@ export const BUTTON_BASICS: Look = {
     windows: [{ layers: (scene) => [isAutoRaised(scene) ? PLAIN_FRAME : WINDOWS_FRAME] }],
   },
   PE_FrameDefaultButton: {
-    common: [],
     windows: [{ at: { inset: [0, 1, 1, 0], isUnmirrored: true }, outline: 'Shadow' }],
+    fusion: [],
     sheet: [],
   },
   PE_IndicatorButtonDropDown: {

@@ -72,7 +72,11 @@ const CHECKED_FACE: Layer<QStyleOption> = {
 };
 
 /** A classic panel. It is one box if its face is a solid colour; any other face lies within the lines. */
-function classicPanel(scene: Scene, bevel: readonly Color[] = [], fill?: Color): Layers<QStyleOption> {
+function classicPanel(
+  scene: Scene,
+  bevel: readonly Color[] = [],
+  fill?: Color,
+): Layers<QStyleOption> {
   const face = scene.palette.brush(QPalette.Button);
   if (!face.gradient() && face.color().alpha() === 255) return [{ fill, bevel }, CHECKED_FACE];
   return [

@@ -27,6 +27,7 @@ const ring = (scene: Button): number =>
     ? scene.metric('PM_ButtonDefaultIndicator')
     : 0;
 const rim = (scene: Button): number => scene.metric('PM_DefaultFrameWidth') + ring(scene);
+const labelMargin = (scene: Button): number => scene.metric('PM_ButtonMargin') + 2 * rim(scene);
 const menuRoom = (scene: Button): number =>
   hasMenu(scene) ? scene.metric('PM_MenuButtonIndicator') : 0;
 const arrowSide = (scene: Button): number => menuRoom(scene) - 6;
@@ -118,14 +119,7 @@ export const PUSH_BUTTON: Look<Option> = {
     sheet: /* @__PURE__ */ ruleBox('content'),
   },
   CT_PushButton: {
-    common: [
-      {
-        grow: (scene) => {
-          const room = scene.metric('PM_ButtonMargin') + 2 * rim(scene);
-          return [room, room];
-        },
-      },
-    ],
+    common: [{ grow: (scene) => [labelMargin(scene), labelMargin(scene)] }],
     fusion: [
       'inherited',
       { least: ({ option }) => [option.text ? 80 : 0, 0] },

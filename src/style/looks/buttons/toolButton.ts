@@ -107,7 +107,9 @@ const sizedArrow =
   (scene) => {
     const rule = scene.rule(part(scene));
     const usual = { width: ARROW_SIDE, height: ARROW_SIDE, align: Qt.AlignCenter };
-    return rule.sets(Group.size) ? placeByRule(rule, scene.rect, usual, scene.option.direction) : {};
+    return rule.sets(Group.size)
+      ? placeByRule(rule, scene.rect, usual, scene.option.direction)
+      : {};
   };
 
 const bodyArea: Place<Option> = (scene) => ({ box: hasOwnFrame(scene) ? 'content' : 'border' });

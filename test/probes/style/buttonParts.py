@@ -82,6 +82,7 @@ def tool_cases():
         yield from ((own, "Raised", fields) for fields in (arrow, {**menu, **MIRRORED}, split))
         yield own + "*::menu-indicator{width:20}", "Raised", menu
         yield own + "*::menu-button{width:20}*::menu-arrow{width:6}", "Raised", split
+        yield own + "*::menu-button{width:20}*::menu-arrow{padding:1 2}", "Raised", split
         yield own + "*::menu-button{width:20}", "Raised", {**split, "features": Tool.MenuButtonPopup}
 
 

@@ -101,7 +101,7 @@ const bodyAlone = (scene: Button): object => ({
     ~(stylesMenuHalf(scene) || stylesMenuMark(scene) ? HasMenu | MenuButtonPopup : 0),
 });
 
-/** An arrow fills its area until its rule gives it a size. `subcontrol-origin` has no effect on it. */
+/** An arrow fills its own content box until its rule gives it a size. `subcontrol-origin` has no effect on it. */
 const sizedArrow =
   (part: (scene: Button) => SubControlName): Place<Option> =>
   (scene) => {
@@ -109,7 +109,7 @@ const sizedArrow =
     const usual = { width: ARROW_SIDE, height: ARROW_SIDE, align: Qt.AlignCenter };
     return rule.sets(Group.size)
       ? placeByRule(rule, scene.rect, usual, scene.option.direction)
-      : {};
+      : { box: 'content', of: part };
   };
 
 const bodyArea: Place<Option> = (scene) => ({ box: hasOwnFrame(scene) ? 'content' : 'border' });

@@ -60,9 +60,8 @@ export function ListPopup({ owner, menu, onDismiss, ...list }: ListPopupProps): 
     option.frameShape = Shape.StyledPanel;
     option.lineWidth = 1;
     painter.fillRect(option.rect, widget.palette().window());
-    // As in Qt, the outline takes its shade from the combo box.
-    if (!widget.environment.rules.rule('', 0n).sets(Group.background))
-      option.palette.setBrush(QPalette.Window, ownerPalette.window());
+    // As in Qt, the outline of a drop-down list takes its shade from the combo box.
+    if (!menu) option.palette.setBrush(QPalette.Window, ownerPalette.window());
     if (!hasOwnFrame) baseStyle.drawControl(QStyle.CE_ShapedFrame, option, painter, widget);
     baseStyle.drawPrimitive(QStyle.PE_PanelMenu, option, painter, widget);
   }

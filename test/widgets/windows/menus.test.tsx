@@ -249,6 +249,15 @@ describe('menus', () => {
     expect(document.activeElement).toBe(named('button'));
   });
 
+  test("make room for a sheet's font, as Qt does", async () => {
+    render(
+      <QMenu objectName="menu" popupPos={new QPoint(0, 0)} styleSheet="::item { font-size: 20px }">
+        <QAction text="&Open file now" />
+      </QMenu>,
+    );
+    await expect.poll(() => boxOf(named('menu'))).toEqual([0, 0, 138, 24]);
+  });
+
   test('go into columns when tall, unless they are scrollable', async () => {
     const rows = Math.floor(innerHeight / 22);
     const actions = Array.from({ length: rows + 2 }, (_, at) => (

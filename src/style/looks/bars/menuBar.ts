@@ -10,8 +10,7 @@ import { QStyle } from '../../QStyle';
 import { isSelected } from '../../states';
 import { pressShift } from '../arrows';
 import { RAISED_LINE, SUNKEN_LINE } from '../bevels';
-import { MENU_BAR_LINE } from '../colors/bars';
-import { FOCUSED_OUTLINE } from '../colors/basic';
+import { MENU_BAR_LINE, OPEN_ITEM_OUTLINE } from '../colors/bars';
 import { hasIcon, ICON, type Item } from './menuItemParts';
 
 const isOpen = (item: Item): boolean => isSelected(item) && !!(item.state & QStyle.State_Sunken);
@@ -46,7 +45,7 @@ export const MENU_BAR: Look<Option> = {
       {
         fill: (item) => (isOpen(item) ? 'Highlight' : 'Window'),
         outline: (item) =>
-          isOpen(item) ? FOCUSED_OUTLINE : [undefined, undefined, MENU_BAR_LINE, undefined],
+          isOpen(item) ? OPEN_ITEM_OUTLINE : [undefined, undefined, MENU_BAR_LINE, undefined],
       },
       { at: { inset: [0, 0, 1, 0] }, layers: (item) => (isOpen(item) ? LIT_LABEL : LABEL) },
     ],

@@ -118,14 +118,14 @@ const separator = (draw: 'native' | 'inherited'): Layer<Option> => ({
 });
 
 function boxedSize(item: Item, label: Const<QSize>): QSize {
-  const { font, menuHasCheckableItems } = item.option;
+  const { font, text, menuHasCheckableItems } = item.option;
   const rule = item.rule();
   const gap = hasIcon(item) || menuHasCheckableItems ? 4 : 0;
-  const contents = new QSize(
-    label.width() + gutter(item) + gap + (hasShortcut(item) ? 12 : 0),
-    Math.max(label.height(), rule.font ? new QFontMetrics(rule.font.resolve(font)).height() : 0),
-  );
-  return rule.limit(contents).grownBy(rule.insets.content);
+  const columns = label.plus(new QSize(gutter(item) + gap + (hasShortcut(item) ? 12 : 0), 0));
+  // The label was measured in the menu's font, so a rule's font makes room for the whole line again.
+  const metrics = rule.font && new QFontMetrics(rule.font.resolve(font));
+  const line = metrics?.size(Qt.TextShowMnemonic | Qt.TextSingleLine, text.replace('\t', ' '));
+  return rule.limit(line ? columns.expandedTo(line) : columns).grownBy(rule.insets.content);
 }
 
 const part = (item: Item): 'separator' | 'item' => (isSeparator(item) ? 'separator' : 'item');

@@ -5,6 +5,7 @@ import type { Recipe } from '../../look/recipe';
 export const MENU_FACE: Recipe = { from: 'Base', light: 1.08 }; // 0.3, 1
 export const MENU_OUTLINE: Recipe = { from: 'Window', light: 0.624 }; // 0.3, 1
 export const MENU_BAR_LINE: Recipe = { from: 'Window', light: 0.896 }; // 0.5, 2
+export const OPEN_ITEM_OUTLINE: Recipe = { from: 'Highlight', light: 0.8 }; // 0.3, 1
 export const TOOL_BAR_TOP: Recipe = { from: 'Window', light: 1.039 }; // 0.2, 1
 export const GROOVE_DARK: Recipe = { from: 'Window', light: 0.909 }; // 0.3, 1
 export const GROOVE_LIGHT: Recipe = { from: 'Window', light: 1.1 }; // 0.2, 1

@@ -13,6 +13,7 @@ fit_colors({
     "MENU_FACE": panel(9, 9),
     "MENU_OUTLINE": panel(0, 9),
     "MENU_BAR_LINE": drawing("Fusion", "CE_MenuBarEmptyArea", "MenuItem")(9, -1),
+    "OPEN_ITEM_OUTLINE": drawing("Fusion", "CE_MenuBarItem", "MenuItem", state="Enabled Selected Sunken")(0, 9),
     "TOOL_BAR_TOP": tool_bar(9, 0),
     "GROOVE_DARK": separator(3, 15),
     "GROOVE_LIGHT": separator(4, 15),

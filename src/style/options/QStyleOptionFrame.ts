@@ -1,7 +1,5 @@
 import type { Enum } from '../../core/enumeration';
 import type { Const } from '../../core/readOnly';
-import { LINE_EDIT_FAMILY } from '../families/inputs/lineEdit';
-import { addFamily } from '../familyTables';
 import type { AnyLook } from '../look/Look';
 import { FRAME } from '../looks/containers/frame';
 import { FrameFeature, Shape } from '../looks/containers/frameShape';
@@ -23,7 +21,6 @@ export class QStyleOptionFrame extends QStyleOption {
 
   constructor(other?: Const<QStyleOption>) {
     super();
-    addFamily(LINE_EDIT_FAMILY);
     this.copyFrom(other);
   }
 

@@ -1,8 +1,6 @@
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import { Pseudo } from '../../qss/pseudoStates';
-import { CHECK_INDICATOR_FAMILY } from '../families/shared/checkIndicator';
-import { addFamily } from '../familyTables';
 import type { AnyLook } from '../look/Look';
 import { GROUP_BOX } from '../looks/containers/groupBox';
 import { QStyle } from '../QStyle';
@@ -20,7 +18,6 @@ export class QStyleOptionGroupBox extends QStyleOptionComplex {
 
   constructor(other?: Const<QStyleOption>) {
     super();
-    addFamily(CHECK_INDICATOR_FAMILY);
     this.copyFrom(other);
   }
 

@@ -229,6 +229,12 @@ function widenedLabel(scene: Box): QRect {
 const styledTitleBox = (scene: Box): QRect =>
   withCheckBox(scene, widenedLabel(scene)).marginsAdded(scene.rule('title').insets.content);
 
+/** The frame shows through a title whose background is expressly transparent. */
+const hasClearTitle = (scene: Box): boolean => {
+  const rule = scene.rule('title');
+  return rule.sets(Group.fill) && !rule.background!.color().alpha();
+};
+
 export const GROUP_BOX: Look<Option> = {
   CC_GroupBox: {
     targets: ['SC_GroupBoxCheckBox', 'SC_GroupBoxLabel', 'SC_GroupBoxContents', 'SC_GroupBoxFrame'],
@@ -249,12 +255,9 @@ export const GROUP_BOX: Look<Option> = {
     ],
     sheet: [
       { rule: Group.background },
-      // A title that has a background, even a transparent one, lies on the frame and not in a gap.
       {
         tint: true,
-        layers: (scene) => [
-          scene.rule('title').sets(Group.background) ? FRAME : frameAround(styledTitleBox),
-        ],
+        layers: (scene) => [hasClearTitle(scene) ? FRAME : frameAround(styledTitleBox)],
       },
       { when: hasTitle, at: styledTitleBox, of: 'title', rule: Group.paint },
       CHECK_BOX,

@@ -50,8 +50,9 @@ const within = (inset: Sides<number>): Placement<Option> => ({ inset, isUnmirror
 function fusionFace(scene: Tab): Layers<Option> {
   const isOnPane = hasFeature(scene.option, TabFeature.HasFrame);
   const page = isOnPane ? PANE : 'Window';
-  // Neighbours share a line.
-  const right = ends(scene)[1] ? 0 : -scene.metric('PM_TabBarTabOverlap');
+  // Horizontal neighbours share a line.
+  const right =
+    ends(scene)[1] || isVertical(scene.option.shape) ? 0 : -scene.metric('PM_TabBarTabOverlap');
   const face = (line: Color, shade?: Color): Layer<Option> => ({
     outline: [line, line, undefined, line],
     radius: [2.5, 2.5, 0, 0],

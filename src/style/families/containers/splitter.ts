@@ -1,3 +1,0 @@
-import type { Family } from '../../familyTables';
-
-export const SPLITTER_FAMILY: Family = {};

@@ -23,8 +23,8 @@ const restyledOrClassic = (restyled: Layer<QStyleOption>): Layers<QStyleOption> 
 ];
 
 const RAISED: Layer<QStyleOption> = {
-  fill: 'Button',
   bevel: ['Button', 'Shadow', 'Light', 'Dark'],
+  layers: [{ at: { inset: 2 }, fill: 'Button' }],
 };
 // prettier-ignore
 const ARROWS = {

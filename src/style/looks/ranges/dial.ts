@@ -17,13 +17,13 @@ type Dial = Scene<Option>;
 
 /** Lengths in pixels, as straight lines over the dial's shorter side: the slope, and the length at 0. */
 export const LENGTHS = {
-  face: [0.409, -0.7],
-  knobOrbit: [0.295, -2.3],
-  knob: [0.07, 0.4],
-  classicFace: [0.42, -0.4],
-  needle: [0.415, -4.3],
-  longNotch: [0.076, 0.8],
-  shortNotch: [0.038, 1.4],
+  face: [0.411, -0.7],
+  classicFace: [0.420, -1.4],
+  knob: [0.070, 1.0],
+  knobOrbit: [0.294, -1.8],
+  needle: [0.412, -4.6],
+  longNotch: [0.083, -0.2],
+  shortNotch: [0.040, 0.8],
 } as const;
 /** The needle's corners, forwards and sideways from the centre, in lengths of the needle. */
 const NEEDLE = [

@@ -84,11 +84,31 @@ function styledContents(bar: Bar): Layers<Option> {
   return areSeamless ? chunks(bar, 1, count * chunk) : chunks(bar, count, chunk);
 }
 
-/** Fusion's bar is three pixels longer when it grows backwards. */
-function fusionLength(bar: Bar): number {
+/** Fusion's bar is three pixels longer when it grows backwards, and a pixel higher up when vertical. */
+function fusionContents(bar: Bar): Layers<Option> {
   const length = lengthOf(bar);
   const done = isBusy(bar) ? length : doneOf(bar, length);
-  return Math.min(done && isReversed(bar) ? done + 3 : done, length);
+  if (!done) return [];
+  const isGrowing = done < length;
+  const shown = Math.min(isReversed(bar) ? done + 3 : done, length);
+  const edge = filledEdge(bar);
+  const front = isGrowing ? colors.BAR_EDGE : edge;
+  return [
+    {
+      at: { in: () => piece(bar, 0, shown), shift: [0, isGrowing && !isHorizontal(bar) ? -1 : 0] },
+      fill: [colors.BAR_TOP, colors.BAR_BOTTOM],
+      outline: isReversed(bar) ? [edge, edge, edge, front] : [edge, front, edge, edge],
+      innerLine: colors.BAR_GLEAM,
+      radius: !isGrowing ? 2 : isReversed(bar) ? [0, 2, 2, 0] : [2, 0, 0, 2],
+      isHighlight: true,
+      layers: [{ when: isBusy, at: { inset: 1 }, ...STRIPES }],
+    },
+    {
+      when: () => isGrowing && isHorizontal(bar),
+      at: { in: () => piece(bar, shown, 1), inset: [1, 0, 1, 0] },
+      fill: colors.BAR_SHADOW,
+    },
+  ];
 }
 
 const label = (color: Color): Layer<Option> => ({
@@ -168,19 +188,10 @@ export const PROGRESS_BAR: Look<Option> = {
   CE_ProgressBarContents: {
     facing,
     common: [{ layers: classicContents }],
-    fusion: [
-      {
-        at: (bar) => piece(bar, 0, fusionLength(bar)),
-        fill: [colors.BAR_TOP, colors.BAR_BOTTOM],
-        outline: filledEdge,
-        innerLine: colors.BAR_GLEAM,
-        radius: 2,
-        isHighlight: true,
-        layers: [{ when: isBusy, at: { inset: 1 }, ...STRIPES }],
-      },
-    ],
+    fusion: [{ layers: fusionContents }],
     kept: TINTED,
-    sheet: [{ layers: styledContents }],
+    // Borders that leave less than no room still leave a bar, as thick as their overlap.
+    sheet: [{ at: ({ rect }) => rect.normalized(), layers: styledContents }],
   },
   CE_ProgressBarLabel: {
     common: [

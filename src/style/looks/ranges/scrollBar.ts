@@ -129,7 +129,10 @@ const FUSION: Layers<Option> = [
   },
   {
     control: 'SC_ScrollBarSlider',
-    at: { in: 'SC_ScrollBarSlider', inset: [0, -1, 0, -1] },
+    at(bar) {
+      const handle = bar.rectOf('SC_ScrollBarSlider');
+      return handle.isEmpty() ? handle : { in: () => handle, inset: [0, -1, 0, -1] };
+    },
     fill: face(colors.PRESSED_HANDLE),
     outline: [colors.EDGE, colors.EDGE, undefined, colors.EDGE],
   },

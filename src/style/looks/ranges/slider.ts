@@ -5,6 +5,7 @@ import { visualRect } from '../../alignment';
 import { HANDLE, TRACK } from '../../forcedColors';
 import type { Layer, Layers, Look, Place, Placement } from '../../look/Look';
 import { place } from '../../look/place';
+import type { Recipe } from '../../look/recipe';
 import type { Scene } from '../../look/Scene';
 import type { SliderOption as Option } from '../../options/SliderOption';
 import { QStyle } from '../../QStyle';
@@ -62,30 +63,38 @@ function handleOn(
   return visualRect(option.direction, track, pieceOf(option, track, from, length));
 }
 
-/** The groove from its left or top to the middle of the handle, or the rest of it. */
-function half(slider: Slider, isFirst: boolean): QRect {
+/** The groove from its left or top to a place on the handle, or the rest of it. */
+function half(slider: Slider, isFirst: boolean, cutAt = (handle: QRect) => handle.center().x() + 1): QRect {
   const { option } = slider;
   const groove = slider.rectOf('SC_SliderGroove');
-  const middle = asHorizontal(option, slider.rectOf('SC_SliderHandle')).center().x();
-  const cut = middle + 1 - asHorizontal(option, groove).x();
+  const cut = cutAt(asHorizontal(option, slider.rectOf('SC_SliderHandle'))) - asHorizontal(option, groove).x();
   return isFirst
     ? pieceOf(option, groove, 0, cut)
     : pieceOf(option, groove, cut, groove[lengthAxis(option)]() - cut);
 }
+
+/** Fusion's groove is filled from the minimum to just under the handle. */
+const filled = (slider: Slider): QRect =>
+  slider.option.upsideDown
+    ? half(slider, false, (handle) => handle.right() - 2)
+    : half(slider, true, (handle) => handle.left() + 3);
+
+/** The lines show even where the window's colour is transparent. */
+const LINE: Recipe = { ...OUTLINE, ignoresAlpha: true };
 
 const FUSION: Layers<Option> = [
   {
     control: 'SC_SliderGroove',
     at: { in: 'SC_SliderGroove', inset: 1 },
     fill: [colors.GROOVE_TOP, colors.GROOVE_BOTTOM],
-    outline: OUTLINE,
+    outline: LINE,
     radius: 2,
   },
   {
     control: 'SC_SliderGroove',
-    at: { in: (slider) => half(slider, !slider.option.upsideDown), inset: 1 },
+    at: { in: filled, inset: 1 },
     fill: [colors.FILLED_TOP, colors.FILLED_MIDDLE, colors.FILLED_BOTTOM],
-    outline: filledEdge,
+    outline: (slider) => filledEdge(slider, LINE),
     radius: 2,
     isHighlight: true,
   },
@@ -94,7 +103,7 @@ const FUSION: Layers<Option> = [
     control: 'SC_SliderHandle',
     at: { in: 'SC_SliderHandle', inset: 1 },
     fill: [colors.HANDLE_TOP, colors.HANDLE_BOTTOM],
-    outline: (slider) => (showsFocus(slider) ? FOCUSED_OUTLINE : OUTLINE),
+    outline: (slider) => (showsFocus(slider) ? FOCUSED_OUTLINE : LINE),
     radius: 3,
   },
 ];
@@ -157,6 +166,15 @@ const WINDOWS: Layers<Option> = [
   },
 ];
 
+/** A handle without a length has a negative one, which Qt paints as a sliver with the border around it. */
+function outerHandle(slider: Slider): QRect {
+  const { rect, option } = slider;
+  const { insets, border } = slider.rule('handle');
+  const line = rect.isEmpty() ? border.edges[isHorizontal(option) ? 3 : 0]!.width : 0;
+  const box = rect.normalized();
+  return pieceOf(option, box, -line, box[lengthAxis(option)]() + 2 * line).marginsAdded(insets.border);
+}
+
 /** A sheet's pages, which lie on the groove, and its handle, whose sub-control is its border box. */
 const STYLED_PARTS: Layers<Option> = [
   { control: 'SC_SliderGroove', at: (slider) => half(slider, true), part: 'sub-page' },
@@ -165,7 +183,7 @@ const STYLED_PARTS: Layers<Option> = [
     control: 'SC_SliderHandle',
     layers: [
       {
-        at: (slider) => slider.rect.marginsAdded(slider.rule('handle').insets.border),
+        at: outerHandle,
         part: 'handle',
         standIn: HANDLE,
       },

@@ -1,4 +1,4 @@
-"""The colours of Fusion's progress bar, whose edge is that of a slider's filled groove, and the classic label's shadow."""
+"""The colours of Fusion's progress bar, and of the classic label's shadow."""
 from colors import USUAL, drawing, fit_colors, veil
 from probe import Qt, application
 
@@ -11,6 +11,8 @@ row = max(y for y in range(20) if label(15, y)(USUAL).alpha() > 99)
 fit_colors({
     "BAR_TOP": bar(20, 2),
     "BAR_BOTTOM": bar(20, -3),
+    "BAR_EDGE": bar(39, 30),
+    "BAR_SHADOW": veil(bar(40, 30), bar(60, 30)),
     "BAR_GLEAM": veil(bar(1, 30), bar(20, 30)),
     "LABEL_SHADOW": label(15, row),
 })

@@ -12,8 +12,6 @@ fit_colors({
     "FILLED_TOP": slider(10, 6),
     "FILLED_MIDDLE": slider(10, 7),
     "FILLED_BOTTOM": slider(10, 8),
-    # Where the window is darker than the highlight, it is the usual outline.
-    "FILLED_EDGE": lambda names: slider(10, 5)(["#ffffff", *names[1:]]),
     "HANDLE_TOP": slider(27, 3),
     "HANDLE_BOTTOM": slider(27, 11),
 })

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import * as Q from 'react-qwidgets';
+import { record } from '../../src/painting/record';
+import { LENGTHS } from '../../src/style/looks/ranges/dial';
+import { bars, dials, ticks } from '../probes/style/rangeMarks.json';
+
+const { QStyle } = Q;
+
+/** The boxes that `draw` paints with an option of this size. */
+function boxesOf(Option, [width, height], fields, draw) {
+  const option = Object.assign(new Option(), fields, { rect: new Q.QRect(0, 0, width, height) });
+  option.state = QStyle.State_Enabled | QStyle.State_Horizontal;
+  const device = { rect: option.rect, font: new Q.QFont(), palette: option.palette };
+  const { ops } = record(device, (painter) => draw(option, painter));
+  return ops.flatMap((op) => op.shapes ?? [op]).map(({ box }) => box);
+}
+
+test.each(ticks)("%s has Qt's ticks for %o", (name, fields, columns) => {
+  const given = { ...fields, tickPosition: Q.QSlider.TicksAbove, subControls: QStyle.SC_SliderTickmarks };
+  const boxes = boxesOf(Q.QStyleOptionSlider, [120, 30], given, (option, painter) =>
+    Q.QStyleFactory.create(name).drawComplexControl(QStyle.CC_Slider, option, painter),
+  );
+  expect(boxes.map(([x]) => x).sort((a, b) => a - b)).toEqual(columns);
+});
+
+test.each(bars)('%s fills a bar to within a pixel of Qt for %o', (name, fields, [first, last]) => {
+  const given = { ...fields, maximum: 100 };
+  const [[x, , width]] = boxesOf(Q.QStyleOptionProgressBar, [134, 20], given, (option, painter) =>
+    Q.QStyleFactory.create(name).drawControl(QStyle.CE_ProgressBarContents, option, painter),
+  );
+  expect(Math.max(Math.abs(x - first), Math.abs(x + width - 1 - last))).toBeLessThanOrEqual(1);
+});
+
+test.each(dials)("a dial of %i pixels has Qt's proportions", (side, lengths) => {
+  const errors = Object.entries(LENGTHS).map(([name, [slope, base]]) => slope * side + base - lengths[name]);
+  expect(Math.max(...errors.map(Math.abs))).toBeLessThan(2);
+});

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import * as Q from 'react-qwidgets';
 import { record } from '../../src/painting/record';
 import { LENGTHS } from '../../src/style/looks/ranges/dial';
-import { bars, dials, ticks } from '../probes/style/rangeMarks.json';
+import { bars, dials, states, ticks } from '../probes/style/rangeMarks.json';
+import { stateOf, styledWidget } from './support';
 
 const { QStyle } = Q;
 
@@ -29,6 +30,19 @@ test.each(bars)('%s fills a bar to within a pixel of Qt for %o', (name, fields, 
     Q.QStyleFactory.create(name).drawControl(QStyle.CE_ProgressBarContents, option, painter),
   );
   expect(Math.max(Math.abs(x - first), Math.abs(x + width - 1 - last))).toBeLessThanOrEqual(1);
+});
+
+test.each(states)('%s applies when it does in Qt', (sheet, state, inQt) => {
+  const widget = styledWidget('QSlider', sheet);
+  const drawn = (activeSubControls, more) => {
+    const option = Object.assign(new Q.QStyleOptionSlider(), { maximum: 100, sliderPosition: 50, activeSubControls });
+    option.rect = new Q.QRect(0, 0, 120, 20);
+    option.state = stateOf(`Enabled Horizontal ${more}`);
+    const device = { rect: option.rect, font: new Q.QFont(), palette: option.palette };
+    const { ops } = record(device, (painter) => widget.style().drawComplexControl(QStyle.CC_Slider, option, painter, widget));
+    return ops.map((op) => op.className).join();
+  };
+  expect([0, 1, 2].map((active) => drawn(active, state) !== drawn(active, ''))).toEqual(inQt);
 });
 
 test.each(dials)("a dial of %i pixels has Qt's proportions", (side, lengths) => {

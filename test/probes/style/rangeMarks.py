@@ -1,4 +1,5 @@
-"""Where are a slider's ticks, how far does a progress bar's ink reach, and how large are the parts of a dial?"""
+"""Where are a slider's ticks, how far does a progress bar's ink reach, how large are the parts of a dial,
+and when are a slider's parts hovered or pressed?"""
 import numpy as np
 from probe import Qt, application, record
 from qt import QtCore, QtWidgets
@@ -57,6 +58,16 @@ def dial(side):
     }]
 
 
+def lit(part, column, pseudo, state):
+    """Whether a slider's part has the pseudo-state while nothing, the groove and the handle are active."""
+    slider = QtWidgets.QSlider()
+    sheet = f"::groove{{background:blue}}::handle{{width:10}}::{part}:{pseudo}{{background:red}}"
+    slider.setStyleSheet(sheet)
+    options = [new_option("Slider", QtCore.QRect(0, 0, 120, 20), f"Enabled Horizontal {state}",
+                          {"maximum": 100, "sliderPosition": 50, "activeSubControls": Part(active)}) for active in range(3)]
+    return [sheet, state, [ask(slider.style(), "CC_Slider", each, slider).pixelColor(column, 10).red() > 0 for each in options]]
+
+
 SCALES = [*({"maximum": each, "singleStep": 1, "pageStep": 10} for each in (7, 42, 43, 44, 99)),
           *({"maximum": each, "tickInterval": 33} for each in (98, 99, 100)), {"maximum": 50},
           {"minimum": 5, "maximum": 50, "tickInterval": 20, "upsideDown": True}]
@@ -68,5 +79,7 @@ record({
     "ticks": [ticks(style, **fields) for style in STYLES for fields in SCALES],
     "bars": [bar(style, progress=progress, invertedAppearance=inverted)
              for style in STYLES for progress in (20, 45, 49, 55, 100) for inverted in (False, True)],
+    "states": [lit(*part, *state) for part in (("groove", 10), ("sub-page", 10), ("add-page", 110), ("handle", 60))
+               for state in (("hover", "MouseOver"), ("pressed", "Sunken"))],
     "dials": dials,
 })

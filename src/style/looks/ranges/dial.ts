@@ -3,6 +3,7 @@ import { QColor } from '../../../core/QColor';
 import { QPalette } from '../../../core/QPalette';
 import { QRect } from '../../../core/QRect';
 import { QPainter } from '../../../painting/QPainter';
+import { cssClass } from '../../../qss/cssRule';
 import type { Given, Layer, Look } from '../../look/Look';
 import type { Color } from '../../look/recipe';
 import type { Scene } from '../../look/Scene';
@@ -65,7 +66,7 @@ const circle =
   (dial: Dial): QRect => {
     const [x, y] = pointAt(dial, shareOf(dial), orbit ? lengthOf(dial, orbit) : 0);
     const reach = Math.round(lengthOf(dial, radius));
-    return new QRect(Math.round(x) - reach, Math.round(y) - reach, 2 * reach, 2 * reach);
+    return new QRect(Math.floor(x) - reach, Math.floor(y) - reach, 2 * reach, 2 * reach);
   };
 
 type Stroke = readonly [
@@ -79,6 +80,8 @@ const strokes =
   (dial, painter) => {
     painter.save();
     painter.setRenderHint(QPainter.Antialiasing);
+    // Through the middle of pixels, so that level and upright strokes are crisp.
+    painter.translate(0.5, 0.5);
     for (const [color, from, to] of list(dial)) {
       painter.setPen(dial.color(color));
       painter.drawLine(...from, ...to);
@@ -120,6 +123,24 @@ function needle(dial: Dial): Stroke[] {
   });
 }
 
+/** The classic rim is dark from one o'clock back to seven, and light from there on. */
+function classicRim(dial: Dial, painter: QPainter): void {
+  painter.save();
+  painter.setRenderHint(QPainter.Antialiasing);
+  for (const [color, degrees] of [['Dark', 60], ['Light', 240]] as const) {
+    painter.setPen(dial.color(color));
+    painter.drawArc(dial.rect.adjusted(0, 0, -1, -1), 16 * degrees, 16 * 180);
+  }
+  painter.restore();
+}
+
+/** Fusion's face is lit from above its top left, and the light ends in a sharp arc. */
+function gloss(dial: Dial, painter: QPainter): void {
+  const stops = ([[colors.FACE_TOP, 20], [colors.FACE_MIDDLE, 73], [colors.FACE_SHADE, 75], [colors.FACE_BOTTOM, 105]] as const)
+    .map(([color, at]) => `${dial.color(color).toCss()} ${at}%`);
+  painter.drawBox(dial.rect, cssClass(`border-radius:50%;background:radial-gradient(100% 100% at 27% -10%,${stops})`));
+}
+
 /** Fusion's dial is never darker or more vivid than this, as test/probes/style/colors/dial.py measures. */
 function withPaleButton({ palette }: Dial): { palette: QPalette } {
   const [pale, button] = [new QPalette(palette), palette.color(QPalette.Button)];
@@ -136,12 +157,7 @@ export const DIAL: Look<Option> = {
   CC_Dial: {
     common: [
       notches('WindowText'),
-      {
-        at: circle('classicFace'),
-        fill: 'Button',
-        outline: ['Dark', 'Light', 'Light', 'Dark'],
-        radius: ROUND,
-      },
+      { at: circle('classicFace'), fill: 'Button', radius: ROUND, paint: classicRim },
       { paint: strokes(needle) },
       {
         when: ({ state }) => state & QStyle.State_HasFocus,
@@ -168,17 +184,17 @@ export const DIAL: Look<Option> = {
       {
         at: circle('face'),
         with: withPaleButton,
-        fill: (dial) =>
-          isEnabled(dial) ? [colors.FACE_TOP, colors.FACE_MIDDLE, colors.FACE_BOTTOM] : undefined,
-        outline: colors.RIM,
-        innerLine: colors.INNER_RIM,
-        radius: ROUND,
+        layers: [
+          { when: isEnabled, paint: gloss },
+          { outline: colors.RIM, innerLine: colors.INNER_RIM, radius: ROUND },
+        ],
       },
       {
         at: circle('knob', 'knobOrbit'),
         with: withPaleButton,
         fill: colors.KNOB,
         outline: colors.KNOB_RIM,
+        bevel: [colors.KNOB_SHADE, colors.KNOB],
         radius: ROUND,
       },
     ],

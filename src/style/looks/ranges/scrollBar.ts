@@ -129,7 +129,7 @@ const FUSION: Layers<Option> = [
   },
   {
     control: 'SC_ScrollBarSlider',
-    at(bar) {
+    at(bar: Bar): Place<Option> | QRect {
       const handle = bar.rectOf('SC_ScrollBarSlider');
       return handle.isEmpty() ? handle : { in: () => handle, inset: [0, -1, 0, -1] };
     },
@@ -145,7 +145,7 @@ export const SCROLL_BAR: Look<Option> = {
     facing,
     // prettier-ignore
     targets: [
-      'SC_ScrollBarSlider', 'SC_ScrollBarAddLine', 'SC_ScrollBarSubLine', 'SC_ScrollBarAddPage', 'SC_ScrollBarSubPage',
+      'SC_ScrollBarAddLine', 'SC_ScrollBarSubLine', 'SC_ScrollBarSlider', 'SC_ScrollBarAddPage', 'SC_ScrollBarSubPage',
       'SC_ScrollBarGroove',
     ],
     common: [

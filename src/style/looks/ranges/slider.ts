@@ -130,7 +130,8 @@ const POINTING_HANDLE: Layers<Option> = [
   { glyph: pointer, color: 'Shadow' },
   { at: { inset: [0, 1, 1, 0] }, glyph: pointer, color: 'Light' },
   { at: { inset: 1 }, glyph: pointer, color: 'Dark' },
-  { at: { inset: [1, 2, 2, 1] }, glyph: pointer, color: 'Button' },
+  { at: { inset: [1, 2, 2, 1] }, glyph: pointer, color: 'Midlight' },
+  { at: { inset: 2 }, glyph: pointer, color: 'Button' },
 ];
 const SQUARE_HANDLE: Layers<Option> = [
   { fill: 'Button', bevel: RAISED_BUTTON },
@@ -149,7 +150,7 @@ const WINDOWS: Layers<Option> = [
   ticks({
     color: 'WindowText',
     followsHandle: false,
-    rows(slider, _, isFar) {
+    rows(slider: Slider, _: boolean, isFar: boolean): [number, number] {
       const near = slider.metric('PM_SliderTickmarkOffset');
       const far = thicknessOf(slider) - near - slider.metric('PM_SliderControlThickness');
       return [0, (isFar ? far : near) - 1];
@@ -175,10 +176,27 @@ function outerHandle(slider: Slider): QRect {
   return pieceOf(option, box, -line, box[lengthAxis(option)]() + 2 * line).marginsAdded(insets.border);
 }
 
+const hasGroove = ({ option }: Slider): number => option.subControls & QStyle.SC_SliderGroove;
+
+/** A sheet's groove is hovered with the whole slider, but pressed only by itself. */
+const STYLED_GROOVE: Layer<Option> = {
+  when: hasGroove,
+  at: 'SC_SliderGroove',
+  clear: ({ option }) => (option.activeSubControls & QStyle.SC_SliderGroove ? 0 : QStyle.State_Sunken),
+  part: 'groove',
+  standIn: TRACK,
+};
+
 /** A sheet's pages, which lie on the groove, and its handle, whose sub-control is its border box. */
 const STYLED_PARTS: Layers<Option> = [
-  { control: 'SC_SliderGroove', at: (slider) => half(slider, true), part: 'sub-page' },
-  { control: 'SC_SliderGroove', at: (slider) => half(slider, false), part: 'add-page' },
+  {
+    when: hasGroove,
+    clear: QStyle.State_MouseOver | QStyle.State_Sunken,
+    layers: [
+      { at: (slider) => half(slider, true), part: 'sub-page' },
+      { at: (slider) => half(slider, false), part: 'add-page' },
+    ],
+  },
   {
     control: 'SC_SliderHandle',
     layers: [
@@ -209,7 +227,7 @@ export const SLIDER: Look<Option> = {
     kept: [{ rule: Group.paint }, NATIVE_PARTS, { when: stylesHandle, layers: STYLED_PARTS }],
     sheet: [
       { rule: Group.paint },
-      { control: 'SC_SliderGroove', part: 'groove', standIn: TRACK },
+      STYLED_GROOVE,
       ...STYLED_PARTS,
     ],
   },

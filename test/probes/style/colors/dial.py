@@ -35,10 +35,12 @@ def notch_under(**given):
 fit_colors({
     "FACE_TOP": on_face(36, 18),
     "FACE_MIDDLE": on_face(50, 50),
+    "FACE_SHADE": on_face(50, 62),
     "FACE_BOTTOM": on_face(50, 85),
     "RIM": on_face(10, 50),
     "INNER_RIM": on_face(88, 50),
     "KNOB": on_face(50, 22),
+    "KNOB_SHADE": on_face(50, 16),
     "KNOB_RIM": on_face(50, 15),
     "SHADOW": dial(91, 50),
     "NOTCH": notch_under(Text="#000000", Window="#ffffff"),

@@ -17,7 +17,11 @@ function boxesOf(Option, [width, height], fields, draw) {
 }
 
 test.each(ticks)("%s has Qt's ticks for %o", (name, fields, columns) => {
-  const given = { ...fields, tickPosition: Q.QSlider.TicksAbove, subControls: QStyle.SC_SliderTickmarks };
+  const given = {
+    ...fields,
+    tickPosition: Q.QSlider.TicksAbove,
+    subControls: QStyle.SC_SliderTickmarks,
+  };
   const boxes = boxesOf(Q.QStyleOptionSlider, [120, 30], given, (option, painter) =>
     Q.QStyleFactory.create(name).drawComplexControl(QStyle.CC_Slider, option, painter),
   );
@@ -35,17 +39,25 @@ test.each(bars)('%s fills a bar to within a pixel of Qt for %o', (name, fields, 
 test.each(states)('%s applies when it does in Qt', (sheet, state, inQt) => {
   const widget = styledWidget('QSlider', sheet);
   const drawn = (activeSubControls, more) => {
-    const option = Object.assign(new Q.QStyleOptionSlider(), { maximum: 100, sliderPosition: 50, activeSubControls });
+    const option = Object.assign(new Q.QStyleOptionSlider(), {
+      maximum: 100,
+      sliderPosition: 50,
+      activeSubControls,
+    });
     option.rect = new Q.QRect(0, 0, 120, 20);
     option.state = stateOf(`Enabled Horizontal ${more}`);
     const device = { rect: option.rect, font: new Q.QFont(), palette: option.palette };
-    const { ops } = record(device, (painter) => widget.style().drawComplexControl(QStyle.CC_Slider, option, painter, widget));
+    const { ops } = record(device, (painter) =>
+      widget.style().drawComplexControl(QStyle.CC_Slider, option, painter, widget),
+    );
     return ops.map((op) => op.className).join();
   };
   expect([0, 1, 2].map((active) => drawn(active, state) !== drawn(active, ''))).toEqual(inQt);
 });
 
 test.each(dials)("a dial of %i pixels has Qt's proportions", (side, lengths) => {
-  const errors = Object.entries(LENGTHS).map(([name, [slope, base]]) => slope * side + base - lengths[name]);
+  const errors = Object.entries(LENGTHS).map(
+    ([name, [slope, base]]) => slope * side + base - lengths[name],
+  );
   expect(Math.max(...errors.map(Math.abs))).toBeLessThan(2);
 });

@@ -19,12 +19,12 @@ type Dial = Scene<Option>;
 /** Lengths in pixels, as straight lines over the dial's shorter side: the slope, and the length at 0. */
 export const LENGTHS = {
   face: [0.411, -0.7],
-  classicFace: [0.420, -1.4],
-  knob: [0.070, 1.0],
+  classicFace: [0.42, -1.4],
+  knob: [0.07, 1.0],
   knobOrbit: [0.294, -1.8],
   needle: [0.412, -4.6],
   longNotch: [0.083, -0.2],
-  shortNotch: [0.040, 0.8],
+  shortNotch: [0.04, 0.8],
 } as const;
 /** The needle's corners, forwards and sideways from the centre, in lengths of the needle. */
 const NEEDLE = [
@@ -127,7 +127,10 @@ function needle(dial: Dial): Stroke[] {
 function classicRim(dial: Dial, painter: QPainter): void {
   painter.save();
   painter.setRenderHint(QPainter.Antialiasing);
-  for (const [color, degrees] of [['Dark', 60], ['Light', 240]] as const) {
+  for (const [color, degrees] of [
+    ['Dark', 60],
+    ['Light', 240],
+  ] as const) {
     painter.setPen(dial.color(color));
     painter.drawArc(dial.rect.adjusted(0, 0, -1, -1), 16 * degrees, 16 * 180);
   }
@@ -136,9 +139,18 @@ function classicRim(dial: Dial, painter: QPainter): void {
 
 /** Fusion's face is lit from above its top left, and the light ends in a sharp arc. */
 function gloss(dial: Dial, painter: QPainter): void {
-  const stops = ([[colors.FACE_TOP, 20], [colors.FACE_MIDDLE, 73], [colors.FACE_SHADE, 75], [colors.FACE_BOTTOM, 105]] as const)
-    .map(([color, at]) => `${dial.color(color).toCss()} ${at}%`);
-  painter.drawBox(dial.rect, cssClass(`border-radius:50%;background:radial-gradient(100% 100% at 27% -10%,${stops})`));
+  const stops = (
+    [
+      [colors.FACE_TOP, 20],
+      [colors.FACE_MIDDLE, 73],
+      [colors.FACE_SHADE, 75],
+      [colors.FACE_BOTTOM, 105],
+    ] as const
+  ).map(([color, at]) => `${dial.color(color).toCss()} ${at}%`);
+  painter.drawBox(
+    dial.rect,
+    cssClass(`border-radius:50%;background:radial-gradient(100% 100% at 27% -10%,${stops})`),
+  );
 }
 
 /** Fusion's dial is never darker or more vivid than this, as test/probes/style/colors/dial.py measures. */

@@ -61,7 +61,8 @@ function classicContents(bar: Bar): Layers<Option> {
   if (chunk < 1) return [];
   if (isBusy(bar)) return chunks(bar, Math.min(5, Math.floor(length / chunk)), chunk);
   const count = doneOf(bar, Math.ceil(length / chunk));
-  if (!isHorizontal(bar)) return [{ at: { shift: [0, isReversed(bar) ? 1 : 0] }, layers: chunks(bar, count, chunk) }];
+  if (!isHorizontal(bar))
+    return [{ at: { shift: [0, isReversed(bar) ? 1 : 0] }, layers: chunks(bar, count, chunk) }];
   // Unless it is thin, it leaves two rows free: at the top, or at the bottom if it is inverted.
   const free = bar.rect.height() < 8 ? 0 : 2;
   const inset: Sides<number> = bar.option.invertedAppearance ? [0, 0, free, 0] : [free, 0, 0, 0];
@@ -100,11 +101,16 @@ function fusionContents(bar: Bar): Layers<Option> {
     {
       at: { in: () => piece(bar, 0, shown), shift: [0, isGrowing && !isHorizontal(bar) ? -1 : 0] },
       fill: [colors.BAR_TOP, colors.BAR_BOTTOM],
-      outline: isReversed(bar) ? [edge, isGrowing ? undefined : edge, edge, front] : [edge, front, edge, edge],
+      outline: isReversed(bar)
+        ? [edge, isGrowing ? undefined : edge, edge, front]
+        : [edge, front, edge, edge],
       radius: !isGrowing ? 2 : isReversed(bar) ? [0, 2, 2, 0] : [2, 0, 0, 2],
       isHighlight: true,
       layers: [
-        { at: { inset: isGrowing && isReversed(bar) ? [1, 0, 1, 2] : 1, isUnmirrored: true }, outline: colors.BAR_GLEAM },
+        {
+          at: { inset: isGrowing && isReversed(bar) ? [1, 0, 1, 2] : 1, isUnmirrored: true },
+          outline: colors.BAR_GLEAM,
+        },
         { when: isBusy, at: { inset: 1 }, ...STRIPES },
       ],
     },

@@ -64,10 +64,16 @@ function handleOn(
 }
 
 /** The groove from its left or top to a place on the handle, or the rest of it. */
-function half(slider: Slider, isFirst: boolean, cutAt = (handle: QRect) => handle.center().x() + 1): QRect {
+function half(
+  slider: Slider,
+  isFirst: boolean,
+  cutAt = (handle: QRect) => handle.center().x() + 1,
+): QRect {
   const { option } = slider;
   const groove = slider.rectOf('SC_SliderGroove');
-  const cut = cutAt(asHorizontal(option, slider.rectOf('SC_SliderHandle'))) - asHorizontal(option, groove).x();
+  const cut =
+    cutAt(asHorizontal(option, slider.rectOf('SC_SliderHandle'))) -
+    asHorizontal(option, groove).x();
   return isFirst
     ? pieceOf(option, groove, 0, cut)
     : pieceOf(option, groove, cut, groove[lengthAxis(option)]() - cut);
@@ -141,7 +147,7 @@ const SQUARE_HANDLE: Layers<Option> = [
 const WINDOWS: Layers<Option> = [
   {
     control: 'SC_SliderGroove',
-    at: (slider) => {
+    at(slider: Slider): Place<Option> | QRect {
       const groove = slider.fork(slider.rectOf('SC_SliderGroove'));
       return place(groove, lane(groove, (thicknessOf(groove) >> 1) - 2 - tickSide(slider), 4));
     },
@@ -173,7 +179,9 @@ function outerHandle(slider: Slider): QRect {
   const { insets, border } = slider.rule('handle');
   const line = rect.isEmpty() ? border.edges[isHorizontal(option) ? 3 : 0]!.width : 0;
   const box = rect.normalized();
-  return pieceOf(option, box, -line, box[lengthAxis(option)]() + 2 * line).marginsAdded(insets.border);
+  return pieceOf(option, box, -line, box[lengthAxis(option)]() + 2 * line).marginsAdded(
+    insets.border,
+  );
 }
 
 const hasGroove = ({ option }: Slider): number => option.subControls & QStyle.SC_SliderGroove;
@@ -182,7 +190,8 @@ const hasGroove = ({ option }: Slider): number => option.subControls & QStyle.SC
 const STYLED_GROOVE: Layer<Option> = {
   when: hasGroove,
   at: 'SC_SliderGroove',
-  clear: ({ option }) => (option.activeSubControls & QStyle.SC_SliderGroove ? 0 : QStyle.State_Sunken),
+  clear: ({ option }) =>
+    option.activeSubControls & QStyle.SC_SliderGroove ? 0 : QStyle.State_Sunken,
   part: 'groove',
   standIn: TRACK,
 };
@@ -225,11 +234,7 @@ export const SLIDER: Look<Option> = {
     windows: WINDOWS,
     fusion: FUSION,
     kept: [{ rule: Group.paint }, NATIVE_PARTS, { when: stylesHandle, layers: STYLED_PARTS }],
-    sheet: [
-      { rule: Group.paint },
-      STYLED_GROOVE,
-      ...STYLED_PARTS,
-    ],
+    sheet: [{ rule: Group.paint }, STYLED_GROOVE, ...STYLED_PARTS],
   },
   SC_SliderGroove: {
     facing,

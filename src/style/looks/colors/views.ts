@@ -11,3 +11,6 @@ export const SECTION_LINE: Recipe = { from: 'Window', light: 0.715, ignoresAlpha
 export const SECTION_DIVIDER: Recipe = { from: '#000000', alpha: 0.16 }; // 0.0, 0
 export const SORT_ARROW: Recipe = { from: 'WindowText', alpha: 0.71, ignoresAlpha: true }; // 0.4, 1
 export const GRID_LINE: Recipe = { from: 'Window', light: 0.833 }; // 0.3, 1
+export const BRIGHT_FOCUS_LINE: Recipe = { from: 'Highlight', lightness: 143, alpha: 0.35, ignoresAlpha: true }; // 1.8, 7
+export const BRIGHT_FOCUS_TOP: Recipe = { from: 'Highlight', light: 1.245, saturation: 0.415, alpha: 0.12, ignoresAlpha: true }; // 0.7, 3
+export const BRIGHT_FOCUS_BOTTOM: Recipe = { from: 'Highlight', lightness: 162, alpha: 0.12, ignoresAlpha: true }; // 0.2, 1

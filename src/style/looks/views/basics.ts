@@ -12,8 +12,13 @@ import type { Scene } from '../../look/Scene';
 import { QStyle } from '../../QStyle';
 import type { QStyleOption } from '../../QStyleOption';
 import { fusionArrow } from '../arrows';
-import { BASICS } from '../basics';
-import { GRID_LINE } from '../colors/views';
+import { FOCUS_BOTTOM, FOCUS_LINE, FOCUS_TOP } from '../colors/basic';
+import {
+  BRIGHT_FOCUS_BOTTOM,
+  BRIGHT_FOCUS_LINE,
+  BRIGHT_FOCUS_TOP,
+  GRID_LINE,
+} from '../colors/views';
 import { TICK, TRIANGLES, type Direction } from '../glyphs';
 import { checkers } from '../patterns';
 
@@ -87,6 +92,11 @@ const gripLine = (share: number): AnyLayer => ({
   fill: 'Dark',
 });
 
+const BLACK: Color = { from: '#000000' };
+const WHITE: Color = { from: '#ffffff' };
+const hasBrightHighlight = ({ palette }: Scene): boolean =>
+  palette.highlight().color().value() > 200;
+
 type Hint = Given<QStyleOption, number | undefined>;
 
 const gridColor =
@@ -98,14 +108,21 @@ const setBy = (property: HintName): Entry<QStyleOption, Hint> => ({
 });
 
 export const VIEW_BASICS: Look = {
-  // A gradient has no colour to make the line from, and Qt then draws it in black.
   PE_FrameFocusRect: {
     fusion: [
-      { layers: () => BASICS.PE_FrameFocusRect!.fusion! },
       {
-        when: ({ state, palette }) =>
-          state & QStyle.State_KeyboardFocusChange && palette.highlight().gradient(),
-        outline: { from: '#000000' },
+        when: ({ state }) => state & QStyle.State_KeyboardFocusChange,
+        fill: (scene) =>
+          hasBrightHighlight(scene)
+            ? [BRIGHT_FOCUS_TOP, BRIGHT_FOCUS_BOTTOM]
+            : [FOCUS_TOP, FOCUS_BOTTOM],
+        // A gradient has no colour to make the line from, and Qt then draws it in black.
+        outline: (scene) =>
+          scene.palette.highlight().gradient()
+            ? BLACK
+            : hasBrightHighlight(scene)
+              ? BRIGHT_FOCUS_LINE
+              : FOCUS_LINE,
         radius: 2,
       },
     ],
@@ -160,7 +177,7 @@ export const VIEW_BASICS: Look = {
   CE_ColumnViewGrip: {
     row: 'PE_Widget',
     common: [
-      { fill: ['Mid', { from: '#ffffff' }], stops: [0, 0.5], isSideways: true },
+      { fill: ['Mid', WHITE], stops: [0, 0.5], isSideways: true },
       gripLine(0.385),
       gripLine(2 / 3),
     ],

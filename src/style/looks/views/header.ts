@@ -21,10 +21,10 @@ import { QStyle } from '../../QStyle';
 import type { QStyleOption } from '../../QStyleOption';
 import { isHorizontal } from '../../states';
 import { fusionArrow } from '../arrows';
-import { RAISED_LINE, SUNKEN_LINE } from '../bevels';
-import { WINDOWS_BUTTON } from '../buttons/panels';
+import { RAISED_BUTTON, RAISED_LINE, SUNKEN_BUTTON, SUNKEN_LINE } from '../bevels';
 import { GLEAM } from '../colors/basic';
 import * as colors from '../colors/views';
+import { checkers } from '../patterns';
 import { fitText } from './fitText';
 
 type Section = Scene<Option>;
@@ -38,6 +38,9 @@ const margin = (scene: Section): number => scene.metric('PM_HeaderMargin');
 const isSorted = ({ option }: Section): boolean => !!option.sortIndicator;
 const sortsUp = ({ option }: Section): boolean => option.sortIndicator === SORT_UP;
 const isAcross = ({ option }: Section): boolean => option.orientation === Qt.Horizontal;
+const isPressed = ({ state }: Section): number => state & QStyle.State_Sunken;
+const isOnlyHighlighted = (scene: Section): boolean =>
+  !!(scene.state & QStyle.State_On) && !isPressed(scene);
 const arrowLength = (scene: Section): number =>
   Math.trunc((isHorizontal(scene) ? scene.rect.height() : scene.rect.width()) / 2);
 const iconSide = (scene: Section): number =>
@@ -124,6 +127,13 @@ function plainSize(scene: Section, metrics: Const<QFontMetrics>): QSize {
 const withArrow = (scene: Section, size: Const<QSize>, arrow: Const<QSize>): QSize =>
   size.plus(isAcross(scene) ? new QSize(arrow.width(), 0) : new QSize(0, arrow.height()));
 
+/** A sorted section keeps a square for its arrow. */
+function sectionSize(scene: Section): QSize {
+  const [size, gap] = [plainSize(scene, scene.option.fontMetrics), margin(scene)];
+  const arrow = new QSize(size.height() + gap, size.width() + gap);
+  return isSorted(scene) ? withArrow(scene, size, arrow) : size;
+}
+
 const withStyledArrow = (scene: Section, size: Const<QSize>): Const<QSize> =>
   stylesArrow(scene) ? withArrow(scene, size, scene.rectOf('SE_HeaderArrow').size()) : size;
 
@@ -186,14 +196,20 @@ export const HEADER: Look<Option> = {
     common: [
       {
         fill: 'Button',
-        bevel: ({ state }) => (state & QStyle.State_Sunken ? SUNKEN_LINE : RAISED_LINE),
+        bevel: (scene) => (isPressed(scene) ? SUNKEN_LINE : RAISED_LINE),
       },
     ],
     windows: [
-      // A section that is highlighted but not pressed stays raised.
-      { ...WINDOWS_BUTTON[0], bevel: undefined },
-      { clear: QStyle.State_On, bevel: WINDOWS_BUTTON[0]!.bevel },
-      ...WINDOWS_BUTTON.slice(1),
+      {
+        fill: (scene) => (isOnlyHighlighted(scene) ? undefined : 'Button'),
+        bevel: (scene) =>
+          isPressed(scene)
+            ? SUNKEN_BUTTON
+            : scene.state & QStyle.State_Raised
+              ? RAISED_BUTTON
+              : undefined,
+      },
+      { when: isOnlyHighlighted, at: { inset: 2 }, paint: checkers('Light') },
     ],
     fusion: [
       {
@@ -261,13 +277,7 @@ export const HEADER: Look<Option> = {
   },
   CT_HeaderSection: {
     part: 'section',
-    common: [
-      (scene) => plainSize(scene, scene.option.fontMetrics),
-      (scene, size) => {
-        const arrow = new QSize(size.height() + margin(scene), size.width() + margin(scene));
-        return isSorted(scene) ? withArrow(scene, size, arrow) : size;
-      },
-    ],
+    common: [sectionSize],
     kept: ['native', withStyledArrow],
     sheet: [styledSize],
   },

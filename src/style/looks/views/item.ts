@@ -6,6 +6,7 @@ import type { QRect } from '../../../core/QRect';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
+import { QPainterPath } from '../../../painting/QPainterPath';
 import { Group } from '../../../qss/propertyGroups';
 import type { SubControlName } from '../../../qss/pseudoStates';
 import { CURRENT, drawStandIn } from '../../forcedColors';
@@ -15,6 +16,7 @@ import { QStyle } from '../../QStyle';
 import { QStyleOptionFocusRect, withChanges, type QStyleOption } from '../../QStyleOption';
 import { paintRule } from '../../sheet/paintRule';
 import { placeByRule } from '../../sheet/placeByRule';
+import type { SheetStyle } from '../../SheetStyle';
 import { isEnabled, isSelected } from '../../states';
 import type { StyledWidget } from '../../StyledWidget';
 import { STYLED_BRANCH, styledBy } from './basics';
@@ -49,10 +51,18 @@ const hasFocus = ({ state }: Item): number => state & QStyle.State_HasFocus;
 const isAllSelected = (scene: Item): boolean =>
   isSelected(scene) && scene.option.showDecorationSelected;
 
+function paintBackground({ rect, option }: Item, painter: QPainter): void {
+  painter.save();
+  painter.setBrushOrigin(rect.topLeft());
+  painter.fillRect(rect, option.backgroundBrush);
+  painter.restore();
+}
+
 function paintCheck(
   { task, option, palette, widget }: Item,
   painter: QPainter,
   rect: Const<QRect>,
+  style = task.style,
 ): void {
   const mark = [QStyle.State_Off, QStyle.State_NoChange, QStyle.State_On][option.checkState] ?? 0;
   const box = withChanges(option, {
@@ -60,7 +70,7 @@ function paintCheck(
     palette,
     state: (option.state & ~QStyle.State_HasFocus) | mark,
   });
-  task.style.drawPrimitive(QStyle.PE_IndicatorItemViewItemCheck, box, painter, widget);
+  style.drawPrimitive(QStyle.PE_IndicatorItemViewItemCheck, box, painter, widget);
 }
 
 function paintIcon(scene: Item, painter: QPainter, rect: Const<QRect>): void {
@@ -184,12 +194,26 @@ function paintNativeItem(scene: Item, painter: QPainter): void {
 /** The style's item in the colours of `::item`, with the sheet's check box. */
 function paintTintedItem(scene: Item, painter: QPainter): void {
   const { task, option } = scene;
-  if (task.rules.hasRules('item')) scene.palette = scene.rule().tint(scene.palette);
-  if (!task.rules.hasRules('indicator') || !hasCheck(scene)) return scene.native(painter);
+  const [tints, checks] = [
+    task.rules.hasRules('item'),
+    hasCheck(scene) && task.rules.hasRules('indicator'),
+  ];
+  if (!tints && !checks) return void task.native(task.request);
+  scene.palette = scene.rule().tint(scene.palette);
+  if (!checks) return scene.native(painter);
   const { palette } = scene;
   const features = option.features | ItemFeature.HasStyledCheck;
   task.native({ ...task.request, option: withChanges(option, { palette, features }) });
-  paintPart(scene, painter, CHECK, styledRect(scene, CHECK));
+  const [usual, styled] = [checkRect(scene), styledRect(scene, CHECK)];
+  paintPart(scene, painter, CHECK, styled);
+  if (styled.contains(usual)) return;
+  // As in Qt, the style's own check box shows where the sheet's does not cover it.
+  const uncovered = new QPainterPath();
+  for (const rect of [usual, usual.intersected(styled)]) uncovered.addRect(rect);
+  painter.save();
+  painter.setClipPath(uncovered, Qt.IntersectClip);
+  paintCheck(scene, painter, usual, (task.style as SheetStyle).baseStyle());
+  painter.restore();
 }
 
 function paintStyledItem(scene: Item, painter: QPainter): void {
@@ -222,12 +246,7 @@ export const ITEM: Look<Option> = {
     common: [
       {
         when: (scene) => scene.option.backgroundBrush.style() && !isAllSelected(scene),
-        paint({ rect, option }, painter) {
-          painter.save();
-          painter.setBrushOrigin(rect.topLeft());
-          painter.fillRect(rect, option.backgroundBrush);
-          painter.restore();
-        },
+        paint: paintBackground,
       },
       {
         when: isSelected,

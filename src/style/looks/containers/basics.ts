@@ -157,7 +157,8 @@ export const CONTAINER_BASICS: Look = {
     kept: [widgetLimit, 'native'],
     sheet: [
       widgetLimit,
-      (scene, size) => (size.isValid() ? size.grownBy(scene.rule().insets.content) : size),
+      (scene: Scene, size: Const<QSize>): Const<QSize> =>
+        size.isValid() ? size.grownBy(scene.rule().insets.content) : size,
     ],
   },
   PM_SplitterWidth: {
@@ -172,7 +173,7 @@ export const CONTAINER_BASICS: Look = {
           width: (scene) => scene.metric('PM_SmallIconSize'),
           height: (scene) => scene.metric('PM_SmallIconSize'),
         },
-        paint(scene, painter) {
+        paint(scene: Scene, painter: QPainter): void {
           const icon = scene.task.style.standardIcon(
             QStyle.SP_TabCloseButton,
             scene.option,

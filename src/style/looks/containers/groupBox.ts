@@ -229,10 +229,10 @@ function widenedLabel(scene: Box): QRect {
 const styledTitleBox = (scene: Box): QRect =>
   withCheckBox(scene, widenedLabel(scene)).marginsAdded(scene.rule('title').insets.content);
 
-/** The frame shows through a title whose background is expressly transparent. */
+/** The frame shows through a title whose background is a colour that is not opaque. */
 const hasClearTitle = (scene: Box): boolean => {
   const rule = scene.rule('title');
-  return rule.sets(Group.fill) && !rule.background!.color().alpha();
+  return rule.sets(Group.fill) && rule.background!.color().alpha() < 255;
 };
 
 export const GROUP_BOX: Look<Option> = {

@@ -187,7 +187,7 @@ export const TAB_FACE: Look<Option> = {
     part: 'tear',
     common: [
       {
-        paint(scene, painter) {
+        paint(scene: Tab, painter: QPainter): void {
           const axes = new TabAxes(scene.option.shape, scene.rect, isMirrored(scene));
           const step = (axes.thickness - 5) / 4;
           const teeth = [0, 3, 0, 3, 0].map((along, at) => [along, Math.round(3 + at * step)]);

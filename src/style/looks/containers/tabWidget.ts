@@ -100,7 +100,7 @@ export const TAB_WIDGET: Look<Option> = {
     kept: [
       {
         rule: Group.background,
-        with: (scene) => {
+        with: (scene: Tabs): object => {
           const [palette, { background }] = [new QPalette(scene.palette), scene.rule()];
           if (background) palette.setBrush(QPalette.Window, background);
           return { palette };

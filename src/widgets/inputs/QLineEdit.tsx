@@ -32,6 +32,7 @@ import {
 } from './text/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from './text/controlProps';
 import { lineHints } from './text/lineHints';
+import { usePasswordPeek } from './text/usePasswordPeek';
 import { useLineEditing } from './useLineEditing';
 
 const ECHO_MODES = /* @__PURE__ */ enumeration('EchoMode', {
@@ -64,6 +65,8 @@ const CLEAR_BUTTON = /* @__PURE__ */ cssClass(
   'position:absolute;margin:0;padding:0;border:0;outline:0;background:none;cursor:default',
 );
 const NO_LIMITS = { minWidth: 0, minHeight: 0, maxWidth: 'none', maxHeight: 'none' };
+
+const BROWSER_DOT = '\u2022';
 
 // Around the clear button's icon; see test/probes/controls/placement.py.
 const ICON_PADDING = { x: 3, y: 1 };
@@ -116,7 +119,10 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
       echoMode === ECHO_MODES.NoEcho
         ? ''
         : String.fromCodePoint(widget.hint(QStyle.SH_LineEdit_PasswordCharacter));
-    const displayText = isHidden ? dot.repeat(display.length) : display;
+    const mayPeek = echoMode === ECHO_MODES.Password && widget.hasFocus();
+    const { values } = styled.rules.rule('', Pseudo.enabled | Pseudo.focus);
+    const peek = usePasswordPeek({ edited: editing.edited, inputRef: input.ref }, display, mayPeek ? (values['lineedit-password-mask-delay'] ?? 0) : 0);
+    const displayText = isHidden ? (peek?.(dot) ?? dot.repeat(display.length)) : display;
     const own = useWidgetHandle(widget, {
       ...editing.methods,
       displayText: () => displayText,
@@ -144,7 +150,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
     else if (hasButton) area.setRight(area.right() - buttonRoom);
     const line = lineRect(area, font, alignment);
     // Browsers have their own dots, which are shown only while the cursor must line up with them.
-    const paintsDots = isHidden && (!widget.hasFocus() || !dot);
+    const paintsDots = isHidden && (!widget.hasFocus() || !dot || !!peek);
     const textDirection = directionOf(isHidden ? '' : display, direction);
     const overflows =
       !widget.hasFocus() && option.fontMetrics.horizontalAdvance(display) > line.width();
@@ -161,7 +167,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
       if (!isEmbedded) style.drawPrimitive(QStyle.PE_PanelLineEdit, option, painter, widget);
       painter.setPen(palette.color(QPalette.Text));
       if (paintsDots && displayText)
-        painter.drawText(line, (alignment & Qt.AlignHorizontal_Mask) | Qt.AlignTop, displayText);
+        painter.drawText(line, (alignment & Qt.AlignHorizontal_Mask) | Qt.AlignTop, peek?.(BROWSER_DOT) ?? displayText);
       if (!hasButton) return;
       const side = widget.metric(QStyle.PM_LineEditIconSize);
       style

@@ -11,7 +11,7 @@ import { isDown, showsFocus } from '../../states';
 import { isTakenOver } from '../../takeover';
 import { fusionArrow } from '../arrows';
 import { DIVIDER } from '../colors/fields';
-import { FUSION_EDGE, hasFocus, hasOwnFrame, KNOB, WELL } from './panels';
+import { FUSION_EDGE, hasFocus, hasOwnFrame, knob, WELL } from './panels';
 import { betweenButtons, BUTTON_WIDTH, underSheet, type SideButton } from './sideButtons';
 
 type Combo = Scene<Option>;
@@ -44,9 +44,7 @@ const DROP_DOWN: SideButton<Option> = {
   classic: {
     control: 'SC_ComboBoxArrow',
     clear: QStyle.State_On | QStyle.State_MouseOver,
-    fill: 'Button',
-    bevel: (scene) => (isDown(scene) ? ['Dark', 'Dark'] : KNOB),
-    layers: [{ at: { inset: 3 }, draw: 'PE_IndicatorArrowDown' }],
+    layers: [...knob(['Dark', 'Dark', 'Button', 'Button']), { at: { inset: 3 }, draw: 'PE_IndicatorArrowDown' }],
   },
 };
 
@@ -54,7 +52,8 @@ const FUSION_ARROW_WIDTH = 19;
 
 /** A field, and the end of a button beside it. */
 const FUSION_EDITOR: Layers<Option> = [
-  { when: hasFrame, ...FUSION_EDGE, fill: 'Base', outline: undefined },
+  // A translucent ground comes from the editor alone.
+  { when: (scene) => hasFrame(scene) && scene.color('Base').alpha() === 255, fill: 'Base', radius: FUSION_EDGE.radius },
   { when: hasFrame, draw: 'PE_FrameLineEdit' },
   {
     at: { width: (scene) => FUSION_ARROW_WIDTH + (hasFrame(scene) ? 2 : 0), align: Qt.AlignRight },

@@ -1,4 +1,5 @@
 // The frames that line edits, spin boxes and combo boxes share.
+import { QPalette } from '../../../core/QPalette';
 import { radiiWithin } from '../../../qss/frames';
 import { Group } from '../../../qss/propertyGroups';
 import { TRACK } from '../../forcedColors';
@@ -11,6 +12,7 @@ import { FOCUSED_OUTLINE, OUTLINE } from '../colors/basic';
 import { FOCUS_GLOW, TOP_SHADE } from '../colors/fields';
 
 export const hasFocus = ({ state }: Scene): boolean => (state & QStyle.State_HasFocus) !== 0;
+export const isPressed = ({ state }: Scene): boolean => (state & QStyle.State_Sunken) !== 0;
 export const hasOwnFrame = (scene: Scene): boolean => scene.rule().sets(Group.frame);
 
 /** Unlike a button, a field shows the focus however it got it. */
@@ -24,9 +26,14 @@ export const FUSION_INNER_EDGE: Layer<QStyleOption> = {
   radius: 1.5,
 };
 
-/** The bevels of the classic look, around a field and around a button in it. */
+/** The classic bevel around a field. */
 export const WELL: readonly Color[] = ['Dark', 'Light', 'Shadow', 'Button'];
-export const KNOB: readonly Color[] = ['Button', 'Shadow', 'Light', 'Dark'];
+
+/** A classic button. Its face stays clear of the bevel, which a translucent one would darken. */
+export const knob = (pressed: readonly Color[]): Layers<QStyleOption> => [
+  { at: { inset: 2 }, fill: 'Button' },
+  { bevel: (scene) => (isPressed(scene) ? pressed : ['Button', 'Shadow', 'Light', 'Dark']) },
+];
 
 /** The scene for a style that draws inside a rule's margin, in the rule's colours. */
 export const IN_RULE_COLORS: Layer<QStyleOption> = {
@@ -35,11 +42,11 @@ export const IN_RULE_COLORS: Layer<QStyleOption> = {
   shadesBevels: true,
 };
 
-/** A field is never see-through by accident: without a background from the rule, it has the palette's. */
+/** A field is never see-through by accident: without a background from the rule, it has an enabled one's. */
 export const GROUND: Layer<QStyleOption> = {
   when: (scene) => !scene.rule().background,
   at: { box: 'border' },
-  fill: 'Base',
+  fill: ({ palette }) => palette.color(QPalette.Active, QPalette.Base),
   radius(scene) {
     const radii = radiiWithin(scene.rule().border.radii, scene.rect.width(), scene.rect.height());
     const corners = radii.map((pair) => Math.max(...pair));

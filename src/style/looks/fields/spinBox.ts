@@ -8,10 +8,11 @@ import type { Scene } from '../../look/Scene';
 import type { QStyleOptionSpinBox as Option } from '../../options/QStyleOptionSpinBox';
 import { QStyle } from '../../QStyle';
 import { isEnabled } from '../../states';
+import { isTakenOver } from '../../takeover';
 import { FUSION_BUTTON } from '../buttons/panels';
 import { OUTLINE, PRESSED_FACE } from '../colors/basic';
 import { PRESSED_STEP_EDGE } from '../colors/fields';
-import { FUSION_EDGE, FUSION_INNER_EDGE, hasOwnFrame, KNOB, WELL } from './panels';
+import { FUSION_EDGE, FUSION_INNER_EDGE, hasOwnFrame, isPressed, knob, WELL } from './panels';
 import { betweenButtons, BUTTON_WIDTH, underSheet, type SideButton } from './sideButtons';
 import { BUTTON_SYMBOLS, canStep } from './steps';
 
@@ -27,7 +28,6 @@ const SIGNS: Record<Way, readonly Named<'PE'>[]> = {
 
 const hasFrame = ({ option }: Spin): boolean => option.frame;
 const hasButtons = ({ option }: Spin): boolean => option.buttonSymbols !== BUTTON_SYMBOLS.NoButtons;
-const isPressed = ({ state }: Spin): number => state & QStyle.State_Sunken;
 const rim = (scene: Spin): number => (hasFrame(scene) ? scene.metric('PM_SpinBoxFrameWidth') : 0);
 const isPlaced = (scene: Spin, way: Way): boolean =>
   scene.rule(`${way}-button`).sets(Group.size | Group.place);
@@ -48,29 +48,26 @@ const stepButton = (way: Way, layers: Layers<Option>): Layer<Option> => ({
   layers,
 });
 
-const classicButton = (way: Way): Layer<Option> =>
-  stepButton(way, [
-    {
-      fill: 'Button',
-      bevel: (scene) => (isPressed(scene) ? ['Shadow', 'Button', 'Dark', 'Light'] : KNOB),
-    },
+/** Gives a sign the disabled colour of `role`. */
+const inkedIn = (role: QPalette.ColorRole) => (scene: Spin) => {
+  const palette = new QPalette(scene.palette);
+  palette.setBrush(QPalette.ButtonText, palette.brush(QPalette.Disabled, role));
+  return { palette };
+};
+
+const classicFace = (way: Way): Layers<Option> => [
+    ...knob(['Shadow', 'Button', 'Dark', 'Light']),
     {
       at: { inset: [+(way === 'up'), 5, 1, 4], isUnmirrored: true },
-      layers: [
-        {
-          when: (scene) => !isEnabled(scene) && scene.hint('SH_EtchDisabledText'),
-          at: { shift: [1, 1] },
-          with({ palette }) {
-            const etching = new QPalette(palette);
-            etching.setBrush(QPalette.ButtonText, palette.light());
-            return { palette: etching };
-          },
-          draw: signOf(way),
-        },
-        { draw: signOf(way) },
-      ],
+      layers: (scene) =>
+        isEnabled(scene)
+          ? [{ draw: signOf(way) }]
+          : [
+              { when: () => scene.hint('SH_EtchDisabledText'), at: { shift: [1, 1] }, with: inkedIn(QPalette.Light), draw: signOf(way) },
+              { with: inkedIn(QPalette.ButtonText), draw: signOf(way) },
+            ],
     },
-  ]);
+  ];
 
 const fusionButton = (way: Way): Layer<Option> =>
   stepButton(way, [
@@ -99,12 +96,20 @@ const FUSION_FACE: Layer<Option> = {
       : [undefined, undefined, undefined, OUTLINE],
 };
 
+/** Where Fusion places a button within a sheet's margin, it measures from the widget's corner all the same. */
+function driftOf(scene: Spin, way: Way): Place<Option> {
+  const margin = scene.rule().insets.border;
+  const drifts = scene.task.style.name() === 'fusion' && !isTakenOver(scene, CONTROLS[way]);
+  const [x, y] = drifts ? [margin.left(), margin.top()] : [0, 0];
+  return { inset: [-y, x, way === 'up' ? y : 0, -x], isUnmirrored: true };
+}
+
 const SIDE_BUTTONS = WAYS.map((way): SideButton<Option> => ({
   control: CONTROLS[way],
   part: `${way}-button`,
   points: way,
   state: (scene) => (goes(scene, way) ? QStyle.State_On : QStyle.State_Off),
-  classic: classicButton(way),
+  classic: stepButton(way, [{ at: (scene) => driftOf(scene, way), layers: classicFace(way) }]),
 }));
 
 /** Classic buttons grow with the box, but leave three quarters of its width. */
@@ -158,7 +163,7 @@ export const SPIN_BOX: Look<Option> = {
   CC_SpinBox: {
     common: [
       { when: hasFrame, control: 'SC_SpinBoxFrame', fill: 'Base', bevel: WELL },
-      ...SIDE_BUTTONS.map((button) => button.classic),
+      ...WAYS.map((way) => stepButton(way, classicFace(way))),
     ],
     fusion: [
       {

@@ -15,6 +15,7 @@ import {
   controlLook,
   fillInnerEditor,
   inputPlacement,
+  LINE_MARGIN,
   lineRect,
   paletteInState,
   textAlign,
@@ -179,6 +180,9 @@ export function SpinBoxRoot({
     onEditingFinished?.();
   }
 
+  const side = textAlign(Qt.LeftToRight, alignment);
+  // A value that is a little too long runs on into the margin.
+  const line = lineRect(field, font, alignment).adjusted(0, 0, side === 'left' ? LINE_MARGIN.x : 0, 0);
   const look = controlLook(font, palette);
   const [rootProps, controlProps] = splitControlProps(widget, rest);
   const attributes = mergeProps(
@@ -197,9 +201,7 @@ export function SpinBoxRoot({
       style: inputPlacement(
         rect,
         field,
-        lineRect(field, font, alignment),
-        font,
-        textAlign(Qt.LeftToRight, alignment),
+line, font, side
       ),
       onKeyDown,
       onBlur,

@@ -121,7 +121,11 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
         : String.fromCodePoint(widget.hint(QStyle.SH_LineEdit_PasswordCharacter));
     const mayPeek = echoMode === ECHO_MODES.Password && widget.hasFocus();
     const { values } = styled.rules.rule('', Pseudo.enabled | Pseudo.focus);
-    const peek = usePasswordPeek({ edited: editing.edited, inputRef: input.ref }, display, mayPeek ? (values['lineedit-password-mask-delay'] ?? 0) : 0);
+    const peek = usePasswordPeek(
+      { edited: editing.edited, inputRef: input.ref },
+      display,
+      mayPeek ? (values['lineedit-password-mask-delay'] ?? 0) : 0,
+    );
     const displayText = isHidden ? (peek?.(dot) ?? dot.repeat(display.length)) : display;
     const own = useWidgetHandle(widget, {
       ...editing.methods,
@@ -167,7 +171,11 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
       if (!isEmbedded) style.drawPrimitive(QStyle.PE_PanelLineEdit, option, painter, widget);
       painter.setPen(palette.color(QPalette.Text));
       if (paintsDots && displayText)
-        painter.drawText(line, (alignment & Qt.AlignHorizontal_Mask) | Qt.AlignTop, peek?.(BROWSER_DOT) ?? displayText);
+        painter.drawText(
+          line,
+          (alignment & Qt.AlignHorizontal_Mask) | Qt.AlignTop,
+          peek?.(BROWSER_DOT) ?? displayText,
+        );
       if (!hasButton) return;
       const side = widget.metric(QStyle.PM_LineEditIconSize);
       style

@@ -1,6 +1,8 @@
 // The line edit, and the signs on the buttons of a spin box. Any option can draw them.
 // Sizes and places are measured by test/probes/style/geometry/lineEdit.py.
 import { QMargins } from '../../../core/QMargins';
+import type { QSize } from '../../../core/QSize';
+import type { Const } from '../../../core/readOnly';
 import { Group } from '../../../qss/propertyGroups';
 import { arrowLook } from '../../forcedColors';
 import type { Entry, Given, Layers, Look, Placement } from '../../look/Look';
@@ -131,7 +133,7 @@ export const FIELD_BASICS: Look = {
     common: [{ grow: (scene) => [2 * lineWidth(scene), 2 * lineWidth(scene)] }],
     fusion: ['inherited', { grow: [0, 4] }],
     kept: ['limit', 'native'],
-    sheet: ['limit', (scene, size) => size.grownBy(ruleInsets(scene))],
+    sheet: ['limit', (scene: Scene, size: Const<QSize>): QSize => size.grownBy(ruleInsets(scene))],
   },
   PE_IndicatorSpinUp: sign('up', true),
   PE_IndicatorSpinDown: sign('down', true),

@@ -1,5 +1,7 @@
 // Sizes and places are measured by test/probes/style/geometry/comboBox.py.
+import type { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
+import type { Const } from '../../../core/readOnly';
 import { Group } from '../../../qss/propertyGroups';
 import type { Given, Layer, Layers, Look, Place } from '../../look/Look';
 import type { Color } from '../../look/recipe';
@@ -44,7 +46,10 @@ const DROP_DOWN: SideButton<Option> = {
   classic: {
     control: 'SC_ComboBoxArrow',
     clear: QStyle.State_On | QStyle.State_MouseOver,
-    layers: [...knob(['Dark', 'Dark', 'Button', 'Button']), { at: { inset: 3 }, draw: 'PE_IndicatorArrowDown' }],
+    layers: [
+      ...knob(['Dark', 'Dark', 'Button', 'Button']),
+      { at: { inset: 3 }, draw: 'PE_IndicatorArrowDown' },
+    ],
   },
 };
 
@@ -53,7 +58,11 @@ const FUSION_ARROW_WIDTH = 19;
 /** A field, and the end of a button beside it. */
 const FUSION_EDITOR: Layers<Option> = [
   // A translucent ground comes from the editor alone.
-  { when: (scene) => hasFrame(scene) && scene.color('Base').alpha() === 255, fill: 'Base', radius: FUSION_EDGE.radius },
+  {
+    when: (scene) => hasFrame(scene) && scene.color('Base').alpha() === 255,
+    fill: 'Base',
+    radius: FUSION_EDGE.radius,
+  },
   { when: hasFrame, draw: 'PE_FrameLineEdit' },
   {
     at: { width: (scene) => FUSION_ARROW_WIDTH + (hasFrame(scene) ? 2 : 0), align: Qt.AlignRight },
@@ -188,7 +197,7 @@ export const COMBO_BOX: Look<Option> = {
   CT_ComboBox: {
     common: [
       {
-        grow(scene) {
+        grow(scene: Combo): [number, number] {
           const frame = hasFrame(scene) ? 2 * scene.metric('PM_ComboBoxFrameWidth') : 0;
           const air = 4 * scene.metric('PM_FocusFrameHMargin') + 4;
           return [frame + air + scene.metric('PM_ScrollBarExtent'), frame];
@@ -199,7 +208,7 @@ export const COMBO_BOX: Look<Option> = {
     kept: ['limit', 'native'],
     sheet: [
       'limit',
-      (scene, size) =>
+      (scene: Combo, size: Const<QSize>): QSize =>
         isBoxed(scene) ? size.grownBy(scene.rule().insets.content) : scene.inherited(size),
       { when: isBoxed, grow: (scene) => [scene.rectOf('SC_ComboBoxArrow').width() + 2, 0] },
     ],

@@ -56,18 +56,23 @@ const inkedIn = (role: QPalette.ColorRole) => (scene: Spin) => {
 };
 
 const classicFace = (way: Way): Layers<Option> => [
-    ...knob(['Shadow', 'Button', 'Dark', 'Light']),
-    {
-      at: { inset: [+(way === 'up'), 5, 1, 4], isUnmirrored: true },
-      layers: (scene) =>
-        isEnabled(scene)
-          ? [{ draw: signOf(way) }]
-          : [
-              { when: () => scene.hint('SH_EtchDisabledText'), at: { shift: [1, 1] }, with: inkedIn(QPalette.Light), draw: signOf(way) },
-              { with: inkedIn(QPalette.ButtonText), draw: signOf(way) },
-            ],
-    },
-  ];
+  ...knob(['Shadow', 'Button', 'Dark', 'Light']),
+  {
+    at: { inset: [+(way === 'up'), 5, 1, 4], isUnmirrored: true },
+    layers: (scene) =>
+      isEnabled(scene)
+        ? [{ draw: signOf(way) }]
+        : [
+            {
+              when: () => scene.hint('SH_EtchDisabledText'),
+              at: { shift: [1, 1] },
+              with: inkedIn(QPalette.Light),
+              draw: signOf(way),
+            },
+            { with: inkedIn(QPalette.ButtonText), draw: signOf(way) },
+          ],
+  },
+];
 
 const fusionButton = (way: Way): Layer<Option> =>
   stepButton(way, [

@@ -182,7 +182,12 @@ export function SpinBoxRoot({
 
   const side = textAlign(Qt.LeftToRight, alignment);
   // A value that is a little too long runs on into the margin.
-  const line = lineRect(field, font, alignment).adjusted(0, 0, side === 'left' ? LINE_MARGIN.x : 0, 0);
+  const line = lineRect(field, font, alignment).adjusted(
+    0,
+    0,
+    side === 'left' ? LINE_MARGIN.x : 0,
+    0,
+  );
   const look = controlLook(font, palette);
   const [rootProps, controlProps] = splitControlProps(widget, rest);
   const attributes = mergeProps(
@@ -198,11 +203,7 @@ export function SpinBoxRoot({
       // A sign or a date must not be reordered.
       dir: 'ltr',
       className: classNames(look),
-      style: inputPlacement(
-        rect,
-        field,
-line, font, side
-      ),
+      style: inputPlacement(rect, field, line, font, side),
       onKeyDown,
       onBlur,
     },

@@ -55,6 +55,18 @@ test.each(states)('%s applies when it does in Qt', (sheet, state, inQt) => {
   expect([0, 1, 2].map((active) => drawn(active, state) !== drawn(active, ''))).toEqual(inQt);
 });
 
+test.each(['Fusion', 'Windows'])('%s draws a dial with a notch for each interval', (name) => {
+  const draw = (subControls) =>
+    boxesOf(
+      Q.QStyleOptionSlider,
+      [80, 80],
+      { maximum: 10, tickInterval: 2, subControls },
+      (option, painter) =>
+        Q.QStyleFactory.create(name).drawComplexControl(QStyle.CC_Dial, option, painter),
+    ).length;
+  expect(draw(QStyle.SC_All) - draw(QStyle.SC_DialGroove)).toBe(6);
+});
+
 test.each(dials)("a dial of %i pixels has Qt's proportions", (side, lengths) => {
   const errors = Object.entries(LENGTHS).map(
     ([name, [slope, base]]) => slope * side + base - lengths[name],

@@ -96,7 +96,9 @@ function fusionContents(bar: Bar): Layers<Option> {
   const isGrowing = done < length;
   const shown = Math.min(isReversed(bar) ? done + 3 : done, length);
   const edge = filledEdge(bar);
-  const front = isGrowing ? colors.BAR_EDGE : edge;
+  // A bar that rises has only a shadow at its front.
+  const rises = isReversed(bar) && !isHorizontal(bar);
+  const front = !isGrowing ? edge : rises ? undefined : colors.BAR_EDGE;
   return [
     {
       at: { in: () => piece(bar, 0, shown), shift: [0, isGrowing && !isHorizontal(bar) ? -1 : 0] },
@@ -115,8 +117,8 @@ function fusionContents(bar: Bar): Layers<Option> {
       ],
     },
     {
-      when: () => isGrowing && isHorizontal(bar),
-      at: { in: () => piece(bar, shown, 1), inset: [1, 0, 1, 0] },
+      when: () => isGrowing && (rises || isHorizontal(bar)),
+      at: { in: () => piece(bar, shown + (rises ? 1 : 0), 1), inset: [1, 0, 1, 0] },
       fill: colors.BAR_SHADOW,
     },
   ];

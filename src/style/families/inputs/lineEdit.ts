@@ -1,3 +1,0 @@
-import type { Family } from '../../familyTables';
-
-export const LINE_EDIT_FAMILY: Family = {};

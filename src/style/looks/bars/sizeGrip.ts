@@ -1,6 +1,7 @@
 // Measured by test/probes/style/geometry/bars.py and test/probes/style/ink/bars.py.
 import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
+import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
 import { cssClass } from '../../../qss/cssRule';
 import { Group } from '../../../qss/propertyGroups';
@@ -42,7 +43,7 @@ export const SIZE_GRIP: Look<Option> = {
     fusion: [{ grow: [4, 4] }],
     kept: ['limit', 'native', 'box'],
     sheet: [
-      (scene, size) => {
+      (scene: Scene<Option>, size: Const<QSize>): QSize => {
         const rule = scene.rule();
         const limited = rule.limit(size);
         return new QSize(

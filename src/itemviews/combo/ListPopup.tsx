@@ -60,8 +60,12 @@ export function ListPopup({ owner, menu, onDismiss, ...list }: ListPopupProps): 
     option.frameShape = Shape.StyledPanel;
     option.lineWidth = 1;
     painter.fillRect(option.rect, widget.palette().window());
-    // As in Qt, the outline of a drop-down list takes its shade from the combo box.
-    if (!menu) option.palette.setBrush(QPalette.Window, ownerPalette.window());
+    // As in Qt, the outline takes its shade from the combo box. A menu's does not if it has a background of its own,
+    // or the box has a gradient.
+    const hasOwnShade =
+      widget.environment.rules.rule('', 0n).sets(Group.background) ||
+      ownerPalette.window().gradient();
+    if (!menu || !hasOwnShade) option.palette.setBrush(QPalette.Window, ownerPalette.window());
     if (!hasOwnFrame) baseStyle.drawControl(QStyle.CE_ShapedFrame, option, painter, widget);
     baseStyle.drawPrimitive(QStyle.PE_PanelMenu, option, painter, widget);
   }

@@ -158,6 +158,11 @@ export const MENU_ITEM_SHEET: Look<Option> = {
   CT_MenuItem: {
     part,
     row: (item) => (isSeparator(item) ? 'CT_MenuItem separator' : 'CT_MenuItem'),
-    sheet: [(item: Item, label: Const<QSize>): QSize => (isSeparator(item) ? new QSize(label.width(), item.rule().outer('height') ?? -1) : boxedSize(item, label))],
+    sheet: [
+      (item: Item, label: Const<QSize>): QSize =>
+        isSeparator(item)
+          ? new QSize(label.width(), item.rule().outer('height') ?? -1)
+          : boxedSize(item, label),
+    ],
   },
 };

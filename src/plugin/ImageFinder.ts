@@ -1,72 +1,40 @@
-import { readFileSync, statSync } from 'node:fs';
-import { dirname, posix, resolve } from 'node:path';
-import { FormFault } from '../designer/diagnostics';
-import { childrenOf, parseXml } from '../designer/xml';
-import { decodeText } from '../qss/decodeText';
-import { locator } from '../qss/diagnostics';
+import { join, posix, resolve } from 'node:path';
+import { unescape } from 'node:querystring';
+import { isFile, slashed, type Watcher } from './files';
+import { readResourceFile } from './readResourceFile';
 
 /** Folders by the prefix that stands for them, as in `QDir::setSearchPaths`. */
 export type SearchPaths = Readonly<Record<string, string | readonly string[]>>;
 
+/** Where a project keeps its files. */
+export interface Project {
+  readonly root: string;
+  /** The folder that is served as it is, if there is one. */
+  readonly publicFolder?: string;
+}
+
 const RESOURCE = /^(qrc)?:/i;
 const BROWSER_URL = /^(https?:|data:|blob:|\/\/)/i;
 
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-const slashed = (path: string): string => path.replaceAll('\\', '/');
-
-/** The files of a `.qrc`, by their resource paths. Throws an error that names the place of a fault. */
-function readResourceFile(path: string): [resource: string, file: string][] {
-  let text = '';
-  try {
-    text = decodeText(readFileSync(path)).replace(/\r\n?/g, '\n');
-    const root = parseXml(text);
-    if (root.tag !== 'rcc') throw new FormFault(root.offset, 'A resource file starts with <RCC>.');
-    // Sections for one language come first, so that the general ones replace them.
-    const sections = childrenOf(root, 'qresource').sort(
-      (a, b) => Number(b.attributes.has('lang')) - Number(a.attributes.has('lang')),
-    );
-    return sections.flatMap((section) =>
-      childrenOf(section, 'file').map(({ attributes, text: content }): [string, string] => {
-        const file = slashed(content.trim());
-        const name = posix.join('/', attributes.get('alias') || file);
-        return [
-          posix.join('/', section.attributes.get('prefix') ?? '', name),
-          resolve(dirname(path), file),
-        ];
-      }),
-    );
-  } catch (error) {
-    const place = error instanceof FormFault && locator(text)(error.offset);
-    throw new Error(
-      `${path}${place ? `:${place.line}:${place.column}` : ''}: ${(error as Error).message}`,
-      { cause: error },
-    );
-  }
-}
-
-/** Finds the file that Qt would open for a path in a sheet or a form. */
+/** Finds the file that Qt would open for a path in a sheet or a form, or else the one that the site would serve. */
 export class ImageFinder {
   private readonly resourceFiles: string[] = [];
   private resources: Map<string, string> | undefined;
 
-  /** Relative paths are tried in each of `folders`; the last is the project's root. */
+  /** `folder` is that of the sheet or the form. */
   constructor(
-    private readonly folders: readonly string[],
+    private readonly folder: string,
+    private readonly project: Project,
     private readonly searchPaths: SearchPaths,
-    private readonly watch: (file: string) => void,
+    private readonly watcher: Watcher,
   ) {}
 
-  /** Adds a `.qrc` file, whose entries replace those of earlier ones. It is read when first needed. */
-  addResourceFile(path: string): void {
+  /** Adds a `.qrc` file, whose entries replace those of earlier ones. It is read when first needed. False if it is absent. */
+  addResourceFile(path: string): boolean {
+    if (!this.exists(path)) return false;
     this.resourceFiles.push(path);
     this.resources = undefined;
+    return true;
   }
 
   /** Whether a browser can load the URL as it is. */
@@ -75,22 +43,33 @@ export class ImageFinder {
   }
 
   find(url: string): string | undefined {
-    const path = slashed(url);
-    const [, prefix = '', rest = ''] = /^(\w{2,}):\/*(.*)/s.exec(path) ?? [];
-    if (!Object.hasOwn(this.searchPaths, prefix)) return this.findIn(this.folders, path);
-    for (const folder of [this.searchPaths[prefix]!].flat()) {
-      const file = this.findIn(this.folders.slice(-1), `${folder}/${rest}`);
-      if (file) return file;
-    }
+    return this.candidates(slashed(url)).find((file) => this.exists(file));
   }
 
-  private findIn(folders: readonly string[], path: string): string | undefined {
-    if (!RESOURCE.test(path)) return folders.map((folder) => resolve(folder, path)).find(isFile);
-    if (!this.resources) {
-      this.resourceFiles.forEach((file) => this.watch(file));
-      this.resources = new Map(this.resourceFiles.flatMap(readResourceFile));
-    }
+  private exists(file: string): boolean {
+    if (isFile(file)) return true;
+    this.watcher.missing?.(file);
+    return false;
+  }
+
+  private candidates(path: string): string[] {
+    const { root, publicFolder } = this.project;
+    const [, prefix = '', rest = ''] = /^(\w{2,}):\/*(.*)/s.exec(path) ?? [];
+    if (Object.hasOwn(this.searchPaths, prefix))
+      return [this.searchPaths[prefix]!]
+        .flat()
+        .map((folder) => `${folder}/${rest}`)
+        .flatMap((each) => (RESOURCE.test(each) ? this.resource(each) : resolve(root, each)));
+    if (RESOURCE.test(path)) return this.resource(path);
+    const served = publicFolder ? [path, unescape(path)].map((url) => join(publicFolder, url)) : [];
+    return [resolve(this.folder, path), resolve(root, path), ...served];
+  }
+
+  private resource(path: string): string[] {
+    this.resources ??= new Map(
+      this.resourceFiles.flatMap((file) => readResourceFile(file, this.watcher)),
+    );
     const file = this.resources.get(posix.join('/', path.replace(RESOURCE, '')));
-    return file && isFile(file) ? file : undefined;
+    return file ? [file] : [];
   }
 }

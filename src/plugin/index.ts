@@ -1,6 +1,2 @@
-export {
-  qwidgets,
-  qwidgets as default,
-  type QWidgetsPlugin,
-  type QWidgetsPluginOptions,
-} from './qwidgets';
+export type { QWidgetsPluginOptions } from './options';
+export { qwidgets, qwidgets as default, type QWidgetsPlugin } from './qwidgets';

@@ -4,7 +4,7 @@ import { readSource } from '../designer/readSource';
 import { childOf, childrenOf, type XmlElement } from '../designer/xml';
 import { locator, type StyleSheetDiagnostic } from '../qss/diagnostics';
 import { parseText } from '../qss/parse';
-import { ImageFinder, isFile } from './ImageFinder';
+import { ImageFinder } from './ImageFinder';
 import { linkSheet, missingImage, type ImageSlot, type Linked } from './linkSheet';
 
 const IMAGE_TAG = /^(pixmap|iconset|(normal|disabled|active|selected)(on|off))$/;
@@ -25,9 +25,8 @@ export function linkForm(bytes: Uint8Array, folder: string, finder: ImageFinder)
   }
   for (const { attributes, offset } of childrenOf(childOf(ui, 'resources'), 'include')) {
     const location = attributes.get('location') ?? '';
-    const path = resolve(folder, location);
-    if (isFile(path)) finder.addResourceFile(path);
-    else found.warn(offset, `The resource file "${location}" was not found.`);
+    if (!finder.addResourceFile(resolve(folder, location)))
+      found.warn(offset, `The resource file "${location}" was not found.`);
   }
 
   const { text } = found;

@@ -1,23 +1,20 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseStyleSheet } from 'react-qwidgets/core';
+import loader from 'react-qwidgets/loader';
 import qwidgets from 'react-qwidgets/plugin';
 import { rollup } from 'rollup';
 import { build, createServer } from 'vite';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import folderAnswers from '../probes/plugin/resourceFolders.json';
+import { folderWith, svg } from './project';
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'qwidgets-plugin-')));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-const svg = (name) => `<svg xmlns="http://www.w3.org/2000/svg" id="${name}"/>`;
 const form = (body) =>
   `<ui version="4.0">\n<widget class="QLabel" name="label">\n${body}\n</widget>\n<resources><include location="art/art.qrc"/></resources></ui>`;
 
-function project(files) {
-  const root = mkdtempSync(join(scratch, 'project-'));
-  const all = {
+const project = (files) =>
+  folderWith({
     'main.js': `import theme from './theme/theme.qss'; import form from './form.ui'; globalThis.imported = { theme, form };`,
     'theme/theme.qss': '',
     'theme/near.svg': svg('near'),
@@ -27,13 +24,7 @@ function project(files) {
     'icons/found.svg': svg('searched'),
     'art/art.qrc': `<RCC><qresource prefix="/ui"><file alias="tick.svg">a &amp; b.svg</file><file>plain.svg</file></qresource></RCC>`,
     ...files,
-  };
-  for (const [path, content] of Object.entries(all)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), content);
-  }
-  return root;
-}
+  });
 
 const optionsFor = (root, extra) => ({
   resources: [join(root, 'art/art.qrc')],
@@ -41,19 +32,52 @@ const optionsFor = (root, extra) => ({
   ...extra,
 });
 
+/** Calls the loader as webpack does. `npm run check:install` runs it in the real bundlers. */
+function load(root, path, options, context = {}) {
+  const [resourcePath, ignore] = [join(root, path), () => {}];
+  const defaults = {
+    addDependency: ignore,
+    addContextDependency: ignore,
+    addMissingDependency: ignore,
+    emitWarning: ignore,
+  };
+  const all = {
+    resourcePath,
+    rootContext: root,
+    getOptions: () => options,
+    ...defaults,
+    ...context,
+  };
+  return loader.call(all, readFileSync(resourcePath));
+}
+
 const bundlers = {
-  async rollup(root, plugin, onwarn) {
-    const bundle = await rollup({ input: join(root, 'main.js'), plugins: [plugin], onwarn });
+  async loader(root, options, emitWarning) {
+    for (const path of ['theme/theme.qss', 'form.ui'])
+      writeFileSync(
+        join(root, `${path}.mjs`),
+        load(root, path, { inlineLimit: 0, ...options }, { emitWarning }),
+      );
+    mkdirSync(join(root, 'out'));
+    const main = readFileSync(join(root, 'main.js'), 'utf8');
+    writeFileSync(join(root, 'out/main.mjs'), main.replace(/'(\.\/[^']*)'/g, "'.$1.mjs'"));
+  },
+  async rollup(root, options, onwarn) {
+    const bundle = await rollup({
+      input: join(root, 'main.js'),
+      plugins: [qwidgets(options)],
+      onwarn,
+    });
     await bundle.write({ dir: join(root, 'out'), entryFileNames: 'main.mjs' });
     await bundle.close();
   },
-  vite: (root, plugin, onwarn) =>
+  vite: (root, options, onwarn) =>
     build({
       root,
       base: './',
       configFile: false,
       logLevel: 'silent',
-      plugins: [plugin],
+      plugins: [qwidgets(options)],
       build: {
         outDir: 'out',
         assetsInlineLimit: (file) => file.endsWith('plain.svg'),
@@ -66,10 +90,11 @@ const bundlers = {
     }),
 };
 
-const imageAt = (url) =>
-  /id=["'](\w+)/.exec(
-    url.startsWith('data:') ? decodeURIComponent(url) : readFileSync(new URL(url), 'utf8'),
-  )[1];
+function contentAt(url) {
+  if (!url.startsWith('data:')) return readFileSync(new URL(url), 'utf8');
+  return url.includes(';base64,') ? atob(url.split(',')[1]) : decodeURIComponent(url);
+}
+const imageAt = (url) => /id=["']([^"']+)/.exec(contentAt(url))[1];
 const imagesOf = (sheet) =>
   parseStyleSheet(sheet).rules.map((rule) => imageAt(rule.values.image[0].url));
 
@@ -77,9 +102,7 @@ describe.each(Object.keys(bundlers))('under %s', (bundler) => {
   async function run(files, extra?) {
     const root = project(files);
     const warnings = [];
-    await bundlers[bundler](root, qwidgets(optionsFor(root, extra)), ({ message }) =>
-      warnings.push(message),
-    );
+    await bundlers[bundler](root, optionsFor(root, extra), ({ message }) => warnings.push(message));
     await import(pathToFileURL(join(root, 'out/main.mjs')).href);
     return { ...globalThis.imported, warnings };
   }
@@ -99,6 +122,17 @@ describe.each(Object.keys(bundlers))('under %s', (bundler) => {
     });
     expect(imagesOf(theme)).toEqual(['near', 'aliased', 'plain', 'plain', 'searched', 'searched']);
     expect(theme).toContain('/* url(gone.png) é */');
+    expect(warnings).toEqual([]);
+  });
+
+  test('bundles images whose names mean something else in a URL', async () => {
+    const names = ['arrow_#e4e7eb.svg', '50%.svg', 'a%20b.svg', '#dark/wow!.svg', 'é (1).svg'];
+    const rules = names.flatMap((name) => [`"${name}"`, ...(name.includes(' ') ? [] : [name])]);
+    const { theme, warnings } = await run({
+      ...Object.fromEntries(names.map((name, at) => [`theme/${name}`, svg(at)])),
+      'theme/theme.qss': rules.map((url) => `A { image: url(${url}) }`).join('\n'),
+    });
+    expect(imagesOf(theme).join('')).toBe('001122334');
     expect(warnings).toEqual([]);
   });
 
@@ -197,7 +231,55 @@ test('hot-reloads a sheet when it or its resource file changes', async () => {
   }
 });
 
+const { files: probedFiles, links, ...folderEntries } = folderAnswers;
+
+test.each(Object.entries(folderEntries))('expands %s as rcc does', async (entries, expected) => {
+  const absent = [
+    '.hidden.svg',
+    'd.svg',
+    'deep/b.svg',
+    'art/deep/er/c.svg',
+    'art/.hidden.svg',
+    'art/d.svg',
+  ];
+  const paths = [...Object.keys(expected), ...absent.map((name) => `:/p/${name}`)];
+  const root = folderWith({
+    ...Object.fromEntries(probedFiles.map((path) => [path, svg(path)])),
+    'test.qrc': `<RCC><qresource prefix="/p">${entries}</qresource></RCC>`,
+    'theme.qss': paths.map((path) => `A { image: url(${path}) }`).join('\n'),
+  });
+  for (const [path, target] of Object.entries(links)) symlinkSync(target, join(root, path));
+  writeFileSync(join(root, 'theme.mjs'), load(root, 'theme.qss', {}));
+  const { default: theme } = await import(pathToFileURL(join(root, 'theme.mjs')).href);
+  const urls = parseStyleSheet(theme).rules.map((rule) => rule.values.image[0].url);
+  const found = urls.flatMap((url, at) => (url === paths[at] ? [] : [[paths[at], imageAt(url)]]));
+  expect(Object.fromEntries(found)).toEqual(expected);
+});
+
+test('the loader names all that its result depends on', () => {
+  const root = project({
+    'theme/theme.qss':
+      'A { image: url(:/found.svg) } B { image: url(later.svg) } C { image: url(/a.svg) }',
+    'theme/all.qrc': '<RCC><qresource><file alias="/">../icons</file></qresource></RCC>',
+  });
+  const context = {
+    addDependency: vi.fn(),
+    addContextDependency: vi.fn(),
+    addMissingDependency: vi.fn(),
+  };
+  load(root, 'theme/theme.qss', {}, context);
+  expect(context.addDependency).toHaveBeenCalledWith(join(root, 'theme/all.qrc'));
+  expect(context.addDependency).toHaveBeenCalledWith(join(root, 'icons/found.svg'));
+  expect(context.addContextDependency).toHaveBeenCalledWith(join(root, 'icons'));
+  expect(context.addMissingDependency).toHaveBeenCalledWith(join(root, 'theme/later.svg'));
+  expect(context.addMissingDependency).not.toHaveBeenCalledWith('/a.svg');
+});
+
 test('refuses a misspelt option', () => {
+  const root = project({});
+  expect(() => load(root, 'form.ui', { resource: [] })).toThrow('There is no option "resource"');
+  expect(() => load(root, 'form.ui', { inlineLimit: '4kB' })).toThrow('inlineLimit must be');
+  expect(() => qwidgets({ searchPaths: ['art'] })).toThrow('searchPaths must give');
   expect(() => qwidgets({ failOn: 'errors' })).toThrow(
     `failOn must be 'error', 'warning' or 'never'`,
   );

@@ -1,0 +1,1 @@
+export { default, raw, type QWidgetsLoaderOptions } from '../plugin/loader';

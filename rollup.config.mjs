@@ -3,17 +3,22 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dts } from 'rollup-plugin-dts';
+import { serverEntries } from './rollup.server.mjs';
 
+const PACKAGE = JSON.parse(readFileSync('package.json', 'utf8'));
 const ENTRIES = readdirSync('src/entries').map((file) => parse(file).name);
-const CLIENT_ENTRIES = ['index', 'designer', 'text'];
+/** The entries that are 'use client': those for which package.json gives Server Components another file. */
+const CLIENT_ENTRIES = Object.values(PACKAGE.exports).flatMap((files) =>
+  files['react-server'] ? parse(files.default).name : [],
+);
 
 /** Modules for servers alone, and what bundlers put in their place for a browser. Nothing imports the latter. */
-const SWAPPED = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).browser)
+const SWAPPED = Object.entries(PACKAGE.browser)
   .flat()
   .map((path) => /dist\/(.*)\.js/.exec(path)[1]);
 
-const inputs = (ending) =>
-  Object.fromEntries(ENTRIES.map((name) => [name, `build/entries/${name}${ending}`]));
+const inputs = (ending, entries = ENTRIES) =>
+  Object.fromEntries(entries.map((name) => [name, `build/entries/${name}${ending}`]));
 const external = (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('build/');
 
 const folderIndexes = {
@@ -24,8 +29,9 @@ const folderIndexes = {
   },
 };
 
-/** The whole library as one module, from which `inlineEnums` reads the numbers. */
-const RUNNABLE = 'build/runnable.js';
+/** The library in a form that Node can load, from which the build reads the numbers of enums. */
+const RUNNABLE = 'build/runnable';
+const load = (entry) => import(pathToFileURL(`${RUNNABLE}/${entry}.js`));
 
 function* descendants(node) {
   yield node;
@@ -36,7 +42,7 @@ function* descendants(node) {
 const inlineEnums = {
   name: 'inline-enums',
   async transform(code) {
-    const library = await import(pathToFileURL(RUNNABLE));
+    const library = await load('index');
     const valueOf = ({ object, property }) => library[object.name]?.[property.name];
     const isEnum = (node) =>
       node.type === 'MemberExpression' &&
@@ -67,11 +73,11 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input: 'build/entries/index.js',
+    input: inputs('.js', CLIENT_ENTRIES),
     external,
     plugins: [folderIndexes],
     treeshake: false,
-    output: { file: RUNNABLE },
+    output: { dir: RUNNABLE },
   },
   {
     input: {
@@ -79,7 +85,7 @@ export default [
       ...Object.fromEntries(SWAPPED.map((name) => [name, `build/${name}.js`])),
     },
     external,
-    plugins: [folderIndexes, inlineEnums],
+    plugins: [folderIndexes, inlineEnums, serverEntries(CLIENT_ENTRIES, load)],
     treeshake: { moduleSideEffects: false },
     output: {
       dir: 'dist',

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState, type DependencyList } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, type DependencyList } from 'react';
 import { isSameList } from '../../core/isSameList';
 import { ArrayModel } from '../../model/array/ArrayModel';
 import type { ArrayModelOptions } from '../../model/array/ArrayModelOptions';
@@ -15,12 +15,15 @@ export function useArrayModel<Item>(
   deps: DependencyList = [],
 ): ArrayModel<Item> {
   const [model] = useState(() => new ArrayModel<Item>(items ?? NO_ITEMS, options));
-  const shownDeps = useRef(deps);
+  // New after Fast Refresh, which may have brought edited callbacks.
+  const edition = useMemo(() => ({}), []);
+  const shownDeps = useRef([edition, ...deps]);
   useLayoutEffect(() => {
     model.setOptions(options);
     model.setItems(items ?? NO_ITEMS);
-    if (isSameList(shownDeps.current, deps)) return;
-    shownDeps.current = deps;
+    const latest = [edition, ...deps];
+    if (isSameList(shownDeps.current, latest)) return;
+    shownDeps.current = latest;
     model.refresh();
   });
   return model;

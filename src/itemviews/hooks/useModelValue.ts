@@ -1,8 +1,8 @@
-import { useMemo } from 'react';
 import { Qt } from '../../core/Qt';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
+import { useInstance } from './useInstance';
 import { useSignalValue, type AnySignal } from './useSignal';
 
 /** The signals that come after any change of a model. */
@@ -30,7 +30,7 @@ export function useModelValue<Value>(
 
 /** A cell's value for a role. It follows the item when that moves, and is `undefined` once it is gone. */
 export function useItemData(index: QModelIndex | null | undefined, role = Qt.DisplayRole): unknown {
-  const item = useMemo(() => new QPersistentModelIndex(index ?? undefined), [index]);
+  const item = useInstance(() => new QPersistentModelIndex(index ?? undefined), [index]);
   // With its place, so that a component that asks for `model.index(0, 0)` in each render asks again.
   return useModelValue(item.model(), () => [item.data(role), item.row(), item.column()])[0];
 }

@@ -8,3 +8,9 @@ export function examplesIn(path) {
     line: text.slice(0, match.index).split('\n').length + 1,
   }));
 }
+
+/** The JavaScript blocks of a Markdown file that start with a file's name in a comment, by that name. */
+export function recipesIn(path) {
+  const blocks = readFileSync(path, 'utf8').matchAll(/^```jsx?\n\/\/ (\S+)\n([^]*?)^```/gm);
+  return Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
+}

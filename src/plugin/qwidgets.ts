@@ -30,6 +30,9 @@ export interface QWidgetsPlugin {
   load(this: BuildContext, id: string): { code: string; map: { mappings: '' } } | null;
 }
 
+const usesRolldown = (context: unknown): boolean =>
+  !!(context as { meta?: { rolldownVersion?: string } } | undefined)?.meta?.rolldownVersion;
+
 /** Vite's own pipeline knows the base path, inlining and the development server. */
 function declareForVite({ publicFolder }: Project, name: string, file: string): string | undefined {
   const isPublic = publicFolder && file.startsWith(join(publicFolder, sep));
@@ -54,7 +57,12 @@ function bundlerOf(context: BuildContext, id: string, vite: Project | undefined)
   });
   return {
     ...(vite ?? { root: process.cwd() }),
-    watcher: { file: (path) => context.addWatchFile(path) },
+    watcher: {
+      file(path) {
+        // Before version 8, Vite resolves a watched file as an import, and fails on such a path.
+        if (!vite || usesRolldown(context) || !isMisread(path)) context.addWatchFile(path);
+      },
+    },
     declareImage: (name, file) =>
       vite ? declareForVite(vite, name, file) : declareForRollup(context, name, file),
     warn: (problem) => context.warn(log(problem)),
@@ -73,8 +81,7 @@ export function qwidgets(options: QWidgetsPluginOptions = {}): QWidgetsPlugin {
     name: 'react-qwidgets',
     enforce: 'pre',
     config(this: unknown) {
-      const { meta } = (this ?? {}) as { meta?: { rolldownVersion?: string } };
-      return { optimizeDeps: prebundling(!!meta?.rolldownVersion) };
+      return { optimizeDeps: prebundling(usesRolldown(this)) };
     },
     configResolved({ root, publicDir }) {
       vite = { root, publicFolder: publicDir };

@@ -89,3 +89,20 @@ test.each([
       ...['imports', 'requires', 'sheets'],
     ]);
 });
+
+test('a server renders the sheet of a dependency that is listed in ssr.noExternal', async () => {
+  const server = await createServer({
+    root: folderWith({ ...FILES, 'server.js': `export { default } from 'imports';` }),
+    base: '/app/',
+    configFile: false,
+    logLevel: 'silent',
+    build: { assetsInlineLimit: 0 },
+    plugins: [qwidgets()],
+    ssr: { noExternal: ['imports'] },
+    optimizeDeps: { noDiscovery: true },
+    server: { middlewareMode: true, ws: false, watch: null },
+  });
+  onTestFinished(() => server.close());
+  const { default: sheet } = await server.ssrLoadModule('/server.js');
+  expect(sheet).toContain('url("/app/node_modules/imports/own.svg")');
+});

@@ -68,23 +68,23 @@ export async function checkTheme(page, sheet) {
   );
 }
 
-/** Gives `use` a page, and fails if that logs an error. */
-export async function inBrowser(use) {
+/** Gives `act` a page, and fails if that logs an error. */
+export async function inBrowser(act) {
   const browser = await chromium.launch(await chromiumLaunchOptions());
   try {
     const page = await browser.newPage();
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    await use(page);
+    await act(page);
     assert.deepEqual(errors, []);
   } finally {
     await browser.close();
   }
 }
 
-/** Serves the `dist` of `folder`, and gives `use` a page that shows it. */
-export async function visitBuilt(folder, use) {
+/** Serves the `dist` of `folder`, and gives `act` a page that shows it. */
+export async function visitBuilt(folder, act) {
   const server = await preview({
     root: folder,
     configFile: false,
@@ -94,7 +94,7 @@ export async function visitBuilt(folder, use) {
   try {
     await inBrowser(async (page) => {
       await page.goto(server.resolvedUrls.local[0]);
-      await use(page);
+      await act(page);
     });
   } finally {
     await server.close();

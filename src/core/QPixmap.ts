@@ -1,3 +1,4 @@
+import { currentReader } from './currentReader';
 import { QColor, type ColorLike } from './QColor';
 import { QRect } from './QRect';
 import { QSize } from './QSize';
@@ -23,13 +24,6 @@ export interface Picture {
 }
 
 export const isSvgUrl = (url: string): boolean => /^data:image\/svg|\.svgz?($|[?#])/i.test(url);
-
-let naturalSize: ((url: string) => Const<QSize> | undefined) | undefined;
-
-/** Lets the layer that has a DOM answer for the sizes of images. */
-export function setImageSizeSource(source: typeof naturalSize): void {
-  naturalSize = source;
-}
 
 /** An image named by its URL, or a blank one to paint on with `new QPainter(pixmap)`. */
 export class QPixmap {
@@ -69,7 +63,9 @@ export class QPixmap {
   /** 0 by 0 until an image without a given size has loaded; widgets then repaint. */
   size(): QSize {
     const { size, url } = this.picture;
-    return new QSize(size ?? (url ? naturalSize?.(url) : undefined) ?? new QSize(0, 0));
+    return new QSize(
+      size ?? (url ? currentReader()?.pixmapSize(url) : undefined) ?? new QSize(0, 0),
+    );
   }
   width(): number {
     return this.size().width();

@@ -3,8 +3,6 @@ import { QMargins } from '../core/QMargins';
 import { QRect } from '../core/QRect';
 import type { QSize } from '../core/QSize';
 import { quote } from '../qss/diagnostics';
-import { LAYOUT_FAMILY } from '../style/families/shared/layout';
-import { addFamily } from '../style/familyTables';
 import { toStyle } from '../style/namedStyles';
 import { QStyle } from '../style/QStyle';
 import { QStyleOption } from '../style/QStyleOption';
@@ -43,7 +41,6 @@ export type Margins = [number, number, number, number];
 
 /** The style's margins for the layout of a window or of a child widget. */
 export function layoutMargins(style: QStyle, isWindow: boolean): Margins {
-  addFamily(LAYOUT_FAMILY);
   const option = new QStyleOption();
   if (isWindow) option.state |= QStyle.State_Window;
   const { PM_LayoutLeftMargin, PM_LayoutTopMargin, PM_LayoutRightMargin, PM_LayoutBottomMargin } =

@@ -3,7 +3,9 @@ import type { Const } from '../core/readOnly';
 import type { CssRule } from '../qss/cssRule';
 import { ASCENT, DESCENT, tabulatedGlyph, tabulatedKerning, UNITS_PER_EM } from './dejaVuSans';
 import { fontShorthand } from './fontCss';
-import { environment, watchFonts } from './paintEpoch';
+import { reader } from './Reader';
+import type { Source } from './Subscription';
+import { fontSource } from './webFonts';
 
 /** A character's advance, and the whole pixels that its ink touches. */
 interface Glyph {
@@ -20,15 +22,12 @@ const TEXT_LIMIT = 4096;
 const SURE_SHARE = 0.85;
 
 const typefaces = new Map<string, Typeface>();
-let fontVersion = 0;
 let context: OffscreenCanvasRenderingContext2D | null | undefined;
 let contextFont = '';
 
 function canvas(): typeof context {
-  if (context === undefined) {
+  if (context === undefined)
     context = globalThis.OffscreenCanvas ? new OffscreenCanvas(1, 1).getContext('2d') : null;
-    watchFonts();
-  }
   return context;
 }
 
@@ -63,6 +62,8 @@ export class Typeface {
   readonly pitch: number;
   /** Where the browser puts the baseline in a line box of that height. */
   readonly cssBaseline: number;
+  /** Spent when a web font changes these measurements. */
+  readonly source: Source | undefined;
   /** The classes for text in this font, by layout. */
   readonly rules = new Map<string, CssRule[]>();
 
@@ -77,6 +78,9 @@ export class Typeface {
   ) {
     this.scale = font.cssPixelSize() / UNITS_PER_EM;
     this.css = fontShorthand(font);
+    this.source = hasCanvas ? fontSource(font.families().join()) : undefined;
+    // The canvas looks its font up only when it is set.
+    contextFont = '';
     // Browsers round ascent and descent to pixels, so they are read at one pixel per font unit.
     const huge = hasCanvas ? measure(fontShorthand(font, `${UNITS_PER_EM}px`), 'x') : undefined;
     const actual = hasCanvas ? measure(this.css, 'x') : undefined;
@@ -174,16 +178,14 @@ export class Typeface {
   }
 }
 
+/** The measurements of a font for whoever is reading, who is woken if a web font changes them. */
 export function typefaceOf(font: Const<QFont>): Typeface {
-  if (fontVersion !== environment.fontVersion) {
-    fontVersion = environment.fontVersion;
-    contextFont = '';
-    typefaces.clear();
-  }
-  const hasCanvas = !environment.matchesServer && !!canvas();
+  const { isServerRender, subscription } = reader();
+  const hasCanvas = !isServerRender && !!canvas();
   const key = hasCanvas ? font.key() : `table${font.key()}`;
-  return (
-    typefaces.get(key) ??
-    remember(typefaces, key, new Typeface(new QFont(font), hasCanvas), TYPEFACE_LIMIT)
-  );
+  let face = typefaces.get(key);
+  if (!face || face.source?.isSpent)
+    face = remember(typefaces, key, new Typeface(new QFont(font), hasCanvas), TYPEFACE_LIMIT);
+  if (face.source) subscription?.note(face.source);
+  return face;
 }

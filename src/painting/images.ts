@@ -4,7 +4,7 @@ import { cssUrl } from '../qss/brushCss';
 import type { SvgNode } from './displayList';
 import type { Box } from './outline';
 import { HIGHLIGHT, IMAGE } from './paintClasses';
-import { browserUrl } from './paintEpoch';
+import { browserUrl } from './Reader';
 import { paintSvg } from './shapes';
 import type { Surface } from './Surface';
 import { svgNode } from './svgPaint';

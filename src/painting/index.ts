@@ -1,4 +1,4 @@
-export type { UrlResolver } from './paintEpoch';
+export type { UrlResolver } from './Reader';
 export { QFontMetrics } from './QFontMetrics';
 export { QLine } from './QLine';
 export { QPainter } from './QPainter';

@@ -1,6 +1,8 @@
 import { cssTemplate, type CssRule } from '../qss/cssRule';
 
-export const PLACED = 'position:absolute;box-sizing:border-box;pointer-events:none';
+// Ticks and selections are backgrounds, which printing would otherwise drop.
+export const PLACED =
+  'position:absolute;box-sizing:border-box;pointer-events:none;print-color-adjust:exact;-webkit-print-color-adjust:exact';
 
 /** A class with `declarations`, and with further rules for forced-colours mode. */
 const placed = (declarations: string, forced = ''): CssRule =>

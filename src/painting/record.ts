@@ -1,12 +1,12 @@
+import { readingAs } from '../core/currentReader';
 import type { QFont } from '../core/QFont';
 import type { QPalette } from '../core/QPalette';
-import { setImageSizeSource } from '../core/QPixmap';
 import type { QRect } from '../core/QRect';
 import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
 import type { DisplayList } from './displayList';
-import { environment, pixmapSize, type UrlResolver } from './paintEpoch';
 import { QPainter } from './QPainter';
+import type { Reader } from './Reader';
 import { initialState, Surface } from './Surface';
 
 export interface PaintDevice {
@@ -16,8 +16,8 @@ export interface PaintDevice {
   readonly palette: Const<QPalette>;
   readonly layoutDirection?: Qt.LayoutDirection;
   readonly widget?: unknown;
-  /** By default, the one that was last given to `usePaintEpoch`. */
-  readonly resolveUrl?: UrlResolver;
+  /** Who reads the images and fonts. By default, whoever is reading at the time. */
+  readonly reader?: Reader;
 }
 
 /** Runs `paint` and returns what it drew. */
@@ -27,14 +27,7 @@ export function record(device: PaintDevice, paint: (painter: QPainter) => void):
   const surface = new Surface(rect.width(), rect.height(), state, palette);
   const painter = new QPainter(surface);
   painter.widget = device.widget;
-  const outerResolver = environment.resolveUrl;
-  environment.resolveUrl = device.resolveUrl ?? outerResolver;
-  setImageSizeSource(pixmapSize);
-  try {
-    paint(painter);
-  } finally {
-    environment.resolveUrl = outerResolver;
-  }
+  readingAs(device.reader, () => paint(painter));
   painter.end();
   return surface.list;
 }

@@ -11,7 +11,7 @@ import { hatchPathData, subdivided } from '../qss/brushCss';
 import { cssTemplate } from '../qss/cssRule';
 import type { SvgNode } from './displayList';
 import { arcOutline, matrixCss, pathData, short, type Box, type Matrix } from './outline';
-import { browserUrl } from './paintEpoch';
+import { browserUrl } from './Reader';
 import type { Surface } from './Surface';
 
 const SPREADS = ['pad', 'reflect', 'repeat'];

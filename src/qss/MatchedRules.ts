@@ -22,6 +22,8 @@ interface Part {
 export class MatchedRules {
   /** Whether no rule matches. */
   readonly isEmpty: boolean;
+  /** The pseudo-states that a rule for the widget itself tests. */
+  readonly testedStates: bigint = 0n;
   /** The terms of each `qproperty-name` by that name, for `convertQProperty`. */
   readonly qproperties = new Map<string, readonly string[]>();
 
@@ -39,10 +41,11 @@ export class MatchedRules {
   ) {
     this.isEmpty = !entries.length;
     for (const entry of entries) {
-      const { subControl, required } = entry.selector;
+      const { subControl, required, forbidden } = entry.selector;
       if (!this.parts.has(subControl))
         this.parts.set(subControl, { entries: [], resolved: new Map() });
       this.parts.get(subControl)!.entries.push(entry);
+      if (!subControl) this.testedStates |= required | forbidden;
       if (subControl || required) continue;
       for (const name in entry.values)
         if (name.startsWith(QPROPERTY))

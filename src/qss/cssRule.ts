@@ -19,21 +19,35 @@ function classNameFor(content: string): string {
   return `q${(first >>> 0).toString(36)}${(second >>> 0).toString(36)}`;
 }
 
-/** The class for a list of declarations. Every value in them must have been serialised by us. */
-export function cssClass(declarations: string): CssRule {
-  let rule = cache.get(declarations);
+function cached(content: string, write: (selector: string) => string): CssRule {
+  let rule = cache.get(content);
   if (!rule) {
     if (cache.size >= CACHE_LIMIT) cache.clear();
-    const className = classNameFor(declarations);
-    cache.set(declarations, (rule = { className, text: `.${className}{${declarations}}` }));
+    const className = classNameFor(content);
+    cache.set(content, (rule = { className, text: write(`.${className}`) }));
   }
   return rule;
 }
 
+/** The class for a list of declarations. Every value in them must have been serialised by us. */
+export function cssClass(declarations: string): CssRule {
+  return cached(declarations, (selector) => `${selector}{${declarations}}`);
+}
+
 /** The class for whole rules in which `&` stands for that class. Only for constants in the source. */
 export function cssTemplate(rules: string): CssRule {
-  const className = classNameFor(rules);
-  return { className, text: rules.replaceAll('&', `.${className}`) };
+  return cached(rules, (selector) => rules.replaceAll('&', selector));
+}
+
+export const LAYER_NAME = 'qwidgets';
+
+/**
+ * The class for declarations that any class of the page's overrides, even one in a cascade layer. Outside layers
+ * it is as strong as a type selector, so that a reset loses, and only hands the decision down to the layers.
+ */
+export function yieldingClass(declarations: string): CssRule {
+  const handedDown = declarations.replace(/:[^;]+/g, ':revert-layer');
+  return cssTemplate(`:where(&):not(html){${handedDown}}@layer ${LAYER_NAME}{&{${declarations}}}`);
 }
 
 /** Text as a CSS string. It cannot end the string, the rule or a `<style>` element. */

@@ -108,7 +108,7 @@ test.each(VIEWS)(
     expect(warnings).toEqual([]);
     for (let count = 0; count < 5; count++)
       await show(<View model={new QStringListModel(['x'])} />);
-    expect(warnings).toEqual([expect.stringMatching(/new model on every render.*useState/)]);
+    expect(warnings).toEqual([expect.stringMatching(/new model on every render.*useInstance/)]);
   },
 );
 

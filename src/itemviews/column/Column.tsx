@@ -3,6 +3,7 @@ import { Qt } from '../../core/Qt';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
 import { useWidgetHandle } from '../../widgets/base/handle';
+import { measuring } from '../../widgets/base/measuring';
 import { usePointerDrag } from '../../widgets/base/usePointerDrag';
 import { useWidget } from '../../widgets/base/useWidget';
 import { subclass, WIDGET } from '../../widgets/base/WidgetClass';
@@ -22,7 +23,10 @@ interface GripProps {
 }
 
 /** The corner that resizes a column. */
-export function ColumnGrip({ width, onResize }: GripProps): ReactNode {
+export const ColumnGrip = /* @__PURE__ */ measuring(function ColumnGrip({
+  width,
+  onResize,
+}: GripProps): ReactNode {
   const widget = useWidget(COLUMN_GRIP, {});
   useWidgetHandle(widget, {});
   const sign = widget.layoutDirection() === Qt.RightToLeft ? -1 : 1;
@@ -46,13 +50,16 @@ export function ColumnGrip({ width, onResize }: GripProps): ReactNode {
       }}
     />
   );
-}
+});
 
 /** One column: a QListView whose items show whether they have children. */
-export function Column({ isFirst, ...given }: QListViewProps & { isFirst: boolean }): ReactNode {
+export const Column = /* @__PURE__ */ measuring(function Column({
+  isFirst,
+  ...given
+}: QListViewProps & { isFirst: boolean }): ReactNode {
   const widget = useWidget(LIST_VIEW, given);
   const [view] = useState(() => new ColumnList(isFirst));
   const [area, options] = useScrollArea(widget, view.scrollBars);
   useWidgetHandle(widget, { ...viewMethods(view, widget, area), ...listMethods(view) });
   return <ItemViewRoot view={view} widget={widget} area={area} options={options} />;
-}
+});

@@ -8,6 +8,7 @@ import { QStyleOptionFrame, Shape } from '../../style/families/containers/frame'
 import { QStyle } from '../../style/QStyle';
 import { childEnvironment, type WidgetEnvironment } from '../../widgets/base/Environment';
 import { useWidgetHandle } from '../../widgets/base/handle';
+import { measuring } from '../../widgets/base/measuring';
 import { POPUP_PROPS, usePopup } from '../../widgets/base/usePopup';
 import { useWidget } from '../../widgets/base/useWidget';
 import { subclass } from '../../widgets/base/WidgetClass';
@@ -31,7 +32,12 @@ const CONTAINER = /* @__PURE__ */ subclass(FRAME, 'QComboBoxPrivateContainer', {
 const stop = (event: SyntheticEvent): void => event.stopPropagation();
 
 /** A list of choices in the top layer. Render it only while it is open. */
-export function ListPopup({ owner, menu, onDismiss, ...list }: ListPopupProps): ReactNode {
+export const ListPopup = /* @__PURE__ */ measuring(function ListPopup({
+  owner,
+  menu,
+  onDismiss,
+  ...list
+}: ListPopupProps): ReactNode {
   const widget = useWidget(CONTAINER, {}, { isWindow: true });
   useWidgetHandle(widget, {});
   const [rowTop, setRowTop] = useState(0);
@@ -100,4 +106,4 @@ export function ListPopup({ owner, menu, onDismiss, ...list }: ListPopupProps): 
       />
     </WidgetRoot>
   );
-}
+});

@@ -11,6 +11,7 @@ import { QStyle } from '../../style/QStyle';
 import { pointIn } from '../../widgets/base/events';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { useLatest } from '../../widgets/base/hooks';
+import { measuring } from '../../widgets/base/measuring';
 import { useWidget } from '../../widgets/base/useWidget';
 import { useScrollArea } from '../../widgets/frames/useScrollArea';
 import type { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
@@ -68,7 +69,7 @@ class ChoiceView extends ListView {
 }
 
 /** The list in the popup of a combo box or a completer. It never has the DOM's focus: its owner has. */
-export function PopupList(props: OwnProps): ReactNode {
+export const PopupList = /* @__PURE__ */ measuring(function PopupList(props: OwnProps): ReactNode {
   const { rows, highlighted, control, maxVisibleItems, room } = props;
   const latest = useLatest(props);
   const [view] = useState(() => {
@@ -127,12 +128,15 @@ export function PopupList(props: OwnProps): ReactNode {
   const [height, setHeight] = useState(0);
   useLayoutEffect(
     () => setHeight(view.heightOf(maxVisibleItems, room - frame) + frame),
-    [view, maxVisibleItems, room, frame, revision, widget.environment, widget.paintEpoch],
+    [view, maxVisibleItems, room, frame, revision, widget.environment, widget.reader],
   );
 
   // It looks focused, as it is in Qt.
-  const { setFlags } = widget.controls;
-  useLayoutEffect(() => setFlags((flags) => flags | QStyle.State_HasFocus), [setFlags]);
+  const { controls } = widget;
+  useLayoutEffect(
+    () => controls.setFlags(QStyle.State_HasFocus, QStyle.State_HasFocus),
+    [controls],
+  );
 
   const isSettled = useRef(false);
   useLayoutEffect(() => {
@@ -180,4 +184,4 @@ export function PopupList(props: OwnProps): ReactNode {
     },
   };
   return <ItemViewRoot view={view} widget={widget} area={area} options={options} dom={dom} />;
-}
+});

@@ -55,7 +55,7 @@ export function useComboHints(
   const items = useMemo(
     () => (isFixed ? new QSize() : sizeOfLabels(option, samples)),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- these stand for the option
-    [samples, widget.environment, widget.paintEpoch, iconWidth, iconHeight],
+    [samples, widget.environment, widget.reader, iconWidth, iconHeight],
   );
   const [wanted, least] = fieldSizes(option, items, {
     letters: length,

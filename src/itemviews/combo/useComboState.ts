@@ -4,7 +4,7 @@ import type { ItemKey } from '../../model/QAbstractItemModel';
 import { invalidIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import { useControlled, useLatest } from '../../widgets/base/hooks';
-import { useFormReset } from '../../widgets/base/useFormReset';
+import { onFormReset } from '../../widgets/base/onFormReset';
 import { changeSignals, useModelValue } from '../hooks/useModelValue';
 import { ComboListModel } from './ComboListModel';
 import type { ComboWidget } from './comboProps';
@@ -143,7 +143,7 @@ export function useComboState({ props, controls }: ComboWidget): ComboState {
       setEditText(rows.text(now));
     remember(now);
   });
-  useFormReset(controls.elementRef, () => {
+  onFormReset(controls.widget, () => {
     select(firstRow());
     setEditText(firstText(firstRow()));
   });

@@ -8,6 +8,7 @@ import { toText } from '../../model/values';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOptionFrame } from '../../style/families/containers/frame';
 import { useWidgetHandle } from '../../widgets/base/handle';
+import { measuring } from '../../widgets/base/measuring';
 import { useWidget } from '../../widgets/base/useWidget';
 import { subclass, WIDGET } from '../../widgets/base/WidgetClass';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
@@ -27,7 +28,10 @@ const EDITOR = /* @__PURE__ */ subclass(WIDGET, 'QLineEdit', {
   backgroundRole: QPalette.Base,
 });
 
-function NativeEditor({ field, ...props }: ItemEditorProps & { field: Field }): ReactNode {
+const NativeEditor = /* @__PURE__ */ measuring(function NativeEditor({
+  field,
+  ...props
+}: ItemEditorProps & { field: Field }): ReactNode {
   const { value, onChange, index, isRefused, label } = props;
   const font = index.data(Qt.FontRole);
   const widget = useWidget(EDITOR, { font: font instanceof QFont ? font : undefined });
@@ -72,7 +76,7 @@ function NativeEditor({ field, ...props }: ItemEditorProps & { field: Field }): 
       <Tag {...control} />
     </WidgetRoot>
   );
-}
+});
 
 const editorOf =
   (field: Field): ItemEditorComponent =>

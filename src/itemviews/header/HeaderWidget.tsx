@@ -17,6 +17,7 @@ import { visualRect } from '../../style/alignment';
 import { QStyleOptionHeader } from '../../style/families/views/header';
 import { QStyle } from '../../style/QStyle';
 import { useWidgetHandle } from '../../widgets/base/handle';
+import { measuring } from '../../widgets/base/measuring';
 import type { WidgetProps } from '../../widgets/base/props';
 import { useWidget } from '../../widgets/base/useWidget';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
@@ -66,7 +67,9 @@ function shownLines({ sections, owner }: Header, isServed: boolean): number[] {
 }
 
 /** Shows a `Header`: only the sections in view, each an element of its own. */
-export function HeaderWidget(props: HeaderWidgetProps): ReactNode {
+export const HeaderWidget = /* @__PURE__ */ measuring(function HeaderWidget(
+  props: HeaderWidgetProps,
+): ReactNode {
   const { header, given, sizeHint, gridId, focusView, onResize } = props;
   const { sections, owner, sort, isHorizontal } = header;
   const widget = useWidget(HEADER_VIEW, { ...given, orientation: header.orientation });
@@ -94,10 +97,10 @@ export function HeaderWidget(props: HeaderWidgetProps): ReactNode {
   const cache = useMemo(
     () => new Map<number, PaintedSection>(),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- what every painted section depends on
-    [widget.environment, widget.paintEpoch, thickness, titles, !paintSection],
+    [widget.environment, widget.reader, thickness, titles, !paintSection],
   );
   const isShown = widget.common.visible !== false;
-  const lines = isShown ? (owner.shownLines?.() ?? shownLines(header, widget.paintEpoch < 0)) : [];
+  const lines = isShown ? (owner.shownLines?.() ?? shownLines(header, widget.isServerRender)) : [];
   if (widget.hasFocus() && input.cursor >= 0 && !lines.includes(input.cursor))
     lines.push(input.cursor);
   const offset = owner.offset();
@@ -212,4 +215,4 @@ export function HeaderWidget(props: HeaderWidgetProps): ReactNode {
       </div>
     </WidgetRoot>
   );
-}
+});

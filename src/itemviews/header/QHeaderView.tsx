@@ -4,7 +4,7 @@ import type { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import { invalidIndex } from '../../model/QModelIndex';
-import { usePaintEpoch } from '../../painting/paintEpoch';
+import { useReader } from '../../painting/useReader';
 import { useWidgetEnvironment } from '../../widgets/base/Environment';
 import { defineWidget } from '../../widgets/base/WidgetClass';
 import { checkViewProps } from '../view/mistakes';
@@ -46,8 +46,8 @@ class LoneHeader extends Header {
 function OrientedHeader({ orientation, model, offset = 0, ...given }: QHeaderViewProps): ReactNode {
   const [header] = useState(() => new LoneHeader(orientation ?? Qt.Horizontal));
   const parent = useWidgetEnvironment();
-  const paintEpoch = usePaintEpoch(parent.application.resolveUrl);
-  const { sizeHint } = useHeaderLook(header, given, model, parent, paintEpoch);
+  const reader = useReader(parent.application.resolveUrl);
+  const { sizeHint } = useHeaderLook(header, given, model, parent, reader);
   useLayoutEffect(() => {
     header.setModel(model ?? undefined);
     model?.changeProtocol.observe(header.follower, true);

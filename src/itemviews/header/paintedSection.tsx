@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
 import { toText } from '../../model/values';
-import { environment } from '../../painting/paintEpoch';
 import type { QPainter } from '../../painting/QPainter';
 import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
@@ -91,8 +90,8 @@ export function paintedSection(
   Object.assign(option, { rect, position, selectedPosition, sortIndicator });
   option.state |= state;
   const { palette, direction: layoutDirection } = option;
-  const { resolveUrl } = widget.environment.application;
-  const list = record({ rect, font, palette, layoutDirection, widget, resolveUrl }, (painter) => {
+  const { reader } = widget;
+  const list = record({ rect, font, palette, layoutDirection, widget, reader }, (painter) => {
     if (state & QStyle.State_On) embolden(painter);
     const paintBase = (): void =>
       widget.style().drawControl(QStyle.CE_Header, option, painter, widget);
@@ -113,7 +112,7 @@ export function paintedSection(
   const label = spoken || (option.text ? undefined : `${section + 1}`);
   return {
     signature,
-    content: renderDisplayList(list, { stretch: environment.matchesServer }),
+    content: renderDisplayList(list, { stretch: reader.isServerRender }),
     rules: list.rules,
     label,
   };

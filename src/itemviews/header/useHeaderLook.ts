@@ -1,6 +1,8 @@
 import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { readingAs } from '../../core/currentReader';
 import type { QSize } from '../../core/QSize';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
+import type { Reader } from '../../painting/Reader';
 import { childEnvironment, type Environment } from '../../widgets/base/Environment';
 import { sizeLimits } from '../../widgets/base/sizeLimits';
 import type { Widget } from '../../widgets/base/useWidget';
@@ -16,7 +18,7 @@ export function useHeaderLook(
   given: HeaderProps,
   model: QAbstractItemModel | null | undefined,
   parent: Environment,
-  paintEpoch: number,
+  reader: Reader,
 ): { sizeHint: QSize; thickness: number } {
   const { objectName, subclassName, properties, styleSheet, font, widgetStyle } = given;
   const appearance = JSON.stringify([objectName, subclassName, properties, font?.key()]);
@@ -26,7 +28,7 @@ export function useHeaderLook(
       return new WidgetState(childEnvironment(parent, HEADER_VIEW, given, selectable));
     },
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the keys stand for `given`
-    [parent, appearance, styleSheet, widgetStyle, paintEpoch],
+    [parent, appearance, styleSheet, widgetStyle, reader],
   );
   useState(() => {
     if (header.look) return;
@@ -40,7 +42,10 @@ export function useHeaderLook(
     header.titles.read,
   );
   // eslint-disable-next-line react-hooks/exhaustive-deps -- `titles` stands for the model's data
-  const sizeHint = useMemo(() => headerHint(header, look), [header, look, titles]);
+  const sizeHint = useMemo(
+    () => readingAs(reader, () => headerHint(header, look)),
+    [header, look, titles],
+  );
   const { minimumSize, maximumSize } = sizeLimits(Object.assign(look, { common: given }) as Widget);
   const size = sizeHint.expandedTo(minimumSize).boundedTo(maximumSize);
   const thickness = header.isHorizontal ? size.height() : size.width();

@@ -27,13 +27,13 @@ export function useViewHeader(
   useImperativeHandle(ref, () => handle.current!, []);
   const defined = Object.entries(own).filter(([, value]) => value !== undefined);
   const given: HeaderProps = { ...preset, ...Object.fromEntries(defined), ref: handle };
-  const { environment, paintEpoch, controls } = view;
+  const { environment, reader, controls } = view;
   const { sizeHint, thickness } = useHeaderLook(
     header,
     given,
     view.props.model,
     environment,
-    paintEpoch,
+    reader,
   );
   const isDormant = preset.visible === false && !defined.length;
   const render = (gridId?: string): ReactNode => (

@@ -4,6 +4,7 @@ import { QSize } from '../../core/QSize';
 import { QStyleOptionHeader } from '../../style/options/QStyleOptionHeader';
 import { QStyle } from '../../style/QStyle';
 import { useWidgetHandle } from '../../widgets/base/handle';
+import { measuring } from '../../widgets/base/measuring';
 import { useWidget } from '../../widgets/base/useWidget';
 import { subclass, WIDGET } from '../../widgets/base/WidgetClass';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
@@ -21,7 +22,11 @@ interface CornerButtonProps {
 }
 
 /** Where a table's headers meet. It is for the pointer alone: the keyboard has Ctrl+A. */
-export function CornerButton({ enabled, onPressed, onClicked }: CornerButtonProps): ReactNode {
+export const CornerButton = /* @__PURE__ */ measuring(function CornerButton({
+  enabled,
+  onPressed,
+  onClicked,
+}: CornerButtonProps): ReactNode {
   const widget = useWidget(CORNER_BUTTON, { enabled });
   const [isDown, setDown] = useState(false);
   useWidgetHandle(widget, {});
@@ -48,4 +53,4 @@ export function CornerButton({ enabled, onPressed, onClicked }: CornerButtonProp
       }}
     />
   );
-}
+});

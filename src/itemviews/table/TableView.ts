@@ -11,6 +11,7 @@ import { QItemSelection } from '../../model/selection/QItemSelection';
 import type { QPainter } from '../../painting/QPainter';
 import type { CssRule } from '../../qss/cssRule';
 import type { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import { QStyle } from '../../style/QStyle';
 import { Header } from '../header/Header';
 import type { Sections } from '../header/Sections';
 import { sortByIndicator } from '../header/useSorting';
@@ -255,6 +256,12 @@ export class TableView extends ItemView<TableSetup> {
     option.rect = cellRect.adjusted(left, 0, -right, -grid);
     super.paintCell(painter, option, cell, cellRect, row);
     if (grid) painter.drawBox(cellRect, (this.grid ??= gridRule(this)));
+  }
+
+  /** Unlike a list's or a tree's, the panel behind a table's item also shows the selection. */
+  protected override paintRowPanel(painter: QPainter, option: QStyleOptionViewItem): void {
+    const { widget } = this.host;
+    widget.style().drawPrimitive(QStyle.PE_PanelItemViewRow, option, painter, widget);
   }
 
   private moved(header: Header): void {

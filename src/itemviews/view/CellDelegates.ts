@@ -1,3 +1,4 @@
+import { readingAs } from '../../core/currentReader';
 import { QEvent, QHelpEvent } from '../../core/QEvent';
 import { QPalette } from '../../core/QPalette';
 import type { QPoint } from '../../core/QPoint';
@@ -138,7 +139,9 @@ export class CellDelegates {
     const option = this.newOption();
     option.rect = new QRect(0, 0, width, width < 0 ? -1 : 1);
     try {
-      const size = delegate.sizeHint(readOnly(option), index);
+      const size = readingAs(this.view.host.reader, () =>
+        delegate.sizeHint(readOnly(option), index),
+      );
       if (!(size instanceof QSize) || !Number.isFinite(size.width() + size.height())) {
         throw new TypeError('It must return a QSize of two numbers.');
       }

@@ -17,6 +17,7 @@ import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import type { QItemSelection } from '../../model/selection/QItemSelection';
 import { toText } from '../../model/values';
 import type { QPainter } from '../../painting/QPainter';
+import type { Reader } from '../../painting/Reader';
 import { QStyle } from '../../style/QStyle';
 import type { QStyleOptionViewItem } from '../../style/families/views/itemView';
 import type { StyledWidget } from '../../style/StyledWidget';
@@ -45,7 +46,8 @@ export interface ViewHost {
   readonly id: string;
   /** Everything is measured and painted again when one of these changes. */
   readonly look: readonly unknown[];
-  readonly resolveUrl?: (url: string) => string | null | undefined;
+  /** Who reads the images and fonts of items, also between renders. */
+  readonly reader: Reader;
   readonly hasStyleSheet: boolean;
   readonly bars: {
     readonly verticalPolicy: Qt.ScrollBarPolicy;

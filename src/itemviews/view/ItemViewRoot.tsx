@@ -10,6 +10,7 @@ import { QPalette } from '../../core/QPalette';
 import { QSize } from '../../core/QSize';
 import { childEnvironment } from '../../widgets/base/Environment';
 import { handleOf } from '../../widgets/base/handle';
+import { measuring } from '../../widgets/base/measuring';
 import { mergeProps } from '../../widgets/base/mergeProps';
 import type { Widget } from '../../widgets/base/useWidget';
 import { WIDGET } from '../../widgets/base/WidgetClass';
@@ -43,13 +44,13 @@ export interface ItemViewRootProps<Options extends ItemViewOptions>
 }
 
 function hostOf(widget: Widget, area: ScrollArea, id: string): ViewHost {
-  const { environment, paintEpoch } = widget;
+  const { environment, reader } = widget;
   return {
     widget: handleOf(widget),
     id,
-    look: [environment, paintEpoch],
+    look: [environment, reader],
     hasStyleSheet: !!environment.application.sheet || !environment.rules.isEmpty,
-    resolveUrl: environment.application.resolveUrl,
+    reader,
     childWidget(classNames) {
       const widgetClass = {
         ...WIDGET,
@@ -86,9 +87,9 @@ function assumedSize({ common }: Widget, area: ScrollArea, style: CSSProperties 
 }
 
 /** The root of every item view. The view's component calls `useWidgetHandle` first. */
-export function ItemViewRoot<Options extends ItemViewOptions>(
-  props: ItemViewRootProps<Options>,
-): ReactNode {
+export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
+  Options extends ItemViewOptions,
+>(props: ItemViewRootProps<Options>): ReactNode {
   const { view, options, ownNames = [], layer, ...root } = props;
   const { widget, area } = root;
   const { focusRef } = widget.controls;
@@ -106,7 +107,7 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
   const configure = (): void => {
     view.configure(options, host);
     const reach = (side: unknown, most: number): number =>
-      widget.paintEpoch < 0 && !widget.common.geometry && !pixels(side) ? most : 0;
+      widget.isServerRender && !widget.common.geometry && !pixels(side) ? most : 0;
     view.horizontal.reach = reach(domProps.style?.width, SERVED_REACH.across);
     view.vertical.reach = reach(domProps.style?.height, SERVED_REACH.down);
     const measured = area.viewportSize;
@@ -177,4 +178,4 @@ export function ItemViewRoot<Options extends ItemViewOptions>(
       />
     </ScrollAreaRoot>
   );
-}
+});

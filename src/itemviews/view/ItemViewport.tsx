@@ -1,7 +1,7 @@
 import { useLayoutEffect, useSyncExternalStore, type ReactNode, type RefObject } from 'react';
+import { readingAs } from '../../core/currentReader';
 import { QPalette } from '../../core/QPalette';
 import { HIGHLIGHT } from '../../painting/paintClasses';
-import { usePaintEpoch } from '../../painting/paintEpoch';
 import { useCssRules } from '../../painting/useCssRules';
 import { cssTemplate } from '../../qss/cssRule';
 import { withAlpha } from '../../style/fusionColors';
@@ -60,8 +60,9 @@ export function ItemViewport({
   const { frames } = view;
   const { widgets } = view.delegates;
   useSyncExternalStore(frames.revision.subscribe, frames.revision.read, frames.revision.read);
-  usePaintEpoch(view.host.resolveUrl);
-  const { rows, rules, across, down, activeId } = frames.current();
+  const { rows, rules, across, down, activeId } = readingAs(view.host.reader, () =>
+    frames.current(),
+  );
   const styles = useCssRules(elementRef, [VIEWPORT, ...rules]);
   const onScroll = useNativeOffsets(view, elementRef);
 

@@ -22,7 +22,7 @@ function checkInstance(place: string, value: unknown, member: string, base: stri
     remedy = 'but got a function. To render a component for an item, use the indexWidget prop.';
   } else if (typeof value === 'function') {
     const { name } = value;
-    remedy = `but got the class ${name} itself. Pass an instance that is made once: useState(() => new ${name}()).`;
+    remedy = `but got the class ${name} itself. Pass an instance that is made once: useInstance(() => new ${name}()).`;
   } else if (Array.isArray(value) && member === 'changeProtocol') {
     remedy =
       'but got an array. Use useArrayModel(items, options), or new QStringListModel(strings).';
@@ -74,7 +74,7 @@ export function noteNewModel(
   const { name } = model!.constructor;
   console.warn(
     `A view gets a new model on every render, and loses its selection, expansion and scroll position each time. ` +
-      `Create it once, with useState(() => new ${name}(…)) or useMemo, or use useArrayModel.`,
+      `Create it once, with useInstance(() => new ${name}(…)), or use useArrayModel.`,
   );
 }
 

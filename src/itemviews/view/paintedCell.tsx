@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
-import { environment } from '../../painting/paintEpoch';
 import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
 import type { CssRule } from '../../qss/cssRule';
@@ -71,14 +70,14 @@ export function paintedCell(
   option.viewItemPosition = spec.position ?? QStyleOptionViewItem.Invalid;
   if (isAlternate) option.features |= QStyleOptionViewItem.Alternate;
   delegates.chooseColorGroup(option);
-  const { widget, resolveUrl } = view.host;
+  const { widget, reader } = view.host;
   const { font, palette, direction } = option;
   const buttons = delegates.buttons.begin(id, row.isCurrentRow, row.spec.attributes.role);
   const list = record(
-    { rect, font, palette, layoutDirection: direction, widget, resolveUrl },
+    { rect, font, palette, layoutDirection: direction, widget, reader },
     (painter) => view.paintCell(painter, option, spec, rect, row.spec),
   );
-  let content: ReactNode = renderDisplayList(list, { stretch: environment.matchesServer });
+  let content: ReactNode = renderDisplayList(list, { stretch: reader.isServerRender });
   const hasNodes = list.ops.filter((op) => op.kind === 'node').length > buttons.length;
   if (hasNodes) {
     content = (

@@ -42,7 +42,6 @@ export const ABSTRACT_ITEM_VIEW = /* @__PURE__ */ subclass(
     enums: QAbstractItemView,
     foregroundRole: QPalette.Text,
     backgroundRole: QPalette.Base,
-    hidesState: true,
   },
 );
 

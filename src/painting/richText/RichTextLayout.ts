@@ -1,7 +1,7 @@
 import { QFont } from '../../core/QFont';
 import { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
-import { imageSize, type UrlResolver } from '../paintEpoch';
+import { imageSize, type UrlResolver } from '../Reader';
 import { lineWidth } from '../textLayout';
 import { typefaceOf, type Typeface } from '../Typeface';
 import type { Block, Cell, CharFormat, Image, Paragraph, Table } from './document';

@@ -1,6 +1,6 @@
 import { QRect } from '../../core/QRect';
 import type { Const } from '../../core/readOnly';
-import { loadableUrl } from '../../painting/paintEpoch';
+import { loadableUrl } from '../../painting/Reader';
 import type { QPainter } from '../../painting/QPainter';
 import { clipCss } from '../../qss/boxCss';
 import { cssUrl } from '../../qss/brushCss';

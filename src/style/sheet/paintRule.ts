@@ -2,7 +2,7 @@ import type { QPoint } from '../../core/QPoint';
 import type { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
-import { loadableUrl } from '../../painting/paintEpoch';
+import { loadableUrl } from '../../painting/Reader';
 import type { QPainter } from '../../painting/QPainter';
 import { backgroundImageCss, clipCss, fillCss, frameCss } from '../../qss/boxCss';
 import { cssClass, type CssRule } from '../../qss/cssRule';

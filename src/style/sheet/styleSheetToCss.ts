@@ -4,7 +4,7 @@ import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
 import { fontDeclarations } from '../../painting/fontCss';
-import type { UrlResolver } from '../../painting/paintEpoch';
+import type { UrlResolver } from '../../painting/Reader';
 import { QFontMetrics } from '../../painting/QFontMetrics';
 import { record } from '../../painting/record';
 import { cssUrl } from '../../qss/brushCss';

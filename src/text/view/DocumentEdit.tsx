@@ -8,9 +8,10 @@ import {
   type ReactNode,
 } from 'react';
 import { QMargins } from '../../core/QMargins';
-import { CspNonceContext, useMatchesServer } from '../../painting/useCssRules';
+import { CspNonceContext } from '../../painting/useCssRules';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { useLatest } from '../../widgets/base/hooks';
+import { measuring } from '../../widgets/base/measuring';
 import { mergeProps } from '../../widgets/base/mergeProps';
 import { useWidget } from '../../widgets/base/useWidget';
 import type { WidgetClass } from '../../widgets/base/WidgetClass';
@@ -63,7 +64,7 @@ export function renderDocumentEdit(props: DocumentEditProps, widgetClass: object
 }
 
 /** A `QPlainTextEdit`, `QTextEdit` or `QTextBrowser` that has a document. */
-function DocumentEdit({
+const DocumentEdit = /* @__PURE__ */ measuring(function DocumentEdit({
   given,
   widgetClass,
 }: {
@@ -124,7 +125,7 @@ function DocumentEdit({
   const scroller = useRef<HTMLElement>(null);
   const field = useRef<HTMLTextAreaElement>(null);
   const label = useLabel(field, scroller);
-  const matchesServer = useMatchesServer();
+  const { isServerRender } = widget;
   const nonce = use(CspNonceContext);
   const wraps =
     props.lineWrapMode !== WRAP_MODES.NoWrap &&
@@ -246,7 +247,7 @@ function DocumentEdit({
             ref={field}
           />
         )}
-        {matchesServer && !mounted && (
+        {isServerRender && !mounted && (
           <ServedText
             {...{ document, wraps, gutters, placeholderText }}
             attributes={settings.attributes}
@@ -258,4 +259,4 @@ function DocumentEdit({
       </div>
     </ScrollAreaRoot>
   );
-}
+});

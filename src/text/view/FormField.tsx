@@ -1,5 +1,5 @@
 import { useLayoutEffect, type ReactNode, type RefObject } from 'react';
-import { useMatchesServer } from '../../painting/useCssRules';
+import { useIsServerRender } from '../../painting/useIsServerRender';
 import { QTextCursor } from '../document/QTextCursor';
 import type { QTextDocument } from '../document/QTextDocument';
 import { QTextDocumentFragment } from '../document/QTextDocumentFragment';
@@ -51,7 +51,7 @@ function restore(document: QTextDocument, first: QTextDocumentFragment): void {
 /** The native control through which a form and a `<label>` reach the editor. It passes the focus on to the text. */
 export function FormField({ view, document, isRich, attributes, ref }: FormFieldProps): ReactNode {
   // The server's field has all of the text, so that the form works before any script does.
-  const served = useMatchesServer() ? exactText({ document }, isRich) : undefined;
+  const served = useIsServerRender() ? exactText({ document }, isRich) : undefined;
   useLayoutEffect(() => {
     const field = ref.current!;
     const first = new QTextDocumentFragment(document);

@@ -1,7 +1,7 @@
 import { QFont } from '../../core/QFont';
 import { QPalette } from '../../core/QPalette';
 import type { Const } from '../../core/readOnly';
-import { imageSize, type UrlResolver } from '../../painting/paintEpoch';
+import { imageSize, type UrlResolver } from '../../painting/Reader';
 import { QFontMetrics } from '../../painting/QFontMetrics';
 import type { StyleSheetDiagnostic } from '../../qss/diagnostics';
 import type { SheetEnvironment } from '../../qss/match';

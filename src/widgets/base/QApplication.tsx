@@ -1,16 +1,18 @@
 import {
   use,
   useCallback,
+  useEffect,
   useLayoutEffect,
   useMemo,
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
+import { setPageReader } from '../../core/currentReader';
 import { QFont } from '../../core/QFont';
 import { QPalette } from '../../core/QPalette';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
-import type { UrlResolver } from '../../painting/paintEpoch';
+import { Reader, type UrlResolver } from '../../painting/Reader';
 import { QPainter } from '../../painting/QPainter';
 import { CspNonceContext } from '../../painting/useCssRules';
 import { cachedSheet } from '../../qss/parse';
@@ -22,7 +24,7 @@ import { Application, type StyleSheetDiagnosticsHandler } from './Application';
 import { darkPalette } from './darkPalette';
 import { applicationEnvironment, EnvironmentContext, type Environment } from './Environment';
 import { useLatest } from './hooks';
-import { useSheetDiagnostics } from './useSheetDiagnostics';
+import { reportDiagnostics } from './reportDiagnostics';
 
 /** The props of `QApplication`. */
 export interface QApplicationProps {
@@ -135,10 +137,16 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
       onDiagnostics,
     ],
   );
-  useSheetDiagnostics(environment.application.sheet, undefined, onDiagnostics);
+  const { sheet } = environment.application;
+  useEffect(() => reportDiagnostics(sheet, undefined, onDiagnostics), [sheet, onDiagnostics]);
   useLayoutEffect(() => {
+    const serveLast = (): void => setPageReader(new Reader(mounted.at(-1)?.application.resolveUrl));
     mounted.push(environment);
-    return () => void mounted.splice(mounted.indexOf(environment), 1);
+    serveLast();
+    return () => {
+      mounted.splice(mounted.indexOf(environment), 1);
+      serveLast();
+    };
   }, [environment]);
   return (
     <CspNonceContext value={props.nonce ?? use(CspNonceContext)}>

@@ -2,7 +2,7 @@ import { QPoint } from '../../core/QPoint';
 import type { Const } from '../../core/readOnly';
 import type { StyledWidget } from '../../style/StyledWidget';
 import { widgetOf } from './handle';
-import { Widget } from './useWidget';
+import { Widget } from './Widget';
 
 let hideShown: (() => void) | undefined;
 
@@ -17,9 +17,9 @@ export const QToolTip = {
       );
     QToolTip.hideText();
     if (!text) return;
-    const { setToolTip } = owner.controls;
-    setToolTip({ text, at: new QPoint(globalPos) });
-    hideShown = () => setToolTip(undefined);
+    const { controls } = owner;
+    controls.setToolTip({ text, at: new QPoint(globalPos) });
+    hideShown = () => controls.setToolTip(undefined);
   },
 
   /** Hides the tip that `showText` showed. */

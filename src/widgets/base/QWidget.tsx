@@ -44,7 +44,6 @@ const PLAIN_WIDGET = {
     defaults: { mouseTracking: false },
     styledBackground: true,
     fillsAsWindow: true,
-    hidesState: true,
   }),
   classNames: WIDGET.classNames,
 };

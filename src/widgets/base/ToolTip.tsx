@@ -18,17 +18,18 @@ import { Pseudo } from '../../qss/pseudoStates';
 import { inset } from '../../style/alignment';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
-import { childEnvironment, type Environment } from './Environment';
+import { childEnvironment } from './Environment';
+import { measuring } from './measuring';
+import type { Widget } from './Widget';
 import { WIDGET, type WidgetClass } from './WidgetClass';
 import { WidgetState } from './WidgetState';
 
 export interface ToolTipProps {
-  /** That of the widget whose tip it is. */
-  parent: Environment;
+  /** The widget whose tip it is. */
+  widget: Widget;
   text: string;
   /** The pointer, in client coordinates. */
   at: Const<QPoint>;
-  onDismiss(): void;
 }
 
 // As in Qt, no other type selector matches a tip: a rule for QWidget or QLabel leaves it alone.
@@ -45,7 +46,13 @@ const [POINTER_DX, POINTER_DY] = [2, 16];
 const INDENT = 1;
 
 /** A tool tip in the top layer. */
-export function ToolTip({ parent, text, at, onDismiss }: ToolTipProps): ReactNode {
+export default /* @__PURE__ */ measuring(function ToolTip({
+  widget,
+  text,
+  at,
+}: ToolTipProps): ReactNode {
+  const parent = widget.environment;
+  const onDismiss = (): void => widget.controls.setToolTip(undefined);
   const ref = useRef<HTMLSpanElement>(null);
   const { application } = parent;
   const environment = childEnvironment(
@@ -130,4 +137,4 @@ export function ToolTip({ parent, text, at, onDismiss }: ToolTipProps): ReactNod
       {renderDisplayList(list)}
     </span>
   );
-}
+});

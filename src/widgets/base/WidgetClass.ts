@@ -4,6 +4,7 @@ import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import type { QStyle } from '../../style/QStyle';
 import type { Const } from '../../core/readOnly';
+import { measuring } from './measuring';
 
 /** What all widgets of one class have in common: the part of Qt's meta-object that we need. */
 export interface WidgetClass<Defaults extends object = object, Enums extends object = object> {
@@ -26,10 +27,6 @@ export interface WidgetClass<Defaults extends object = object, Enums extends obj
   readonly fillsAsWindow: boolean;
   /** Whether it counts as focused while a widget inside it is, as a spin box does for its line edit. */
   readonly focusWithin: boolean;
-  /** Whether its first render is final if it then gets the size that it assumed: nothing in it waits to be measured. */
-  readonly rendersOnce?: boolean;
-  /** Whether Fusion and Windows draw it the same under the mouse and with the focus. */
-  readonly hidesState?: boolean;
   /** The metric for the width of a border that a style sheet leaves native, if it is not `PM_DefaultFrameWidth`. */
   readonly frameMetric?: QStyle.PixelMetric;
 }
@@ -74,8 +71,9 @@ export function defineWidget<Component extends (props: never) => ReactNode, Enum
   widgetClass: WidgetClass<object, Enums>,
   component: Component,
 ): Component & Readonly<Enums> {
-  classes.set(component, widgetClass);
-  return Object.assign(component, widgetClass.enums);
+  const measured = measuring(component);
+  classes.set(measured, widgetClass);
+  return Object.assign(measured, widgetClass.enums);
 }
 
 export function widgetClassOf(component: object): WidgetClass | undefined {

@@ -1,18 +1,20 @@
-import { useImperativeHandle, type RefObject } from 'react';
+import { useImperativeHandle } from 'react';
 import { QPoint } from '../../core/QPoint';
 import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
 import type { StyledWidget } from '../../style/StyledWidget';
 import { hintsOf } from '../geometry/tree';
-import { useLatest } from './hooks';
-import type { Widget } from './useWidget';
+import type { Controls } from './Controls';
+import type { Widget } from './Widget';
 
 /** The methods on the `ref` of every widget. Global points are the browser's client coordinates. */
 export interface QWidgetHandle extends StyledWidget {
   /** The root element, or null once the widget is unmounted. */
   element(): HTMLElement | null;
   setFocus(): void;
+  /** The same as `setFocus`, under the name that form libraries call. */
+  focus(options?: FocusOptions): void;
   clearFocus(): void;
   /** Paints the widget again. */
   update(): void;
@@ -36,17 +38,23 @@ const STYLED_WIDGET_METHODS = [
   'hasFocus', 'underMouse', 'layoutDirection', 'styleState', 'pseudoStates',
 ] as const;
 
-const widgets = new WeakMap<StyledWidget, () => Widget>();
+const controlsByHandle = new WeakMap<object, Controls>();
 
-/** Methods that call those of whichever object `target` gives at the time. */
-function forward(names: readonly string[], target: () => object): Methods {
-  return Object.fromEntries(
-    names.map((name) => [name, (...args) => (target() as Methods)[name]!(...args)]),
-  );
+/** Methods that call those of the last committed render, or of what `target` picks from it. */
+function forward(
+  names: readonly string[],
+  controls: Controls,
+  target: (widget: Widget) => object,
+): Methods {
+  const call = (name: string, args: unknown[]): unknown => {
+    const { widget } = controls;
+    return widget.unnoted(() => (target(widget) as Methods)[name]!(...args));
+  };
+  return Object.fromEntries(names.map((name) => [name, (...args) => call(name, args)]));
 }
 
-function baseHandle(latest: () => Widget): QWidgetHandle {
-  const { elementRef, focusRef, update } = latest().controls;
+function baseHandle(controls: Controls): QWidgetHandle {
+  const { elementRef, focusRef } = controls;
   const focusTarget = (): HTMLElement | null => focusRef.current ?? elementRef.current;
   const origin = (): QPoint => {
     const { x = 0, y = 0 } = elementRef.current?.getBoundingClientRect() ?? {};
@@ -57,16 +65,17 @@ function baseHandle(latest: () => Widget): QWidgetHandle {
     const element = elementRef.current;
     return element?.offsetWidth
       ? new QSize(element.offsetWidth, element.offsetHeight)
-      : latest().rect().size();
+      : controls.widget.unnoted(() => controls.widget.rect().size());
   };
   const hint = (name: 'sizeHint' | 'minimumSizeHint') => (): QSize =>
     new QSize(elementRef.current ? hintsOf(elementRef.current)[name] : undefined);
   return {
-    ...(forward(STYLED_WIDGET_METHODS, latest) as unknown as StyledWidget),
+    ...(forward(STYLED_WIDGET_METHODS, controls, (widget) => widget) as unknown as StyledWidget),
     element: () => elementRef.current,
     setFocus: () => focusTarget()?.focus(),
+    focus: (options) => focusTarget()?.focus(options),
     clearFocus: () => focusTarget()?.blur(),
-    update: () => update(),
+    update: () => controls.update(),
     size,
     rect: () => new QRect(new QPoint(), size()),
     width: () => size().width(),
@@ -80,48 +89,46 @@ function baseHandle(latest: () => Widget): QWidgetHandle {
     minimumSizeHint: hint('minimumSizeHint'),
     isVisible: () =>
       elementRef.current?.checkVisibility?.() ??
-      (!!elementRef.current && latest().common.visible !== false),
+      (!!elementRef.current && controls.widget.common.visible !== false),
     mapToGlobal: (point) => point.plus(origin()),
     mapFromGlobal: (point) => point.minus(origin()),
   };
 }
 
-/** Makes a widget's handle when it is first asked for, as most never are. */
-export class LazyHandle<Own extends object = object> {
-  private made?: QWidgetHandle & Own;
+/** The handle that a widget has for its whole life. Each method runs as the last committed render defined it. */
+export function handleOf<Own extends object = object>({
+  controls,
+}: Pick<Widget, 'controls'>): QWidgetHandle & Own {
+  if (!controls.handle) {
+    const own = Object.keys(controls.widget.methods ?? {});
+    const handle = {
+      ...baseHandle(controls),
+      ...forward(own, controls, (widget) => widget.methods!),
+    };
+    controlsByHandle.set(handle, controls);
+    controls.handle = handle;
+  }
+  return controls.handle as QWidgetHandle & Own;
+}
 
-  constructor(private readonly latest: RefObject<{ widget: Widget; methods: Own }>) {}
+/** Gives a widget's handle when it is asked for. */
+export class LazyHandle<Own extends object = object> {
+  constructor(readonly controls: Controls) {}
 
   get handle(): QWidgetHandle & Own {
-    if (this.made) return this.made;
-    const { latest } = this;
-    const current = (): Widget => latest.current.widget;
-    this.made = {
-      ...baseHandle(current),
-      ...(forward(Object.keys(latest.current.methods), () => latest.current.methods) as Own),
-    };
-    widgets.set(this.made, current);
-    return this.made;
+    return handleOf<Own>(this);
   }
 }
 
-/**
- * Gives the widget's `ref` one lasting handle: the methods of every widget and `methods`, each of
- * which runs as the last committed render defined it. The names must not change between renders.
- */
+/** Adds `methods` to those that every widget's `ref` has. The names must not change between renders. */
 export function useWidgetHandle<Own extends object>(widget: Widget, methods: Own): LazyHandle<Own> {
-  const latest = useLatest({ widget, methods });
   const { controls } = widget;
+  widget.methods = methods;
   useImperativeHandle(widget.common.ref, () => handleOf({ controls }), [controls]);
-  return (controls.lazy ??= new LazyHandle(latest)) as LazyHandle<Own>;
-}
-
-/** The handle of a widget that has called `useWidgetHandle`. */
-export function handleOf({ controls }: Pick<Widget, 'controls'>): QWidgetHandle {
-  return controls.lazy!.handle as QWidgetHandle;
+  return new LazyHandle(controls);
 }
 
 /** The last committed render of the widget behind a handle. */
 export function widgetOf(handle: StyledWidget): Widget | undefined {
-  return widgets.get(handle)?.();
+  return controlsByHandle.get(handle)?.widget;
 }

@@ -9,6 +9,26 @@ export function useLatest<Value>(value: Value): RefObject<Value> {
   return latest;
 }
 
+class Controlled<Value> {
+  /** As of the last commit, or of a `set` since. */
+  value: Value;
+  isControlled = false;
+  onChange: ((value: Value) => void) | undefined;
+  publish!: (state: { own: Value; access: Controlled<Value> }) => void;
+
+  constructor(value: Value) {
+    this.value = value;
+  }
+
+  readonly read = (): Value => this.value;
+  readonly set = (own: Value): void => {
+    if (Object.is(own, this.value)) return;
+    if (!this.isControlled) this.value = own;
+    this.publish({ own, access: this });
+    this.onChange?.(own);
+  };
+}
+
 /**
  * React's controlled or uncontrolled state. The setter calls `onChange` only for a different value,
  * and `read` gives the value at once after a set, as a slot of a Qt widget would.
@@ -18,18 +38,12 @@ export function useControlled<Value>(
   initial: Value,
   onChange?: (value: Value) => void,
 ): [value: Value, set: (value: Value) => void, read: () => Value] {
-  const [own, setOwn] = useState(initial);
-  const value = controlled === undefined ? own : controlled;
-  const latest = useLatest({ value, onChange, isControlled: controlled !== undefined });
-  const [access] = useState(() => ({
-    read: (): Value => latest.current.value,
-    set(next: Value): void {
-      const current = latest.current;
-      if (Object.is(next, current.value)) return;
-      if (!current.isControlled) current.value = next;
-      setOwn(() => next);
-      current.onChange?.(next);
-    },
+  const isControlled = controlled !== undefined;
+  const [{ own, access }, publish] = useState(() => ({
+    own: initial,
+    access: new Controlled(isControlled ? controlled : initial),
   }));
+  const value = isControlled ? controlled : own;
+  useInsertionEffect(() => void Object.assign(access, { value, isControlled, onChange, publish }));
   return [value, access.set, access.read];
 }

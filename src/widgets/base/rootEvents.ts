@@ -9,11 +9,12 @@ import type {
 } from 'react';
 import { QEvent } from '../../core/QEvent';
 import { QStyle } from '../../style/QStyle';
+import type { Controls } from './Controls';
 import { FILTERED_EVENTS, pointIn, toQtEvent } from './events';
 import { handleOf } from './handle';
 import { followLongPress } from './longPress';
 import type { ElementProps } from './mergeProps';
-import type { Widget } from './useWidget';
+import type { Widget } from './Widget';
 
 /** Marks the root element of a widget, with its class name as the value. */
 export const WIDGET_ATTRIBUTE = 'data-qwidget';
@@ -25,30 +26,48 @@ export function isOwnEvent({ target, currentTarget }: SyntheticEvent): boolean {
   return (target as Element).closest(`[${WIDGET_ATTRIBUTE}]`) === currentTarget;
 }
 
-/** Keeps the widget's hover and focus flags true. */
-export function stateHandlers(widget: Widget): ElementProps {
-  const set = (mask: number, flags: number): void => widget.setState(mask, flags);
-  const isOwn = (event: SyntheticEvent): boolean =>
-    widget.widgetClass.focusWithin || isOwnEvent(event);
-  return {
-    onPointerEnter: (event: PointerEvent) =>
-      set(QStyle.State_MouseOver, event.pointerType === 'touch' ? 0 : QStyle.State_MouseOver),
-    onPointerLeave: () => set(QStyle.State_MouseOver, 0),
-    onFocus(event: FocusEvent) {
-      if (isOwn(event))
-        set(
-          FOCUS_FLAGS,
-          event.target.matches(':focus-visible') ? FOCUS_FLAGS : QStyle.State_HasFocus,
-        );
-    },
-    onBlur: () => set(FOCUS_FLAGS, 0),
-    // After a click, the first key that moves something must show where the focus is.
-    onKeyUp(event: KeyboardEvent) {
-      if (isOwn(event) && (event.target as Element).matches(':focus-visible'))
-        set(FOCUS_FLAGS, FOCUS_FLAGS);
-    },
-  };
-}
+const controlsByRoot = new WeakMap<EventTarget, Controls>();
+
+/** Lets the handlers below, which all widgets share, find a widget by its root. */
+export const claimRoot = (root: Element, controls: Controls): unknown =>
+  controlsByRoot.set(root, controls);
+
+/** The widget whose root an element is. */
+export const controlsAt = (root: EventTarget): Controls | undefined => controlsByRoot.get(root);
+
+const setFlags = ({ currentTarget }: SyntheticEvent, mask: number, flags: number): void =>
+  controlsAt(currentTarget)?.setFlags(mask, flags);
+
+const isOwnFocus = (event: SyntheticEvent): boolean =>
+  !!controlsAt(event.currentTarget)?.widget.widgetClass.focusWithin || isOwnEvent(event);
+
+/** Keeps a widget's hover and focus flags true. */
+export const STATE_HANDLERS: ElementProps = {
+  onPointerEnter: (event: PointerEvent) =>
+    setFlags(
+      event,
+      QStyle.State_MouseOver,
+      event.pointerType === 'touch' ? 0 : QStyle.State_MouseOver,
+    ),
+  onPointerLeave(event: PointerEvent) {
+    setFlags(event, QStyle.State_MouseOver, 0);
+    controlsAt(event.currentTarget)?.setToolTip(undefined);
+  },
+  onFocus(event: FocusEvent) {
+    if (isOwnFocus(event))
+      setFlags(
+        event,
+        FOCUS_FLAGS,
+        event.target.matches(':focus-visible') ? FOCUS_FLAGS : QStyle.State_HasFocus,
+      );
+  },
+  onBlur: (event: FocusEvent) => setFlags(event, FOCUS_FLAGS, 0),
+  // After a click, the first key that moves something must show where the focus is.
+  onKeyUp(event: KeyboardEvent) {
+    if (isOwnFocus(event) && (event.target as Element).matches(':focus-visible'))
+      setFlags(event, FOCUS_FLAGS, FOCUS_FLAGS);
+  },
+};
 
 export function contextMenuHandlers({
   common: { onCustomContextMenuRequested },

@@ -1,26 +1,37 @@
 import { useEffect, useState } from 'react';
 import { useLatest } from './hooks';
 
+/** Repeats an action while a button is held. */
+export class Repeater {
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Calls `action` after `delay` milliseconds, and then every `interval`, until `stop`. */
+  start(delay: number, interval: number, action: () => void): void {
+    this.stop();
+    this.timer = setTimeout(() => {
+      this.start(interval, interval, action);
+      action();
+    }, delay);
+  }
+  stop(): void {
+    clearTimeout(this.timer);
+  }
+}
+
 export interface AutoRepeat {
-  /** Calls the action after `delay` milliseconds, and then every `interval`, until `stop`. */
   start(delay: number, interval: number): void;
   stop(): void;
 }
 
-/** Repeats `action`, as the last render defined it, while a button is held. */
+/** A `Repeater` of `action` as the last render defined it. */
 export function useAutoRepeat(action: () => void): AutoRepeat {
   const latest = useLatest(action);
   const [repeat] = useState((): AutoRepeat => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const stop = (): void => clearTimeout(timer);
-    const start = (delay: number, interval: number): void => {
-      stop();
-      timer = setTimeout(() => {
-        start(interval, interval);
-        latest.current();
-      }, delay);
+    const repeater = new Repeater();
+    return {
+      start: (delay, interval) => repeater.start(delay, interval, () => latest.current()),
+      stop: () => repeater.stop(),
     };
-    return { start, stop };
   });
   useEffect(() => repeat.stop, [repeat]);
   return repeat;

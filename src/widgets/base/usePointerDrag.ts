@@ -1,4 +1,4 @@
-import { useEffect, useRef, type PointerEvent as ReactPointerEvent } from 'react';
+import { useEffect, useState, type PointerEvent as ReactPointerEvent } from 'react';
 import { useLatest } from './hooks';
 
 export interface DragHandlers<Data> {
@@ -7,31 +7,48 @@ export interface DragHandlers<Data> {
   onEnd?(event: PointerEvent, data: Data): void;
 }
 
+/** Follows a pointer from its press to its release, wherever it goes. */
+export class PointerDrag {
+  private listening: AbortController | undefined;
+
+  start<Data>(
+    { pointerId, currentTarget }: ReactPointerEvent,
+    handlers: () => DragHandlers<Data>,
+    data: Data,
+  ): void {
+    this.stop();
+    const options = { capture: true, signal: (this.listening = new AbortController()).signal };
+    const follow = (event: PointerEvent): void => {
+      if (event.pointerId !== pointerId) return;
+      if (event.type === 'pointermove') return handlers().onMove?.(event, data);
+      this.stop();
+      handlers().onEnd?.(event, data);
+    };
+    // On the document and not by capture, which would retarget the click and end if the element moved in the DOM.
+    const page = currentTarget.ownerDocument;
+    for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
+      page.addEventListener(type, follow, options);
+    // A `draggable` ancestor in the host page would take the pointer away.
+    const keepPointer = (event: Event): void => {
+      const source = event.target as Node;
+      if (source !== currentTarget && source.contains(currentTarget)) event.preventDefault();
+    };
+    page.addEventListener('dragstart', keepPointer, options);
+  }
+  stop(): void {
+    this.listening?.abort();
+  }
+}
+
 /**
- * Follows a pointer from its press to its release, wherever it goes. Call the result in `onPointerDown`,
- * with what the handlers need to know of the start. Give the element `touch-action: none` if a finger drags it.
+ * A `PointerDrag` with the handlers of the last render. Call the result in `onPointerDown`, with what the handlers
+ * need to know of the start. Give the element `touch-action: none` if a finger drags it.
  */
 export function usePointerDrag<Data = void>(
   handlers: DragHandlers<Data>,
 ): (press: ReactPointerEvent, data: Data) => void {
   const latest = useLatest(handlers);
-  const current = useRef<AbortController>(undefined);
-  useEffect(() => () => current.current?.abort(), []);
-  return ({ pointerId, currentTarget }, data) => {
-    current.current?.abort();
-    const drag = (current.current = new AbortController());
-    const follow = (event: PointerEvent): void => {
-      if (event.pointerId !== pointerId) return;
-      if (event.type === 'pointermove') return latest.current.onMove?.(event, data);
-      drag.abort();
-      latest.current.onEnd?.(event, data);
-    };
-    // On the document and not by capture, which would retarget the click and end if the element moved in the DOM.
-    for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
-      currentTarget.ownerDocument.addEventListener(type, follow, {
-        capture: true,
-        signal: drag.signal,
-      });
-    }
-  };
+  const [drag] = useState(() => new PointerDrag());
+  useEffect(() => () => drag.stop(), [drag]);
+  return (press, data) => drag.start(press, () => latest.current, data);
 }

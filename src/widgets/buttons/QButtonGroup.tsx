@@ -1,7 +1,7 @@
 import { use, useImperativeHandle, useMemo, useState, type ReactNode, type Ref } from 'react';
 import { useLatest } from '../base/hooks';
 import { ButtonGroupContext, type ButtonGroup } from './buttonGroupContext';
-import { GROUPED_BUTTONS } from './useExclusive';
+import { GROUPED_BUTTONS } from './exclusion';
 
 /** The methods on the `ref` of a `QButtonGroup`. */
 export interface QButtonGroupHandle {

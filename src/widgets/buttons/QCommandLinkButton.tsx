@@ -87,10 +87,10 @@ export const QCommandLinkButton = /* @__PURE__ */ defineWidget(
     const hints = cardHints(card);
 
     // The style draws the bare button, and the card goes on top.
-    Object.assign(option, { rect: widget.rectOr(hints.sizeHint), text: '', icon: new QIcon() });
+    Object.assign(option, { text: '', icon: new QIcon() });
     option.features |= QStyleOptionButton.CommandLinkButton;
     function paint(painter: QPainter): void {
-      const { rect, state, direction, palette } = option;
+      const { rect, state, direction, palette } = widget.refresh(option);
       const shift = (metric: QStyle.PixelMetric): number =>
         state & QStyle.State_Sunken && widget.metric(metric);
       const [iconPlace, ...textPlaces] = cardPlaces(card, rect.width()).map((place) =>

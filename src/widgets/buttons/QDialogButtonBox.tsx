@@ -19,7 +19,7 @@ import {
   StandardButton,
   standardButtonsIn,
 } from './standardButtons';
-import { AcceptButtonContext } from './useDefaultButton';
+import { AcceptButtonContext } from './defaultButton';
 
 /** The methods on the `ref` of a `QDialogButtonBox`. */
 export interface QDialogButtonBoxHandle extends QWidgetHandle {

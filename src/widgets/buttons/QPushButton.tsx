@@ -4,7 +4,6 @@ import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import { QStyleOptionButton } from '../../style/options/QStyleOptionButton';
 import { QStyle } from '../../style/QStyle';
-import { restingOption } from '../../style/QStyleOption';
 import { useWidgetHandle } from '../base/handle';
 import { mergeProps } from '../base/mergeProps';
 import { useWidget, type OwnProps, type Widget } from '../base/useWidget';
@@ -18,7 +17,7 @@ import {
 import { iconBeside } from '../../style/looks/buttons/labelSize';
 import { useAbstractButton } from './useAbstractButton';
 import { useButtonMenu } from './useButtonMenu';
-import { isInDialog, useDefaultButton } from './useDefaultButton';
+import { isInDialog, useDefaultButton } from './defaultButton';
 
 /** The methods on the `ref` of a `QPushButton`. */
 export interface QPushButtonHandle extends QAbstractButtonHandle {
@@ -65,7 +64,7 @@ function contentsSize({ text, icon, iconSize, fontMetrics }: QStyleOptionButton)
 }
 
 interface PushButton {
-  /** Without its `rect`. */
+  /** At rest; `widget.refresh` makes it fit to paint. */
   option: QStyleOptionButton;
   sizeHint: QSize;
   root: Pick<WidgetRootProps, 'widget' | 'rest' | 'as' | 'dom'>;
@@ -95,7 +94,7 @@ export function usePushButton(
     isDefault: () => isDefault,
   });
 
-  const option = Object.assign(widget.option(QStyleOptionButton), button.label);
+  const option = Object.assign(widget.restingOption(QStyleOptionButton), button.label);
   if (flat) option.features |= QStyleOptionButton.Flat;
   if (menuElement) option.features |= QStyleOptionButton.HasMenu;
   if (autoDefault) option.features |= QStyleOptionButton.AutoDefaultButton;
@@ -104,12 +103,7 @@ export function usePushButton(
   const arrow = new QSize(menuElement ? widget.metric(QStyle.PM_MenuButtonIndicator) : 0, 0);
   const sizeHint = widget
     .style()
-    .sizeFromContents(
-      QStyle.CT_PushButton,
-      restingOption(option),
-      contentsSize(option).plus(arrow),
-      widget,
-    );
+    .sizeFromContents(QStyle.CT_PushButton, option, contentsSize(option).plus(arrow), widget);
   option.state |=
     button.isDown || menu.isOpen ? QStyle.State_Sunken : flat ? 0 : QStyle.State_Raised;
 
@@ -129,14 +123,15 @@ export const QPushButton = /* @__PURE__ */ defineWidget(
   function QPushButton(given: QPushButtonProps): ReactNode {
     const widget = useWidget(PUSH_BUTTON, given);
     const { option, sizeHint, root, field, menu } = usePushButton(widget, widget.props);
-    option.rect = widget.rectOr(sizeHint);
     return (
       <>
         <WidgetRoot
           {...root}
           hints={{ sizeHint, minimumSizeHint: sizeHint }}
           paint={(painter) =>
-            widget.style().drawControl(QStyle.CE_PushButton, option, painter, widget)
+            widget
+              .style()
+              .drawControl(QStyle.CE_PushButton, widget.refresh(option), painter, widget)
           }
         >
           {field}

@@ -88,7 +88,6 @@ export const ABSTRACT_BUTTON = /* @__PURE__ */ subclass(WIDGET, 'QAbstractButton
     autoRepeatDelay: 300,
     autoRepeatInterval: 100,
   },
-  rendersOnce: true,
   focusPolicy: Qt.StrongFocus,
   foregroundRole: QPalette.ButtonText,
   backgroundRole: QPalette.Button,

@@ -1,25 +1,13 @@
-import {
-  use,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type MouseEvent,
-  type PointerEvent,
-  type ReactNode,
-} from 'react';
+import { use, type ReactNode } from 'react';
 import { mnemonicShortcut } from '../../core/mnemonic';
 import { QIcon } from '../../core/QIcon';
 import { QSize } from '../../core/QSize';
-import { Qt } from '../../core/Qt';
 import { QStyle } from '../../style/QStyle';
-import { pointIn } from '../base/events';
 import type { QWidgetHandle } from '../base/handle';
 import { useControlled } from '../base/hooks';
 import type { ElementProps } from '../base/mergeProps';
-import { useAutoRepeat } from '../base/useAutoRepeat';
-import { useFormReset } from '../base/useFormReset';
-import { useMnemonic } from '../base/useMnemonic';
-import { usePointerDrag } from '../base/usePointerDrag';
+import { onFormReset } from '../base/onFormReset';
+import { onMnemonic } from '../base/onMnemonic';
 import type { OwnProps, Widget } from '../base/useWidget';
 import type {
   ABSTRACT_BUTTON,
@@ -27,7 +15,8 @@ import type {
   QAbstractButtonProps,
 } from './abstractButton';
 import { ButtonGroupContext } from './buttonGroupContext';
-import { useExclusive } from './useExclusive';
+import { keepExclusive } from './exclusion';
+import { Press, PRESS_HANDLERS, type Pressable } from './Press';
 
 type ButtonProps = OwnProps<QAbstractButtonProps, typeof ABSTRACT_BUTTON.defaults>;
 
@@ -105,44 +94,32 @@ export function useAbstractButton(
   );
   const isChecked = checkable && isOn;
   const isExclusive = checkable && (group?.exclusive ?? autoExclusive);
-  const exclusion = useExclusive(widget, isExclusive, group, {
-    id: buttonId,
-    name,
-    isChecked,
-    setChecked,
-  });
-  useFormReset(elementRef, () => setChecked(initial));
+  const exclusion =
+    isExclusive || group
+      ? keepExclusive(widget, isExclusive, group, { id: buttonId, name, isChecked, setChecked })
+      : undefined;
+  if (checkable) onFormReset(widget, () => setChecked(initial));
 
-  const [isDown, showDown] = useState(false);
-  const down = useRef(false);
-  const hadSpace = useRef(false);
-  const repeat = useAutoRepeat(() => (widget.isEnabled() ? activate() : setDown(false)));
-  function setDown(next: boolean): void {
-    if (next === down.current) return;
-    showDown((down.current = next));
-    if (next && autoRepeat) repeat.start(autoRepeatDelay, autoRepeatInterval);
-    else repeat.stop();
-    (next ? onPressed : onReleased)?.();
-  }
-  function activate(): void {
-    const next = checkable && (overrides.advance?.() ?? (isExclusive || !readChecked()));
-    if (checkable && !overrides.advance) setChecked(next);
-    onClicked?.(next);
-    group?.onIdClicked?.(buttonId!);
-  }
-  const followPress = usePointerDrag({
-    onMove: (event) =>
-      setDown(!!elementRef.current && widget.rect().contains(pointIn(elementRef.current, event))),
-    onEnd: () => setDown(false),
+  widget.latest<Pressable>('press', {
+    repeats: autoRepeat ? [autoRepeatDelay, autoRepeatInterval] : undefined,
+    onPressed,
+    onReleased,
+    onKeyDown: exclusion?.onKeyDown,
+    activate() {
+      const next = checkable && (overrides.advance?.() ?? (isExclusive || !readChecked()));
+      if (checkable && !overrides.advance) setChecked(next);
+      onClicked?.(next);
+      group?.onIdClicked?.(buttonId!);
+    },
   });
+  const isDown = (): boolean => !!widget.controls.existing(Press)?.isDown;
   const click = (): void => elementRef.current?.click();
-  useMnemonic(widget, [text], () => {
+  onMnemonic(widget, [text], () => {
     if (widget.tabIndex() !== undefined) elementRef.current?.focus();
     click();
   });
 
   const iconSide = widget.metric(QStyle.PM_ButtonIconSize);
-  const policy = widget.common.focusPolicy ?? widget.widgetClass.focusPolicy;
   return {
     label: {
       text,
@@ -150,7 +127,7 @@ export function useAbstractButton(
       iconSize: new QSize(iconSize ?? new QSize(iconSide, iconSide)),
     },
     isChecked,
-    isDown: isDown && widget.isEnabled(),
+    isDown: isDown() && widget.isEnabled(),
     rest,
     field:
       checkable && name && isChecked ? (
@@ -161,40 +138,19 @@ export function useAbstractButton(
       toggle: () => checkable && setChecked(!readChecked()),
       setChecked: (next) => checkable && setChecked(next),
       isChecked: () => checkable && readChecked(),
-      isDown: () => down.current,
+      isDown,
       text: () => text,
     },
     dom: {
       type: 'button',
       ...(!checkable && { name, value }),
       disabled: !widget.isEnabled(),
-      tabIndex: exclusion.isSkipped ? -1 : (widget.tabIndex() ?? -1),
+      tabIndex: exclusion?.isSkipped ? -1 : (widget.tabIndex() ?? -1),
       'aria-keyshortcuts': mnemonicShortcut(text),
       // An icon alone is no name.
       'aria-label':
         widget.common.accessibleName || (text ? undefined : widget.common.toolTip || undefined),
-      onPointerDown(event: PointerEvent) {
-        if (event.button !== 0) return;
-        setDown(true);
-        followPress(event);
-      },
-      onMouseDown(event: MouseEvent) {
-        if (!(policy & Qt.ClickFocus)) event.preventDefault();
-      },
-      onKeyDown(event: KeyboardEvent) {
-        hadSpace.current = event.key === ' ';
-        if (hadSpace.current) setDown(true);
-        else exclusion.onKeyDown(event);
-      },
-      onKeyUp: (event: KeyboardEvent) => event.key === ' ' && setDown(false),
-      onBlur: () => setDown(false),
-      onClick(event: MouseEvent) {
-        // A click by script, Enter or screen reader has had no press.
-        if (!event.detail && !hadSpace.current) setDown(true);
-        hadSpace.current = false;
-        setDown(false);
-        activate();
-      },
+      ...PRESS_HANDLERS,
     },
   };
 }

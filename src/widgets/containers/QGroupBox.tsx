@@ -15,7 +15,7 @@ import { tabStopsIn } from '../base/focus';
 import { useWidgetHandle, type QWidgetHandle } from '../base/handle';
 import { useControlled } from '../base/hooks';
 import type { ContainerProps } from '../base/props';
-import { useMnemonic } from '../base/useMnemonic';
+import { onMnemonic } from '../base/onMnemonic';
 import { useWidget, type Widget } from '../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
@@ -150,7 +150,7 @@ export const QGroupBox = /* @__PURE__ */ defineWidget(
       setOn(next);
       onClicked?.(next);
     };
-    useMnemonic(widget, [title], () => {
+    onMnemonic(widget, [title], () => {
       (controls.focusRef.current ?? tabStopsIn(controls.elementRef.current!)[0])?.focus();
       if (checkable) click();
     });
@@ -238,12 +238,11 @@ export const QGroupBox = /* @__PURE__ */ defineWidget(
           role: 'group',
           'aria-label': widget.common.accessibleName || name,
           // Holds server HTML to the title's width.
-          style:
-            widget.paintEpoch < 0
-              ? {
-                  gridTemplateColumns: `minmax(${Math.max(0, least.shrunkBy(margins).width())}px,1fr)`,
-                }
-              : undefined,
+          style: widget.isServerRender
+            ? {
+                gridTemplateColumns: `minmax(${Math.max(0, least.shrunkBy(margins).width())}px,1fr)`,
+              }
+            : undefined,
         }}
       >
         {checkBox}

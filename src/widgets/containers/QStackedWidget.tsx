@@ -80,7 +80,7 @@ export const QStackedWidget = /* @__PURE__ */ defineWidget(
     }, [elementRef, current]);
 
     const { margins } = frame;
-    const hidden = widget.paintEpoch < 0 ? HIDDEN_ON_SERVER : HIDDEN;
+    const hidden = widget.isServerRender ? HIDDEN_ON_SERVER : HIDDEN;
     return (
       <WidgetRoot
         widget={widget}

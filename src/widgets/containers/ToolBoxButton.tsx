@@ -6,6 +6,7 @@ import type { TabPlace } from '../../style/looks/containers/tabShape';
 import { QStyleOptionToolBox } from '../../style/options/QStyleOptionToolBox';
 import { QStyle } from '../../style/QStyle';
 import { useWidgetHandle } from '../base/handle';
+import { measuring } from '../base/measuring';
 import { mergeProps } from '../base/mergeProps';
 import { useWidget, type Widget } from '../base/useWidget';
 import { subclass } from '../base/WidgetClass';
@@ -46,7 +47,12 @@ function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
 }
 
 /** The tab of one page of a tool box. */
-export function ToolBoxButton({ toolBox, place, isCurrent, ...given }: Props): ReactNode {
+export const ToolBoxButton = /* @__PURE__ */ measuring(function ToolBoxButton({
+  toolBox,
+  place,
+  isCurrent,
+  ...given
+}: Props): ReactNode {
   const widget = useWidget(TOOL_BOX_BUTTON, given);
   const button = useAbstractButton(widget, widget.props);
   useWidgetHandle(widget, button.methods);
@@ -79,4 +85,4 @@ export function ToolBoxButton({ toolBox, place, isCurrent, ...given }: Props): R
       dom={mergeProps(button.dom, { 'aria-expanded': isCurrent, onKeyDown })}
     />
   );
-}
+});

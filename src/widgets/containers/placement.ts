@@ -15,7 +15,7 @@ export function leastSizeOnServer(
     common,
     props: { style },
   } = widget;
-  if (widget.paintEpoch >= 0 || common.geometry) return undefined;
+  if (!widget.isServerRender || common.geometry) return undefined;
   return {
     minWidth:
       (style?.width ?? common.minimumWidth ?? common.minimumSize) ? undefined : size.width(),

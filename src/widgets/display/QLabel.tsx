@@ -19,7 +19,7 @@ import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
 import { FRAME, frameOf } from '../frames/frame';
-import type { SizeHints } from '../geometry/useGeometry';
+import type { SizeHints } from '../geometry/hints';
 import {
   classNames,
   directionOf,
@@ -46,8 +46,6 @@ const LABEL = /* @__PURE__ */ subclass(FRAME, 'QLabel', {
     textInteractionFlags: Qt.LinksAccessibleByMouse,
     openExternalLinks: false,
   },
-  rendersOnce: true,
-  hidesState: true,
 });
 
 const DOCUMENT = /* @__PURE__ */ cssClass(

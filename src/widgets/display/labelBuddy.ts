@@ -1,7 +1,7 @@
 import { useEffect, useId, type RefObject } from 'react';
 import { mnemonicShortcut } from '../../core/mnemonic';
 import { widgetOf, type QWidgetHandle } from '../base/handle';
-import { useMnemonic } from '../base/useMnemonic';
+import { onMnemonic } from '../base/onMnemonic';
 import type { Widget } from '../base/useWidget';
 
 export type Buddy = RefObject<QWidgetHandle | HTMLElement | null>;
@@ -22,7 +22,7 @@ export function useBuddy(
 ): string | undefined {
   const ownId = useId();
   const id = givenId ?? (buddy && ownId);
-  useMnemonic(widget, buddy ? [text] : [], () => {
+  onMnemonic(widget, buddy ? [text] : [], () => {
     const control = controlOf(buddy);
     control?.focus();
     if (control?.matches('input[type=text]')) (control as HTMLInputElement).select();

@@ -3,7 +3,7 @@ import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { QFontMetrics } from '../../painting/QFontMetrics';
-import type { SizeHints } from '../geometry/useGeometry';
+import type { SizeHints } from '../geometry/hints';
 
 /** How much room a label's contents take. */
 export interface Measured {

@@ -6,6 +6,7 @@ import { ScrollBarOption } from '../../style/options/ScrollBarOption';
 import { QStyle } from '../../style/QStyle';
 import { childEnvironment, type WidgetEnvironment } from '../base/Environment';
 import { useWidgetHandle } from '../base/handle';
+import { measuring } from '../base/measuring';
 import { mergeProps } from '../base/mergeProps';
 import { sizeLimits } from '../base/sizeLimits';
 import { useWidget, type Widget } from '../base/useWidget';
@@ -66,38 +67,40 @@ interface AreaScrollBarProps {
 }
 
 /** A bar of a scroll area. It is for the pointer alone: keys and screen readers scroll the area itself. */
-export const AreaScrollBar = /* @__PURE__ */ memo(function AreaScrollBar({
-  slider,
-  orientation,
-  owner,
-}: AreaScrollBarProps): ReactNode {
-  const widget = useWidget(
-    SCROLL_BAR,
-    { orientation, enabled: undefined },
-    orientationStates(orientation),
-  );
-  useWidgetHandle(widget, {});
-  const length = Math.max(widget.size?.width() ?? Infinity, widget.size?.height() ?? 0);
-  const shown = useRef(slider.snapshot());
-  const snapshot = (): SliderState => {
-    if (length === Infinity || !looksAlike(shown.current, slider.snapshot(), length))
-      shown.current = slider.snapshot();
-    return shown.current;
-  };
-  const state = useSyncExternalStore(slider.subscribe, snapshot, snapshot);
-  useSliderWheel(widget, slider, true);
-  const bar = useScrollBar(widget, slider, sliderOption(widget, state, orientation));
-  const dom = mergeProps(bar.dom, {
-    'aria-hidden': true,
-    style: { cursor: 'default', minWidth: 0, minHeight: 0 },
-    // A browser moves a touch to the nearest element that takes clicks, which would be a splitter beside the bar.
-    onClick() {},
-    onMouseDown(event: MouseEvent) {
-      event.preventDefault();
-      const target = owner.focusRef.current ?? owner.elementRef.current;
-      // An editor inside the area keeps the focus.
-      if (!target?.matches(':focus-within')) target?.focus({ preventScroll: true });
-    },
-  });
-  return <WidgetRoot {...bar} widget={widget} rest={{}} dom={dom} />;
-});
+export const AreaScrollBar = /* @__PURE__ */ memo(
+  /* @__PURE__ */ measuring(function AreaScrollBar({
+    slider,
+    orientation,
+    owner,
+  }: AreaScrollBarProps): ReactNode {
+    const widget = useWidget(
+      SCROLL_BAR,
+      { orientation, enabled: undefined },
+      orientationStates(orientation),
+    );
+    useWidgetHandle(widget, {});
+    const length = Math.max(widget.size?.width() ?? Infinity, widget.size?.height() ?? 0);
+    const shown = useRef(slider.snapshot());
+    const snapshot = (): SliderState => {
+      if (length === Infinity || !looksAlike(shown.current, slider.snapshot(), length))
+        shown.current = slider.snapshot();
+      return shown.current;
+    };
+    const state = useSyncExternalStore(slider.subscribe, snapshot, snapshot);
+    useSliderWheel(widget, slider, true);
+    const bar = useScrollBar(widget, slider, sliderOption(widget, state, orientation));
+    const dom = mergeProps(bar.dom, {
+      'aria-hidden': true,
+      style: { cursor: 'default', minWidth: 0, minHeight: 0 },
+      // A browser moves a touch to the nearest element that takes clicks, which would be a splitter beside the bar.
+      onClick() {},
+      onMouseDown(event: MouseEvent) {
+        event.preventDefault();
+        const target = owner.focusRef.current ?? owner.elementRef.current;
+        // An editor inside the area keeps the focus.
+        if (!target?.matches(':focus-within')) target?.focus({ preventScroll: true });
+      },
+    });
+    return <WidgetRoot {...bar} widget={widget} rest={{}} dom={dom} />;
+  }),
+);

@@ -14,7 +14,7 @@ import { FRAME, frameOf, type FrameProps, type QFrameHandle } from './frame';
 /** The props of `QFrame`. */
 export interface QFrameProps extends ContainerProps<QFrameHandle>, FrameProps {}
 
-const PLAIN_FRAME = { ...FRAME, fillsAsWindow: true, hidesState: true };
+const PLAIN_FRAME = { ...FRAME, fillsAsWindow: true };
 const LINE_ROOM = 3;
 
 /** What makes a frame a separator. */

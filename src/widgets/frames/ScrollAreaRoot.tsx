@@ -8,11 +8,11 @@ import { cssClass } from '../../qss/cssRule';
 import { Group } from '../../qss/propertyGroups';
 import type { Rule } from '../../qss/Rule';
 import { visualRect } from '../../style/alignment';
-import { pseudoStatesOf } from '../../style/pseudoStatesOf';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
 import { paintRule } from '../../style/sheet/paintRule';
 import { EnvironmentContext } from '../base/Environment';
+import { measuring } from '../base/measuring';
 import type { Widget } from '../base/useWidget';
 import { WidgetRoot, type WidgetRootProps } from '../base/WidgetRoot';
 import { WidgetState } from '../base/WidgetState';
@@ -80,7 +80,9 @@ function paintBarBackgrounds(painter: QPainter, widget: Widget, area: ScrollArea
 }
 
 /** The root of a widget that scrolls: its frame, viewport, margins, bars and corner. `paint` draws behind the children. */
-export function ScrollAreaRoot(props: ScrollAreaRootProps): ReactNode {
+export const ScrollAreaRoot = /* @__PURE__ */ measuring(function ScrollAreaRoot(
+  props: ScrollAreaRootProps,
+): ReactNode {
   const {
     area,
     viewportRole = QPalette.Base,
@@ -92,8 +94,8 @@ export function ScrollAreaRoot(props: ScrollAreaRootProps): ReactNode {
   } = props;
   const { widget } = root;
   const { frame, horizontal, vertical, viewportInsets: insets, viewportMargins } = area;
-  const { rules, palette } = widget.environment;
-  const rule = rules.rule('', pseudoStatesOf(widget.styleState()) | widget.pseudoStates());
+  const { palette } = widget.environment;
+  const rule = widget.rule();
   const scroll = new QPoint(
     useImageOffset(horizontal.slider, rule),
     useImageOffset(vertical.slider, rule),
@@ -159,7 +161,7 @@ export function ScrollAreaRoot(props: ScrollAreaRootProps): ReactNode {
         bottom: margins.bottom() + cornerHeight,
       })}
       {cell(cornerWidth > 0 && area.cornerWidget, { ...atEnd, ...atBottom })}
-      {widget.paintEpoch < 0 && <ServedBars area={area} />}
+      {widget.isServerRender && <ServedBars area={area} />}
     </WidgetRoot>
   );
-}
+});

@@ -6,7 +6,6 @@ import type { QPainter } from '../../painting/QPainter';
 import { QStyleOptionFrame } from '../../style/options/QStyleOptionFrame';
 import { Shape } from '../../style/looks/containers/frameShape';
 import { QStyle } from '../../style/QStyle';
-import { restingOption, withChanges } from '../../style/QStyleOption';
 import type { QWidgetHandle } from '../base/handle';
 import type { Widget } from '../base/useWidget';
 import { subclass, WIDGET } from '../base/WidgetClass';
@@ -70,7 +69,7 @@ export function frameOf<Props extends Required<FrameProps>>(
 ): [frame: Frame, others: Omit<Props, keyof FrameProps>] {
   const { frameShape, frameShadow, lineWidth, midLineWidth, ...others } = widget.props;
   const style = widget.style();
-  const option = Object.assign(widget.option(QStyleOptionFrame), {
+  const option = Object.assign(widget.restingOption(QStyleOptionFrame), {
     frameShape,
     lineWidth,
     midLineWidth,
@@ -82,10 +81,8 @@ export function frameOf<Props extends Required<FrameProps>>(
       : frameShadow === Shadow.Sunken
         ? QStyle.State_Sunken
         : 0;
-  // A frame is sunken at rest, so its shadow is added to the resting state.
-  const resting = withChanges(option, { state: restingOption(option).state | shadow });
   option.state |= shadow;
-  const area = style.subElementRect(QStyle.SE_ShapedFrameContents, resting, widget);
+  const area = style.subElementRect(QStyle.SE_ShapedFrameContents, option, widget);
   const sides = [
     area.x(),
     area.y(),
@@ -100,8 +97,7 @@ export function frameOf<Props extends Required<FrameProps>>(
       contentsRect: () => widget.rect().marginsRemoved(margins),
     },
     paint(painter) {
-      option.rect = widget.rect();
-      style.drawControl(QStyle.CE_ShapedFrame, option, painter, widget);
+      style.drawControl(QStyle.CE_ShapedFrame, widget.refresh(option), painter, widget);
     },
   };
   return [frame, others];

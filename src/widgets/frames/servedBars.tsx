@@ -5,6 +5,7 @@ import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { EnvironmentContext } from '../base/Environment';
 import { useWidgetHandle } from '../base/handle';
+import { measuring } from '../base/measuring';
 import { useWidget, type Widget } from '../base/useWidget';
 import { WidgetRoot } from '../base/WidgetRoot';
 import type { ItemHints } from '../geometry/hints';
@@ -174,7 +175,13 @@ export function serveScrolledItem(
   });
 }
 
-function Bar({ area, axis }: { area: ScrollArea; axis: Axis }): ReactNode {
+const Bar = /* @__PURE__ */ measuring(function Bar({
+  area,
+  axis,
+}: {
+  area: ScrollArea;
+  axis: Axis;
+}): ReactNode {
   const orientation = axis ? Qt.Vertical : Qt.Horizontal;
   const { slider } = barOf(area, axis);
   const thickness = thicknessOf(area, axis);
@@ -224,7 +231,7 @@ function Bar({ area, axis }: { area: ScrollArea; axis: Axis }): ReactNode {
       />
     </div>,
   );
-}
+});
 
 /** The bars that an area may need. Render it only on the server and while hydrating. */
 export function ServedBars({ area }: { area: ScrollArea }): ReactNode {

@@ -77,7 +77,7 @@ export function useScrollArea<Props extends AreaProps>(
     cornerWidget,
     ...others
   } = unframed as Omit<AreaProps, keyof FrameProps>;
-  const { environment, paintEpoch } = widget;
+  const { environment, reader } = widget;
   const [below, beside, viewportEnvironment] = useMemo(
     () =>
       [
@@ -86,7 +86,7 @@ export function useScrollArea<Props extends AreaProps>(
         childEnvironment(environment, WIDGET, { objectName: 'qt_scrollarea_viewport' }),
       ] as const,
     // eslint-disable-next-line react-hooks/exhaustive-deps -- an image that arrives can size a bar
-    [environment, paintEpoch],
+    [environment, reader],
   );
   const height = useIsShown(bars.horizontal, horizontalScrollBarPolicy)
     ? below.sizeHint.height()

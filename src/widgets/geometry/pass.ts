@@ -1,5 +1,8 @@
 import { flushSync } from 'react-dom';
 import { QSize } from '../../core/QSize';
+import { watchFonts } from '../../painting/webFonts';
+import { followTransition } from './followTransitions';
+import { styleOf } from './measureContent';
 import {
   dirty,
   followsWidth,
@@ -26,13 +29,13 @@ interface Watcher {
   paused?: boolean;
 }
 
-const MAX_CASCADES = 8;
+const MOST_ROUNDS = 8;
 const WHOLE_CONTENT = { childList: true, subtree: true, characterData: true, attributes: true };
 
 const watchers = /* @__PURE__ */ new Map<Document, Watcher>();
 const rendered = /* @__PURE__ */ new Set<GeometryNode>();
 /** Nodes whose size may have changed though their hints have not. */
-const suspects = /* @__PURE__ */ new Set<GeometryNode>();
+const maybeResized = /* @__PURE__ */ new Set<GeometryNode>();
 /** Widgets of the current commit whose layout effect is yet to run. */
 const awaited = /* @__PURE__ */ new Set<object>();
 let scheduled = false;
@@ -66,6 +69,39 @@ function noteLoad(event: Event): void {
   schedulePass();
 }
 
+function noteTransition({ target }: Event): void {
+  followTransition(target as Element, () => {
+    noteChange(target as Node);
+    schedulePass();
+  });
+}
+
+/** Notes whether CSS has taken a node out of its container, which then gives its place to the others. */
+function noteHiding(node: GeometryNode, size: QSize): void {
+  let isHidden = false;
+  for (
+    let at: Element | null = node.element;
+    size.isNull() && at && at !== node.parent?.element;
+    at = at.parentElement
+  )
+    isHidden ||= !!node.parent && styleOf(at).display === 'none';
+  if (isHidden === !!node.isHidden) return;
+  node.isHidden = isHidden;
+  invalidate(node.element);
+}
+
+function warnOfEndlessLayout(): void {
+  const names = [...dirty, ...maybeResized]
+    .slice(0, 3)
+    .map(({ element: { dataset } }) =>
+      `${dataset.qwidget ?? 'a layout'} ${dataset.objectName ?? ''}`.trim(),
+    );
+  console.warn(
+    `react-qwidgets: a layout had not settled after ${MOST_ROUNDS} rounds, in ${names.join(', ')}. ` +
+      'Look for a size hint, or the size of some HTML, that depends on the size that it is given.',
+  );
+}
+
 /** Lays out from the top down, with one reflow for each level, and returns the nodes of a new size. */
 function arrangeLevels(changed: Set<GeometryNode>, starts: GeometryNode[]): GeometryNode[] {
   const levels: Set<GeometryNode>[] = [];
@@ -78,6 +114,7 @@ function arrangeLevels(changed: Set<GeometryNode>, starts: GeometryNode[]): Geom
     const level = [...(levels[depth] ?? [])].map((node) => [node, sizeOf(node)] as const);
     for (const [node, size] of level) {
       if (node.size?.equals(size) && !changed.has(node)) continue;
+      noteHiding(node, size);
       // What was measured while hidden had no size.
       if (node.size?.isNull() && !size.isNull()) revealed(node);
       const widthChanged = node.size?.width() !== size.width();
@@ -108,6 +145,8 @@ function watchContents(): void {
       ?.mutations.observe(element, whole ? WHOLE_CONTENT : { childList: true });
     if (!whole) continue;
     element.addEventListener('load', noteLoad, true);
+    element.addEventListener('transitionrun', noteTransition);
+    element.addEventListener('animationstart', noteTransition);
     let at: Node | null = element;
     while (at && !nodes.has(at)) at = at.parentNode;
     const owner = at && nodes.get(at);
@@ -119,6 +158,7 @@ function watchContents(): void {
 
 /** Brings hints, layouts and reported sizes up to date. Touches no DOM when nothing has changed. */
 function runPass(): void {
+  watchFonts();
   rendered.forEach(link);
   for (const { mutations } of watchers.values()) noteMutations(mutations.takeRecords());
   for (const node of rendered) if (!node.signature) invalidate(node.element);
@@ -134,16 +174,17 @@ function runPass(): void {
   }
   rendered.clear();
   const resized: GeometryNode[] = [];
-  for (let round = 0; round < MAX_CASCADES && dirty.size + suspects.size; round++) {
+  for (let round = 0; round < MOST_ROUNDS && dirty.size + maybeResized.size; round++) {
     const changed = new Set(dirty);
-    const starts = [...dirty, ...suspects];
+    const starts = [...dirty, ...maybeResized];
     dirty.clear();
-    suspects.clear();
+    maybeResized.clear();
     const innermostFirst = [...changed].sort((a, b) => depthOf(b) - depthOf(a));
     for (const node of innermostFirst) node.participant.prepare?.(node);
     for (const node of arrangeLevels(changed, starts)) resized.push(node);
     watchContents();
   }
+  if (process.env.NODE_ENV !== 'production' && dirty.size) warnOfEndlessLayout();
   watchContents();
   // The pass's own writes are no news.
   for (const { mutations } of watchers.values()) mutations.takeRecords();
@@ -162,16 +203,19 @@ export function schedulePass(): void {
   queueMicrotask(() => {
     scheduled = false;
     awaited.clear();
-    if (rendered.size + dirty.size + suspects.size) flushSync(runPass);
+    if (rendered.size + dirty.size + maybeResized.size) flushSync(runPass);
   });
 }
 
 function settle(watcher: Watcher, view: Window): void {
-  for (let round = 0; round < MAX_CASCADES; round++) {
+  for (let round = 0; ; round++) {
     for (const node of watcher.watched) {
-      if (node.size ? !node.size.equals(sizeOf(node)) : !sizeOf(node).isNull()) suspects.add(node);
+      if (node.size ? !node.size.equals(sizeOf(node)) : !sizeOf(node).isNull())
+        maybeResized.add(node);
     }
-    if (!suspects.size) return;
+    if (!maybeResized.size) return;
+    if (round === MOST_ROUNDS)
+      return process.env.NODE_ENV !== 'production' ? warnOfEndlessLayout() : undefined;
     if (!watcher.paused) {
       // Sizes that change during delivery would raise "ResizeObserver loop" errors.
       watcher.paused = true;
@@ -231,7 +275,7 @@ export function updateNode(element: HTMLElement, participant: Participant): Geom
   }
   node.participant = participant;
   rendered.add(node);
-  if (node.resized) for (const child of node.children) suspects.add(child);
+  if (node.resized) for (const child of node.children) maybeResized.add(child);
   node.resized = false;
   return node;
 }
@@ -242,7 +286,7 @@ export function removeNode(node: GeometryNode): void {
   invalidate(element);
   nodes.delete(element);
   parent?.children.delete(node);
-  for (const set of [rendered, dirty, suspects]) set.delete(node);
+  for (const set of [rendered, dirty, maybeResized]) set.delete(node);
   for (const [document, watcher] of watchers) {
     if (!watcher.watched.delete(node)) continue;
     watcher.sizes?.unobserve(element);

@@ -32,6 +32,8 @@ export interface GeometryNode {
   size?: QSize;
   /** As last given to `onResize`. */
   reported?: QSize;
+  /** The page, Suspense or Activity has hidden it, or a wrapper between it and its parent. */
+  isHidden?: boolean;
   /** It was told of a new size, so its next render may move its children. */
   resized?: boolean;
 }

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { useRef, type MouseEvent, type ReactNode } from 'react';
 import { enumeration, type Enum } from '../../core/enumeration';
 import { QIcon } from '../../core/QIcon';
 import { QMargins } from '../../core/QMargins';
@@ -137,46 +137,56 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
 
     const style = widget.style();
     const direction = widget.layoutDirection();
-    const option = widget.option(QStyleOptionFrame);
+    const option = widget.restingOption(QStyleOptionFrame);
     option.fontMetrics = new QFontMetrics(font);
     option.lineWidth = frame && !isEmbedded ? widget.metric(QStyle.PM_DefaultFrameWidth) : 0;
     option.state |= QStyle.State_Sunken | (readOnly ? QStyle.State_ReadOnly : 0);
-    const buttonRoom = clearButtonEnabled ? clearButtonPlace(widget, widget.rect())[1] : 0;
+    const buttonRoom = clearButtonEnabled ? clearButtonPlace(widget, option.rect)[1] : 0;
     const hints = lineHints(widget, option, textMargins.plus(new QMargins(0, 0, buttonRoom, 0)));
-    const rect = (option.rect = widget.rectOr(hints.sizeHint));
 
     const hasButton = clearButtonEnabled && !!editing.text;
-    const [button] = clearButtonPlace(widget, rect);
-    const area = (
-      isEmbedded ? rect : style.subElementRect(QStyle.SE_LineEditContents, option, widget)
-    ).marginsRemoved(textMargins);
-    if (hasButton && direction === Qt.RightToLeft) area.setLeft(area.left() + buttonRoom);
-    else if (hasButton) area.setRight(area.right() - buttonRoom);
-    const line = lineRect(area, font, alignment);
+    function lineIn(rect: QRect): QRect {
+      option.rect = rect;
+      const area = (
+        isEmbedded ? rect : style.subElementRect(QStyle.SE_LineEditContents, option, widget)
+      ).marginsRemoved(textMargins);
+      if (hasButton && direction === Qt.RightToLeft) area.setLeft(area.left() + buttonRoom);
+      else if (hasButton) area.setRight(area.right() - buttonRoom);
+      return lineRect(area, font, alignment);
+    }
     // Browsers have their own dots, which are shown only while the cursor must line up with them.
     const paintsDots = isHidden && (!widget.hasFocus() || !dot || !!peek);
     const textDirection = directionOf(isHidden ? '' : display, direction);
-    const overflows =
-      !widget.hasFocus() && option.fontMetrics.horizontalAdvance(display) > line.width();
-    const width = line.width();
+    // A sheet may give it another padding while it is hovered or focused.
+    option.state |= widget.flagsInRules();
+    const { placement, button, cutAt } = widget.fromRect(hints.sizeHint, (rect) => {
+      const line = lineIn(rect);
+      return {
+        placement: inputPlacement(rect, rect, line, font, textAlign(textDirection, alignment)),
+        button: hasButton ? clearButtonPlace(widget, rect)[0] : undefined,
+        cutAt: option.fontMetrics.horizontalAdvance(display) > line.width() ? line.width() : undefined,
+      };
+    });
     // As in Qt, a long text shows its end.
-    useLayoutEffect(() => {
-      const element = input.ref.current;
-      if (element && overflows)
-        element.scrollLeft = element.scrollWidth * (textDirection === Qt.RightToLeft ? -1 : 1);
-    }, [input.ref, overflows, display, textDirection, width]);
+    if (cutAt !== undefined && !widget.hasFocus()) {
+      widget.effect('showEnd', `${cutAt} ${textDirection} ${display}`, () => {
+        const element = input.ref.current;
+        if (element) element.scrollLeft = element.scrollWidth * (textDirection === Qt.RightToLeft ? -1 : 1);
+      });
+    }
     const canEdit = widget.isEnabled() && !readOnly;
 
     function paint(painter: QPainter): void {
+      widget.refresh(option);
       if (!isEmbedded) style.drawPrimitive(QStyle.PE_PanelLineEdit, option, painter, widget);
       painter.setPen(palette.color(QPalette.Text));
       if (paintsDots && displayText)
         painter.drawText(
-          line,
+          lineIn(widget.rect()),
           (alignment & Qt.AlignHorizontal_Mask) | Qt.AlignTop,
           peek?.(BROWSER_DOT) ?? displayText,
         );
-      if (!hasButton) return;
+      if (!button) return;
       const side = widget.metric(QStyle.PM_LineEditIconSize);
       style
         .standardIcon(QStyle.SP_LineEditClearButton, option, widget)
@@ -205,7 +215,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
         'aria-invalid': (!!editing.text && !!validator && !editing.isAcceptable) || undefined,
         className: classNames(look),
         style: {
-          ...inputPlacement(rect, rect, line, font, textAlign(textDirection, alignment)),
+          ...placement,
           ...(paintsDots && { color: 'transparent', forcedColorAdjust: 'none' as const }),
           cursor: widget.common.cursor === undefined ? undefined : 'inherit',
         },
@@ -227,7 +237,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
         {inputMask && name && (
           <input type="hidden" name={name} value={editing.text} disabled={!widget.isEnabled()} />
         )}
-        {hasButton && (
+        {button && (
           <button
             type="button"
             tabIndex={-1}

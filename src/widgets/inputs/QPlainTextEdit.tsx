@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import type { Enum } from '../../core/enumeration';
 import { useWidgetHandle } from '../base/handle';
 import { useControlled } from '../base/hooks';
+import { measuring } from '../base/measuring';
 import { mergeProps } from '../base/mergeProps';
-import { useFormReset } from '../base/useFormReset';
+import { onFormReset } from '../base/onFormReset';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { ABSTRACT_SCROLL_AREA, useScrollBars } from '../frames/scrollArea';
@@ -46,7 +47,9 @@ const PLAIN_TEXT_EDIT = /* @__PURE__ */ (() =>
     defaults: { ...EDITOR_DEFAULTS, maximumBlockCount: 0 },
   }))();
 
-function TextAreaEdit(given: QPlainTextEditProps): ReactNode {
+const TextAreaEdit = /* @__PURE__ */ measuring(function TextAreaEdit(
+  given: QPlainTextEditProps,
+): ReactNode {
   const widget = useWidget(PLAIN_TEXT_EDIT, given, editorOptions(given.readOnly));
   const bars = useScrollBars();
   const [area, { maximumBlockCount, ...props }] = useScrollArea(widget, bars);
@@ -59,7 +62,7 @@ function TextAreaEdit(given: QPlainTextEditProps): ReactNode {
     maximumBlockCount > 0 ? all.split('\n').slice(-maximumBlockCount).join('\n') : all;
   const setText = (next: string): void => store(kept(next));
   const followEnd = useFollowEnd(bars);
-  useFormReset(widget.controls.elementRef, () => setText(props.defaultPlainText));
+  onFormReset(widget, () => setText(props.defaultPlainText));
   useWidgetHandle(widget, {
     ...area.methods,
     ...editorSlots(widget, setText),
@@ -94,7 +97,7 @@ function TextAreaEdit(given: QPlainTextEditProps): ReactNode {
       />
     </ScrollAreaRoot>
   );
-}
+});
 
 /** An editor for many lines of plain text: on a native `<textarea>`, or of a `document`. */
 export const QPlainTextEdit = /* @__PURE__ */ defineWidget(PLAIN_TEXT_EDIT, function QPlainTextEdit(

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Enum } from '../../core/enumeration';
+import { measuring } from '../base/measuring';
 import { useWidget, type Widget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { ABSTRACT_SCROLL_AREA } from '../frames/scrollArea';
@@ -43,11 +44,13 @@ const TEXT_BROWSER = /* @__PURE__ */ subclass(TEXT_EDIT, 'QTextBrowser', {
   defaults: { readOnly: true as boolean, openLinks: true, openExternalLinks: false },
 });
 
-function HtmlEdit(given: QTextEditProps): ReactNode {
+const HtmlEdit = /* @__PURE__ */ measuring(function HtmlEdit(given: QTextEditProps): ReactNode {
   return useTextEdit(useWidget(TEXT_EDIT, given, editorOptions(given.readOnly)));
-}
+});
 
-function HtmlBrowser(given: QTextBrowserProps): ReactNode {
+const HtmlBrowser = /* @__PURE__ */ measuring(function HtmlBrowser(
+  given: QTextBrowserProps,
+): ReactNode {
   const widget = useWidget(TEXT_BROWSER, given, editorOptions(given.readOnly ?? true));
   const { openLinks, openExternalLinks, onAnchorClicked, onHighlighted, ...props } = widget.props;
   const editor: Widget<typeof props> = Object.assign(widget, { props });
@@ -59,7 +62,7 @@ function HtmlBrowser(given: QTextBrowserProps): ReactNode {
       if (openLinks && href.startsWith('#')) scrollToAnchor(widget, href.slice(1));
     },
   });
-}
+});
 
 /** Shows rich text. With a `document`, it keeps the formats while it is edited; without one, the first edit removes them. */
 export const QTextEdit = /* @__PURE__ */ defineWidget(TEXT_EDIT, function QTextEdit(

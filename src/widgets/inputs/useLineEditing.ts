@@ -4,7 +4,7 @@ import { useControlled } from '../base/hooks';
 import type { Widget } from '../base/useWidget';
 import type { CompleterHost, QLineEditHandle, QLineEditProps } from './lineEditProps';
 import type { QWidgetHandle } from '../base/handle';
-import { useFormReset } from '../base/useFormReset';
+import { onFormReset } from '../base/onFormReset';
 import { applyEdit, caretAt, type Edit, type TextState } from './text/edits';
 import { InputMask } from './text/InputMask';
 import { cursorOf, editingSlots, select, stateOf } from './text/selection';
@@ -111,7 +111,7 @@ export function useLineEditing(widget: Widget, props: Props): LineEditing {
     select(input.ref.current, mark ? start + end - cursorOf(input.ref.current) : to, to);
   }
 
-  useFormReset(input.ref, () => setText(defaultText));
+  onFormReset(widget, () => setText(defaultText));
   useSelectionSignals(input.ref, props);
   const selectedText = (): string => shown().text.slice(shown().start, shown().end);
 

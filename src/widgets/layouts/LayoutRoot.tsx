@@ -11,10 +11,10 @@ import {
 import { QMargins } from '../../core/QMargins';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
-import { useCssRules } from '../../painting/useCssRules';
-import type { CssRule } from '../../qss/cssRule';
-import { LAYOUT_FAMILY } from '../../style/families/shared/layout';
-import { addFamily } from '../../style/familyTables';
+import { ensureCssRules } from '../../painting/sheets';
+import { styleElements } from '../../painting/useCssRules';
+import { useIsServerRender } from '../../painting/useIsServerRender';
+import { cssTemplate, yieldingClass, type CssRule } from '../../qss/cssRule';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
 import {
@@ -41,6 +41,11 @@ interface EnclosingLayout {
   spacing?: number;
 }
 
+// Once the browser arranges a layout, it needs none of the rules that stand in for that on a server.
+const ARRANGED = 'display:grid;box-sizing:border-box;min-width:0;min-height:0';
+const GRID = /* @__PURE__ */ cssTemplate(`:where(&){${ARRANGED}}`);
+const YIELDING_GRID = /* @__PURE__ */ yieldingClass(ARRANGED);
+
 export const LayoutContext = /* @__PURE__ */ createContext<EnclosingLayout | undefined>(undefined);
 
 /** What a layout takes from its place in the tree and from the style. */
@@ -54,7 +59,6 @@ export interface LayoutDefaults {
 }
 
 function defaultsFor(environment: Environment, enclosing?: EnclosingLayout): LayoutDefaults {
-  addFamily(LAYOUT_FAMILY);
   const { description, baseStyle } = environment;
   const isDialog = description?.classNames.includes('QDialog');
   const widget =
@@ -144,8 +148,8 @@ export function LayoutRoot(props: LayoutRootProps): ReactNode {
   const spacing = gaps[0] === gaps[1] ? gaps[0] : undefined;
 
   const elementRef = useRef<HTMLDivElement>(null);
-  const styles = useCssRules(elementRef, css);
-  const isWaiting = !!styles;
+  const isServerRender = useIsServerRender();
+  const rules = isServerRender ? css : [className ? YIELDING_GRID : GRID];
   const enclosing = useMemo(() => ({ environment, axis, spacing }), [environment, axis, spacing]);
   const id = useId();
   useParticipant(
@@ -157,25 +161,33 @@ export function LayoutRoot(props: LayoutRootProps): ReactNode {
       sizeConstraint,
       rightToLeft,
     }),
+    (element) => ensureCssRules(element, rules),
   );
   useImperativeHandle(ref, () => handleFor(() => elementRef.current), []);
 
   const padding = `${margins.top()}px ${margins.right()}px ${margins.bottom()}px ${margins.left()}px`;
   return (
     <>
-      {styles}
+      {isServerRender && styleElements(rules)}
       {served(
         <div
           data-layout=""
-          data-served={isWaiting ? id : undefined}
+          data-served={isServerRender ? id : undefined}
           suppressHydrationWarning
-          data-arranged={isWaiting ? undefined : ''}
+          data-arranged={isServerRender ? undefined : ''}
           data-object-name={objectName}
           dir={rightToLeft ? 'rtl' : undefined}
           {...rest}
           ref={elementRef}
-          className={[...css.map((rule) => rule.className), className ?? ''].join(' ').trim()}
-          style={{ padding, '--q-gap': `${gaps[1]}px ${gaps[0]}px`, ...style } as CSSProperties}
+          className={[...rules.map((rule) => rule.className), className ?? ''].join(' ').trim()}
+          style={
+            {
+              padding,
+              '--q-gap': `${gaps[1]}px ${gaps[0]}px`,
+              ...style,
+              ...(rest.hidden && { display: 'none' }),
+            } as CSSProperties
+          }
         >
           <LayoutContext value={enclosing}>{children}</LayoutContext>
         </div>,

@@ -1,6 +1,7 @@
 import { cloneElement, isValidElement, useMemo, type ReactNode } from 'react';
 import { Qt } from '../../core/Qt';
 import { useWidgetHandle } from '../base/handle';
+import { measuring } from '../base/measuring';
 import { useWidget } from '../base/useWidget';
 import { WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
@@ -28,7 +29,13 @@ export interface QFormRowProps {
 const INPUT = 'input:not([type=hidden]),textarea,select,[role=combobox],[role=slider]';
 const CONTROL = 'button,[tabindex]';
 
-function NodeLabel({ buddy, children }: { buddy: Buddy; children: ReactNode }): ReactNode {
+const NodeLabel = /* @__PURE__ */ measuring(function NodeLabel({
+  buddy,
+  children,
+}: {
+  buddy: Buddy;
+  children: ReactNode;
+}): ReactNode {
   const widget = useWidget(WIDGET, {});
   useWidgetHandle(widget, {});
   const id = useBuddy(widget, buddy, '');
@@ -37,7 +44,7 @@ function NodeLabel({ buddy, children }: { buddy: Buddy; children: ReactNode }): 
       {children}
     </WidgetRoot>
   );
-}
+});
 
 function labelFor(label: ReactNode, buddy: Buddy): ReactNode {
   if (typeof label === 'string')

@@ -1,6 +1,6 @@
 import type { CSSProperties, HTMLAttributes, ReactNode, RefObject } from 'react';
 import { Qt } from '../../core/Qt';
-import { useMatchesServer } from '../../painting/useCssRules';
+import { useIsServerRender } from '../../painting/useIsServerRender';
 import { served } from '../server/served';
 import { checkCounts, useItemSettings, type Placement } from './itemSettings';
 
@@ -61,7 +61,7 @@ export function useItemWrapper(
     'data-row': (rowSpan ?? 1) === 1 ? row : undefined,
     'data-column': (columnSpan ?? 1) === 1 ? column : undefined,
   };
-  const style = useMatchesServer() ? waitingStyle(placement) : NO_BOX;
+  const style = useIsServerRender() ? waitingStyle(placement) : NO_BOX;
   return { ...marks, ref: useItemSettings(placement), style };
 }
 

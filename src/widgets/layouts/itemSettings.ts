@@ -82,10 +82,15 @@ export function checkCounts(
   values: Record<string, number | readonly number[] | undefined>,
   least = 0,
 ): void {
-  for (const [name, value] of Object.entries(values)) {
-    const bad = [value ?? []]
-      .flat()
-      .find((each) => !(Number.isInteger(each) && each >= least && each <= MAX_COUNT));
+  const isBad = (each: number): boolean =>
+    !(Number.isInteger(each) && each >= least && each <= MAX_COUNT);
+  for (const name in values) {
+    const value = values[name] ?? least;
+    const bad = Array.isArray(value)
+      ? value.find(isBad)
+      : isBad(value as number)
+        ? value
+        : undefined;
     if (bad === undefined) continue;
     throw new RangeError(
       `${component}: ${name} takes whole numbers from ${least} to ${MAX_COUNT}, not ${bad}.`,

@@ -60,7 +60,7 @@ function entriesOf(layout: HTMLElement, rightToLeft: boolean): LayoutEntry[] {
     const hints = hintsOf(element);
     const alignment = leading(placement.alignment ?? 0, rightToLeft);
     const box =
-      hints.kind === 'layout'
+      hints.kind === 'layout' && hints.visible
         ? layoutBox((hints as LayoutHints).plan, alignment)
         : widgetBox(hints, alignment);
     const controlTypes =
@@ -89,7 +89,7 @@ function imposedBy(
   };
 }
 
-function layoutHints({ element }: GeometryNode, spec: LayoutSpec): LayoutHints {
+function layoutHints({ element, isHidden }: GeometryNode, spec: LayoutSpec): LayoutHints {
   const entries = entriesOf(element, spec.rightToLeft);
   const free = withMargins(spec.plan(entries), spec.margins);
   const fixed = withInlineSize(element, new QSize());
@@ -110,7 +110,7 @@ function layoutHints({ element }: GeometryNode, spec: LayoutSpec): LayoutHints {
     minimumSize: min,
     maximumSize: max,
     sizePolicy: new QSizePolicy(QSizePolicy.Preferred, QSizePolicy.Preferred),
-    visible: true,
+    visible: !isHidden,
     heightForWidth: plan.heightForWidth,
     contentsExpand: (across.expands ? Qt.Horizontal : 0) | (down.expands ? Qt.Vertical : 0),
     imposed: imposedBy(spec.sizeConstraint, hint, min, max),

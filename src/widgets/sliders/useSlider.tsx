@@ -13,7 +13,7 @@ import type { SliderOption } from '../../style/options/SliderOption';
 import { QStyle } from '../../style/QStyle';
 import { useLatest } from '../base/hooks';
 import type { ElementProps } from '../base/mergeProps';
-import { useFormReset } from '../base/useFormReset';
+import { onFormReset } from '../base/onFormReset';
 import type { OwnProps, Widget } from '../base/useWidget';
 import { QAbstractSlider, type SliderState } from './QAbstractSlider';
 import { keyAction, useSliderWheel } from './sliderInput';
@@ -125,9 +125,7 @@ export function useSlider<Props extends SliderProps>(
   const state = useSyncExternalStore(slider.subscribe, slider.snapshot, slider.snapshot);
   useSliderWheel(widget, slider, invertedControls);
 
-  useFormReset(widget.controls.elementRef, () =>
-    slider.setValue(props.value ?? props.defaultValue),
-  );
+  onFormReset(widget, () => slider.setValue(props.value ?? props.defaultValue));
 
   const rest = { ...props };
   for (const used of USED) delete rest[used];

@@ -14,6 +14,7 @@ import { QStyle } from '../../style/QStyle';
 import { QStyleOption } from '../../style/QStyleOption';
 import type { StyledWidget } from '../../style/StyledWidget';
 import { useWidgetHandle } from '../base/handle';
+import { measuring } from '../base/measuring';
 import { usePointerDrag } from '../base/usePointerDrag';
 import { useWidget } from '../base/useWidget';
 import { subclass, WIDGET } from '../base/WidgetClass';
@@ -65,7 +66,7 @@ function placeForKey(
 }
 
 /** The bar between two children of a splitter. */
-export function SplitterHandle({
+export const SplitterHandle = /* @__PURE__ */ measuring(function SplitterHandle({
   splitter,
   model,
   index,
@@ -153,4 +154,4 @@ export function SplitterHandle({
       }}
     />
   );
-}
+});

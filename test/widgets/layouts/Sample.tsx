@@ -12,7 +12,8 @@ import {
   QVBoxLayout,
   QWidget,
 } from 'react-qwidgets';
-import { useGeometry } from '../../../src/widgets/geometry/useGeometry';
+import { useParticipant } from '../../../src/widgets/geometry/useParticipant';
+import { WidgetParticipant } from '../../../src/widgets/geometry/widgetParticipant';
 import { hintsFor } from './solve';
 
 /** A widget with the given hints, and nothing else. */
@@ -26,7 +27,8 @@ export function Probe({
 }) {
   const ref = useRef(null);
   const hints = hintsFor({ hint, mh, pol, ...more });
-  useGeometry(ref, { ...hints, hints, contentsMargins: new QMargins(), onResize });
+  const spec = { ...hints, hints, contentsMargins: new QMargins() };
+  useParticipant(ref, new WidgetParticipant(spec, { setSize: onResize }), () => {});
   return (
     <div
       ref={ref}

@@ -2,7 +2,7 @@ import { useEffect, type KeyboardEvent } from 'react';
 import { Qt } from '../../../core/Qt';
 import { isVertical } from '../../../style/looks/containers/tabShape';
 import { useLatest } from '../../base/hooks';
-import { useMnemonic } from '../../base/useMnemonic';
+import { onMnemonic } from '../../base/onMnemonic';
 import { isSelectable, type CurrentPageMethods } from '../useCurrentPage';
 import type { Tab, TabBarWidget } from './tabBarProps';
 
@@ -23,7 +23,7 @@ export function useTabKeys(
     step > 0
       ? shown.slice(currentAt() + 1).find(isSelectable)
       : shown.slice(0, Math.max(0, currentAt())).findLast(isSelectable);
-  useMnemonic(
+  onMnemonic(
     widget,
     shown.map((tab) => (isSelectable(tab) ? tab.text : '')),
     (at) => select(shown[at]),

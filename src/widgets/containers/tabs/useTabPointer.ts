@@ -60,7 +60,8 @@ function dragBy(spans: readonly Span[], from: number, distance: number): TabDrag
 export function useTabPointer(widget: TabBarWidget, bar: Bar): TabPointer {
   const { shape, movable, onTabCloseRequested, onTabBarClicked, onTabBarDoubleClicked } =
     widget.props;
-  const { elementRef, setToolTip } = widget.controls;
+  const { controls } = widget;
+  const { elementRef } = controls;
   const [hovered, setHovered] = useState<TabHit>();
   const [pressed, setPressed] = useState<TabHit>();
   const tipTimer = useRef<ReturnType<typeof setTimeout>>(undefined);
@@ -98,12 +99,12 @@ export function useTabPointer(widget: TabBarWidget, bar: Bar): TabPointer {
     clearTimeout(tipTimer.current);
     if (!isSame(hit, hovered)) {
       setHovered(hit);
-      setToolTip(undefined);
-    } else if (widget.shownToolTip) return;
+      controls.setToolTip(undefined);
+    } else if (widget.controls.shownToolTip) return;
     const text = hit?.tab.toolTip;
     if (text && tipAt)
       tipTimer.current = setTimeout(
-        () => setToolTip({ text, at: tipAt }),
+        () => controls.setToolTip({ text, at: tipAt }),
         widget.hint(QStyle.SH_ToolTip_WakeUpDelay),
       );
   }

@@ -4,6 +4,7 @@ import { QPalette } from '../../../core/QPalette';
 import { Qt } from '../../../core/Qt';
 import { cssTemplate } from '../../../qss/cssRule';
 import { useWidgetHandle } from '../../base/handle';
+import { measuring } from '../../base/measuring';
 import { POPUP_PROPS, usePopup } from '../../base/usePopup';
 import { useWidget } from '../../base/useWidget';
 import { subclass, WIDGET } from '../../base/WidgetClass';
@@ -48,7 +49,7 @@ function firstWeekday(locale: string): number {
 }
 
 /** One month to pick a day from. It has the focus while it is open. */
-export function CalendarPopup({
+export const CalendarPopup = /* @__PURE__ */ measuring(function CalendarPopup({
   value,
   minimum,
   maximum,
@@ -172,4 +173,4 @@ export function CalendarPopup({
       </div>
     </WidgetRoot>
   );
-}
+});

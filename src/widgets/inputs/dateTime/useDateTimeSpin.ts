@@ -1,7 +1,7 @@
 import { useRef, useState, type KeyboardEvent } from 'react';
 import { clamp } from '../../../core/clamp';
 import type { QWidgetHandle } from '../../base/handle';
-import { useFormReset } from '../../base/useFormReset';
+import { onFormReset } from '../../base/onFormReset';
 import type { Widget } from '../../base/useWidget';
 import { QAbstractSpinBox } from '../spin/QAbstractSpinBox';
 import { spinSlots, type SpinBehaviour } from '../spin/SpinBoxRoot';
@@ -138,7 +138,7 @@ export function useDateTimeSpin(
   }
 
   const setValue = (time: number): void => settle(fieldsOf(time));
-  useFormReset(input.ref, () => setValue(state.first));
+  onFormReset(widget, () => setValue(state.first));
   const bounds = [minimum, maximum].map((bound) => format.write(bound).text);
   const field = sections[current]?.field ?? 'day';
   const [least, most] = limitsOf(field, fields);

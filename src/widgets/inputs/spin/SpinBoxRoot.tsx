@@ -7,6 +7,7 @@ import { canStep } from '../../../style/looks/fields/steps';
 import { QStyleOptionSpinBox } from '../../../style/options/QStyleOptionSpinBox';
 import { QStyle } from '../../../style/QStyle';
 import { restingOption, type QStyleOptionComplex } from '../../../style/QStyleOption';
+import { measuring } from '../../base/measuring';
 import { mergeProps, type ElementProps } from '../../base/mergeProps';
 import type { Widget } from '../../base/useWidget';
 import { WidgetRoot } from '../../base/WidgetRoot';
@@ -96,7 +97,7 @@ export function spinSlots({
 }
 
 /** The frame, buttons, keys and `<input>` of every spin box. */
-export function SpinBoxRoot({
+export const SpinBoxRoot = /* @__PURE__ */ measuring(function SpinBoxRoot({
   widget,
   props,
   behaviour,
@@ -232,4 +233,4 @@ export function SpinBoxRoot({
       {children}
     </WidgetRoot>
   );
-}
+});

@@ -2,7 +2,7 @@ import { useRef, useState } from 'react';
 import { clamp } from '../../../core/clamp';
 import { useControlled } from '../../base/hooks';
 import type { Widget } from '../../base/useWidget';
-import { useFormReset } from '../../base/useFormReset';
+import { onFormReset } from '../../base/onFormReset';
 import { caretAt, type Edit, type TextState } from '../text/edits';
 import { select, stateOf } from '../text/selection';
 import { useLineInput } from '../text/useLineInput';
@@ -139,7 +139,7 @@ export function useNumberSpin(
     if (widget.hasFocus() || input.ref.current?.matches(':focus')) selectAll();
   }
 
-  useFormReset(input.ref, () => setValue(defaultValue));
+  onFormReset(widget, () => setValue(defaultValue));
   const bounds = [minimum, maximum].map((bound) => digitsOf(bound).slice(0, WIDEST_NUMBER));
   const behaviour: SpinBehaviour = {
     input,

@@ -10,9 +10,7 @@ import { QFontMetrics } from '../../../painting/QFontMetrics';
 import type { QPainter } from '../../../painting/QPainter';
 import { typefaceOf } from '../../../painting/Typeface';
 import { cssClass, cssTemplate, type CssRule } from '../../../qss/cssRule';
-import type { Rule } from '../../../qss/Rule';
 import { visualAlignment } from '../../../style/alignment';
-import { pseudoStatesOf } from '../../../style/pseudoStatesOf';
 import { isTakenOver } from '../../../style/takeover';
 import type { WidgetEnvironment } from '../../base/Environment';
 import type { WidgetState } from '../../base/WidgetState';
@@ -30,21 +28,17 @@ const SELECTION = /* @__PURE__ */ cssTemplate(
   '&::selection,& ::selection{color:var(--q-selected);background:var(--q-selection)}',
 );
 
-function ruleInState(widget: WidgetState, { rules }: WidgetEnvironment): Rule {
-  return rules.rule('', pseudoStatesOf(widget.styleState()) | widget.pseudoStates());
-}
-
 /** The palette with the colours that the sheets give the widget as it is now: hovered, say, or focused. */
 export function paletteInState(
   widget: WidgetState,
   environment: WidgetEnvironment = widget.environment,
 ): Const<QPalette> {
-  return ruleInState(widget, environment).tint(environment.palette);
+  return widget.rule(environment.rules).tint(environment.palette);
 }
 
 /** Fills the editor inside a spin box or a combo box, unless the widget's rule has painted that. */
 export function fillInnerEditor(widget: WidgetState, area: Const<QRect>, painter: QPainter): void {
-  const rule = ruleInState(widget, widget.environment);
+  const rule = widget.rule();
   if (!isTakenOver({ rule: () => rule }, 'PE_PanelLineEdit'))
     painter.fillRect(rule.box('border', area), paletteInState(widget).base());
 }

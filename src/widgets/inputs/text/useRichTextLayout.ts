@@ -6,7 +6,7 @@ import type { Widget } from '../../base/useWidget';
 
 /** `source` as a measured document in the widget's font. It is parsed again only when it changes. */
 export function useRichTextLayout(widget: Widget, source: string, isRich: boolean): RichTextLayout {
-  const { paintEpoch, environment } = widget;
+  const { reader, environment } = widget;
   const { font, application } = environment;
   const blocks = useMemo(
     () => (isRich ? parseRichText(source) : plainDocument(source)),
@@ -14,7 +14,7 @@ export function useRichTextLayout(widget: Widget, source: string, isRich: boolea
   );
   return useMemo(
     () => new RichTextLayout(blocks, font, application.resolveUrl),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- fonts and images measure anew in each epoch
-    [blocks, font, application, paintEpoch],
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- fonts and images measure anew for each reader
+    [blocks, font, application, reader],
   );
 }

@@ -4,6 +4,7 @@ import type { Const } from '../../../core/readOnly';
 import { renderRichText, type LinkBehaviour } from '../../../painting/richText/renderRichText';
 import type { RichTextLayout } from '../../../painting/richText/RichTextLayout';
 import { useLatest } from '../../base/hooks';
+import { measuring } from '../../base/measuring';
 import { mergeProps } from '../../base/mergeProps';
 import type { Widget } from '../../base/useWidget';
 import { SCROLLER, type ScrollBars } from '../../frames/scrollArea';
@@ -23,7 +24,7 @@ interface RichTextViewportProps {
 }
 
 /** The formatted text that fills the viewport of a `QTextEdit`. */
-export function RichTextViewport({
+export const RichTextViewport = /* @__PURE__ */ measuring(function RichTextViewport({
   widget,
   bars,
   layout,
@@ -61,4 +62,4 @@ export function RichTextViewport({
       <div style={style}>{contents}</div>
     </div>
   );
-}
+});

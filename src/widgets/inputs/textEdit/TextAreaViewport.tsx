@@ -1,4 +1,5 @@
 import { useRef, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import { measuring } from '../../base/measuring';
 import { mergeProps } from '../../base/mergeProps';
 import type { Widget } from '../../base/useWidget';
 import { SCROLLER, type ScrollBars } from '../../frames/scrollArea';
@@ -20,7 +21,7 @@ interface TextAreaViewportProps {
 }
 
 /** The `<textarea>` that fills the viewport of an editor. */
-export function TextAreaViewport({
+export const TextAreaViewport = /* @__PURE__ */ measuring(function TextAreaViewport({
   widget,
   props,
   bars,
@@ -65,4 +66,4 @@ export function TextAreaViewport({
     onChange: () => onEdited(ref.current!.value),
   };
   return <textarea {...mergeProps(own, attributes, props.inputProps)} value={text} ref={ref} />;
-}
+});

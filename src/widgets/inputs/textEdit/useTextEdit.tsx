@@ -6,7 +6,7 @@ import { ANCHOR_ATTRIBUTE, type LinkBehaviour } from '../../../painting/richText
 import { useWidgetHandle } from '../../base/handle';
 import { useControlled } from '../../base/hooks';
 import { mergeProps } from '../../base/mergeProps';
-import { useFormReset } from '../../base/useFormReset';
+import { onFormReset } from '../../base/onFormReset';
 import type { Widget } from '../../base/useWidget';
 import type { FrameProps } from '../../frames/frame';
 import { useScrollBars, type QAbstractScrollAreaProps } from '../../frames/scrollArea';
@@ -107,7 +107,7 @@ export function useTextEdit(widget: Widget<Props>, links?: LinkBehaviour): React
   const setPlainText = (next: string): void => setHtml(htmlOf(next));
   const followEnd = useFollowEnd(bars);
   const slots = editorSlots(widget, setPlainText);
-  useFormReset(widget.controls.elementRef, () => setHtml(first));
+  onFormReset(widget, () => setHtml(first));
   useWidgetHandle(widget, {
     ...area.methods,
     ...slots,

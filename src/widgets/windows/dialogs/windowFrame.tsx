@@ -6,6 +6,7 @@ import { fontShorthand } from '../../../painting/fontCss';
 import { cssTemplate } from '../../../qss/cssRule';
 import { Pseudo } from '../../../qss/pseudoStates';
 import { brightnessOf } from '../../../style/look/recipe';
+import { measuring } from '../../base/measuring';
 import { usePointerDrag } from '../../base/usePointerDrag';
 import type { Widget } from '../../base/useWidget';
 
@@ -53,7 +54,11 @@ interface TitleBarProps {
 /** How much of a dragged frame stays in view. */
 const KEPT_IN_VIEW = 40;
 
-export function TitleBar({ frameRef, title, onClose }: TitleBarProps): ReactNode {
+export const TitleBar = /* @__PURE__ */ measuring(function TitleBar({
+  frameRef,
+  title,
+  onClose,
+}: TitleBarProps): ReactNode {
   const startDrag = usePointerDrag<[number, number]>({
     onMove({ clientX, clientY }, [dx, dy]) {
       const frame = frameRef.current!;
@@ -87,4 +92,4 @@ export function TitleBar({ frameRef, title, onClose }: TitleBarProps): ReactNode
       )}
     </div>
   );
-}
+});

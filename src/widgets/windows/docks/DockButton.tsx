@@ -13,6 +13,7 @@ import { QStyle } from '../../../style/QStyle';
 import { QStyleOption } from '../../../style/QStyleOption';
 import { paintRule } from '../../../style/sheet/paintRule';
 import { useWidgetHandle } from '../../base/handle';
+import { measuring } from '../../base/measuring';
 import { useWidget, type Widget } from '../../base/useWidget';
 import { subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
@@ -34,7 +35,13 @@ interface DockButtonProps {
 }
 
 /** A button in the title bar of a dock widget. The title bar's menu is its route for the keyboard. */
-export function DockButton({ dock, kind, label, place, onClick }: DockButtonProps): ReactNode {
+export const DockButton = /* @__PURE__ */ measuring(function DockButton({
+  dock,
+  kind,
+  label,
+  place,
+  onClick,
+}: DockButtonProps): ReactNode {
   const spare = Math.max(0, place.height() - buttonSide(dock, kind));
   const rect = new QRect(
     place.x(),
@@ -90,4 +97,4 @@ export function DockButton({ dock, kind, label, place, onClick }: DockButtonProp
       }}
     />
   );
-}
+});

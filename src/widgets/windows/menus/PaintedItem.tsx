@@ -25,10 +25,10 @@ export function PaintedItem({ widget, elementRef, element, option }: PaintedItem
   const { rect, font, palette, direction: layoutDirection } = option;
   const list = useMemo(
     () => {
-      const { resolveUrl } = widget.environment.application;
+      const { reader } = widget;
       const paint = (painter: QPainter): void =>
         widget.style().drawControl(element, option, painter, widget);
-      return record({ rect, font, palette, layoutDirection, widget, resolveUrl }, paint);
+      return record({ rect, font, palette, layoutDirection, widget, reader }, paint);
     },
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a new environment gives a new option
     [element, option],

@@ -10,6 +10,7 @@ import { QStyleOptionMenuItem } from '../../../style/options/QStyleOptionMenuIte
 import { QStyle } from '../../../style/QStyle';
 import { useWidgetHandle } from '../../base/handle';
 import { useLatest } from '../../base/hooks';
+import { measuring } from '../../base/measuring';
 import { MenuHostContext } from '../../base/MenuHost';
 import { mergeProps } from '../../base/mergeProps';
 import { POPUP_PROPS } from '../../base/usePopup';
@@ -34,7 +35,7 @@ const SCROLLER = /* @__PURE__ */ cssClass(
 );
 const SCROLL_BAR_WIDTH = 10;
 
-function MenuPopup(given: QMenuProps): ReactNode {
+const MenuPopup = /* @__PURE__ */ measuring(function MenuPopup(given: QMenuProps): ReactNode {
   const host = use(MenuHostContext);
   const [ownPopped, setPopped] = useState<Popped>();
   const popped = given.popupPos ? { pos: given.popupPos } : ownPopped;
@@ -58,7 +59,7 @@ function MenuPopup(given: QMenuProps): ReactNode {
     children,
     ...rest
   } = more;
-  const { environment, paintEpoch, controls } = widget;
+  const { environment, reader, controls } = widget;
   const around = use(MenuParentContext);
   const parent =
     host?.open && around?.description === widget.parentEnvironment.description ? around : undefined;
@@ -67,8 +68,8 @@ function MenuPopup(given: QMenuProps): ReactNode {
   const list = isOpen ? entries.list() : undefined;
   const layout = useMemo(
     () => list && layOutMenu(widget, list, separatorsCollapsible),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `environment` and `paintEpoch` stand for `widget`
-    [list, environment, paintEpoch, separatorsCollapsible],
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `environment` and `reader` stand for `widget`
+    [list, environment, reader, separatorsCollapsible],
   );
   const margins = marginsOf(
     widget,
@@ -208,7 +209,7 @@ function MenuPopup(given: QMenuProps): ReactNode {
       </div>
     </WidgetRoot>
   );
-}
+});
 
 /** A list of actions: in a menu bar, in another menu, on a button or a tool bar, or as a context menu. */
 export const QMenu = /* @__PURE__ */ defineWidget(

@@ -22,7 +22,7 @@ import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
 import type { ElementProps } from '../../base/mergeProps';
 import type { ContainerProps } from '../../base/props';
 import { isOwnEvent } from '../../base/rootEvents';
-import { useMnemonic } from '../../base/useMnemonic';
+import { onMnemonic } from '../../base/onMnemonic';
 import { useWidget, type Widget } from '../../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
@@ -89,7 +89,7 @@ export const QMenuBar = /* @__PURE__ */ defineWidget(
   function QMenuBar(given: QMenuBarProps): ReactNode {
     const widget = useWidget(MENU_BAR, given);
     const { onTriggered, onHovered, children, ...rest } = widget.props;
-    const { environment, paintEpoch } = widget;
+    const { environment, reader } = widget;
     const entries = useEntries();
     const [pointed, setPointed] = useState<HTMLElement>();
     const [opened, setOpened] = useState<OpenItem>();
@@ -127,7 +127,7 @@ export const QMenuBar = /* @__PURE__ */ defineWidget(
         setOpened(next.hasMenu ? { element: next.element, byKeyboard: true } : undefined);
       },
     };
-    useMnemonic(
+    onMnemonic(
       widget,
       items.map(({ state }) => state.text),
       (at) => activate(items[at]!, true),
@@ -206,10 +206,10 @@ export const QMenuBar = /* @__PURE__ */ defineWidget(
       () => {
         const compute = (): SizeHints => barHints(widget, entries, margins, spacing);
         // On the server and while hydrating, the items are known only after this render.
-        return paintEpoch < 0 ? compute : compute();
+        return widget.isServerRender ? compute : compute();
       },
-      // eslint-disable-next-line react-hooks/exhaustive-deps -- `environment` and `paintEpoch` stand for the rest
-      [list, environment, paintEpoch],
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- `environment` and `reader` stand for the rest
+      [list, environment, reader],
     );
     const actionHost = useMemo(
       () => ({ description: environment.description, Item: MenuBarItem }),

@@ -1,5 +1,6 @@
 // The items of menus and menu bars. They only show: their owner handles the input.
 import { use, useMemo, type ReactNode, type RefObject } from 'react';
+import { readingAs } from '../../../core/currentReader';
 import { mnemonicShortcut, withoutMnemonic } from '../../../core/mnemonic';
 import { QRect } from '../../../core/QRect';
 import { QSize } from '../../../core/QSize';
@@ -133,9 +134,9 @@ export function MenuBarItem({ action, menu }: ItemProps): ReactNode {
   const elementRef = useEntry(entries, action, state, !!menu);
   onServed(widget.controls.elementRef, () => entries.served.push(state));
   const resting = useMemo(
-    () => barItemOption(widget, state),
+    () => readingAs(widget.reader, () => barItemOption(widget, state)),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- these stand for `widget`
-    [widget.environment, widget.paintEpoch, state],
+    [widget.environment, widget.reader, state],
   );
   const first = entries.list().find((entry) => entry.state.enabled && !entry.state.separator);
   const isTabStop =

@@ -7,6 +7,7 @@ import type { QStyleOptionToolBar } from '../../../style/options/QStyleOptionToo
 import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import { useWidgetHandle } from '../../base/handle';
+import { measuring } from '../../base/measuring';
 import { useWidget, type Widget } from '../../base/useWidget';
 import { subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
@@ -31,7 +32,7 @@ export const ToolBarContext = /* @__PURE__ */ createContext<ToolBarSettings | un
 
 const SEPARATOR = /* @__PURE__ */ subclass(WIDGET, 'QToolBarSeparator');
 
-function ToolBarSeparator(): ReactNode {
+const ToolBarSeparator = /* @__PURE__ */ measuring(function ToolBarSeparator(): ReactNode {
   const { bar, option } = use(ToolBarContext)!;
   const widget = useWidget(SEPARATOR, {});
   useWidgetHandle(widget, {});
@@ -52,7 +53,7 @@ function ToolBarSeparator(): ReactNode {
       }
     />
   );
-}
+});
 
 /** An action in a tool bar. */
 export function ToolBarItem({ action, menu, isMenu }: ItemProps): ReactNode {

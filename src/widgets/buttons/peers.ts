@@ -1,5 +1,4 @@
-import { useLayoutEffect } from 'react';
-import { useLatest } from '../base/hooks';
+import type { Controls } from '../base/Controls';
 import type { Widget } from '../base/useWidget';
 
 export interface Peer<Member> {
@@ -10,6 +9,8 @@ export interface Peer<Member> {
 /** Buttons that must agree on something, such as which of them is checked, by what they belong to. */
 export class PeerRegistry<Member> {
   private readonly scopes = new WeakMap<object, Set<() => Peer<Member>>>();
+
+  constructor(readonly name: string) {}
 
   /** In document order, as they were last rendered. */
   peersIn(scope: object | null | undefined): Peer<Member>[] {
@@ -30,9 +31,9 @@ export class PeerRegistry<Member> {
  * Enters a button in the scope that `scopeOf` finds for it, if any. `agree` runs when the button
  * joins or leaves, and when `key` changes. Returns the function that lists the button's peers.
  */
-export function usePeers<Member>(
+export function joinPeers<Member>(
   registry: PeerRegistry<Member>,
-  { controls: { elementRef } }: Widget,
+  widget: Widget,
   options: {
     member: Member;
     key: string;
@@ -40,19 +41,32 @@ export function usePeers<Member>(
     agree(peers: Peer<Member>[], isPresent: boolean): void;
   },
 ): () => Peer<Member>[] {
-  const latest = useLatest(options);
-  useLayoutEffect(() => {
-    const element = elementRef.current;
-    const scope = element && latest.current.scopeOf(element);
+  const latest = widget.latest(registry.name, options);
+  widget.effect(registry.name, options.key, (element) => {
+    const scope = latest().scopeOf(element);
     if (!scope) return;
-    const leave = registry.add(scope, () => ({ element, member: latest.current.member }));
-    const agree = (isPresent: boolean): void =>
-      latest.current.agree(registry.peersIn(scope), isPresent);
+    const leave = registry.add(scope, () => ({ element, member: latest().member }));
+    const agree = (isPresent: boolean): void => latest().agree(registry.peersIn(scope), isPresent);
     agree(true);
     return () => {
       leave();
       agree(false);
     };
-  }, [registry, elementRef, latest, options.key]);
-  return () => registry.peersIn(elementRef.current && latest.current.scopeOf(elementRef.current));
+  });
+  const { elementRef } = widget.controls;
+  return () => registry.peersIn(elementRef.current && latest().scopeOf(elementRef.current));
+}
+
+/** A flag that a button's peers decide. It is undefined until they have. */
+export class Verdict {
+  value: boolean | undefined;
+
+  constructor(private readonly controls: Controls) {}
+
+  /** `shown` is what the button takes it to be while it is undefined. */
+  set(value: boolean, shown = false): void {
+    const hasChanged = value !== (this.value ?? shown);
+    this.value = value;
+    if (hasChanged) this.controls.update();
+  }
 }

@@ -1,4 +1,4 @@
-import type { RefObject } from 'react';
+import { readingAs, type ImageReader } from '../../core/currentReader';
 import type { QMargins } from '../../core/QMargins';
 import { QSize } from '../../core/QSize';
 import type { QSizePolicy } from '../../core/QSizePolicy';
@@ -13,10 +13,8 @@ import {
   measuredHints,
   naturalSizeOf,
   type GeometryNode,
+  type Participant,
 } from './tree';
-import { useParticipant } from './useParticipant';
-
-export type { ContentHints, ItemHints, SizeHints };
 
 /** What a widget tells the geometry tree on each render. */
 export interface GeometrySpec {
@@ -28,8 +26,6 @@ export interface GeometrySpec {
   maximumSize: Const<QSize>;
   contentsMargins: Const<QMargins>;
   visible: boolean;
-  /** Called before paint with each new border-box size, but never with 0 by 0. */
-  onResize(size: QSize): void;
   /** Called in the pass when the size, or the hints of anything inside, changed. */
   arrange?(size: QSize, content: ContentHints): void;
 }
@@ -110,7 +106,7 @@ function widgetHints(node: GeometryNode, spec: GeometrySpec): ItemHints {
     sizePolicy,
     minimumSize: withInlineSize(element, minimumSize),
     maximumSize: withInlineSize(element, maximumSize),
-    visible,
+    visible: visible && !node.isHidden,
   };
 }
 
@@ -137,29 +133,51 @@ function prepareContainer(node: GeometryNode, spec: GeometrySpec): void {
   );
 }
 
-function signatureOf(node: GeometryNode, spec: GeometrySpec): string {
-  const hints = typeof spec.hints === 'function' ? spec.hints(contentOf(node, spec)) : spec.hints;
-  const { width, height, position, display } = node.element.style;
-  // The height at one width stands for the whole function.
-  const wrapped = hints.heightForWidth?.(node.size?.width() || hints.sizeHint.width());
-  const { sizePolicy, minimumSize, maximumSize, contentsMargins, visible } = spec;
-  return JSON.stringify([
-    [hints.sizeHint, hints.minimumSizeHint, wrapped],
-    [sizePolicy, minimumSize, maximumSize, contentsMargins, visible],
-    [width, height, position, display],
-  ]);
-}
+/** One render of a widget in the geometry pass. */
+export class WidgetParticipant implements Participant {
+  readonly kind = 'widget';
+  readonly selfSized: boolean;
+  readonly sizedByHints: boolean;
 
-/** Publishes a widget's hints to the layouts around it, and reports its size. Call it on each render. */
-export function useGeometry(elementRef: RefObject<HTMLElement | null>, spec: GeometrySpec): void {
-  useParticipant(elementRef, {
-    kind: 'widget',
-    selfSized: typeof spec.hints !== 'function' && spec.hints.sizeHint.isValid() && !spec.arrange,
-    signature: (node) => signatureOf(node, spec),
-    hints: (node) => widgetHints(node, spec),
-    sizedByHints: typeof spec.hints === 'function',
-    prepare: (node) => prepareContainer(node, spec),
-    arrange: (size, node) => spec.arrange?.(size, contentOf(node, spec)),
-    onResize: spec.onResize,
-  });
+  constructor(
+    private readonly spec: GeometrySpec,
+    /** Told of each new border-box size before paint, but never of 0 by 0. */
+    private readonly owner: { setSize(size: QSize): void },
+    /** The pass calls a container's functions, which may measure text. */
+    private readonly reader: ImageReader,
+  ) {
+    this.selfSized =
+      typeof spec.hints !== 'function' && spec.hints.sizeHint.isValid() && !spec.arrange;
+    this.sizedByHints = typeof spec.hints === 'function';
+  }
+
+  signature(node: GeometryNode): string {
+    const { spec } = this;
+    const { width, height, position, display } = node.element.style;
+    const { sizePolicy: policy, contentsMargins: margins } = spec;
+    const [hints, wrapped] = readingAs(this.reader, () => {
+      const own = typeof spec.hints === 'function' ? spec.hints(contentOf(node, spec)) : spec.hints;
+      // The height at one width stands for the whole function.
+      return [own, own.heightForWidth?.(node.size?.width() || own.sizeHint.width())] as const;
+    });
+    const sizes = [hints.sizeHint, hints.minimumSizeHint, spec.minimumSize, spec.maximumSize];
+    return [
+      sizes.map((size) => [size.width(), size.height()]),
+      [policy, margins].map(Object.values),
+      [wrapped, spec.visible, width, height, position, display],
+    ].join();
+  }
+  hints(node: GeometryNode): ItemHints {
+    return readingAs(this.reader, () => widgetHints(node, this.spec));
+  }
+  prepare(node: GeometryNode): void {
+    prepareContainer(node, this.spec);
+  }
+  arrange(size: QSize, node: GeometryNode): void {
+    const { spec } = this;
+    if (spec.arrange) readingAs(this.reader, () => spec.arrange!(size, contentOf(node, spec)));
+  }
+  onResize(size: QSize): void {
+    this.owner.setSize(size);
+  }
 }

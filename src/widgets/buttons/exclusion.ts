@@ -1,9 +1,9 @@
-import { useState, type KeyboardEvent } from 'react';
+import type { KeyboardEvent } from 'react';
 import { Qt } from '../../core/Qt';
 import { WIDGET_ATTRIBUTE } from '../base/rootEvents';
 import type { Widget } from '../base/useWidget';
 import type { ButtonGroup } from './buttonGroupContext';
-import { PeerRegistry, usePeers } from './usePeers';
+import { joinPeers, PeerRegistry, Verdict } from './peers';
 
 interface Member {
   readonly id: number | undefined;
@@ -13,7 +13,9 @@ interface Member {
   setSkipped(skipped: boolean): void;
 }
 
-export const GROUPED_BUTTONS = /* @__PURE__ */ new PeerRegistry<Member>();
+export const GROUPED_BUTTONS = /* @__PURE__ */ new PeerRegistry<Member>('group');
+
+class Skipped extends Verdict {}
 
 const STEPS: Record<string, number | undefined> = {
   ArrowUp: -1,
@@ -29,16 +31,16 @@ export interface Exclusion {
 }
 
 /** Keeps at most one button checked: of a group, or of those with one parent widget and one `name`. */
-export function useExclusive(
+export function keepExclusive(
   widget: Widget,
   isExclusive: boolean,
   group: ButtonGroup | undefined,
   own: Omit<Member, 'setSkipped'>,
 ): Exclusion {
-  const [isSkipped, setSkipped] = useState(false);
-  const member = { ...own, setSkipped };
+  const skipped = widget.controls.part(Skipped);
+  const member = { ...own, setSkipped: (isSkipped: boolean) => skipped.set(isSkipped) };
   const isRival = (other: Member): boolean => !!group || other.name === own.name;
-  const peers = usePeers(GROUPED_BUTTONS, widget, {
+  const peers = joinPeers(GROUPED_BUTTONS, widget, {
     member,
     key: `${isExclusive} ${own.isChecked} ${own.name} ${group?.objectName} ${widget.isEnabled()}`,
     scopeOf: (element) =>
@@ -60,7 +62,7 @@ export function useExclusive(
     },
   });
   return {
-    isSkipped: isExclusive && isSkipped && !own.isChecked,
+    isSkipped: isExclusive && !!skipped.value && !own.isChecked,
     onKeyDown(event) {
       let step = isExclusive && STEPS[event.key];
       if (!step) return;

@@ -1,6 +1,6 @@
-import { createContext, use, useEffect, useState } from 'react';
+import { createContext, use } from 'react';
 import type { Widget } from '../base/useWidget';
-import { PeerRegistry, usePeers } from './usePeers';
+import { joinPeers, PeerRegistry, Verdict } from './peers';
 
 interface Member {
   /** The claim to be the default; 0 is none. */
@@ -14,7 +14,9 @@ export const AcceptButtonContext = /* @__PURE__ */ createContext(false);
 const DIALOG = 'dialog,[role=dialog],[role=alertdialog],[data-qwidget-dialog]';
 const KEEPS_ENTER =
   'textarea,a[href],button:not([role=checkbox],[role=radio],[role=tab]),[contenteditable]';
-const DIALOG_BUTTONS = /* @__PURE__ */ new PeerRegistry<Member>();
+const DIALOG_BUTTONS = /* @__PURE__ */ new PeerRegistry<Member>('dialog');
+
+class Chosen extends Verdict {}
 
 /** Whether a widget's window is a `QDialog`. */
 export function isInDialog({ parentEnvironment }: Widget): boolean {
@@ -33,25 +35,28 @@ export function useDefaultButton(
   saysDefault: boolean,
   autoDefault: boolean,
 ): boolean {
-  const [isChosen, setDefault] = useState<boolean>();
   const accepts = use(AcceptButtonContext);
   const rank =
     autoDefault && widget.hasFocus() ? 4 : saysDefault ? 3 : accepts ? 2 : Number(autoDefault);
-  usePeers(DIALOG_BUTTONS, widget, {
+  if (!rank) return false;
+  const chosen = widget.controls.part(Chosen);
+  const setDefault = (isDefault: boolean): void => {
+    // The first verdict starts to listen for Enter, even if it shows nothing new.
+    chosen.set(isDefault, !isDefault && saysDefault);
+  };
+  joinPeers(DIALOG_BUTTONS, widget, {
     member: { rank, setDefault },
     key: `${rank}`,
     scopeOf: (element) => element.closest(DIALOG),
     agree(peers) {
       const best = Math.max(1, ...peers.map(({ member }) => member.rank));
-      const chosen = peers.find(({ member }) => member.rank === best);
-      for (const peer of peers) peer.member.setDefault(peer === chosen);
+      const winner = peers.find(({ member }) => member.rank === best);
+      for (const peer of peers) peer.member.setDefault(peer === winner);
     },
   });
 
-  const { elementRef } = widget.controls;
-  useEffect(() => {
-    const element = elementRef.current;
-    if (!isChosen || !element) return;
+  if (!chosen.value) return chosen.value ?? saysDefault;
+  widget.effect('enter', true, (element) => {
     const onKeyDown = (event: KeyboardEvent): void => {
       const target = event.composedPath()[0] as Element;
       if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented || !target.matches)
@@ -64,6 +69,6 @@ export function useDefaultButton(
     const view = element.ownerDocument.defaultView;
     view?.addEventListener('keydown', onKeyDown);
     return () => view?.removeEventListener('keydown', onKeyDown);
-  }, [isChosen, elementRef]);
-  return isChosen ?? saysDefault;
+  });
+  return true;
 }

@@ -1,0 +1,3 @@
+import { Deferred } from './Deferred';
+
+export const TOOL_TIP_CODE = /* @__PURE__ */ new Deferred(() => import('./ToolTip'));

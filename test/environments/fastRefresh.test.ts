@@ -5,6 +5,7 @@ import react from '@vitejs/plugin-react';
 import { chromium } from 'playwright';
 import { createServer } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { examplesIn } from '../package/docExamples.mjs';
 import { chromiumLaunchOptions } from '../support/chromium.mjs';
 import { ROOT } from './site.mjs';
 import { until } from './support';
@@ -174,4 +175,32 @@ test('useItemData stays with an item that has moved', async () => {
   await page.getByRole('button').click();
   await save('App.tsx', 'before', 'after');
   await texts('button').toEqual(['after b']);
+});
+
+const exampleWith = (page, text) =>
+  examplesIn(join(ROOT, page)).find(({ code }) => code.includes(text)).code;
+
+test("the README's example shows an edited delegate, and keeps its rows", async () => {
+  const { page, save, texts } = await start({
+    'App.tsx': exampleWith('README.md', 'StageDelegate'),
+  });
+  await page.getByRole('button', { name: 'Stage README.md' }).click();
+  await save('App.tsx', "'+'", "'>'");
+  await texts('[role=button]').toEqual(['>']);
+});
+
+test("the manual's tree keeps its filter", async () => {
+  const { page, save, texts } = await start({
+    'Files.tsx': exampleWith('docs/getting-started.md', 'QSortFilterProxyModel'),
+    'App.tsx': app(
+      'return <Files entries={ENTRIES} onOpen={() => {}} />;',
+      `import { Files } from './Files';
+      const ENTRIES = ['ant', 'bee'].map((name) => ({ name, path: name }));`,
+    ),
+  });
+  await page.getByRole('textbox').fill('b');
+  await save('Files.tsx', '=> entry.name', "=> entry.name + '!'");
+  await texts('text=/^(ant|bee)/').toEqual(['bee!']);
+  await save('Files.tsx', 'Enabled(true)', 'Enabled(false)');
+  await texts('text=/^(ant|bee)/').toEqual(['bee!']);
 });

@@ -164,14 +164,16 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
       return {
         placement: inputPlacement(rect, rect, line, font, textAlign(textDirection, alignment)),
         button: hasButton ? clearButtonPlace(widget, rect)[0] : undefined,
-        cutAt: option.fontMetrics.horizontalAdvance(display) > line.width() ? line.width() : undefined,
+        cutAt:
+          option.fontMetrics.horizontalAdvance(display) > line.width() ? line.width() : undefined,
       };
     });
     // As in Qt, a long text shows its end.
     if (cutAt !== undefined && !widget.hasFocus()) {
       widget.effect('showEnd', `${cutAt} ${textDirection} ${display}`, () => {
         const element = input.ref.current;
-        if (element) element.scrollLeft = element.scrollWidth * (textDirection === Qt.RightToLeft ? -1 : 1);
+        if (element)
+          element.scrollLeft = element.scrollWidth * (textDirection === Qt.RightToLeft ? -1 : 1);
       });
     }
     const canEdit = widget.isEnabled() && !readOnly;

@@ -1,5 +1,5 @@
-export { QStyleOptionComboBox } from '../style/families/inputs/comboBox';
-export { QStyleOptionViewItem } from '../style/families/views/itemView';
+export { QStyleOptionComboBox } from '../style/options/QStyleOptionComboBox';
+export { QStyleOptionViewItem } from '../style/options/QStyleOptionViewItem';
 export type { QComboBoxItem } from './combo/ComboListModel';
 export type { QComboBoxHandle, QComboBoxProps } from './combo/comboProps';
 export { QComboBox } from './combo/QComboBox';
@@ -23,7 +23,7 @@ export {
   type QInputDialogOptions,
   type QInputDialogProps,
 } from './dialogs/QInputDialog';
-export { QStyleOptionHeader } from '../style/families/views/header';
+export { QStyleOptionHeader } from '../style/options/QStyleOptionHeader';
 export type { QHeaderViewHandle } from './header/headerHandle';
 export type { HeaderSortIndicator } from './header/headerOptions';
 export type { HeaderProps } from './header/HeaderWidget';

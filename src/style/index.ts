@@ -1,5 +1,5 @@
 export { QCleanlooksStyle } from './cleanlooks/QCleanlooksStyle';
-export { QStyleOptionButton } from './families/buttons/QStyleOptionButton';
+export { QStyleOptionButton } from './options/QStyleOptionButton';
 export type { StyleLike } from './namedStyles';
 export { QCommonStyle } from './QCommonStyle';
 export { QProxyStyle } from './QProxyStyle';

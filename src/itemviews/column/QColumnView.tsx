@@ -12,7 +12,7 @@ import { Qt } from '../../core/Qt';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { toText } from '../../model/values';
 import { cssClass } from '../../qss/cssRule';
-import { Shape } from '../../style/families/containers/frame';
+import { Shape } from '../../style/looks/containers/frameShape';
 import { useWidgetHandle, type QWidgetHandle } from '../../widgets/base/handle';
 import { useControlled } from '../../widgets/base/hooks';
 import { useWidget } from '../../widgets/base/useWidget';

@@ -8,7 +8,7 @@ import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { toText } from '../../model/values';
 import type { QPainter } from '../../painting/QPainter';
-import type { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import type { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import type { StyledWidget } from '../../style/StyledWidget';
 import { QToolTip } from '../../widgets/base/QToolTip';
 import type { ItemEditor, ItemEditorComponent } from '../editing/ItemEditor';

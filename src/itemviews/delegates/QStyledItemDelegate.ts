@@ -5,7 +5,7 @@ import type { Const } from '../../core/readOnly';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import type { QModelIndex } from '../../model/QModelIndex';
 import type { QPainter } from '../../painting/QPainter';
-import { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { toStyle } from '../../style/namedStyles';
 import { QStyle } from '../../style/QStyle';
 import type { StyledWidget } from '../../style/StyledWidget';

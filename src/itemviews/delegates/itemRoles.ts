@@ -9,7 +9,7 @@ import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { QFontMetrics } from '../../painting/QFontMetrics';
 import type { QPainter } from '../../painting/QPainter';
-import { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { checkIsText } from '../view/mistakes';
 
 const formats = new Map<string, (value: never) => string>();

@@ -6,7 +6,7 @@ import { QPalette } from '../../core/QPalette';
 import { Qt } from '../../core/Qt';
 import { toText } from '../../model/values';
 import { QStyle } from '../../style/QStyle';
-import { QStyleOptionFrame } from '../../style/families/containers/frame';
+import { QStyleOptionFrame } from '../../style/options/QStyleOptionFrame';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { measuring } from '../../widgets/base/measuring';
 import { useWidget } from '../../widgets/base/useWidget';

@@ -14,7 +14,8 @@ import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import { cssClass, cssTemplate } from '../../qss/cssRule';
 import { visualRect } from '../../style/alignment';
-import { QStyleOptionHeader } from '../../style/families/views/header';
+import { Group } from '../../qss/propertyGroups';
+import { QStyleOptionHeader } from '../../style/options/QStyleOptionHeader';
 import { QStyle } from '../../style/QStyle';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { measuring } from '../../widgets/base/measuring';
@@ -190,7 +191,7 @@ export const HeaderWidget = /* @__PURE__ */ measuring(function HeaderWidget(
         const inside = widget.rect().marginsRemoved(margins);
         const option = widget.option(QStyleOptionHeader);
         const rule = widget.environment.rules.rule('', 0n);
-        if (!rule.hasBackground) painter.fillRect(inside, option.palette.button());
+        if (!rule.sets(Group.background)) painter.fillRect(inside, option.palette.button());
         const end = Math.max(0, sections.length() - offset);
         const empty = new QRect(inside).adjusted(
           isHorizontal ? end : 0,

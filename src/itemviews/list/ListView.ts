@@ -3,7 +3,7 @@ import { Qt } from '../../core/Qt';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QItemSelection } from '../../model/selection/QItemSelection';
 import type { QPainter } from '../../painting/QPainter';
-import { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { QStyle } from '../../style/QStyle';
 import { isEnabled, type CursorAction, type ViewHost } from '../view/ItemView';
 import { QAbstractItemView } from '../view/QAbstractItemView';

@@ -10,7 +10,7 @@ import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QItemSelection } from '../../model/selection/QItemSelection';
 import type { QPainter } from '../../painting/QPainter';
 import type { CssRule } from '../../qss/cssRule';
-import type { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import type { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { QStyle } from '../../style/QStyle';
 import { Header } from '../header/Header';
 import type { Sections } from '../header/Sections';

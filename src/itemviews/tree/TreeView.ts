@@ -12,9 +12,9 @@ import type {
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import type { QItemSelection } from '../../model/selection/QItemSelection';
 import type { QPainter } from '../../painting/QPainter';
-import { drawItemFocus } from '../../style/families/views/itemViewParts';
+import { drawItemFocus } from '../../style/looks/views/item';
 import { QStyle } from '../../style/QStyle';
-import { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { Header } from '../header/Header';
 import type { Sections } from '../header/Sections';
 import { sortByIndicator } from '../header/useSorting';

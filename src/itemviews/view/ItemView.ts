@@ -19,7 +19,7 @@ import { toText } from '../../model/values';
 import type { QPainter } from '../../painting/QPainter';
 import type { Reader } from '../../painting/Reader';
 import { QStyle } from '../../style/QStyle';
-import type { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import type { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import type { StyledWidget } from '../../style/StyledWidget';
 import { createScrollBars, type ScrollBars } from '../../widgets/frames/scrollArea';
 import { CellDelegates } from './CellDelegates';

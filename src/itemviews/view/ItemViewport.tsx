@@ -4,7 +4,7 @@ import { QPalette } from '../../core/QPalette';
 import { HIGHLIGHT } from '../../painting/paintClasses';
 import { useCssRules } from '../../painting/useCssRules';
 import { cssTemplate } from '../../qss/cssRule';
-import { withAlpha } from '../../style/fusionColors';
+import { colorOf } from '../../style/look/recipe';
 import { SCROLLER } from '../../widgets/frames/scrollArea';
 import { KeptWidgets } from './indexWidgetSlots';
 import type { ItemView } from './ItemView';
@@ -33,13 +33,15 @@ export interface ItemViewportProps {
   beside: () => ReactNode;
 }
 
+const BAND_FILL = { from: 'Highlight', alpha: 0.24 } as const;
+
 function rubberBand(view: ItemView): ReactNode {
   const { band } = view.mouse;
   if (!band || !view.showsBand()) return null;
   const color = view.host.widget.palette().color(QPalette.Highlight);
   const look = {
     border: `1px solid ${color.darker(120).toCss()}`,
-    background: withAlpha(color, 60).toCss(),
+    background: colorOf(BAND_FILL, view.host.widget.palette()).toCss(),
   };
   return (
     <div

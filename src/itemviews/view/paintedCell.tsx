@@ -5,7 +5,7 @@ import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
 import type { CssRule } from '../../qss/cssRule';
 import { QStyle } from '../../style/QStyle';
-import { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import type { ItemView } from './ItemView';
 import { NodeGuard } from './NodeGuard';
 import type { PaintedButton } from './paintedElements';

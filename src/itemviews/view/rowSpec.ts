@@ -1,7 +1,7 @@
 import type { HTMLAttributes } from 'react';
 import type { QModelIndex } from '../../model/QModelIndex';
 import type { QStyle } from '../../style/QStyle';
-import type { QStyleOptionViewItem } from '../../style/families/views/itemView';
+import type { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 
 export type Attributes = HTMLAttributes<HTMLElement>;
 

@@ -34,7 +34,7 @@ export function placeByRule(
   const room = isAbsolute
     ? area.adjusted(isMirrored ? right : left, top, isMirrored ? -left : -right, -bottom)
     : area;
-  const isSized = !usual.keepsSize && rule.sets(Group.width | Group.height);
+  const isSized = !usual.keepsSize && rule.sets(Group.width | Group.height | Group.image);
   const extent = (axis: Axis): number => {
     const least = rule.length(`min-${axis}`);
     const own = usual.keepsSize ? undefined : rule.outer(axis);

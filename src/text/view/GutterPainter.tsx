@@ -8,7 +8,7 @@ import { Signal } from '../../core/Signal';
 import type { DisplayList } from '../../painting/displayList';
 import type { QPainter } from '../../painting/QPainter';
 import { record } from '../../painting/record';
-import { QStyleOptionButton } from '../../style/families/buttons/QStyleOptionButton';
+import { QStyleOptionButton } from '../../style/options/QStyleOptionButton';
 import { QStyle } from '../../style/QStyle';
 import { QStylePainter } from '../../style/QStylePainter';
 import { QPushButton } from '../../widgets/buttons/QPushButton';

@@ -12,7 +12,7 @@ import type { QPainter } from '../../painting/QPainter';
 import { cssClass } from '../../qss/cssRule';
 import { Pseudo } from '../../qss/pseudoStates';
 import { visualRect } from '../../style/alignment';
-import { QStyleOptionFrame } from '../../style/families/containers/frame';
+import { QStyleOptionFrame } from '../../style/options/QStyleOptionFrame';
 import { QStyle } from '../../style/QStyle';
 import type { WidgetEnvironment } from '../base/Environment';
 import { useWidgetHandle } from '../base/handle';

@@ -6,7 +6,7 @@ import { Qt } from '../../../core/Qt';
 import { TAB_ITEM_GAP } from '../../../style/looks/containers/tab';
 import { QStyleOptionTab } from '../../../style/options/QStyleOptionTab';
 import { isVertical, placeAmong, type TabShape } from '../../../style/looks/containers/tabShape';
-import { QStyleOptionToolButton } from '../../../style/families/buttons/toolButton';
+import { QStyleOptionToolButton } from '../../../style/options/QStyleOptionToolButton';
 import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import type { WidgetState } from '../../base/WidgetState';

@@ -337,7 +337,7 @@ const CLASSIC_EMPTY =
 const EMPTY = {
   Windows: CLASSIC_EMPTY,
   common: CLASSIC_EMPTY,
-  Cleanlooks: 'PE_FrameDefaultButton PE_FrameStatusBarItem',
+  Cleanlooks: 'PE_FrameDefaultButton PE_FrameStatusBarItem PE_PanelMenu',
   Fusion:
     'CE_ScrollBarAddLine CE_ScrollBarAddPage CE_ScrollBarSlider CE_ScrollBarSubLine CE_ScrollBarSubPage ' +
     'PE_FrameDefaultButton PE_FrameMenu PE_FrameStatusBarItem',

@@ -1,122 +1,131 @@
-import { QPalette } from '../../core/QPalette';
-import { QRect } from '../../core/QRect';
+// Menus, menu bars, tool bars and docks.
+import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
-import type { QPainter } from '../../painting/QPainter';
-import { inset } from '../alignment';
-import {
-  CheckType,
-  drawItemIcon,
-  drawItemTexts,
-  drawSubMenuArrow,
-  ItemType,
-  partOf,
-  tinted,
-  type MenuItem,
-} from '../families/menus/menuParts';
-import type { Elements } from '../familyTables';
+import type { Layers, Look } from '../look/Look';
+import type { RoleName } from '../look/recipe';
+import * as item from '../looks/bars/menuItemParts';
+import * as colors from '../looks/colors/cleanlooks';
+import type { QStyleOptionMenuItem } from '../options/QStyleOptionMenuItem';
+import type { QStyleOptionToolBar } from '../options/QStyleOptionToolBar';
 import { QStyle } from '../QStyle';
-import { drawPanel } from '../shapes';
-import { isEnabled, isSelected } from '../states';
-import type { StyleCall } from '../StyleCall';
-import { centred, drawRidges, drawSelection, grownBy, windowShade, type Option } from './parts';
+import { isEnabled, isHorizontal, isSelected } from '../states';
+import { facing, none, ridges, type AnyLayer } from './parts';
 
-const MENU_SHADE = 104;
-const CHECK_COLUMN = 20;
+type Item = item.Item;
 
-function drawMenuItem(call: StyleCall, option: MenuItem, painter: QPainter): void {
-  const { rect, palette } = option;
-  const [width, height] = [rect.width(), rect.height()];
-  const isActive = isSelected(option) && isEnabled(option);
-  if (isActive) drawSelection(painter, option);
-  else painter.fillRect(rect, windowShade(option, MENU_SHADE));
-  if (option.menuItemType === ItemType.Separator)
-    return painter.fillRect(partOf(option, 5, height >> 1, width - 10, 1), windowShade(option, 87));
-  const color = palette.color(isActive ? QPalette.HighlightedText : QPalette.Text);
-  const hasNoColumn = call.widget?.inherits('QComboBox') && option.icon.isNull();
-  const column = hasNoColumn ? 0 : Math.max(option.maxIconWidth, CHECK_COLUMN);
-  const area = partOf(option, 2, 0, column, height);
-  if (!option.icon.isNull()) {
-    if (option.checked) drawPanel(painter, inset(area, 1), { outline: color, radius: 2 });
-    drawItemIcon(call, option, painter, area, color);
-  } else if (option.checked && column) {
-    if (option.checkType === CheckType.Exclusive)
-      drawPanel(painter, centred(area, 6, 6), { fill: color, outline: color, radius: 3 });
-    else call.primitive(QStyle.PE_IndicatorMenuCheckMark, tinted(option, area, color), painter);
-  }
-  drawItemTexts(
-    call,
-    option,
-    painter,
-    color,
-    column + 5,
-    width - option.reservedShortcutWidth - 14,
-  );
-  drawSubMenuArrow(call, option, painter, color, 2);
-}
+const THIN_TICK = '0 50%,15% 45%,40% 65%,88% 0,100% 8%,42% 100%';
 
-function drawMenuBar(_: StyleCall, option: Option, painter: QPainter): void {
-  const { rect } = option;
-  drawPanel(painter, rect, { fill: [windowShade(option, 100), windowShade(option, 95)] });
-}
+const SELECTION: AnyLayer = {
+  fill: ['Highlight', colors.SELECTION_BOTTOM],
+  outline: colors.SELECTION_BOTTOM,
+  radius: 2,
+  isHighlight: true,
+};
 
-const isAcross = ({ state }: Option): boolean => (state & QStyle.State_Horizontal) !== 0;
+const isLit = (scene: Item): boolean => isSelected(scene) && isEnabled(scene);
+const isOpen = (scene: Item): boolean => isSelected(scene) && !!(scene.state & QStyle.State_Sunken);
+const ink = (scene: Item): RoleName => (isLit(scene) ? 'HighlightedText' : 'Text');
+/** The width of the column of marks and icons. A combo box's list shows no marks. */
+const gutter = (scene: Item): number =>
+  item.isInComboBox(scene) && !item.hasIcon(scene) ? 0 : Math.max(scene.option.maxIconWidth, 20);
 
-/** Menus, menu bars and tool bars. */
-export const barElements = (): Elements => ({
-  drawPrimitive: {
-    [QStyle.PE_PanelMenu]: (_, option: Option, painter) =>
-      painter.fillRect(option.rect, windowShade(option, MENU_SHADE)),
-    [QStyle.PE_FrameMenu]: (_, option: Option, painter) =>
-      drawPanel(painter, option.rect, {
-        outline: windowShade(option, 60),
-        innerLine: windowShade(option, MENU_SHADE),
-      }),
-    [QStyle.PE_FrameStatusBarItem]() {},
-    [QStyle.PE_IndicatorToolBarHandle](_, option: Option, painter) {
-      const grip = isAcross(option) ? centred(option.rect, 4, 16) : centred(option.rect, 16, 4);
-      drawRidges(painter, grip, isAcross(option));
+const ITEM: Layers<QStyleOptionMenuItem> = [
+  { when: isLit, ...SELECTION },
+  {
+    at: item.column(3, gutter),
+    layers: [
+      {
+        when: (scene) => item.isChecked(scene) && !item.isInComboBox(scene),
+        layers: (scene) => [
+          item.hasIcon(scene)
+            ? { set: QStyle.State_Sunken, draw: 'PE_PanelButtonCommand' }
+            : item.isExclusive(scene)
+              ? { at: { width: 5, height: 5 }, fill: ink, radius: 3, isHighlight: true }
+              : { at: { width: 8, height: 7 }, glyph: THIN_TICK, color: ink },
+        ],
+      },
+      item.ICON,
+    ],
+  },
+  item.labels({ start: (scene) => gutter(scene) + 5, end: 14, color: ink }),
+  {
+    ...item.ARROW,
+    at: { inset: [0, 3, 0, 0], width: 8, height: 8, align: Qt.AlignRight },
+    with: item.recoloured('ButtonText', ink),
+  },
+];
+
+/** The title of a section, and a line after it. */
+const SEPARATOR: Layers<QStyleOptionMenuItem> = [
+  item.labels({ start: () => 5, end: 0, color: () => 'Text' }),
+  {
+    at: ({ option: { text, fontMetrics } }) => ({
+      inset: [0, 5, 1, text ? fontMetrics.horizontalAdvance(text) + 10 : 5],
+      height: 1,
+    }),
+    fill: colors.ETCHING,
+  },
+];
+
+const BAR_GROUND: AnyLayer = {
+  fill: ['Window', colors.MENU_BAR_BOTTOM],
+  outline: [none, none, colors.MENU_BAR_LINE, none],
+};
+
+export const bars = (): [Look, Look<QStyleOptionMenuItem>, Look<QStyleOptionToolBar>] => [
+  {
+    PE_FrameMenu: { cleanlooks: [{ outline: colors.OUTLINE, bevel: ['Light', colors.ETCHING] }] },
+    CE_MenuBarEmptyArea: { cleanlooks: [BAR_GROUND] },
+    PE_IndicatorToolBarHandle: {
+      facing: (option) => (isHorizontal(option) ? 'left' : 'top'),
+      cleanlooks: [ridges({ inset: [0, 4, 0, 8], height: 4 }, 2)],
     },
-    [QStyle.PE_IndicatorToolBarSeparator](_, option: Option, painter) {
-      const { rect } = option;
-      const line = isAcross(option)
-        ? centred(rect, 2, rect.height() - 12)
-        : centred(rect, rect.width() - 12, 2);
-      drawRidges(painter, line, !isAcross(option));
+    PE_IndicatorToolBarSeparator: {
+      facing,
+      cleanlooks: [
+        { at: { inset: [6, 0, 6, 2], width: 2 }, outline: [none, 'Light', none, colors.ETCHING] },
+      ],
+    },
+    SE_DockWidgetTitleBarText: { cleanlooks: { in: 'inherited', inset: [0, 0, 0, 3] } },
+  },
+  {
+    CE_MenuItem: {
+      cleanlooks: [
+        { fill: colors.MENU, layers: (scene) => (item.isSeparator(scene) ? SEPARATOR : ITEM) },
+      ],
+    },
+    CT_MenuItem: {
+      cleanlooks: [
+        'inherited',
+        (scene, size) =>
+          item.isSeparator(scene) && scene.option.text
+            ? new QSize(size.width(), scene.option.fontMetrics.height())
+            : size,
+      ],
+    },
+    CE_MenuBarItem: {
+      cleanlooks: [
+        { layers: (scene) => [isOpen(scene) ? SELECTION : { ...BAR_GROUND, outline: none }] },
+        item.ICON,
+        {
+          when: (scene) => !item.hasIcon(scene),
+          text: ({ option }) => option.text,
+          align: Qt.AlignCenter | Qt.TextSingleLine | Qt.TextDontClip,
+          color: (scene) => (isOpen(scene) ? 'HighlightedText' : 'ButtonText'),
+        },
+      ],
+    },
+    CT_MenuBarItem: { cleanlooks: ['inherited', { grow: [0, 2] }] },
+  },
+  {
+    CE_ToolBar: {
+      facing,
+      cleanlooks: [
+        {
+          when: ({ option }) => option.toolBarArea,
+          outline: ['Light', none, colors.TOOL_BAR_LINE, none],
+        },
+      ],
     },
   },
-  drawControl: {
-    [QStyle.CE_MenuItem]: drawMenuItem,
-    [QStyle.CE_MenuBarEmptyArea](call, option: Option, painter) {
-      const { rect } = option;
-      drawMenuBar(call, option, painter);
-      painter.fillRect(
-        new QRect(rect.x(), rect.bottom(), rect.width(), 1),
-        windowShade(option, 89),
-      );
-    },
-    [QStyle.CE_MenuBarItem](call, option: MenuItem, painter) {
-      const isActive =
-        isSelected(option) && option.state & (QStyle.State_Sunken | QStyle.State_HasFocus);
-      const role = isActive ? QPalette.HighlightedText : QPalette.ButtonText;
-      if (isActive) drawSelection(painter, option);
-      else drawMenuBar(call, option, painter);
-      if (option.icon.isNull())
-        call.label(
-          painter,
-          option,
-          option.rect,
-          Qt.AlignCenter | Qt.TextSingleLine,
-          option.text,
-          role,
-        );
-      else drawItemIcon(call, option, painter, option.rect, option.palette.color(role));
-    },
-    [QStyle.CE_ToolBar](_, option: Option & { toolBarArea?: number }, painter) {
-      const { rect } = option;
-      if (!option.toolBarArea || !isAcross(option)) return;
-      painter.fillRect(rect.x(), rect.y(), rect.width(), 1, windowShade(option, 107));
-      painter.fillRect(rect.x(), rect.bottom(), rect.width(), 1, windowShade(option, 86));
-    },
-  },
-  sizeFromContents: { [QStyle.CT_MenuBarItem]: grownBy(0, 2) },
-});
+];

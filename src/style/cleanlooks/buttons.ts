@@ -1,93 +1,86 @@
-import { QPalette } from '../../core/QPalette';
-import { QSize } from '../../core/QSize';
-import type { Const } from '../../core/readOnly';
-import type { QPainter } from '../../painting/QPainter';
-import { cssClass } from '../../qss/cssRule';
-import { inset } from '../alignment';
-import { drawClassicTick } from '../families/shared/checkIndicator';
-import type { QStyleOptionButton } from '../families/buttons/QStyleOptionButton';
-import { ButtonFeature as FEATURES } from '../looks/buttons/features';
-import { forEach, type Elements } from '../familyTables';
-import { mix, withAlpha } from '../fusionColors';
+// Push buttons, tool buttons, check boxes and radio buttons.
+import type { Look } from '../look/Look';
+import type { Scene } from '../look/Scene';
+import { isAutoRaised, isPressed } from '../looks/buttons/panels';
+import * as colors from '../looks/colors/cleanlooks';
+import { dots } from '../looks/patterns';
+import { QStyleOptionButton } from '../options/QStyleOptionButton';
 import { QStyle } from '../QStyle';
-import { withChanges } from '../QStyleOption';
-import { drawPanel } from '../shapes';
-import { isEnabled, isHovered } from '../states';
-import type { StyleCall } from '../StyleCall';
-import { centred, drawButton, grownBy, shade, windowShade, type Option } from './parts';
+import { hasFeature, isDown, isEnabled } from '../states';
+import { FACE, HOVERED_GROUND, none, outline, setIn } from './parts';
 
-type ButtonOption = Const<QStyleOptionButton>;
+const TICK = '17% 42%,31% 37%,47% 55%,80% 9%,87% 20%,57% 66%,50% 84%';
 
-function drawWell(painter: QPainter, option: Option, radius: number): void {
-  drawPanel(painter, option.rect, {
-    fill:
-      option.state & QStyle.State_Sunken ? shade(option, 90) : option.palette.color(QPalette.Base),
-    outline: option.palette.color(QPalette.Mid),
-    radius,
-  });
-}
+const isDefault = ({ option }: Scene): boolean =>
+  option instanceof QStyleOptionButton && hasFeature(option, QStyleOptionButton.DefaultButton);
+const isMixed = ({ state }: Scene): number => state & QStyle.State_NoChange;
 
-function drawCheckBox(_: StyleCall, option: Option, painter: QPainter): void {
-  const { rect, state, palette } = option;
-  drawWell(painter, option, 0);
-  if (state & QStyle.State_NoChange) painter.fillRect(centred(rect, 7, 3), palette.text());
-  else drawClassicTick(painter, withChanges(option, { rect: rect.translated(0, -1) }));
-}
-
-/** Push buttons, tool buttons, check boxes and radio buttons. */
-export const buttonElements = (): Elements => ({
-  drawPrimitive: {
-    [QStyle.PE_FrameDefaultButton]() {},
-    [QStyle.PE_PanelButtonCommand](_, option: ButtonOption, painter) {
-      // Other options come here too, and only a button's has an accessible name.
-      const isDefault =
-        'accessibleName' in option && option.features & FEATURES.DefaultButton && isEnabled(option);
-      drawButton(
-        painter,
-        option,
-        isDefault ? option.palette.color(QPalette.WindowText) : undefined,
-      );
+export const buttons = (): [Look, Look<QStyleOptionButton>] => [
+  {
+    PE_PanelButtonCommand: {
+      cleanlooks: setIn({
+        ...FACE,
+        outline: (scene) =>
+          isDefault(scene) && isEnabled(scene) ? colors.DEFAULT_OUTLINE : outline(scene),
+        layers: [
+          { when: isDown, at: { inset: 1 }, outline: [colors.PRESSED_SHADOW, none, none, none] },
+        ],
+      }),
     },
-    ...forEach(
-      [QStyle.PE_PanelButtonTool, QStyle.PE_PanelButtonBevel, QStyle.PE_IndicatorButtonDropDown],
-      (call: StyleCall, option: Option, painter: QPainter) =>
-        call.primitive(QStyle.PE_PanelButtonCommand, option, painter),
-    ),
-    [QStyle.PE_IndicatorCheckBox]: drawCheckBox,
-    [QStyle.PE_IndicatorItemViewItemCheck]: (call, option: Option, painter) =>
-      call.primitive(QStyle.PE_IndicatorCheckBox, option, painter),
-    [QStyle.PE_IndicatorRadioButton](_, option: Option, painter) {
-      const { rect, palette } = option;
-      drawWell(painter, option, rect.width());
-      if (!(option.state & QStyle.State_On)) return;
-      const ink = palette.color(QPalette.Text);
-      const fill = [mix(ink, palette.color(QPalette.Base), 55), ink];
-      drawPanel(painter, inset(rect, 3), {
-        fill,
-        outline: withAlpha(ink, 170),
-        radius: rect.width(),
-      });
+    PE_PanelButtonBevel: { cleanlooks: [{ draw: 'PE_PanelButtonCommand' }] },
+    PE_IndicatorCheckBox: {
+      cleanlooks: [
+        { fill: (scene) => (isPressed(scene) ? colors.PRESSED_CHECK : 'Base'), outline: 'Mid' },
+        {
+          when: (scene) => isDown(scene) || isMixed(scene),
+          glyph: TICK,
+          color: (scene) => (isMixed(scene) ? colors.MIXED_TICK : 'Text'),
+        },
+      ],
     },
-    [QStyle.PE_FrameFocusRect](_, { rect, palette }: Option, painter) {
-      const color = withAlpha(palette.color(QPalette.WindowText), 140);
-      painter.drawBox(rect, cssClass(`border:1px dotted ${color.toCss()}`));
+    PE_IndicatorRadioButton: {
+      cleanlooks: [
+        {
+          at: { width: 13, height: 13 },
+          fill: colors.RADIO_FACE,
+          outline: colors.RADIO_OUTLINE,
+          radius: 7,
+        },
+        {
+          when: isDown,
+          at: { width: 7, height: 7 },
+          fill: [colors.DOT_TOP, colors.DOT_TOP, colors.DOT_OUTLINE],
+          outline: colors.DOT_OUTLINE,
+          radius: 4,
+          isHighlight: true,
+        },
+      ],
+    },
+    PE_FrameFocusRect: {
+      cleanlooks: [
+        {
+          when: ({ state }) => state & QStyle.State_KeyboardFocusChange,
+          paint: dots(colors.FOCUS_DOTS),
+        },
+      ],
+    },
+    // The plug-in makes the buttons in a tool bar roomier, and those are the auto-raised ones.
+    CT_ToolButton: { cleanlooks: ['inherited', { when: isAutoRaised, grow: [4, 6] }] },
+  },
+  {
+    CE_CheckBox: { cleanlooks: [HOVERED_GROUND, { draw: 'inherited' }] },
+    CE_RadioButton: { cleanlooks: [HOVERED_GROUND, { draw: 'inherited' }] },
+    CT_PushButton: {
+      cleanlooks: [
+        'inherited',
+        {
+          grow: ({ option }) => [
+            0,
+            !option.icon.isNull() && option.iconSize.height() > 16 ? -1 : 1,
+          ],
+          least: ({ option }) => [option.text ? 80 : 0, 0],
+        },
+      ],
     },
   },
-  drawControl: forEach(
-    [QStyle.CE_CheckBox, QStyle.CE_RadioButton],
-    (call: StyleCall, option: Option, painter: QPainter) => {
-      if (isHovered(option)) painter.fillRect(option.rect, windowShade(option, 104));
-      call.inherited();
-    },
-  ),
-  sizeFromContents: {
-    // The buttons of tool bars are roomier.
-    [QStyle.CT_ToolButton]: (call, { state }: Option) =>
-      state & QStyle.State_AutoRaise ? grownBy(4, 6)(call) : call.inherited<QSize>(),
-    [QStyle.CT_PushButton](call, option: ButtonOption) {
-      const size = call.inherited<QSize>().plus(new QSize(0, 1));
-      return option.text ? size.expandedTo(new QSize(80, 0)) : size;
-    },
-    ...forEach([QStyle.CT_CheckBox, QStyle.CT_RadioButton], grownBy(0, 1)),
-  },
-});
+];

@@ -1,152 +1,116 @@
+// Frames, group boxes, tabs, splitters and headers.
 import { QPalette } from '../../core/QPalette';
-import { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
-import type { Const } from '../../core/readOnly';
-import type { QPainter } from '../../painting/QPainter';
-import { cssClass } from '../../qss/cssRule';
-import { visualRect } from '../alignment';
-import type { QStyleOptionTab } from '../families/containers/tabOptions';
-import {
-  isFirst,
-  isLast,
-  isTriangular,
-  isVertical,
-  sideOf,
-  TabAxes,
-} from '../families/containers/tabShape';
-import { forEach, type Elements } from '../familyTables';
-import { QStyle } from '../QStyle';
-import { withChanges } from '../QStyleOption';
-import { drawPanel } from '../shapes';
-import { isHovered } from '../states';
-import type { StyleCall } from '../StyleCall';
-import {
-  centred,
-  drawArrow,
-  drawRidges,
-  grownBy,
-  highlightShade,
-  shade,
-  windowShade,
-  type Option,
-} from './parts';
+import { colorToHint } from '../hintColor';
+import type { Layers, Look } from '../look/Look';
+import type { Scene } from '../look/Scene';
+import * as colors from '../looks/colors/cleanlooks';
+import { isFirst, isLast, isTriangular, isVertical } from '../looks/containers/tabShape';
+import type { QStyleOptionHeader } from '../options/QStyleOptionHeader';
+import type { QStyleOptionTab } from '../options/QStyleOptionTab';
+import type { QStyleOption } from '../QStyleOption';
+import { isHorizontal, isSelected } from '../states';
+import { chevron, facing, HOVERED_GROUND, none, ridges } from './parts';
 
-const PANE_SHADE = 98;
-const TAB_SIDES = {
-  top: ['bottom', '3px 3px 0 0'],
-  bottom: ['top', '0 0 3px 3px'],
-  left: ['right', '3px 0 0 3px'],
-  right: ['left', '0 3px 3px 0'],
-} as const;
+const GRIP: Layers<QStyleOption> = [HOVERED_GROUND, ridges({ width: 40, height: 4 }, 2)];
 
-function drawTab(call: StyleCall, option: Const<QStyleOptionTab>, painter: QPainter): void {
-  const { shape } = option;
-  if (isTriangular(shape)) return call.inherited();
-  const axes = new TabAxes(shape, option.rect);
-  const isSelected = option.state & QStyle.State_Selected;
-  const isMirrored = option.direction === Qt.RightToLeft && !isVertical(shape);
-  const overlap = (isMirrored ? isFirst : isLast)(option) ? 0 : 1;
-  const [base, radii] = TAB_SIDES[sideOf(shape)];
-  const shades = (isSelected ? [104, PANE_SHADE] : [97, 85]).map((percent) =>
-    windowShade(option, percent).toCss(),
-  );
-  const box = (background: string, outline: string): ReturnType<typeof cssClass> =>
-    cssClass(
-      `background:${background};border:1px solid ${outline};border-${base}:0;border-radius:${radii}`,
-    );
-  painter.drawBox(
-    isSelected ? axes.inset(0, 0, -overlap, 0) : axes.inset(0, 2, -overlap, 2),
-    box(`linear-gradient(to ${base},${shades})`, windowShade(option, 60).toCss()),
-  );
-  if (isSelected)
-    painter.drawBox(
-      axes.rect(0, 0, axes.length + overlap, 3),
-      box(highlightShade(option, 100).toCss(), highlightShade(option, 67).toCss()),
-    );
+/** Neighbours share a line, and the current tab has a stripe at its tip. */
+function roundedTab(scene: Scene<QStyleOptionTab>): Layers<QStyleOptionTab> {
+  const { option } = scene;
+  const isMirrored = option.direction === Qt.RightToLeft && !isVertical(option.shape);
+  const right = (isMirrored ? isFirst : isLast)(option) ? 0 : -1;
+  const isCurrent = isSelected(scene);
+  return [
+    {
+      at: { inset: isCurrent ? [0, right, 0, 0] : [2, right, 2, 0], isUnmirrored: true },
+      fill: isCurrent ? [colors.CURRENT_TAB_TOP, colors.PANE] : [colors.TAB_TOP, colors.TAB_BOTTOM],
+      outline: [colors.OUTLINE, colors.OUTLINE, none, colors.PANE_OUTLINE],
+      radius: [3, 3, 0, 0],
+      layers: [
+        { at: { inset: [1, 1, 0, 1] }, outline: ['Light', none, none, isCurrent ? 'Light' : none] },
+        {
+          when: isSelected,
+          at: { height: 3, align: Qt.AlignTop },
+          fill: 'Highlight',
+          outline: [colors.FOCUSED_OUTLINE, colors.FOCUSED_OUTLINE, none, colors.FOCUSED_OUTLINE],
+          radius: [3, 3, 0, 0],
+          isHighlight: true,
+        },
+      ],
+    },
+  ];
 }
 
-function drawHeaderSection(
-  isDivided: boolean,
-  _: StyleCall,
-  option: Option & { orientation?: Qt.Orientation },
-  painter: QPainter,
-): void {
-  const { rect, direction, state } = option;
-  const percents = state & QStyle.State_Sunken ? [92, 92] : [100, 100, 100, 100, 100, 95];
-  drawPanel(painter, rect, { fill: percents.map((percent) => shade(option, percent)) });
-  const trailing = (margin: number): QRect =>
-    visualRect(
-      direction,
-      rect,
-      new QRect(rect.right(), rect.y() + margin, 1, rect.height() - 2 * margin),
-    );
-  const bottom = (margin: number): QRect =>
-    new QRect(rect.x() + margin, rect.bottom(), rect.width() - 2 * margin, 1);
-  const [edge, divider] =
-    option.orientation === Qt.Vertical ? [trailing, bottom] : [bottom, trailing];
-  painter.fillRect(edge(0), shade(option, 70));
-  if (isDivided) painter.fillRect(divider(3), shade(option, 85));
-}
-
-function drawHandle(option: Option, painter: QPainter, isUpright: boolean): void {
-  if (isHovered(option)) painter.fillRect(option.rect, windowShade(option, 104));
-  const { rect } = option;
-  const grip = isUpright
-    ? centred(rect, Math.min(6, rect.width()), 40)
-    : centred(rect, 40, Math.min(6, rect.height()));
-  drawRidges(painter, grip.intersected(rect), isUpright);
-}
-
-/** Frames, group boxes, tabs, headers and splitters. */
-export const containerElements = (): Elements => ({
-  drawPrimitive: {
-    ...forEach(
-      [QStyle.PE_Frame, QStyle.PE_FrameDockWidget],
-      (_: StyleCall, option: Option, painter: QPainter) =>
-        drawPanel(painter, option.rect, { outline: windowShade(option, 75) }),
-    ),
-    [QStyle.PE_FrameGroupBox](call, option: Option, painter) {
-      const palette = new QPalette(option.palette);
-      palette.setColor(QPalette.Dark, windowShade(option, 85));
-      call.inherited(withChanges(option, { palette }), painter);
+export const containers = (): [Look, Look<QStyleOptionTab>, Look<QStyleOptionHeader>] => [
+  {
+    PE_Frame: { cleanlooks: [{ outline: colors.FRAME }] },
+    PE_FrameDockWidget: { cleanlooks: [{ outline: colors.GRID_LINE }] },
+    PE_FrameTabWidget: {
+      cleanlooks: [
+        {
+          fill: colors.PANE,
+          outline: colors.PANE_OUTLINE,
+          bevel: ['Light', colors.PANE],
+          radius: 2,
+        },
+      ],
     },
-    [QStyle.PE_FrameTabWidget]: (_, option: Option, painter) =>
-      drawPanel(painter, option.rect, {
-        fill: windowShade(option, PANE_SHADE),
-        outline: windowShade(option, 70),
-      }),
-    [QStyle.PE_FrameTabBarBase](_, option: Const<QStyleOptionTab>, painter) {
-      const axes = new TabAxes(option.shape, option.rect);
-      painter.fillRect(axes.rect(0, 0, axes.length, 1), windowShade(option, 70));
+    PE_FrameTabBarBase: {
+      cleanlooks: [
+        {
+          at: { height: 2, align: Qt.AlignTop },
+          outline: [colors.PANE_OUTLINE, none, 'Light', none],
+        },
+      ],
     },
-    [QStyle.PE_IndicatorHeaderArrow](
-      _,
-      { rect, palette, sortIndicator }: Option & { sortIndicator?: number },
-      painter,
-    ) {
-      if (sortIndicator)
-        drawArrow(
-          painter,
-          rect,
-          sortIndicator === 1 ? 'up' : 'down',
-          palette.color(QPalette.ButtonText),
-          10,
-        );
+    PE_FrameGroupBox: {
+      cleanlooks: [
+        {
+          with(scene) {
+            const palette = new QPalette(scene.palette);
+            palette.setColor(QPalette.Dark, scene.color(colors.GROUP_LINE));
+            return { palette };
+          },
+          draw: 'inherited',
+        },
+      ],
     },
-    [QStyle.PE_IndicatorDockWidgetResizeHandle]: (_, option: Option, painter) =>
-      drawHandle(option, painter, !(option.state & QStyle.State_Horizontal)),
-  },
-  drawControl: {
-    [QStyle.CE_TabBarTabShape]: drawTab,
-    [QStyle.CE_HeaderSection]: (...args) => drawHeaderSection(true, ...args),
-    [QStyle.CE_HeaderEmptyArea]: (...args) => drawHeaderSection(false, ...args),
-    [QStyle.CE_Splitter]: (_, option: Option, painter) =>
-      drawHandle(option, painter, !!(option.state & QStyle.State_Horizontal)),
-    [QStyle.CE_ToolBoxTabShape](_, option: Option, painter) {
-      const { rect } = option;
-      painter.fillRect(rect.x(), rect.y(), rect.width(), 1, windowShade(option, 50));
-      painter.fillRect(rect.x(), rect.y() + 1, rect.width(), 1, windowShade(option, 107));
+    CT_GroupBox: { cleanlooks: ['inherited', { grow: [0, 1] }] },
+    // The handle of a horizontal splitter is upright.
+    CE_Splitter: { facing: (option) => (isHorizontal(option) ? 'left' : 'top'), cleanlooks: GRIP },
+    PE_IndicatorDockWidgetResizeHandle: { facing, cleanlooks: GRIP },
+    SH_Table_GridLineColor: {
+      cleanlooks: (scene) => (scene.palette ? colorToHint(scene.color(colors.GRID_LINE)) : 0),
     },
   },
-  sizeFromContents: { [QStyle.CT_GroupBox]: grownBy(0, 1) },
-});
+  {
+    CE_TabBarTabShape: {
+      cleanlooks: [
+        {
+          layers: (scene) =>
+            isTriangular(scene.option.shape) ? [{ draw: 'inherited' }] : roundedTab(scene),
+        },
+      ],
+    },
+  },
+  {
+    CE_HeaderSection: {
+      facing: ({ orientation }) => (orientation === Qt.Horizontal ? 'top' : 'left'),
+      cleanlooks: [
+        { fill: 'Button', outline: [none, none, colors.SECTION_EDGE, none] },
+        {
+          at: { inset: [3, 0, 3, 0], width: 2, align: Qt.AlignRight },
+          outline: [none, 'Light', none, colors.SECTION_DIVIDER],
+        },
+      ],
+    },
+    PE_IndicatorHeaderArrow: {
+      cleanlooks: [
+        {
+          when: ({ option }) => option.sortIndicator,
+          layers: ({ option }) => [chevron(option.sortIndicator === 1 ? 'up' : 'down', -1)],
+        },
+      ],
+    },
+  },
+];

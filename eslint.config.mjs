@@ -19,6 +19,23 @@ const LAYERS = [
   'plugin',
   'entries',
 ];
+// The same holds for the folders of src/widgets.
+const WIDGET_FOLDERS = [
+  'geometry',
+  'server',
+  'base',
+  'layouts',
+  'sliders',
+  'frames',
+  'buttons',
+  'display',
+  'inputs',
+  'containers',
+  'splitter',
+  'windows',
+];
+// All that other folders may import of src/widgets/server. Browser bundles get a stub for it.
+const SERVER_BOUNDARY = 'served.tsx';
 const WITHOUT_REACT_OR_DOM = ['core', 'model', 'qss'];
 const EXTENSIONS = ['.ts', '.tsx'];
 
@@ -41,6 +58,25 @@ function layerRules(layer, at) {
     : forbidImports(later);
   return { files: [`src/${layer}/**`], rules };
 }
+
+const widgetFolder = (name) => `src/widgets/${name}`;
+
+const WIDGET_ZONES = [
+  ...WIDGET_FOLDERS.slice(0, -1).map((name, at) => ({
+    target: widgetFolder(name),
+    from: WIDGET_FOLDERS.slice(at + 1).map(widgetFolder),
+    message: `widgets/${name} may import only from the folders before it.`,
+  })),
+  {
+    target: [
+      ...WIDGET_FOLDERS.filter((name) => name !== 'server').map(widgetFolder),
+      ...LAYERS.filter((layer) => layer !== 'widgets').map((layer) => `src/${layer}`),
+    ],
+    from: widgetFolder('server'),
+    except: [SERVER_BOUNDARY],
+    message: `Import the server's layout through ${SERVER_BOUNDARY} alone.`,
+  },
+];
 
 export default defineConfig(
   globalIgnores(['dist', 'build', 'storybook-static', '.cache']),
@@ -70,6 +106,10 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        { basePath: import.meta.dirname, zones: WIDGET_ZONES },
+      ],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },

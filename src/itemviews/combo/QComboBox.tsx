@@ -19,7 +19,7 @@ import { useWidget } from '../../widgets/base/useWidget';
 import { defineWidget } from '../../widgets/base/WidgetClass';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
 import type { QLineEditHandle } from '../../widgets/inputs/lineEditProps';
-import { fillInnerEditor } from '../../widgets/inputs/text/controlLook';
+import { fillInnerEditor } from '../../widgets/display/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
 import { serveParts } from '../../widgets/server/served';
 import { ComboLineEdit } from './ComboLineEdit';

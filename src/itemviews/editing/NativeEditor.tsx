@@ -12,7 +12,7 @@ import { measuring } from '../../widgets/base/measuring';
 import { useWidget } from '../../widgets/base/useWidget';
 import { subclass, WIDGET } from '../../widgets/base/WidgetClass';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
-import { classNames, controlLook, paletteInState } from '../../widgets/inputs/text/controlLook';
+import { classNames, controlLook, paletteInState } from '../../widgets/display/controlLook';
 import type { ItemEditorComponent, ItemEditorProps } from './ItemEditor';
 
 /** How a type of value appears in a native control. `parse` gives undefined for a text that is no such value. */

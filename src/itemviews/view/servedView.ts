@@ -2,9 +2,8 @@
 import type { Widget } from '../../widgets/base/useWidget';
 import { serveScrolling } from '../../widgets/frames/servedBars';
 import type { ScrollArea } from '../../widgets/frames/useScrollArea';
-import { perAxis } from '../../widgets/layouts/engine/box';
-import { lengthsFollowing } from '../../widgets/server/polyline';
-import type { ServedSheet } from '../../widgets/server/ServedSheet';
+import { perAxis } from '../../widgets/geometry/box';
+import { lengthsFollowing, type ServedSheet } from '../../widgets/server/served';
 import type { ItemView } from './ItemView';
 
 /** More than a screen shows. */

@@ -19,7 +19,7 @@ import { useScrollBars, type ABSTRACT_SCROLL_AREA } from '../../widgets/frames/s
 import { ScrollAreaRoot } from '../../widgets/frames/ScrollAreaRoot';
 import { useNativeScrolling } from '../../widgets/frames/useNativeScrolling';
 import { useScrollArea } from '../../widgets/frames/useScrollArea';
-import { classNames, controlLook, paletteInState } from '../../widgets/inputs/text/controlLook';
+import { classNames, controlLook, paletteInState } from '../../widgets/display/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
 import {
   editorOptions,

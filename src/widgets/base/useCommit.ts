@@ -4,7 +4,7 @@ import { PLAIN_READER } from '../../painting/Reader';
 import { ensureCssRules } from '../../painting/sheets';
 import type { CssRule } from '../../qss/cssRule';
 import type { Participant } from '../geometry/tree';
-import { useParticipant } from '../geometry/useParticipant';
+import { useParticipant } from './useParticipant';
 import { followFieldset } from './fieldsets';
 import { polish } from './polish';
 import { reportDiagnostics } from './reportDiagnostics';

@@ -20,8 +20,8 @@ import { useWidget, type Widget } from '../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
 import { type ContentHints, type SizeHints } from '../geometry/hints';
-import { sumOf } from '../layouts/engine/box';
-import { sizeAt } from '../layouts/engine/sizeRange';
+import { sumOf } from '../geometry/box';
+import { sizeAt } from '../geometry/sizeRange';
 import { Disabled } from './Disabled';
 import { anchoredAt, marginsAround } from './placement';
 

@@ -11,7 +11,7 @@ import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
 import { FRAME, frameOf, type FrameProps, type QFrameHandle } from '../frames/frame';
 import { type ContentHints, type ItemHints } from '../geometry/hints';
-import { sizeAt } from '../layouts/engine/sizeRange';
+import { sizeAt } from '../geometry/sizeRange';
 import { hasText } from '../geometry/tree';
 import { useCurrentPage, type CurrentPageMethods, type CurrentPageProps } from './useCurrentPage';
 

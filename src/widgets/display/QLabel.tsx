@@ -20,14 +20,8 @@ import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
 import { FRAME, frameOf } from '../frames/frame';
 import type { SizeHints } from '../geometry/hints';
-import {
-  classNames,
-  directionOf,
-  paletteInState,
-  textAlign,
-  textLook,
-} from '../inputs/text/controlLook';
-import { useRichTextLayout } from '../inputs/text/useRichTextLayout';
+import { classNames, directionOf, paletteInState, textAlign, textLook } from './controlLook';
+import { useRichTextLayout } from './useRichTextLayout';
 import { serveParts } from '../server/served';
 import { useBuddy } from './labelBuddy';
 import { indentMargins, measurePlain, wrappingHints, type Measured } from './labelHints';

@@ -1,2 +1,3 @@
 export type { QLabelHandle, QLabelProps } from './labelProps';
+export { QFormRow, type QFormRowProps } from './QFormRow';
 export { QLabel } from './QLabel';

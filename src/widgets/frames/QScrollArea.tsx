@@ -18,8 +18,8 @@ import type { CommonProps, ContainerProps } from '../base/props';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass, widgetClassOf } from '../base/WidgetClass';
 import { type ContentHints, type ItemHints } from '../geometry/hints';
-import type { Axis, Pair } from '../layouts/engine/box';
-import { along, sizeAt } from '../layouts/engine/sizeRange';
+import type { Axis, Pair } from '../geometry/box';
+import { along, sizeAt } from '../geometry/sizeRange';
 import type { QAbstractSlider } from '../sliders/QAbstractSlider';
 import {
   ABSTRACT_SCROLL_AREA,

@@ -10,14 +10,21 @@ import { useWidget, type Widget } from '../base/useWidget';
 import { WidgetRoot } from '../base/WidgetRoot';
 import type { ItemHints } from '../geometry/hints';
 import { hintsOf, itemsIn } from '../geometry/tree';
-import { perAxis, type Axis, type Pair } from '../layouts/engine/box';
-import { along } from '../layouts/engine/items';
-import { followPaint } from '../server/followPaint';
-import { visit } from '../server/layOut';
-import { lastSizeWhere, lengthsFollowing, withSide } from '../server/polyline';
-import { isServer, onServed, served } from '../server/served';
-import type { ServedElement } from '../server/ServedElement';
-import type { Room, ServedSheet } from '../server/ServedSheet';
+import { perAxis, type Axis, type Pair } from '../geometry/box';
+import { along } from '../geometry/sizeRange';
+import {
+  followPaint,
+  hasNoDocument,
+  lastSizeWhere,
+  lengthsFollowing,
+  onServed,
+  served,
+  visit,
+  withSide,
+  type Room,
+  type ServedElement,
+  type ServedSheet,
+} from '../server/served';
 import { orientationStates } from '../sliders/orientation';
 import { SCROLL_BAR, useScrollBar } from '../sliders/scrollBarBehaviour';
 import { sliderOption } from '../sliders/useSlider';
@@ -122,7 +129,7 @@ export function serveScrolling(
   area: ScrollArea,
   describe: () => Scrolled | undefined,
 ): void {
-  if (!isServer()) return;
+  if (!hasNoDocument()) return;
   painters.set(area, []);
   onServed(widget.controls.elementRef, (root) =>
     root.followers.push((sheet, room) => {

@@ -29,7 +29,7 @@ import {
   lineRect,
   paletteInState,
   textAlign,
-} from './text/controlLook';
+} from '../display/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from './text/controlProps';
 import { lineHints } from './text/lineHints';
 import { usePasswordPeek } from './text/usePasswordPeek';

@@ -10,7 +10,7 @@ import { defineWidget, subclass } from '../base/WidgetClass';
 import { ABSTRACT_SCROLL_AREA, useScrollBars } from '../frames/scrollArea';
 import { ScrollAreaRoot } from '../frames/ScrollAreaRoot';
 import { useScrollArea } from '../frames/useScrollArea';
-import { classNames, controlLook, paletteInState } from './text/controlLook';
+import { classNames, controlLook, paletteInState } from '../display/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from './text/controlProps';
 import { TextAreaViewport } from './textEdit/TextAreaViewport';
 import {

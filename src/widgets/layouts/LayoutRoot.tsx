@@ -24,9 +24,9 @@ import {
 } from '../base/Environment';
 import { WidgetState } from '../base/WidgetState';
 import { hintsOf } from '../geometry/tree';
-import { useParticipant } from '../geometry/useParticipant';
+import { useParticipant } from '../base/useParticipant';
 import { served, servedCss } from '../server/served';
-import type { Axis, Pair } from './engine/box';
+import type { Axis, Pair } from '../geometry/box';
 import { pairSpacing, type PairSpacing } from './engine/pairSpacing';
 import { layoutParticipant, type LayoutSpec } from './layoutParticipant';
 import { QLayout, type QLayoutHandle, type QLayoutProps } from './QLayout';

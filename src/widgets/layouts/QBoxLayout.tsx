@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Axis } from './engine/box';
+import type { Axis } from '../geometry/box';
 import { boxPlan } from './engine/boxPlan';
 import { checkCounts } from './itemSettings';
 import { COLUMN_CSS, ROW_CSS, stretchCss } from './layoutCss';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { use } from 'react';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { served } from '../server/served';
-import { perAxis } from './engine/box';
+import { perAxis } from '../geometry/box';
 import { checkCounts, useItemSettings } from './itemSettings';
 import { LayoutContext } from './LayoutRoot';
 

@@ -1,6 +1,5 @@
 export { QHBoxLayout, QVBoxLayout, type QBoxLayoutProps } from './QBoxLayout';
 export { QFormLayout, type QFormLayoutProps } from './QFormLayout';
-export { QFormRow, type QFormRowProps } from './QFormRow';
 export { QGridLayout, type QGridLayoutProps } from './QGridLayout';
 export { QLayout, type QLayoutHandle, type QLayoutProps } from './QLayout';
 export { QLayoutItem, type QLayoutItemProps } from './QLayoutItem';

@@ -4,7 +4,7 @@ import type { Qt } from '../../core/Qt';
 import { holdPass, releasePass } from '../geometry/pass';
 import { invalidate } from '../geometry/tree';
 import { onServed } from '../server/served';
-import type { Pair } from './engine/box';
+import type { Pair } from '../geometry/box';
 
 /** Where and how a layout places an item. */
 export interface Placement {

@@ -16,7 +16,7 @@ import {
   type GeometryNode,
   type Participant,
 } from '../geometry/tree';
-import { perAxis, UNLIMITED, type Box, type Plan } from './engine/box';
+import { perAxis, UNLIMITED, type Box, type Plan } from '../geometry/box';
 import { along, layoutBox, spacerBox, widgetBox, withMargins } from './engine/items';
 import { controlTypeOf } from './engine/pairSpacing';
 import { settingsOf, type Placement } from './itemSettings';

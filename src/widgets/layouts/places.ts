@@ -1,4 +1,4 @@
-import type { Box, Pair } from './engine/box';
+import type { Box, Pair } from '../geometry/box';
 import { countOf, type GridEntry, type GridLines } from './engine/gridTracks';
 import type { Placement } from './itemSettings';
 

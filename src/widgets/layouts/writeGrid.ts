@@ -1,5 +1,5 @@
 import { setOwnStyle } from '../geometry/ownStyle';
-import { perAxis, type Area, type Span } from './engine/box';
+import { perAxis, type Area, type Span } from '../geometry/box';
 
 /**
  * The two grid lines of a span, as twice their position. A span of no size ends at the next odd

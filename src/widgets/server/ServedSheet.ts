@@ -1,4 +1,4 @@
-import type { Pair } from '../layouts/engine/box';
+import type { Pair } from '../geometry/box';
 import type { ServedElement } from './ServedElement';
 
 /** The size of an element's border box. A side that is not known is a guess. */

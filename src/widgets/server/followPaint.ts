@@ -1,10 +1,11 @@
 // Moves the painted parts of a widget with its size, which a server may not know.
+import type { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
+import type { Const } from '../../core/readOnly';
 import type { DisplayList } from '../../painting/displayList';
 import type { Box } from '../../painting/outline';
 import type { QStyleOption } from '../../style/QStyleOption';
-import type { WidgetState } from '../base/WidgetState';
-import type { Axis, Pair } from '../layouts/engine/box';
+import type { Axis, Pair } from '../geometry/box';
 import { lengthsFollowing, withSide } from './polyline';
 import type { ServedElement } from './ServedElement';
 import type { ServedSheet } from './ServedSheet';
@@ -46,7 +47,7 @@ function partsOf(list: DisplayList): Part[] {
 
 /** A widget whose painting follows its size and `option.rect`, and what `prepare` sets for a length. */
 export interface Repaintable {
-  widget: WidgetState;
+  widget: { size: Const<QSize> | undefined; rect(): QRect };
   option?: QStyleOption;
   axis: Axis;
   prepare?(length: number): void;

@@ -2,8 +2,8 @@
 import { clamp } from '../../core/clamp';
 import { QSize } from '../../core/QSize';
 import { hintsOf, isListed, isOutOfFlow, nodes, unwatched } from '../geometry/tree';
-import { perAxis } from '../layouts/engine/box';
-import { along } from '../layouts/engine/items';
+import { perAxis } from '../geometry/box';
+import { along } from '../geometry/sizeRange';
 import { fillRooms, placeItems } from './placeItems';
 import type { ServedElement } from './ServedElement';
 import { ServedSheet, type Room } from './ServedSheet';

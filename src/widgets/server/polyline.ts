@@ -1,6 +1,6 @@
 // Qt's layouts and styles are nearly piecewise linear in a size, which CSS can say with `max()`.
 import { bisect } from '../../model/arrays';
-import { perAxis, type Axis, type Pair } from '../layouts/engine/box';
+import { perAxis, type Axis, type Pair } from '../geometry/box';
 
 /** Whole pixels alone put a value up to one pixel off its line. */
 const TOLERANCE = 1.25;

@@ -1,4 +1,5 @@
-// How components report to the server's geometry pass. Browser bundles get served.browser.ts instead.
+// The one module through which components report to the server's geometry pass.
+// Browser bundles get served.browser.ts instead.
 import {
   cloneElement,
   createContext,
@@ -13,15 +14,24 @@ import { CspNonceContext } from '../../painting/useCssRules';
 import { cssTemplate, type CssRule } from '../../qss/cssRule';
 import { QStyle } from '../../style/QStyle';
 import type { QStyleOption } from '../../style/QStyleOption';
-import type { Widget } from '../base/useWidget';
 import { link, nodes, type Participant } from '../geometry/tree';
-import type { Axis } from '../layouts/engine/box';
-import { followPaint } from './followPaint';
+import type { Axis } from '../geometry/box';
+import { followPaint, type Repaintable } from './followPaint';
 import { layOut } from './layOut';
 import { placeSlots, type SlotPlacer } from './placeItems';
 import { ServedElement, type HostProps, type Slot } from './ServedElement';
 
+// For the parts of scroll areas and views that only a server runs. Browser bundles swap those too.
+export { followPaint };
+export { visit } from './layOut';
+export { lastSizeWhere, lengthsFollowing, withSide } from './polyline';
+export type { ServedElement };
+export type { Room, ServedSheet } from './ServedSheet';
+
 type Ref = RefObject<HTMLElement | null>;
+
+/** What the server's pass needs of a widget. */
+type Widget = Repaintable['widget'] & { readonly controls: { readonly elementRef: Ref } };
 
 /** Where the elements that a component renders go among the children of another. */
 interface Place {
@@ -35,16 +45,16 @@ interface Extras {
   painting?: ServedElement['painting'];
 }
 
-/** Under jsdom, a render that matches the server's may as well be a hydration. */
-export const isServer = (): boolean => typeof document === 'undefined';
+/** Unlike `isServerRender`, false while hydrating. Under jsdom, any render may be a hydration. */
+export const hasNoDocument = (): boolean => typeof document === 'undefined';
 
 const PlaceContext = /* @__PURE__ */ createContext<Place | undefined>(undefined);
 // By ref objects, which belong to one component in one request.
 const elements = /* @__PURE__ */ new WeakMap<Ref, ServedElement>();
 const effects = /* @__PURE__ */ new WeakMap<Ref, ((element: ServedElement) => unknown)[]>();
 
-const isProvider = (type: unknown): boolean =>
-  (type as Partial<typeof PlaceContext>).$$typeof === PlaceContext.$$typeof;
+// A context is its own provider.
+const isProvider = (type: unknown): boolean => (type as { Provider?: unknown }).Provider === type;
 const isText = (node: ReactNode): boolean => /^(string|number)$/.test(typeof node) && node !== '';
 
 /**
@@ -85,12 +95,12 @@ function noted(
 /** Makes the host elements that a component returns known to the server's pass. Call it once in a render. */
 export function served(tree: ReactElement, extras?: Extras): ReactNode {
   // eslint-disable-next-line react-hooks/rules-of-hooks -- it is called in a render, as `use` needs
-  return isServer() ? noted(tree, use(PlaceContext), extras) : tree;
+  return hasNoDocument() ? noted(tree, use(PlaceContext), extras) : tree;
 }
 
 /** Runs before the server's pass, with `ref` set, where the browser would run a layout effect. */
 export function onServed(ref: Ref, effect: (element: ServedElement) => unknown): void {
-  if (isServer()) effects.set(ref, [...(effects.get(ref) ?? []), effect]);
+  if (hasNoDocument()) effects.set(ref, [...(effects.get(ref) ?? []), effect]);
 }
 
 /** Enters a widget or a layout in the server's geometry tree. */
@@ -151,5 +161,5 @@ function WindowCss({ rootRef }: { rootRef: Ref }): ReactNode {
  * one it has seen all hints, and lays the window out. React hoists the CSS, so there is nothing to hydrate.
  */
 export function servedCss(rootRef: Ref): ReactNode {
-  return isServer() ? <WindowCss rootRef={rootRef} /> : null;
+  return hasNoDocument() ? <WindowCss rootRef={rootRef} /> : null;
 }

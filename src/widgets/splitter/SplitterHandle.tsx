@@ -19,7 +19,7 @@ import { usePointerDrag } from '../base/usePointerDrag';
 import { useWidget } from '../base/useWidget';
 import { subclass, WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
-import type { Axis } from '../layouts/engine/box';
+import type { Axis } from '../geometry/box';
 import { restingPlace } from './panes';
 import { handleIn, type HandleState, type SplitterSizes } from './useSplitterSizes';
 

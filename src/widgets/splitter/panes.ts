@@ -3,8 +3,8 @@ import { clamp } from '../../core/clamp';
 import type { QMargins } from '../../core/QMargins';
 import { QSize } from '../../core/QSize';
 import { QWIDGETSIZE_MAX, type ItemHints, type ContainerHints } from '../geometry/hints';
-import { maxOf, sumOf, type Axis } from '../layouts/engine/box';
-import { along, sizeAt, sizeRange } from '../layouts/engine/sizeRange';
+import { maxOf, sumOf, type Axis } from '../geometry/box';
+import { along, sizeAt, sizeRange } from '../geometry/sizeRange';
 import { shareLength } from '../layouts/engine/tracks';
 
 /** A visible child of a splitter, along the splitter's direction. */

@@ -4,7 +4,7 @@ import type { QSize } from '../../core/QSize';
 import type { ContentHints, ItemHints, SizeHints } from '../geometry/hints';
 import { setOwnStyle } from '../geometry/ownStyle';
 import { invalidate } from '../geometry/tree';
-import { sumOf, type Axis } from '../layouts/engine/box';
+import { sumOf, type Axis } from '../geometry/box';
 import { along } from '../layouts/engine/items';
 import {
   handleRange,

@@ -10,7 +10,7 @@ import type { Widget } from '../base/useWidget';
 import type { ItemHints, SizeHints } from '../geometry/hints';
 import { schedulePass } from '../geometry/pass';
 import { invalidate } from '../geometry/tree';
-import type { Area, Box } from '../layouts/engine/box';
+import type { Area, Box } from '../geometry/box';
 
 /** Lines the children up until the first pass has placed them, as in server-rendered HTML. */
 export function flowCss(declarations: string, moreRules = ''): CssRule {
@@ -46,12 +46,6 @@ export function rectOf([across, down]: Area): QRect {
 export function mirrored(widget: Widget, rect: Const<QRect>): QRect {
   return visualRect(widget.layoutDirection(), widget.rect(), rect);
 }
-
-/** For `setState`: keeps the old value when the new one is equal, so that nothing renders. */
-export const unlessEqual =
-  <Value>(next: Value) =>
-  (old: Value): Value =>
-    JSON.stringify(old) === JSON.stringify(next) ? old : next;
 
 const roots = /* @__PURE__ */ new WeakMap<object, HTMLElement>();
 

@@ -12,7 +12,7 @@ import {
   QVBoxLayout,
   QWidget,
 } from 'react-qwidgets';
-import { useParticipant } from '../../../src/widgets/geometry/useParticipant';
+import { useParticipant } from '../../../src/widgets/base/useParticipant';
 import { WidgetParticipant } from '../../../src/widgets/geometry/widgetParticipant';
 import { hintsFor } from './solve';
 

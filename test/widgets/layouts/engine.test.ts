@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { shareLength, spaced } from '../../../src/widgets/layouts/engine/tracks';
-import { sizeRange } from '../../../src/widgets/layouts/engine/sizeRange';
+import { sizeRange } from '../../../src/widgets/geometry/sizeRange';
 import forms from '../../probes/layouts/forms.json';
 import items from '../../probes/layouts/items.json';
 import layouts from '../../probes/layouts/layouts.json';

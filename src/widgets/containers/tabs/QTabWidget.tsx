@@ -9,13 +9,13 @@ import { QStyleOptionTabWidgetFrame } from '../../../style/options/QStyleOptionT
 import { QStyle } from '../../../style/QStyle';
 import { childEnvironment } from '../../base/Environment';
 import { useWidgetHandle } from '../../base/handle';
+import { unlessEqual } from '../../base/unlessEqual';
 import { useWidget } from '../../base/useWidget';
 import { defineWidget } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { WidgetState } from '../../base/WidgetState';
 import type { ContentHints, ItemHints, SizeHints } from '../../geometry/hints';
 import { serveSlots } from '../../server/served';
-import { unlessEqual } from '../../windows/arrangement';
 import { Disabled } from '../Disabled';
 import { pagesIn } from '../pages';
 import { anchoredAt, leastSizeOnServer, marginsAround } from '../placement';

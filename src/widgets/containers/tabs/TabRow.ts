@@ -11,7 +11,7 @@ import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import type { WidgetState } from '../../base/WidgetState';
 import { QWIDGETSIZE_MAX, type SizeHints } from '../../geometry/hints';
-import { maxOf, sumOf, type Span } from '../../layouts/engine/box';
+import { maxOf, sumOf, type Span } from '../../geometry/box';
 import { shareLength } from '../../layouts/engine/tracks';
 import type { Tab, TabsProps } from './tabBarProps';
 

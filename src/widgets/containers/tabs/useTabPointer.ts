@@ -8,7 +8,7 @@ import { pointIn } from '../../base/events';
 import type { ElementProps } from '../../base/mergeProps';
 import { isOwnEvent } from '../../base/rootEvents';
 import { usePointerDrag } from '../../base/usePointerDrag';
-import type { Span } from '../../layouts/engine/box';
+import type { Span } from '../../geometry/box';
 import { isSelectable } from '../useCurrentPage';
 import type { Tab, TabBarWidget } from './tabBarProps';
 

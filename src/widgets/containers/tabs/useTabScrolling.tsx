@@ -5,7 +5,7 @@ import { isVertical } from '../../../style/looks/containers/tabShape';
 import { QStyle } from '../../../style/QStyle';
 import { QStyleOption } from '../../../style/QStyleOption';
 import { QToolButton } from '../../buttons/QToolButton';
-import type { Span } from '../../layouts/engine/box';
+import type { Span } from '../../geometry/box';
 import type { TabBarWidget } from './tabBarProps';
 
 interface TabScrolling {

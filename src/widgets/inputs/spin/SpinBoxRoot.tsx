@@ -20,7 +20,7 @@ import {
   lineRect,
   paletteInState,
   textAlign,
-} from '../text/controlLook';
+} from '../../display/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from '../text/controlProps';
 import { lineHeight } from '../text/lineHints';
 import { isComposing, type LineInput } from '../text/useLineInput';

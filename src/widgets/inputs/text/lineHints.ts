@@ -5,7 +5,7 @@ import type { QFontMetrics } from '../../../painting/QFontMetrics';
 import { QStyle } from '../../../style/QStyle';
 import { restingOption, type QStyleOption } from '../../../style/QStyleOption';
 import type { WidgetState } from '../../base/WidgetState';
-import { LINE_MARGIN } from './controlLook';
+import { LINE_MARGIN } from '../../display/controlLook';
 
 // test/probes/controls/contents.py records the sizes that these numbers explain.
 const HINTED_CHARACTERS = 17;

@@ -12,9 +12,9 @@ import type { FrameProps } from '../../frames/frame';
 import { useScrollBars, type QAbstractScrollAreaProps } from '../../frames/scrollArea';
 import { ScrollAreaRoot } from '../../frames/ScrollAreaRoot';
 import { useScrollArea } from '../../frames/useScrollArea';
-import { classNames, controlLook, paletteInState } from '../text/controlLook';
+import { classNames, controlLook, paletteInState } from '../../display/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from '../text/controlProps';
-import { useRichTextLayout } from '../text/useRichTextLayout';
+import { useRichTextLayout } from '../../display/useRichTextLayout';
 import { RichTextViewport } from './RichTextViewport';
 import { TextAreaViewport } from './TextAreaViewport';
 import {

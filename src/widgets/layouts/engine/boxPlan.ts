@@ -1,5 +1,13 @@
 import { clamp } from '../../../core/clamp';
-import { maxOf, perAxis, UNLIMITED, type Axis, type Box, type Extent, type Plan } from './box';
+import {
+  maxOf,
+  perAxis,
+  UNLIMITED,
+  type Axis,
+  type Box,
+  type Extent,
+  type Plan,
+} from '../../geometry/box';
 import { spacingBetween, type PairSpacing } from './pairSpacing';
 import { sideBySide } from './sideBySide';
 import { lengthOf, shareLength, spaced, type Track } from './tracks';

@@ -1,5 +1,13 @@
 import { Qt } from '../../../core/Qt';
-import { maxOf, UNLIMITED, type Area, type Box, type Pair, type Plan, type Span } from './box';
+import {
+  maxOf,
+  UNLIMITED,
+  type Area,
+  type Box,
+  type Pair,
+  type Plan,
+  type Span,
+} from '../../geometry/box';
 import type { GridEntry } from './gridTracks';
 import { spacingBetween, type PairSpacing } from './pairSpacing';
 import { lengthOf, shareLength, spaced, type Track } from './tracks';

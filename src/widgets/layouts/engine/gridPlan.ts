@@ -1,4 +1,12 @@
-import { maxOf, perAxis, UNLIMITED, type Axis, type Pair, type Plan, type Span } from './box';
+import {
+  maxOf,
+  perAxis,
+  UNLIMITED,
+  type Axis,
+  type Pair,
+  type Plan,
+  type Span,
+} from '../../geometry/box';
 import { bareTracks, meeting, type GridEntry, type GridLines } from './gridTracks';
 import { lengthOf, shareLength, type Track } from './tracks';
 

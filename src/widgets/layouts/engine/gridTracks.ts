@@ -1,5 +1,13 @@
 // Sizes a grid's columns or rows from the claims on each. Measured by test/probes/layouts/tracks.py.
-import { maxOf, UNLIMITED, type Axis, type Box, type Extent, type Pair, type Span } from './box';
+import {
+  maxOf,
+  UNLIMITED,
+  type Axis,
+  type Box,
+  type Extent,
+  type Pair,
+  type Span,
+} from '../../geometry/box';
 import { spacingBetween, type PairSpacing } from './pairSpacing';
 import { sideBySide } from './sideBySide';
 import { lengthOf, shareLength, type Track } from './tracks';

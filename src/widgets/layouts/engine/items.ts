@@ -14,8 +14,8 @@ import {
   type Pair,
   type Plan,
   type Span,
-} from './box';
-import { along, policyAlong, sizeRange } from './sizeRange';
+} from '../../geometry/box';
+import { along, policyAlong, sizeRange } from '../../geometry/sizeRange';
 
 export { along };
 

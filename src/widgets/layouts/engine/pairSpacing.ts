@@ -1,6 +1,6 @@
 // The spacing of a style that answers `layoutSpacing` for each pair of control types.
 import { QSizePolicy } from '../../../core/QSizePolicy';
-import type { Box } from './box';
+import type { Box } from '../../geometry/box';
 
 /** `layoutSpacing` for all pairs, indexed by the bits of their control types. */
 export type PairSpacing = readonly (readonly number[])[];

@@ -1,4 +1,4 @@
-import { maxOf, UNLIMITED, type Extent } from './box';
+import { maxOf, UNLIMITED, type Extent } from '../../geometry/box';
 
 /** What one item asks of the track that it lies in. */
 export interface Claim extends Extent {

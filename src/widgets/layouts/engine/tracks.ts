@@ -1,5 +1,5 @@
 import { clamp } from '../../../core/clamp';
-import { sumOf, type Extent, type Span } from './box';
+import { sumOf, type Extent, type Span } from '../../geometry/box';
 
 /** A row or a column. */
 export interface Track extends Extent {

@@ -25,14 +25,15 @@ import { useControlled, useLatest } from '../../base/hooks';
 import { mergeProps } from '../../base/mergeProps';
 import { usePointerDrag } from '../../base/usePointerDrag';
 import { POPUP_PROPS, usePopup } from '../../base/usePopup';
+import { unlessEqual } from '../../base/unlessEqual';
 import { useWidget, type Widget } from '../../base/useWidget';
 import { defineWidget } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { QWIDGETSIZE_MAX, type ContainerHints, type ContentHints } from '../../geometry/hints';
-import { perAxis } from '../../layouts/engine/box';
-import { sizeRange } from '../../layouts/engine/sizeRange';
+import { perAxis } from '../../geometry/box';
+import { sizeRange } from '../../geometry/sizeRange';
 import { onServed } from '../../server/served';
-import { rootOf, unlessEqual, useRelayout } from '../arrangement';
+import { rootOf, useRelayout } from '../arrangement';
 import { areaOfSide, sideOfArea, withDockSide } from '../mainWindow/places';
 import type { FloatBox } from '../mainWindow/savedLayout';
 import {

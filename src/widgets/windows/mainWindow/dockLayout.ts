@@ -10,7 +10,7 @@ import {
   type Box,
   type Extent,
   type Span,
-} from '../../layouts/engine/box';
+} from '../../geometry/box';
 import { lengthOf, shareLength, spaced, type Track } from '../../layouts/engine/tracks';
 import {
   axisOf,

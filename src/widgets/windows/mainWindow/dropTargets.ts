@@ -1,5 +1,5 @@
 // Where a dragged tool bar or dock widget would land.
-import type { Area, Pair, Span } from '../../layouts/engine/box';
+import type { Area, Pair, Span } from '../../geometry/box';
 import { areaAlong, endOf, otherAxis } from './dockLayout';
 import { axisOf, isFarSide, type Side, type Target } from './places';
 import type { Placement } from './windowLayout';

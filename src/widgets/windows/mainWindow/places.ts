@@ -1,5 +1,5 @@
 // Which tool bar and which dock widget is where. Everything here is pure; members go by their keys.
-import type { Axis } from '../../layouts/engine/box';
+import type { Axis } from '../../geometry/box';
 
 /** In the order of the bits of Qt's areas. Left is the leading side. */
 export const SIDES = ['left', 'right', 'top', 'bottom'] as const;

@@ -1,7 +1,7 @@
 // Places everything in a main window: from the outside in, the two bars, the tool bars, then the docks.
 import { QSize } from '../../../core/QSize';
 import type { ContentHints, ItemHints, SizeHints } from '../../geometry/hints';
-import { maxOf, perAxis, sumOf, type Area, type Axis, type Box } from '../../layouts/engine/box';
+import { maxOf, perAxis, sumOf, type Area, type Axis, type Box } from '../../geometry/box';
 import { boxPlan } from '../../layouts/engine/boxPlan';
 import { widgetBox } from '../../layouts/engine/items';
 import { isOfClass } from '../arrangement';

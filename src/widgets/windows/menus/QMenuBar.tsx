@@ -27,7 +27,7 @@ import { useWidget, type Widget } from '../../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import type { SizeHints } from '../../geometry/hints';
-import { maxOf, sumOf } from '../../layouts/engine/box';
+import { maxOf, sumOf } from '../../geometry/box';
 import { ActionHostContext } from '../actions/actionHost';
 import type { QActionHandle } from '../actions/actionOptions';
 import { QShortcut } from '../actions/QShortcut';

@@ -8,7 +8,7 @@ import { QFontMetrics } from '../../../painting/QFontMetrics';
 import { QStyleOptionMenuItem } from '../../../style/options/QStyleOptionMenuItem';
 import { QStyle } from '../../../style/QStyle';
 import type { Widget } from '../../base/useWidget';
-import { maxOf, sumOf } from '../../layouts/engine/box';
+import { maxOf, sumOf } from '../../geometry/box';
 import type { ActionState } from '../actions/Action';
 import { QKeySequence } from '../actions/QKeySequence';
 import type { Entry } from './entries';

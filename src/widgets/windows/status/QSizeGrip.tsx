@@ -11,7 +11,7 @@ import { useWidget } from '../../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { windowOf } from '../../base/windowScope';
-import { sizeAt } from '../../layouts/engine/sizeRange';
+import { sizeAt } from '../../geometry/sizeRange';
 import { hintsOf } from '../../geometry/tree';
 import { pinFrame } from '../dialogs/windowFrame';
 

@@ -12,23 +12,16 @@ import { QStyleOption, withChanges } from '../../../style/QStyleOption';
 import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
 import { useControlled } from '../../base/hooks';
 import type { ContainerProps } from '../../base/props';
+import { unlessEqual } from '../../base/unlessEqual';
 import { useWidget } from '../../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import type { ContentHints } from '../../geometry/hints';
-import type { Area, Box, Plan } from '../../layouts/engine/box';
+import type { Area, Box, Plan } from '../../geometry/box';
 import { boxPlan } from '../../layouts/engine/boxPlan';
 import { spacerBox, widgetBox, withMargins } from '../../layouts/engine/items';
 import { writeGrid } from '../../layouts/writeGrid';
-import {
-  flowCss,
-  hintsOfExtents,
-  isOfClass,
-  mirrored,
-  rectOf,
-  rootOf,
-  unlessEqual,
-} from '../arrangement';
+import { flowCss, hintsOfExtents, isOfClass, mirrored, rectOf, rootOf } from '../arrangement';
 import { QSizeGrip } from './QSizeGrip';
 import { useStatusTips } from './useStatusTips';
 

@@ -11,6 +11,7 @@ import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import { useWidgetHandle } from '../../base/handle';
 import { useControlled } from '../../base/hooks';
+import { unlessEqual } from '../../base/unlessEqual';
 import { useWidget } from '../../base/useWidget';
 import { defineWidget } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
@@ -19,14 +20,7 @@ import type { ContentHints, ItemHints } from '../../geometry/hints';
 import { writeGrid } from '../../layouts/writeGrid';
 import type { Action } from '../actions/Action';
 import { ActionHostContext } from '../actions/actionHost';
-import {
-  flowCss,
-  hintsOfExtents,
-  mirrored,
-  rootOf,
-  unlessEqual,
-  useRelayout,
-} from '../arrangement';
+import { flowCss, hintsOfExtents, mirrored, rootOf, useRelayout } from '../arrangement';
 import { areaOfSide, axisOf, sideOfArea } from '../mainWindow/places';
 import {
   useMainWindow,

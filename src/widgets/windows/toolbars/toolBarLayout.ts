@@ -10,7 +10,7 @@ import {
   type Area,
   type Axis,
   type Box,
-} from '../../layouts/engine/box';
+} from '../../geometry/box';
 import { boxPlan } from '../../layouts/engine/boxPlan';
 import { alignIn, spacerBox, widgetBox } from '../../layouts/engine/items';
 import { areaAlong, otherAxis } from '../mainWindow/dockLayout';

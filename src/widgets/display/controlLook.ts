@@ -1,19 +1,19 @@
 // Makes a native text control show nothing but its text, in the widget's font and colours.
 import type { CSSProperties } from 'react';
-import type { QFont } from '../../../core/QFont';
-import { QPalette } from '../../../core/QPalette';
-import { QRect } from '../../../core/QRect';
-import { Qt } from '../../../core/Qt';
-import type { Const } from '../../../core/readOnly';
-import { fontDeclarations } from '../../../painting/fontCss';
-import { QFontMetrics } from '../../../painting/QFontMetrics';
-import type { QPainter } from '../../../painting/QPainter';
-import { typefaceOf } from '../../../painting/Typeface';
-import { cssClass, cssTemplate, type CssRule } from '../../../qss/cssRule';
-import { visualAlignment } from '../../../style/alignment';
-import { isTakenOver } from '../../../style/takeover';
-import type { WidgetEnvironment } from '../../base/Environment';
-import type { WidgetState } from '../../base/WidgetState';
+import type { QFont } from '../../core/QFont';
+import { QPalette } from '../../core/QPalette';
+import { QRect } from '../../core/QRect';
+import { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
+import { fontDeclarations } from '../../painting/fontCss';
+import { QFontMetrics } from '../../painting/QFontMetrics';
+import type { QPainter } from '../../painting/QPainter';
+import { typefaceOf } from '../../painting/Typeface';
+import { cssClass, cssTemplate, type CssRule } from '../../qss/cssRule';
+import { visualAlignment } from '../../style/alignment';
+import { isTakenOver } from '../../style/takeover';
+import type { WidgetEnvironment } from '../base/Environment';
+import type { WidgetState } from '../base/WidgetState';
 
 /** The free pixels beside, and above and below, the text of a line edit. */
 export const LINE_MARGIN = { x: 2, y: 1 };

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
-import { plainDocument } from '../../../painting/richText/document';
-import { parseRichText } from '../../../painting/richText/parseRichText';
-import { RichTextLayout } from '../../../painting/richText/RichTextLayout';
-import type { Widget } from '../../base/useWidget';
+import { plainDocument } from '../../painting/richText/document';
+import { parseRichText } from '../../painting/richText/parseRichText';
+import { RichTextLayout } from '../../painting/richText/RichTextLayout';
+import type { Widget } from '../base/useWidget';
 
 /** `source` as a measured document in the widget's font. It is parsed again only when it changes. */
 export function useRichTextLayout(widget: Widget, source: string, isRich: boolean): RichTextLayout {

@@ -1,7 +1,7 @@
 import { useEffect, useInsertionEffect, useLayoutEffect, type RefObject } from 'react';
 import { serveNode } from '../server/served';
-import { holdPass, releasePass, removeNode, updateNode } from './pass';
-import type { GeometryNode, Participant } from './tree';
+import { holdPass, releasePass, removeNode, updateNode } from '../geometry/pass';
+import type { GeometryNode, Participant } from '../geometry/tree';
 
 type Ref = RefObject<HTMLElement | null>;
 

@@ -5,11 +5,11 @@ import { measuring } from '../base/measuring';
 import { useWidget } from '../base/useWidget';
 import { WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
-import { useBuddy, type Buddy } from '../display/labelBuddy';
-import type { QLabelProps } from '../display/labelProps';
-import { QLabel } from '../display/QLabel';
+import { useBuddy, type Buddy } from './labelBuddy';
+import type { QLabelProps } from './labelProps';
+import { QLabel } from './QLabel';
 import { served } from '../server/served';
-import { QLayoutItem, useItemWrapper } from './QLayoutItem';
+import { QLayoutItem, useItemWrapper } from '../layouts/QLayoutItem';
 
 /** The props of QFormRow. */
 export interface QFormRowProps {

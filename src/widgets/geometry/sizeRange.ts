@@ -1,9 +1,9 @@
 // The sizes that a widget's hints, policy and limits leave it. Measured by test/probes/layouts/items.py.
-import { clamp } from '../../../core/clamp';
-import { QSize } from '../../../core/QSize';
-import { QSizePolicy } from '../../../core/QSizePolicy';
-import type { Const } from '../../../core/readOnly';
-import { QWIDGETSIZE_MAX, type ItemHints } from '../../geometry/hints';
+import { clamp } from '../../core/clamp';
+import { QSize } from '../../core/QSize';
+import { QSizePolicy } from '../../core/QSizePolicy';
+import type { Const } from '../../core/readOnly';
+import { QWIDGETSIZE_MAX, type ItemHints } from './hints';
 import { perAxis, type Axis } from './box';
 
 /** The side of a size along an axis. */

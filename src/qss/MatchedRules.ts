@@ -1,7 +1,7 @@
 import type { SheetEnvironment } from './environment';
 import type { Selector } from './parseSelector';
 import type { SubControlName } from './pseudoStates';
-import { RenderRule } from './RenderRule';
+import { Rule } from './Rule';
 import { QPROPERTY, type Values } from './values';
 
 /** One selector with its rule's values. */
@@ -15,7 +15,7 @@ export interface Entry {
 interface Part {
   readonly entries: Entry[];
   /** By state bits, and by the ids of the entries that apply, so that states which look alike share a rule. */
-  readonly resolved: Map<bigint | string, RenderRule>;
+  readonly resolved: Map<bigint | string, Rule>;
 }
 
 /** The rules that match a widget, in any state and for any of its parts. */
@@ -28,8 +28,8 @@ export class MatchedRules {
   readonly qproperties = new Map<string, readonly string[]>();
 
   private readonly parts = new Map<string, Part>();
-  private blank: RenderRule | undefined;
-  private unstyled: RenderRule | undefined;
+  private blank: Rule | undefined;
+  private unstyled: Rule | undefined;
 
   /** With a `frameWidth`, the widget's border is native unless a rule gives it a style. */
   constructor(
@@ -62,22 +62,18 @@ export class MatchedRules {
   }
 
   /** The merged rule for a part in the states `states`, which are bits of `Pseudo`. */
-  rule(subControl: SubControlName, states: bigint): RenderRule {
+  rule(subControl: SubControlName, states: bigint): Rule {
     const part = this.parts.get(subControl);
     // A widget keeps its native border when the rules name only its parts.
     if (!part && !subControl)
-      return (this.unstyled ??= new RenderRule({}, this.environment, {
+      return (this.unstyled ??= new Rule({}, this.environment, {
         frameWidth: this.frameWidth,
       }));
-    if (!part) return (this.blank ??= new RenderRule({}, this.environment));
+    if (!part) return (this.blank ??= new Rule({}, this.environment));
     return part.resolved.get(states) ?? this.resolve(part, subControl, states);
   }
 
-  private resolve(
-    { entries, resolved }: Part,
-    subControl: SubControlName,
-    states: bigint,
-  ): RenderRule {
+  private resolve({ entries, resolved }: Part, subControl: SubControlName, states: bigint): Rule {
     const applying = entries.filter(
       ({ selector }) =>
         (states & selector.required) === selector.required && !(states & selector.forbidden),
@@ -89,7 +85,7 @@ export class MatchedRules {
       for (const entry of applying) Object.assign(values, entry.values);
       const partFrameWidth =
         subControl === 'section' ? (this.environment.frameWidth ?? 1) : undefined;
-      rule = new RenderRule(values, this.environment, {
+      rule = new Rule(values, this.environment, {
         isNamed: true,
         frameWidth: subControl ? partFrameWidth : this.frameWidth,
       });

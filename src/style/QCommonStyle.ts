@@ -6,8 +6,6 @@ import type { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
 import type { QPainter } from '../painting/QPainter';
 import { MatchedRules } from '../qss/MatchedRules';
-import { BASIC_FAMILY } from './families/shared/basic';
-import { addFamily, handlersOf } from './familyTables';
 import { findEntry, type AnyEntry } from './findEntry';
 import { nameOf } from './look/elementNames';
 import { interpret, neutralAnswer } from './look/interpret';
@@ -15,7 +13,6 @@ import type { Variant } from './look/Look';
 import { PIXEL_METRICS, STYLE_HINTS, type MetricRow } from './metrics';
 import { warnOfMissingLook } from './missingLook';
 import { QStyle, type StyleRequest } from './QStyle';
-import { StyleCall } from './StyleCall';
 
 const METRICS: Readonly<Record<string, MetricRow>> = { ...PIXEL_METRICS, ...STYLE_HINTS };
 /** A style knows nothing of sheets, so every rule that its declarations ask for is empty. */
@@ -32,29 +29,6 @@ const NO_RULES = /* @__PURE__ */ (() =>
     undefined,
   ))();
 
-export const WINDOWS_LOOKS: readonly Variant[] = ['windows', 'common'];
-/** For the handlers in style/families alone. It goes with the last of them. */
-export function answerFromLooks(
-  looks: readonly Variant[],
-  style: QStyle,
-  request: StyleRequest,
-): unknown {
-  const fromRow = (last: StyleRequest): unknown => {
-    const row = METRICS[nameOf(last) ?? ''];
-    return (
-      row?.[looks[0] === 'fusion' ? 2 : looks[0] === 'common' ? 1 : 3] ??
-      row?.[1] ??
-      neutralAnswer(last)
-    );
-  };
-  return new StyleCall(
-    style,
-    request,
-    handlersOf(looks, request.method, request.element),
-    fromRow,
-  ).inherited();
-}
-
 /** The geometry and plain drawing that the built-in styles share; a base for a style written from scratch. */
 export class QCommonStyle extends QStyle {
   /**
@@ -68,11 +42,6 @@ export class QCommonStyle extends QStyle {
    * @internal
    */
   protected readonly metricColumn: 1 | 2 | 3 = 1;
-
-  constructor() {
-    super();
-    addFamily(BASIC_FAMILY);
-  }
 
   drawItemText(
     painter: QPainter,
@@ -110,8 +79,6 @@ export class QCommonStyle extends QStyle {
     const name = nameOf(request);
     if (!name) return neutralAnswer(request);
     const entry = this.entryFor(name, request);
-    if (!entry && handlersOf(this.variants, request.method, request.element).length)
-      return answerFromLooks(this.variants, this.proxy(), request);
     if (!entry) {
       if (process.env.NODE_ENV !== 'production') warnOfMissingLook(name, request);
       return this.fromTable(request);

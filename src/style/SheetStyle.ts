@@ -8,7 +8,6 @@ import { interpret } from './look/interpret';
 import { Scene } from './look/Scene';
 import { ask, type QStyle, type StyleRequest } from './QStyle';
 import { QStyleOption } from './QStyleOption';
-import { SheetCall } from './SheetCall';
 import type { StyledWidget } from './StyledWidget';
 import { isTakenOver } from './takeover';
 
@@ -42,7 +41,6 @@ export class SheetStyle extends ForwardingStyle {
     const { rules, native } = this;
     const name = nameOf(request);
     const entry = name && findEntry(name, request);
-    if (!entry && !rules.isEmpty) return new SheetCall(this, this.base, rules, request).inherited();
     if (!entry) return native(request);
     const setting = { entry, style: this, rules, native };
     // Where a sheet moves nothing, a click is left to the base style, which may be an application's own.

@@ -1,1 +1,0 @@
-export { QStyleOptionButton } from '../../options/QStyleOptionButton';

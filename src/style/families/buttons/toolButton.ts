@@ -1,1 +1,0 @@
-export { QStyleOptionToolButton } from '../../options/QStyleOptionToolButton';

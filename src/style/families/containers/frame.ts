@@ -1,2 +1,0 @@
-export { Shape } from '../../looks/containers/frameShape';
-export { QStyleOptionFrame } from '../../options/QStyleOptionFrame';

@@ -1,1 +1,0 @@
-export type { QStyleOptionTab } from '../../options/QStyleOptionTab';

@@ -1,1 +1,0 @@
-export { QStyleOptionComboBox } from '../../options/QStyleOptionComboBox';

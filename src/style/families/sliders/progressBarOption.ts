@@ -1,1 +1,0 @@
-export type { QStyleOptionProgressBar } from '../../options/QStyleOptionProgressBar';

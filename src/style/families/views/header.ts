@@ -1,1 +1,0 @@
-export { QStyleOptionHeader } from '../../options/QStyleOptionHeader';

@@ -1,1 +1,0 @@
-export { QStyleOptionViewItem } from '../../options/QStyleOptionViewItem';

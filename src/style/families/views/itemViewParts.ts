@@ -1,1 +1,0 @@
-export { colorGroupOf, drawItemFocus } from '../../looks/views/item';

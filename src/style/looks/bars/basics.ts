@@ -4,6 +4,7 @@ import { QPalette } from '../../../core/QPalette';
 import { QRect } from '../../../core/QRect';
 import { Group } from '../../../qss/propertyGroups';
 import type { SubControlName } from '../../../qss/pseudoStates';
+import type { WidgetDescription } from '../../../qss/selectorMatch';
 import type { Entry, Layer, Layers, Look } from '../../look/Look';
 import type { Color } from '../../look/recipe';
 import type { Scene } from '../../look/Scene';
@@ -20,6 +21,11 @@ type Metric = Entry<QStyleOption, (scene: Scene) => number | undefined>;
 const RULE: Layers<QStyleOption> = [{ rule: Group.paint }];
 const BOLD_TICK = '0 22%,36% 57%,100% -7%,100% 36%,36% 100%,0 64%';
 const RAISED_WINDOW: Layers<QStyleOption> = [{ bevel: ['Button', 'Shadow', 'Light', 'Dark'] }];
+
+const isInMainWindow = ({ widget }: Scene): boolean =>
+  !!(
+    widget as { environment?: { description: WidgetDescription } } | undefined
+  )?.environment?.description.parent?.classNames.includes('QMainWindow');
 
 /** Chooses by the direction in which the bar runs. */
 const inRowOrColumn = (
@@ -92,7 +98,9 @@ export const BAR_BASICS: Look = {
   SH_Menu_Scrollable: { kept: (scene) => scene.rule().values['menu-scrollable'] },
 
   CE_MenuBarEmptyArea: {
-    common: [],
+    windows: [
+      { when: isInMainWindow, fill: 'Button', outline: [undefined, undefined, 'Dark', undefined] },
+    ],
     fusion: [{ fill: 'Window', outline: [undefined, undefined, colors.MENU_BAR_LINE, undefined] }],
     sheet: [],
   },

@@ -1,12 +1,19 @@
 // Measured by test/probes/style/geometry/bars.py and test/probes/style/ink/bars.py.
+import { QIcon } from '../../../core/QIcon';
+import { QPalette } from '../../../core/QPalette';
 import { QRect } from '../../../core/QRect';
 import { Qt } from '../../../core/Qt';
+import type { Const } from '../../../core/readOnly';
+import type { QPainter } from '../../../painting/QPainter';
 import { TEXT_ELIDE_RIGHT } from '../../../painting/text';
+import { cssClass } from '../../../qss/cssRule';
 import { Group } from '../../../qss/propertyGroups';
 import { visualRect } from '../../alignment';
 import type { Entry, Layer, Layers, Look, Place } from '../../look/Look';
+import { colorOf } from '../../look/recipe';
 import type { Scene } from '../../look/Scene';
 import type { QStyleOptionDockWidget as Option } from '../../options/QStyleOptionDockWidget';
+import { DOCK_GLYPH } from '../colors/bars';
 
 type Dock = Scene<Option>;
 
@@ -65,7 +72,22 @@ const STYLED_TITLE: Layers<Option> = [
   },
 ];
 
+/** Our own drawings for Fusion's buttons, on a grid of 11 by 11: a sign within a rounded line. */
+const framedIcon = (sign: string): QIcon =>
+  QIcon.fromDrawing((painter: QPainter, rect: Const<QRect>) => {
+    const ink = colorOf(DOCK_GLYPH, new QPalette());
+    painter.drawBox(rect, cssClass(`border:1px solid ${ink.toCss()};border-radius:2px`));
+    painter.save();
+    painter.setPen(ink);
+    painter.fillPathData(rect, sign, 11);
+    painter.restore();
+  });
+const CROSS = 'M2 3.4L3.4 2l2.1 2.1L7.6 2 9 3.4 6.9 5.5 9 7.6 7.6 9 5.5 6.9 3.4 9 2 7.6l2.1-2.1z';
+const TWO_WINDOWS = 'M2 4v5h5V4zm1 1h3v3H3zM4 2h5v5H7V6h1V3H5v1H4z';
+
 export const DOCK_WIDGET: Look<Option> = {
+  SP_TitleBarCloseButton: { fusion: /* @__PURE__ */ framedIcon(CROSS) },
+  SP_TitleBarNormalButton: { fusion: /* @__PURE__ */ framedIcon(TWO_WINDOWS) },
   CE_DockWidgetTitle: {
     part: 'title',
     common: [{ at: 'SE_DockWidgetTitleBarText', ...title(() => Qt.AlignLeft | Qt.AlignVCenter) }],

@@ -9,7 +9,6 @@ import type { RoleName } from '../../look/recipe';
 import type { QStyleOptionMenuItem as Option } from '../../options/QStyleOptionMenuItem';
 import { QStyle } from '../../QStyle';
 import { isEnabled, isSelected } from '../../states';
-import { SUNKEN_LINE } from '../bevels';
 import { SHADE } from '../colors/bars';
 import { FOCUSED_OUTLINE } from '../colors/basic';
 import { checkers } from '../patterns';
@@ -129,7 +128,11 @@ const CLASSIC_ITEM: Layers<Option> = [
   {
     at: column(0, classicGutter),
     layers: [
-      { when: hasWell, fill: 'Button', bevel: SUNKEN_LINE },
+      {
+        when: hasWell,
+        fill: 'Button',
+        bevel: (item) => ['Dark', isSelected(item) ? 'Light' : 'Midlight'],
+      },
       {
         when: (item) => hasWell(item) && !isSelected(item),
         at: { inset: 1 },

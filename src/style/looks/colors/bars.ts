@@ -10,5 +10,6 @@ export const TOOL_BAR_TOP: Recipe = { from: 'Window', light: 1.039 }; // 0.2, 1
 export const GROOVE_DARK: Recipe = { from: 'Window', light: 0.909 }; // 0.3, 1
 export const GROOVE_LIGHT: Recipe = { from: 'Window', light: 1.1 }; // 0.2, 1
 export const DOCK_OUTLINE: Recipe = { from: 'Window', light: 0.833 }; // 0.3, 1
+export const DOCK_GLYPH: Recipe = { from: '#6c6a67' }; // 0.0, 0
 export const SHADE: Recipe = { from: '#000000', alpha: 0.24 }; // 0.0, 0
 export const GLINT: Recipe = { from: '#ffffff', alpha: 0.35 }; // 0.0, 0

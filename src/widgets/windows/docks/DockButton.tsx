@@ -8,9 +8,9 @@ import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
 import { Group } from '../../../qss/propertyGroups';
 import { inset } from '../../../style/alignment';
+import { QStyleOptionDockWidget } from '../../../style/options/QStyleOptionDockWidget';
 import { pseudoStatesOf } from '../../../style/pseudoStatesOf';
 import { QStyle } from '../../../style/QStyle';
-import { QStyleOption } from '../../../style/QStyleOption';
 import { paintRule } from '../../../style/sheet/paintRule';
 import { useWidgetHandle } from '../../base/handle';
 import { measuring } from '../../base/measuring';
@@ -57,7 +57,7 @@ export const DockButton = /* @__PURE__ */ measuring(function DockButton({
   useWidgetHandle(widget, {});
   const [isPressed, setPressed] = useState(false);
   const paint = (painter: QPainter): void => {
-    const option = widget.option(QStyleOption);
+    const option = widget.option(QStyleOptionDockWidget);
     const isHot = widget.isEnabled() && widget.underMouse();
     option.state |=
       QStyle.State_AutoRaise | (!isHot ? 0 : isPressed ? QStyle.State_Sunken : QStyle.State_Raised);

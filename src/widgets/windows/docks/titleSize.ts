@@ -3,17 +3,14 @@
 import { QSize } from '../../../core/QSize';
 import { Group } from '../../../qss/propertyGroups';
 import { Pseudo } from '../../../qss/pseudoStates';
-import { QProxyStyle } from '../../../style/QProxyStyle';
 import { QStyle } from '../../../style/QStyle';
 import type { Widget } from '../../base/useWidget';
+import { isClassic } from '../isClassic';
 
 export type ButtonKind = 'close' | 'float';
 
 const BUILT_IN_GLYPH = 13;
 const LARGEST_CLASSIC_GLYPH = 10;
-
-const isClassic = (style: QStyle): boolean =>
-  style instanceof QProxyStyle ? isClassic(style.baseStyle()) : style.name() === 'windows';
 
 /** The side of the picture on a button. It is 0 where a sheet gives `none` or a file that is not there. */
 export function glyphSide(dock: Widget, kind: ButtonKind): number {

@@ -31,6 +31,7 @@ import { maxOf, sumOf } from '../../geometry/box';
 import { ActionHostContext } from '../actions/actionHost';
 import type { QActionHandle } from '../actions/actionOptions';
 import { QShortcut } from '../actions/QShortcut';
+import { isClassic } from '../isClassic';
 import { stepFrom, useEntries, type Entries, type Entry } from './entries';
 import { barItemOption, MenuBarItem } from './items';
 import { ItemOwnerContext, MenuParentContext, type MenuParent, type OpenItem } from './menuContext';
@@ -78,7 +79,8 @@ function barHints(widget: Widget, entries: Entries, margins: QMargins, spacing: 
       let [lines, used] = [1, 0];
       for (const each of widths)
         [lines, used] = used && used + each > room ? [lines + 1, each] : [lines, used + each];
-      return around(0, lines).height();
+      // The classic style keeps a row for the line under the bar.
+      return around(0, lines).height() + (isClassic(widget.environment.baseStyle) ? 1 : 0);
     },
   };
 }

@@ -9,6 +9,7 @@ panel = drawing("Fusion", "PE_PanelMenu")
 separator = drawing("Fusion", "PE_IndicatorToolBarSeparator", "ToolBar", (6, 30), "Enabled Horizontal")
 tool_bar = drawing("Fusion", "CE_ToolBar", "ToolBar", (40, 40), "Enabled Horizontal",
                    toolBarArea=QtCore.Qt.ToolBarArea.NoToolBarArea)
+close_icon = app.style().standardIcon(QtWidgets.QStyle.StandardPixmap.SP_TitleBarCloseButton).pixmap(11).toImage()
 fit_colors({
     "MENU_FACE": panel(9, 9),
     "MENU_OUTLINE": panel(0, 9),
@@ -18,6 +19,7 @@ fit_colors({
     "GROOVE_DARK": separator(3, 15),
     "GROOVE_LIGHT": separator(4, 15),
     "DOCK_OUTLINE": drawing("Fusion", "PE_FrameDockWidget", "Frame")(0, 9),
+    "DOCK_GLYPH": lambda _: close_icon.pixelColor(close_icon.rect().center()),
     "SHADE": drawing("Fusion", "CE_MenuItem", "MenuItem", (40, 13), menuItemType=Item.Separator)(20, 6),
     "GLINT": drawing("Fusion", "PE_IndicatorToolBarHandle", "ToolBar", (10, 30), "Enabled Horizontal")(2, 7),
 })

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import { useCallback, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import type { Enum } from '../../core/enumeration';
 import { QPalette } from '../../core/QPalette';
 import type { QRect } from '../../core/QRect';
@@ -11,10 +11,9 @@ import { ICON_GAP } from '../../style/looks/fields/comboBox';
 import { QStyleOptionComboBox } from '../../style/options/QStyleOptionComboBox';
 import { QStyle } from '../../style/QStyle';
 import { withChanges } from '../../style/QStyleOption';
-import { EnvironmentContext } from '../../widgets/base/Environment';
+import { useDeferred } from '../../widgets/base/Deferred';
 import { pointIn } from '../../widgets/base/events';
-import { handleOf, useWidgetHandle } from '../../widgets/base/handle';
-import { useLatest } from '../../widgets/base/hooks';
+import { useWidgetHandle } from '../../widgets/base/handle';
 import { useWidget } from '../../widgets/base/useWidget';
 import { defineWidget } from '../../widgets/base/WidgetClass';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
@@ -26,10 +25,9 @@ import { ComboLineEdit } from './ComboLineEdit';
 import { COMBO_BOX, domPropsOf, type ComboWidget, type QComboBoxProps } from './comboProps';
 import { iconOf } from './ComboRows';
 import { itemMethods } from './itemMethods';
-import { ListPopup } from './ListPopup';
-import { DropDownDelegate, MenuDelegate } from './popupDelegates';
-import { useComboHints, widthForAll } from './useComboHints';
-import { useComboInput, type ComboInput } from './useComboInput';
+import { POPUP_CODE } from './popupCode';
+import { useComboHints } from './useComboHints';
+import { useComboInput } from './useComboInput';
 import { useComboState, type ComboState } from './useComboState';
 
 function optionOf(widget: ComboWidget, { rows, row, text }: ComboState): QStyleOptionComboBox {
@@ -77,45 +75,6 @@ function formValue({ rows, row, text }: ComboState): string {
   return typeof data === 'string' || typeof data === 'number' ? String(data) : text;
 }
 
-interface ComboPopupProps {
-  combo: ComboWidget;
-  state: ComboState;
-  input: ComboInput;
-  option: QStyleOptionComboBox;
-}
-
-function ComboPopup({ combo, state, input, option }: ComboPopupProps): ReactNode {
-  const { elementRef, focusRef } = combo.controls;
-  const style = combo.style();
-  const isMenu = !!style.styleHint(QStyle.SH_ComboBox_Popup, option, combo);
-  const latest = useLatest(state);
-  const handle = handleOf(combo);
-  const ownDelegate = useMemo(
-    () => (isMenu ? new MenuDelegate(handle, () => latest.current.row) : new DropDownDelegate()),
-    [isMenu, handle, latest],
-  );
-  const [width] = useState(() => (isMenu ? widthForAll(combo, state.rows, option) : 0));
-  const margin = combo.environment.rules.rule('', Pseudo.enabled).sides('padding').top();
-  return (
-    <EnvironmentContext value={combo.environment}>
-      <ListPopup
-        owner={elementRef.current!}
-        control={() => focusRef.current ?? elementRef.current}
-        menu={isMenu ? { width, margin } : undefined}
-        subclassName="QComboBoxListView"
-        rows={state.rows}
-        highlighted={input.highlighted!}
-        maxVisibleItems={isMenu ? Infinity : Math.max(1, combo.props.maxVisibleItems)}
-        itemDelegate={combo.props.itemDelegate ?? ownDelegate}
-        iconSize={combo.props.iconSize}
-        onHover={input.highlight}
-        onChoose={input.choose}
-        onDismiss={input.hide}
-      />
-    </EnvironmentContext>
-  );
-}
-
 /** Chooses one item from a popup list, which can be of any length, or takes a typed text. */
 export const QComboBox = /* @__PURE__ */ defineWidget(
   COMBO_BOX,
@@ -128,6 +87,7 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
     const state = useComboState(widget);
     const input = useComboInput(widget, state);
     const isOpen = input.highlighted !== undefined;
+    const popups = useDeferred(POPUP_CODE, isOpen);
     const lineEdit = useRef<QLineEditHandle>(null);
     const takeLineEdit = useCallback(
       (handle: QLineEditHandle | null) => {
@@ -249,7 +209,7 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
             />
           ) : null}
         </WidgetRoot>
-        {isOpen && <ComboPopup combo={widget} state={state} input={input} option={option} />}
+        {popups && <popups.ComboPopup combo={widget} state={state} input={input} option={option} />}
       </>
     );
   },

@@ -2,10 +2,11 @@ import { useEffect, useLayoutEffect, useMemo, useReducer, useState, type ReactNo
 import type { Signal } from '../../core/Signal';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import type { QModelIndex } from '../../model/QModelIndex';
+import { useDeferred } from '../../widgets/base/Deferred';
 import { useLatest } from '../../widgets/base/hooks';
 import type { CompleterHost } from '../../widgets/inputs/lineEditProps';
 import { ComboRows } from '../combo/ComboRows';
-import { ListPopup } from '../combo/ListPopup';
+import { POPUP_CODE } from '../combo/popupCode';
 import { changeSignals } from '../hooks/useModelValue';
 import { useSignal } from '../hooks/useSignal';
 import type { CompletionModel } from './CompletionModel';
@@ -156,10 +157,11 @@ export function CompleterPopup({ host, completions }: CompleterPopupProps): Reac
     return () => disconnects.forEach((disconnect) => disconnect());
   }, [source, latest]);
   useCompleterAria(inputRef, completions.isInline(), isOpen);
+  const popups = useDeferred(POPUP_CODE, isOpen);
 
-  if (!offer || !rows || !isOpen) return null;
+  if (!offer || !rows || !popups) return null;
   return (
-    <ListPopup
+    <popups.ListPopup
       owner={lineEdit.element()!}
       control={() => inputRef.current}
       rows={rows}

@@ -1,0 +1,6 @@
+// What draws the open list of a combo box or a completer. Their owners keep the state and take the keys, so
+// nothing is lost while a browser fetches this.
+import { ComboPopup } from './ComboPopup';
+import { ListPopup } from './ListPopup';
+
+export default { ComboPopup, ListPopup };

@@ -86,7 +86,9 @@ test('clicks and keys count while the popup is on its way', async () => {
   await page.keyboard.press('ArrowDown');
   expect(await page.getByRole('listbox').count()).toBe(0);
   await held[0].continue();
-  await until(() => page.getByRole('option', { selected: true }).allInnerTexts()).toEqual(['Beech']);
+  await until(() => page.getByRole('option', { selected: true }).allInnerTexts()).toEqual([
+    'Beech',
+  ]);
   await page.getByRole('option', { name: 'Birch' }).click();
   await until(() => combo.innerText()).toBe('Birch');
 

@@ -59,7 +59,8 @@ function rowOfMark({ item, key, row }: Mark, rows: ComboRows): number {
   return -1;
 }
 
-export function useComboState({ props, controls }: ComboWidget): ComboState {
+export function useComboState(widget: ComboWidget): ComboState {
+  const { props } = widget;
   const { items = NO_ITEMS, editable, modelColumn, rootModelIndex = invalidIndex } = props;
   const [ownModel] = useState(() => new ComboListModel(items));
   const model = props.model ?? ownModel;
@@ -143,7 +144,7 @@ export function useComboState({ props, controls }: ComboWidget): ComboState {
       setEditText(rows.text(now));
     remember(now);
   });
-  onFormReset(controls.widget, () => {
+  onFormReset(widget, () => {
     select(firstRow());
     setEditText(firstText(firstRow()));
   });

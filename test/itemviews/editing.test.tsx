@@ -4,6 +4,7 @@ import {
   QAbstractItemView,
   QItemDelegate,
   QItemEditorFactory,
+  QItemSelectionModel,
   QListView,
   QSpinBox,
   QStandardItem,
@@ -231,6 +232,9 @@ describe('editing', () => {
       QListView,
     );
     await list.click('b');
+    // The focus frame tints its item, so it goes to another one.
+    list.view.selectionModel().setCurrentIndex(model.index(0, 0), QItemSelectionModel.NoUpdate);
+    await nextFrame();
     expect([list.row('b').offsetHeight, (await pixelsOf(list.row('b')))(100, 7)]).toEqual([
       14,
       '#308cc6',

@@ -28,7 +28,7 @@ test('a state or part is listed as having an effect just if a widget or a style 
   const isAskedFor = (name) => {
     const bare = name.replace(/^:+/, '');
     if (name !== `:${bare}`)
-      return [`'${bare}'`, bare.replace(/^(up|down)-|^/, '${side}-')].some((text) =>
+      return [`'${bare}'`, bare.replace(/^(up|down|left|right)-|^/, '}-')].some((text) =>
         source.includes(text),
       );
     return new RegExp(`Pseudo\\.(${camelCase(bare)}|${SYNONYMS[bare]})\\b`).test(source);

@@ -331,12 +331,13 @@ const ELEMENTS = Object.keys(Object.getPrototypeOf(QStyle)).filter((name) =>
 );
 
 const OF_NO_WIDGET = 'CE_ColumnViewGrip PE_IndicatorColumnViewArrow';
+// A classic menu bar is filled only in a main window.
 const CLASSIC_EMPTY =
-  'CE_Splitter PE_IndicatorDockWidgetResizeHandle PE_PanelItemViewRow PE_PanelMenu';
+  'CE_MenuBarEmptyArea CE_Splitter PE_IndicatorDockWidgetResizeHandle PE_PanelItemViewRow PE_PanelMenu';
 /** What each look leaves empty. */
 const EMPTY = {
   Windows: CLASSIC_EMPTY,
-  common: CLASSIC_EMPTY,
+  common: `${CLASSIC_EMPTY} PE_Frame`,
   Cleanlooks: 'PE_FrameDefaultButton PE_FrameStatusBarItem PE_PanelMenu',
   Fusion:
     'CE_ScrollBarAddLine CE_ScrollBarAddPage CE_ScrollBarSlider CE_ScrollBarSubLine CE_ScrollBarSubPage ' +

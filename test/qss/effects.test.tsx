@@ -78,6 +78,8 @@ const SAMPLES = [
     picture,
     (root) => root.querySelector('[role=listbox]').focus() ?? press('End'),
   ],
+  [/^-qt-background-role/, 'highlight', frame, line('border')],
+  [/^-qt-style-features/, 'background-gradient', button, 'background: red'],
   [/^(background|color)/, 'red', label],
   [/^selection/, 'red', list, '', (root) => click(root.querySelector('[role=option]'))],
   [/^alternate/, 'red', list],
@@ -148,7 +150,9 @@ const SAMPLES = [
     (root) => click(root.firstChild, [120, 8]),
   ],
 ];
-const TESTED_BELOW = /-icon$|^activate-on|^messagebox-text|^opacity|^:/;
+// These have tests of their own, below or with their widgets.
+const TESTED_BELOW =
+  /-icon$|^activate-on|^messagebox-text|^opacity|^:|mask-delay|^menu-scrollable|^widget-animation/;
 
 async function markupUnder(declarations, widget, act) {
   const { container, unmount } = render(
@@ -219,4 +223,22 @@ test('a message box takes its icon size and whether its text can be selected fro
   expect(named('qt_msgbox_label').querySelector('[style*="user-select: text"]')).toBe(null);
   await press('Escape');
   await answer;
+});
+
+test('widget-animation-duration times the opening of an animated tree', async () => {
+  const animate = vi.spyOn(Element.prototype, 'animate');
+  render(
+    <QTreeWidget
+      {...size}
+      animated
+      objectName="tree"
+      styleSheet="widget-animation-duration: 77"
+      defaultItems={[{ text: 'a', children: ['b'] }, { text: 'c' }]}
+    />,
+  );
+  await click(named('tree').querySelector('[aria-level]'));
+  await press('ArrowRight');
+  await nextFrame();
+  expect(animate.mock.calls.map(([, timing]) => timing.duration ?? timing)).toContain(77);
+  animate.mockRestore();
 });

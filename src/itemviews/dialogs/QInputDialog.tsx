@@ -210,7 +210,7 @@ type Ask<Value extends string | number> = (
 function ask<Value extends string | number>(kind: QInputDialogProps): Ask<Value> {
   return (parent, windowTitle, labelText, options) =>
     showDialog(parent, (finish) => (
-      <InputDialog
+      <QInputDialog
         {...{ ...options, ...kind, windowTitle, labelText }}
         defaultOpen
         onValueSelected={(value) => finish(value as Value)}

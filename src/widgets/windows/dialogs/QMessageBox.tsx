@@ -183,7 +183,7 @@ function MessageBox(props: QMessageBoxProps): ReactNode {
 /** Shows a message box with any props, and resolves to the button that closes it. */
 function exec(parent: DialogParent, props: QMessageBoxProps): Promise<Enum<'StandardButtons'>> {
   return showDialog(parent, (finish) => (
-    <MessageBox
+    <QMessageBox
       {...props}
       defaultOpen
       onFinished={(result) => {

@@ -38,8 +38,6 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Real mouse and keyboard input can miss its moment on a busy machine.
-    retry: process.env.CI ? 2 : 0,
     projects: [
       { extends: true, test: { name: 'node', include: ['test/**/*.test.ts', ...OUTSIDE_BROWSER] } },
       {
@@ -50,6 +48,8 @@ export default defineConfig({
           exclude: OUTSIDE_BROWSER,
           // One page for all files: loading the library's modules again for each costs more than the tests.
           isolate: false,
+          // Real mouse and keyboard input can miss its moment on a busy machine. The set-up refuses other retries.
+          retry: process.env.CI ? 2 : 0,
           fileParallelism: false,
           setupFiles: ['test/support/browserSetup.ts'],
           expect: { poll: { timeout: 5000 } },

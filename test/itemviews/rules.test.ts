@@ -153,7 +153,7 @@ test('what the style is told about a section', () => {
     header.set('sectionsClickable', clickable === '1');
     header.set('highlightSections', highlights === '1');
     return [0, 1, 2, 3].map((line) => {
-      paintedSection({ header, widget, input: {}, thickness: 20 }, line);
+      paintedSection({ header, widget: widgetOf(widget), input: {}, thickness: 20 }, line);
       const [, { state, position, selectedPosition }] = draw.mock.lastCall;
       const flags = [QStyle.State_On, QStyle.State_Sunken].map((flag) => +!!(state & flag));
       return [...flags, position, selectedPosition].join(' ');

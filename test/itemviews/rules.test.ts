@@ -142,8 +142,9 @@ test('the sections that decide how thick a header is', () => {
 test('what the style is told about a section', () => {
   const { measured, ...drawn } = rules.sectionOptions;
   const model = new QStandardItemModel(2, 4);
-  const { columnHeader: header, selectors, selection } = headless(QTableView, { model });
+  const { columnHeader: header, host, selectors, selection } = headless(QTableView, { model });
   const widget = header.look;
+  const headerWidget = Object.create(widget, { reader: { value: widgetOf(host.widget).reader } });
   selectors.column.selectAndShow(1);
   selection.model.select(model.index(0, 3), QItemSelectionModel.Select);
   const draw = vi.spyOn(widget.style(), 'drawControl').mockImplementation(() => {});
@@ -153,7 +154,7 @@ test('what the style is told about a section', () => {
     header.set('sectionsClickable', clickable === '1');
     header.set('highlightSections', highlights === '1');
     return [0, 1, 2, 3].map((line) => {
-      paintedSection({ header, widget: widgetOf(widget), input: {}, thickness: 20 }, line);
+      paintedSection({ header, widget: headerWidget, input: {}, thickness: 20 }, line);
       const [, { state, position, selectedPosition }] = draw.mock.lastCall;
       const flags = [QStyle.State_On, QStyle.State_Sunken].map((flag) => +!!(state & flag));
       return [...flags, position, selectedPosition].join(' ');

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dts } from 'rollup-plugin-dts';
+import { starExports } from './rollup.exports.mjs';
 import { serverEntries } from './rollup.server.mjs';
 
 const PACKAGE = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -85,7 +86,12 @@ export default [
       ...Object.fromEntries(SWAPPED.map((name) => [name, `build/${name}.js`])),
     },
     external,
-    plugins: [folderIndexes, inlineEnums, serverEntries(CLIENT_ENTRIES, load)],
+    plugins: [
+      folderIndexes,
+      inlineEnums,
+      serverEntries(CLIENT_ENTRIES, load),
+      starExports([...CLIENT_ENTRIES, 'core']),
+    ],
     treeshake: { moduleSideEffects: false },
     output: {
       dir: 'dist',

@@ -54,7 +54,8 @@ const bevelOf =
     isDown(scene) ? down : scene.state & QStyle.State_Raised ? raised : undefined;
 
 const buttonBevel = /* @__PURE__ */ bevelOf(SUNKEN_BUTTON, RAISED_BUTTON);
-const toolBevel = /* @__PURE__ */ bevelOf(SUNKEN_LINE, RAISED_LINE);
+const toolBevel = (scene: Scene): readonly Color[] | undefined =>
+  staysDown(scene) ? ['Dark', 'Midlight'] : bevelOf(SUNKEN_LINE, RAISED_LINE)(scene);
 
 export const PLAIN_PANEL: Layer<QStyleOption> = {
   fill: 'Button',

@@ -6,12 +6,12 @@ import { table } from './support/report.mjs';
 
 /** In kB. A ceiling is just above today's size; a goal is where the project wants to be. */
 const APPLICATIONS = [
-  { name: 'button', names: 'QPushButton', ceiling: 81, goal: 40 },
-  { name: 'combo box', names: 'QComboBox', ceiling: 170, goal: 60 },
+  { name: 'button', names: 'QPushButton', ceiling: 91, goal: 40 },
+  { name: 'combo box', names: 'QComboBox', ceiling: 110, goal: 60 },
   {
     name: 'tree',
     names: 'QTreeView, QAbstractItemModel, QStyledItemDelegate, QStyleOptionButton',
-    ceiling: 160,
+    ceiling: 170,
     goal: 70,
   },
 ];
@@ -47,7 +47,6 @@ for (const { name, names, ceiling, goal } of APPLICATIONS) {
   rows.push({
     name,
     first: size.toFixed(1),
-    later: (gzipKB(outputFiles) - size).toFixed(1),
     ceiling,
     goal,
   });

@@ -35,7 +35,7 @@ const WIDGET_FOLDERS = [
   'windows',
 ];
 // All that other folders may import of src/widgets/server. Browser bundles get a stub for it.
-const SERVER_BOUNDARY = 'served.tsx';
+const SERVER_BOUNDARY = 'serverLayout.tsx';
 const WITHOUT_REACT_OR_DOM = ['core', 'model', 'qss'];
 const EXTENSIONS = ['.ts', '.tsx'];
 

@@ -24,7 +24,7 @@ import { QPen, type PenLike } from './QPen';
 import { QTransform } from './QTransform';
 import type { PaintState, Surface } from './Surface';
 
-/** The half of QPainter that holds its state: pen, brush, font, transform, clip and opacity. */
+/** A painter's state: pen, brush, font, transform, clip and opacity. */
 export abstract class PainterSettings {
   private target: Surface | undefined;
   private readonly saved: PaintState[] = [];

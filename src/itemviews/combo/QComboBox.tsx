@@ -20,7 +20,7 @@ import { WidgetRoot } from '../../widgets/base/WidgetRoot';
 import type { QLineEditHandle } from '../../widgets/inputs/lineEditProps';
 import { fillInnerEditor } from '../../widgets/display/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
-import { serveParts } from '../../widgets/server/served';
+import { stretchPartsOnServer } from '../../widgets/server/serverLayout';
 import { ComboLineEdit } from './ComboLineEdit';
 import { COMBO_BOX, domPropsOf, type ComboWidget, type QComboBoxProps } from './comboProps';
 import { iconOf } from './ComboRows';
@@ -121,7 +121,7 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
     const option = optionOf(widget, state);
     const hints = useComboHints(widget, state, option);
     option.rect = widget.rectOr(hints.sizeHint);
-    if (editable) serveParts(widget, option, 0);
+    if (editable) stretchPartsOnServer(widget, option, 0);
     const [isArrowDown, setArrowDown] = useState(false);
     const [isOverArrow, setOverArrow] = useState(false);
     if (isOverArrow) option.activeSubControls = QStyle.SC_ComboBoxArrow;

@@ -23,7 +23,7 @@ import type { WidgetProps } from '../../widgets/base/props';
 import { useWidget } from '../../widgets/base/useWidget';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
 import { frameOf, type FrameProps } from '../../widgets/frames/frame';
-import { SERVED_REACH } from '../view/ScrollAxis';
+import { SERVER_VIEWPORT } from '../view/ScrollAxis';
 import type { Header } from './Header';
 import { headerMethods, type QHeaderViewHandle } from './headerHandle';
 import { HEADER_VIEW, type HeaderOptions } from './headerOptions';
@@ -56,9 +56,10 @@ const GRIP = /* @__PURE__ */ cssClass('position:absolute;touch-action:none');
 const OWN_PROP =
   /^(onSection|onSortIndicator|(default)?[sS]ortIndicator$|sectionResizeMode|hiddenSections|minimumSizes|default(Sizes|State))/;
 
-function shownLines({ sections, owner }: Header, isServed: boolean): number[] {
+function shownLines({ sections, owner }: Header, isServerRender: boolean): number[] {
   const first = sections.lineAt(owner.offset());
-  const end = owner.offset() + Math.max(owner.viewport(), isServed ? SERVED_REACH.across : 0);
+  const end =
+    owner.offset() + Math.max(owner.viewport(), isServerRender ? SERVER_VIEWPORT.across : 0);
   const lines: number[] = [];
   for (let line = first; line < sections.count() && sections.start(line) < end; line++) {
     sections.size(line);

@@ -6,7 +6,7 @@ import type { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { ItemCell } from './ItemCell';
 
-/** The half of QTreeWidgetItem that is shorthand: a getter and a setter for each role of a column. */
+/** A tree item's shorthand: a getter and a setter for each role of a column. */
 export abstract class ColumnValues {
   /** @internal */
   abstract cellAt(column: number): ItemCell;

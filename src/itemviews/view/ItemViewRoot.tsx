@@ -26,8 +26,8 @@ import { CompositionField } from './CompositionField';
 import type { ItemView, ViewHost } from './ItemView';
 import { ItemViewport, type ItemViewportProps } from './ItemViewport';
 import { checkViewProps } from './mistakes';
-import { SERVED_REACH } from './ScrollAxis';
-import { serveView } from './servedView';
+import { SERVER_VIEWPORT } from './ScrollAxis';
+import { layOutViewOnServer } from './serverView';
 import { useContentsHint } from './useContentsHint';
 import { VIEW_PROP_NAMES } from './viewClass';
 import { viewportHandlers } from './viewportHandlers';
@@ -106,10 +106,10 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
   );
   const configure = (): void => {
     view.configure(options, host);
-    const reach = (side: unknown, most: number): number =>
+    const lengthToMount = (side: unknown, most: number): number =>
       widget.isServerRender && !widget.common.geometry && !pixels(side) ? most : 0;
-    view.horizontal.reach = reach(domProps.style?.width, SERVED_REACH.across);
-    view.vertical.reach = reach(domProps.style?.height, SERVED_REACH.down);
+    view.horizontal.mountedLength = lengthToMount(domProps.style?.width, SERVER_VIEWPORT.across);
+    view.vertical.mountedLength = lengthToMount(domProps.style?.height, SERVER_VIEWPORT.down);
     const measured = area.viewportSize;
     // A view that gets hidden keeps its rows and its place.
     if (measured?.isEmpty() && view.vertical.viewport && focusRef.current?.offsetParent === null)
@@ -146,7 +146,7 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
   });
   useLayoutEffect(() => () => mouse.cancel(), [mouse]);
 
-  serveView(widget, area, view);
+  layOutViewOnServer(widget, area, view);
   const sizeHint = useContentsHint(view, area) ?? area.hints.sizeHint;
   const [rest, attributes] = splitControlProps(widget, domProps);
   const handlers = viewportHandlers(

@@ -6,7 +6,7 @@ import { QAbstractItemView } from './QAbstractItemView';
 const NATIVE_SPAN = 1_000_000;
 
 /** The pixels that server HTML has lines for, as CSS may give a view or a header any size. */
-export const SERVED_REACH = { across: 1920, down: 1080 };
+export const SERVER_VIEWPORT = { across: 1920, down: 1080 };
 
 /** The most pixels of one step of a scroll bar. */
 const STEP_LIMIT = 60;
@@ -38,7 +38,7 @@ export interface NativeSpan {
 export class ScrollAxis {
   viewport = 0;
   /** The pixels to mount lines for, if that is more than the viewport. */
-  reach = 0;
+  mountedLength = 0;
   /** The native scroller's offset: what it last reported, or what it is about to be given. */
   nativeOffset = 0;
   /** Grows when the user or the application scrolls. */
@@ -90,7 +90,7 @@ export class ScrollAxis {
   /** The lines to mount. */
   shownLines(): number[] {
     const { line, offset } = this.settled();
-    return this.window.linesAt(line, offset, Math.max(this.viewport, this.reach));
+    return this.window.linesAt(line, offset, Math.max(this.viewport, this.mountedLength));
   }
 
   confirmViewport(): void {

@@ -32,7 +32,7 @@ const layoutChange = ([, hint = 0]: LayoutArguments): LayoutChange => ({
 // A persistent index would shift under the slots' feet. Anything else is left for the protocol to refuse.
 const plain = (index: QModelIndex): QModelIndex => index?.toModelIndex?.() ?? index;
 
-/** The half of QAbstractItemModel that tells of changes: its signals and its begin/end methods. */
+/** How a model tells of changes: its signals and its begin/end methods. */
 export abstract class ModelSignals {
   /** @internal */
   readonly changeProtocol = new ChangeProtocol(this as unknown as QAbstractItemModel);

@@ -6,7 +6,7 @@ import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import { toText } from '../values';
 
-/** The half of QStandardItem that is shorthand: a getter and a setter for each role and flag. */
+/** A standard item's shorthand: a getter and a setter for each role and flag. */
 export abstract class ItemValues {
   abstract data(role?: Qt.ItemDataRole): unknown;
   abstract setData(value: unknown, role?: Qt.ItemDataRole): void;

@@ -33,7 +33,7 @@ import { createEditParts, type EditOptions } from './editParts';
 import { FindBar } from './FindBar';
 import { FormField } from './FormField';
 import { BlockNodes, Gutters } from './Insets';
-import { ServedText } from './ServedText';
+import { ServerText } from './ServerText';
 import { useEditSignals } from './useEditSignals';
 import { useLabel } from './useLabel';
 import { extensionOf, isDarkPalette, variablesOf, type ViewSettings } from './viewSettings';
@@ -248,7 +248,7 @@ const DocumentEdit = /* @__PURE__ */ measuring(function DocumentEdit({
           />
         )}
         {isServerRender && !mounted && (
-          <ServedText
+          <ServerText
             {...{ document, wraps, gutters, placeholderText }}
             attributes={settings.attributes}
           />

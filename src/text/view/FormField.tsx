@@ -51,7 +51,7 @@ function restore(document: QTextDocument, first: QTextDocumentFragment): void {
 /** The native control through which a form and a `<label>` reach the editor. It passes the focus on to the text. */
 export function FormField({ view, document, isRich, attributes, ref }: FormFieldProps): ReactNode {
   // The server's field has all of the text, so that the form works before any script does.
-  const served = useIsServerRender() ? exactText({ document }, isRich) : undefined;
+  const serverText = useIsServerRender() ? exactText({ document }, isRich) : undefined;
   useLayoutEffect(() => {
     const field = ref.current!;
     const first = new QTextDocumentFragment(document);
@@ -99,7 +99,7 @@ export function FormField({ view, document, isRich, attributes, ref }: FormField
     <textarea
       {...attributes}
       ref={ref}
-      defaultValue={served}
+      defaultValue={serverText}
       suppressHydrationWarning
       aria-hidden
       tabIndex={-1}

@@ -140,12 +140,13 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
   const { sheet } = environment.application;
   useEffect(() => reportDiagnostics(sheet, undefined, onDiagnostics), [sheet, onDiagnostics]);
   useLayoutEffect(() => {
-    const serveLast = (): void => setPageReader(new Reader(mounted.at(-1)?.application.resolveUrl));
+    const readAsLastMounted = (): void =>
+      setPageReader(new Reader(mounted.at(-1)?.application.resolveUrl));
     mounted.push(environment);
-    serveLast();
+    readAsLastMounted();
     return () => {
       mounted.splice(mounted.indexOf(environment), 1);
-      serveLast();
+      readAsLastMounted();
     };
   }, [environment]);
   return (

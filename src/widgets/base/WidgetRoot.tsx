@@ -9,7 +9,7 @@ import { renderDisplayList } from '../../painting/renderDisplayList';
 import { styleElements } from '../../painting/useCssRules';
 import { cssClass, type CssRule } from '../../qss/cssRule';
 import { WidgetParticipant, type GeometrySpec } from '../geometry/widgetParticipant';
-import { served, servedCss } from '../server/served';
+import { recordForServer, serverLayoutCss } from '../server/serverLayout';
 import { EnvironmentContext } from './Environment';
 import { mergeProps } from './mergeProps';
 import { paintWidget } from './paintWidget';
@@ -137,7 +137,7 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
   return (
     <>
       {isServerRender && styleElements(rules)}
-      {served(
+      {recordForServer(
         <Tag {...attributes} ref={controls.elementRef}>
           {children === undefined ? (
             painted
@@ -153,7 +153,7 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
           painting: { list: picture.list, paintIn: (rect) => picture.paintAt(rect.size()) },
         },
       )}
-      {servedCss(controls.elementRef)}
+      {serverLayoutCss(controls.elementRef)}
       {controls.shownToolTip && <ShownToolTip widget={widget} {...controls.shownToolTip} />}
     </>
   );

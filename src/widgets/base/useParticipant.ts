@@ -1,5 +1,5 @@
 import { useEffect, useInsertionEffect, useLayoutEffect, type RefObject } from 'react';
-import { serveNode } from '../server/served';
+import { addServerNode } from '../server/serverLayout';
 import { holdPass, releasePass, removeNode, updateNode } from '../geometry/pass';
 import type { GeometryNode, Participant } from '../geometry/tree';
 
@@ -23,7 +23,7 @@ export function useParticipant(
   participant: Participant,
   onCommit: (element: HTMLElement) => void,
 ): void {
-  serveNode(ref, participant);
+  addServerNode(ref, participant);
   // All insertion effects of a commit come before its first layout effect.
   useInsertionEffect(() => holdPass(ref));
   useLayoutEffect(() => {

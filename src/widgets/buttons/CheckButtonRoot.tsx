@@ -7,7 +7,7 @@ import { measuring } from '../base/measuring';
 import { mergeProps } from '../base/mergeProps';
 import type { Widget } from '../base/useWidget';
 import { WidgetRoot } from '../base/WidgetRoot';
-import { serveParts } from '../server/served';
+import { stretchPartsOnServer } from '../server/serverLayout';
 import type { AbstractButton } from './useAbstractButton';
 
 interface Props {
@@ -46,7 +46,7 @@ export const CheckButtonRoot = /* @__PURE__ */ measuring(function CheckButtonRoo
   const sizeHint = style.sizeFromContents(contentsType, option, contents, widget);
   if (button.isDown) option.state |= QStyle.State_Sunken;
   // The indicator keeps its size, although it may be most of the hint.
-  serveParts(widget, option, ...(option.text ? ([1] as const) : ([0, 1] as const)));
+  stretchPartsOnServer(widget, option, ...(option.text ? ([1] as const) : ([0, 1] as const)));
   return (
     <WidgetRoot
       widget={widget}

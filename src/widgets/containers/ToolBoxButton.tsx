@@ -17,7 +17,7 @@ import {
   type QAbstractButtonProps,
 } from '../buttons/abstractButton';
 import { useAbstractButton } from '../buttons/useAbstractButton';
-import { serveParts } from '../server/served';
+import { stretchPartsOnServer } from '../server/serverLayout';
 
 interface Props extends QAbstractButtonProps<QAbstractButtonHandle> {
   toolBox: Widget;
@@ -68,7 +68,7 @@ export const ToolBoxButton = /* @__PURE__ */ measuring(function ToolBoxButton({
   );
   // The tab's slant takes room that the hint leaves out, and the tool box is usually much wider.
   option.rect = widget.rectOr(sizeHint.plus(new QSize(USUAL_SPARE, 0)));
-  serveParts(widget, option, 0);
+  stretchPartsOnServer(widget, option, 0);
   return (
     <WidgetRoot
       widget={widget}

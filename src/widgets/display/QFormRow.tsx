@@ -8,7 +8,7 @@ import { WidgetRoot } from '../base/WidgetRoot';
 import { useBuddy, type Buddy } from './labelBuddy';
 import type { QLabelProps } from './labelProps';
 import { QLabel } from './QLabel';
-import { served } from '../server/served';
+import { recordForServer } from '../server/serverLayout';
 import { QLayoutItem, useItemWrapper } from '../layouts/QLayoutItem';
 
 /** The props of QFormRow. */
@@ -70,7 +70,7 @@ export function QFormRow({ label, children }: QFormRowProps): ReactNode {
     }),
     [ref],
   );
-  return served(
+  return recordForServer(
     <>
       {hasLabel && <QLayoutItem column={0}>{labelFor(label, buddy)}</QLayoutItem>}
       <div {...field}>{children}</div>

@@ -22,7 +22,7 @@ import { FRAME, frameOf } from '../frames/frame';
 import type { SizeHints } from '../geometry/hints';
 import { classNames, directionOf, paletteInState, textAlign, textLook } from './controlLook';
 import { useRichTextLayout } from './useRichTextLayout';
-import { serveParts } from '../server/served';
+import { stretchPartsOnServer } from '../server/serverLayout';
 import { useBuddy } from './labelBuddy';
 import { indentMargins, measurePlain, wrappingHints, type Measured } from './labelHints';
 import type { QLabelProps } from './labelProps';
@@ -162,7 +162,7 @@ export const QLabel = /* @__PURE__ */ defineWidget(
     }
 
     // Wrapped text has another height at another width.
-    if (wordWrap && !isDocument) serveParts(widget, undefined, 1);
+    if (wordWrap && !isDocument) stretchPartsOnServer(widget, undefined, 1);
 
     const hasLinks =
       widget.isEnabled() &&

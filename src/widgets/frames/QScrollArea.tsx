@@ -29,7 +29,7 @@ import {
   type QAbstractScrollAreaProps,
 } from './scrollArea';
 import { ScrollAreaRoot } from './ScrollAreaRoot';
-import { serveScrolledItem } from './servedBars';
+import { sizeScrolledItemOnServer } from './serverScrollBars';
 import { useNativeScrolling } from './useNativeScrolling';
 import { useScrollArea, type AreaBar, type ScrollArea } from './useScrollArea';
 
@@ -123,7 +123,7 @@ export const QScrollArea = /* @__PURE__ */ defineWidget(
     const [area, { widgetResizable, alignment, children, ...rest }] = useScrollArea(widget, bars);
     const scrollerRef = widget.controls.focusRef;
     const holderRef = useRef<HTMLDivElement>(null);
-    serveScrolledItem(widget, area, holderRef, (item, room) =>
+    sizeScrolledItemOnServer(widget, area, holderRef, (item, room) =>
       sizeWithin(item, room, widgetResizable),
     );
     const sync = useNativeScrolling(bars, scrollerRef, undefined, area);

@@ -19,7 +19,7 @@ import { WidgetState } from '../base/WidgetState';
 import type { QAbstractSlider } from '../sliders/QAbstractSlider';
 import { AreaScrollBar } from './AreaScrollBar';
 import { SCROLLER } from './scrollArea';
-import { ServedBars } from './servedBars';
+import { ServerScrollBars } from './serverScrollBars';
 import type { AreaBar, ScrollArea } from './useScrollArea';
 
 export interface ScrollAreaRootProps extends Omit<WidgetRootProps, 'contentsMargins'> {
@@ -161,7 +161,7 @@ export const ScrollAreaRoot = /* @__PURE__ */ measuring(function ScrollAreaRoot(
         bottom: margins.bottom() + cornerHeight,
       })}
       {cell(cornerWidth > 0 && area.cornerWidget, { ...atEnd, ...atBottom })}
-      {widget.isServerRender && <ServedBars area={area} />}
+      {widget.isServerRender && <ServerScrollBars area={area} />}
     </WidgetRoot>
   );
 });

@@ -25,7 +25,7 @@ import {
 import { WidgetState } from '../base/WidgetState';
 import { hintsOf } from '../geometry/tree';
 import { useParticipant } from '../base/useParticipant';
-import { served, servedCss } from '../server/served';
+import { recordForServer, serverLayoutCss } from '../server/serverLayout';
 import type { Axis, Pair } from '../geometry/box';
 import { pairSpacing, type PairSpacing } from './engine/pairSpacing';
 import { layoutParticipant, type LayoutSpec } from './layoutParticipant';
@@ -169,7 +169,7 @@ export function LayoutRoot(props: LayoutRootProps): ReactNode {
   return (
     <>
       {isServerRender && styleElements(rules)}
-      {served(
+      {recordForServer(
         <div
           data-layout=""
           data-served={isServerRender ? id : undefined}
@@ -192,7 +192,7 @@ export function LayoutRoot(props: LayoutRootProps): ReactNode {
           <LayoutContext value={enclosing}>{children}</LayoutContext>
         </div>,
       )}
-      {servedCss(elementRef)}
+      {serverLayoutCss(elementRef)}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { CSSProperties, HTMLAttributes, ReactNode, RefObject } from 'react';
 import { Qt } from '../../core/Qt';
 import { useIsServerRender } from '../../painting/useIsServerRender';
-import { served } from '../server/served';
+import { recordForServer } from '../server/serverLayout';
 import { checkCounts, useItemSettings, type Placement } from './itemSettings';
 
 /** The props of QLayoutItem. */
@@ -67,5 +67,5 @@ export function useItemWrapper(
 
 /** Gives its child the arguments of Qt's `addWidget`: stretch, alignment, cell and spans. It has no box. */
 export function QLayoutItem({ children, ...placement }: QLayoutItemProps): ReactNode {
-  return served(<div {...useItemWrapper(placement)}>{children}</div>);
+  return recordForServer(<div {...useItemWrapper(placement)}>{children}</div>);
 }

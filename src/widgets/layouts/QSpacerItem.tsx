@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { use } from 'react';
 import { QSizePolicy } from '../../core/QSizePolicy';
-import { served } from '../server/served';
+import { recordForServer } from '../server/serverLayout';
 import { perAxis } from '../geometry/box';
 import { checkCounts, useItemSettings } from './itemSettings';
 import { LayoutContext } from './LayoutRoot';
@@ -49,7 +49,7 @@ export function QSpacerItem({
   });
   const size = [width ?? 0, height ?? 0] as const;
   const elementRef = useItemSettings({ spacer: { size, policies } });
-  return served(
+  return recordForServer(
     <div
       ref={elementRef}
       suppressHydrationWarning

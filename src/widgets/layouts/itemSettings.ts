@@ -3,7 +3,7 @@ import type { QSizePolicy } from '../../core/QSizePolicy';
 import type { Qt } from '../../core/Qt';
 import { holdPass, releasePass } from '../geometry/pass';
 import { invalidate } from '../geometry/tree';
-import { onServed } from '../server/served';
+import { beforeServerLayout } from '../server/serverLayout';
 import type { Pair } from '../geometry/box';
 
 /** Where and how a layout places an item. */
@@ -61,7 +61,9 @@ export function useItemSettings(settings: ItemSettings): RefObject<HTMLDivElemen
   const elementRef = useRef<HTMLDivElement>(null);
   // This drops undefined values too, which would hide those of an outer wrapper.
   const text = JSON.stringify(settings);
-  onServed(elementRef, ({ asElement }) => settingsByElement.set(asElement, JSON.parse(text)));
+  beforeServerLayout(elementRef, ({ asElement }) =>
+    settingsByElement.set(asElement, JSON.parse(text)),
+  );
   useInsertionEffect(() => holdPass(elementRef), [text]);
   useLayoutEffect(() => {
     const element = elementRef.current;

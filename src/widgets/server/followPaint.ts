@@ -7,8 +7,8 @@ import type { Box } from '../../painting/outline';
 import type { QStyleOption } from '../../style/QStyleOption';
 import type { Axis, Pair } from '../geometry/box';
 import { lengthsFollowing, withSide } from './polyline';
-import type { ServedElement } from './ServedElement';
-import type { ServedSheet } from './ServedSheet';
+import type { ServerElement } from './ServerElement';
+import type { ServerSheet } from './ServerSheet';
 
 /** One element of a display list. */
 interface Part {
@@ -53,10 +53,10 @@ export interface Repaintable {
   prepare?(length: number): void;
 }
 
-/** Writes where the served parts are at any length. One that is not painted there gets no room. */
+/** Writes where the rendered parts are at any length. One that is not painted there gets no room. */
 export function followPaint(
-  write: ServedSheet['always'],
-  element: ServedElement,
+  write: ServerSheet['always'],
+  element: ServerElement,
   { widget, option, axis, prepare }: Repaintable,
   likeliest: Pair<number>,
 ): void {
@@ -67,12 +67,12 @@ export function followPaint(
   };
   const { list } = element.painting!;
   const least = Math.min(axis ? list.height : list.width, likeliest[axis]);
-  const served = partsOf(list);
+  const rendered = partsOf(list);
   const spanOf = (box: Box): number[] => [box[axis], box[axis + 2]!];
   const numbersAt = (length: number): number[] => {
     prepare?.(length);
     const parts = new Map(partsAt(length).map((part) => [part.key, part]));
-    return served.flatMap(({ key, box, clip }) => {
+    return rendered.flatMap(({ key, box, clip }) => {
       const part = parts.get(key);
       const [from, size] = !part || !clip ? [0, 0] : part.clip ? spanOf(part.clip) : [0, length];
       return [...(part ? spanOf(part.box) : [box[axis], 0]), from!, from! + size!];
@@ -81,7 +81,7 @@ export function followPaint(
   const lengths = lengthsFollowing(numbersAt, least, likeliest[axis]);
   const hasLayer = element.firstElementChild?.css('z-index') === '-1';
   const parent = element.selector + (hasLayer ? '>:first-child' : '');
-  served.forEach(({ selector, clippers, clip, isTurned }, at) => {
+  rendered.forEach(({ selector, clippers, clip, isTurned }, at) => {
     if (isTurned) return;
     const [start, size, from, to] = lengths.slice(4 * at);
     write(parent + selector, axis ? `top:${start};height:${size}` : `left:${start};width:${size}`);

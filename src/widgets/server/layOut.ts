@@ -5,8 +5,8 @@ import { hintsOf, isListed, isOutOfFlow, nodes, unwatched } from '../geometry/tr
 import { perAxis } from '../geometry/box';
 import { along } from '../geometry/sizeRange';
 import { fillRooms, placeItems } from './placeItems';
-import type { ServedElement } from './ServedElement';
-import { ServedSheet, type Room } from './ServedSheet';
+import type { ServerElement } from './ServerElement';
+import { ServerSheet, type Room } from './ServerSheet';
 
 const SIDES = ['width', 'height'] as const;
 /** What an element is taken to get from a length such as `100%`. */
@@ -22,7 +22,7 @@ function unlessUnknown<Result>(work: () => Result): Result | undefined {
 }
 
 /** The size that CSS gives an element, in a cell that is `offered` or else anywhere. */
-function roomOf(element: ServedElement, offered: Room | undefined, natural: QSize): Room {
+function roomOf(element: ServerElement, offered: Room | undefined, natural: QSize): Room {
   const margins = element.sides('margin');
   const sides = perAxis((axis) => {
     const side = SIDES[axis];
@@ -44,13 +44,13 @@ function roomOf(element: ServedElement, offered: Room | undefined, natural: QSiz
   return { size: perAxis((axis) => sides[axis].size), known: perAxis((axis) => sides[axis].known) };
 }
 
-function visitPlain(sheet: ServedSheet, element: ServedElement, offered?: Room): void {
+function visitPlain(sheet: ServerSheet, element: ServerElement, offered?: Room): void {
   const fills = offered && element.css('display') === 'grid';
   visitChildren(sheet, element, fills ? roomOf(element, offered, new QSize()) : undefined);
 }
 
 /** `room` is given if the element is a grid that its children fill. */
-function visitChildren(sheet: ServedSheet, parent: ServedElement, room?: Room): void {
+function visitChildren(sheet: ServerSheet, parent: ServerElement, room?: Room): void {
   const inFlow = parent.children.filter(
     (child) => !isOutOfFlow(child.asElement) && child.css('display') !== 'none',
   );
@@ -60,9 +60,9 @@ function visitChildren(sheet: ServedSheet, parent: ServedElement, room?: Room): 
 }
 
 function visitPlaced(
-  sheet: ServedSheet,
-  parent: ServedElement,
-  rooms: ReadonlyMap<ServedElement, Room>,
+  sheet: ServerSheet,
+  parent: ServerElement,
+  rooms: ReadonlyMap<ServerElement, Room>,
 ): void {
   for (const child of parent.children) {
     if (child.css('display') === 'contents') visitPlaced(sheet, child, rooms);
@@ -72,8 +72,8 @@ function visitPlaced(
 
 /** Lays out an element, in a cell that is `offered`, or at just that size if it `isPlaced`. */
 export function visit(
-  sheet: ServedSheet,
-  element: ServedElement,
+  sheet: ServerSheet,
+  element: ServerElement,
   offered?: Room,
   isPlaced = false,
 ): void {
@@ -114,10 +114,10 @@ export function visit(
 }
 
 /** The CSS that puts all in a window where the browser's geometry pass will. */
-export function layOut(root: ServedElement): string {
-  const sheet = new ServedSheet(root);
+export function layOut(root: ServerElement): string {
+  const sheet = new ServerSheet(root);
   visit(sheet, root);
-  const succeeded = new Map<ServedElement | undefined, boolean>();
+  const succeeded = new Map<ServerElement | undefined, boolean>();
   for (const element of root.descendants()) {
     const { asElement, parentNode } = element;
     const hasHints = nodes.has(asElement)

@@ -6,8 +6,8 @@ import { hintsOf, itemsIn, type GeometryNode } from '../geometry/tree';
 import { perAxis, sumOf, type Area, type Axis, type Pair } from '../geometry/box';
 import { along } from '../geometry/sizeRange';
 import { lengthsFollowing, withSide } from './polyline';
-import { ID_ATTRIBUTE, type ServedElement } from './ServedElement';
-import type { Room, ServedSheet } from './ServedSheet';
+import { ID_ATTRIBUTE, type ServerElement } from './ServerElement';
+import type { Room, ServerSheet } from './ServerSheet';
 
 const TEMPLATES = ['grid-template-columns', 'grid-template-rows'] as const;
 
@@ -16,24 +16,24 @@ const ONE_CELL = 'grid-template:minmax(0,1fr)/minmax(0,1fr);gap:0;place-content:
 const IN_CELL =
   'position:relative;inset:auto;grid-area:1/1;place-self:start;margin:0;min-width:0;min-height:0';
 
-function tracksOf(grid: ServedElement, axis: Axis): number[] | undefined {
+function tracksOf(grid: ServerElement, axis: Axis): number[] | undefined {
   const template = grid.style.written.get(TEMPLATES[axis]);
   return template?.split(' ').map((track) => parseFloat(track) || 0);
 }
 
-function itemsOf(parent: ServedElement): ServedElement[] {
+function itemsOf(parent: ServerElement): ServerElement[] {
   return parent.children.flatMap((child) =>
     child.css('display') === 'contents' ? itemsOf(child) : child,
   );
 }
 
 /** Where the grid, as last written, puts each item. Along an axis without tracks, items fill `inner`. */
-function areasOf(grid: ServedElement, inner: Pair<number>): Map<ServedElement, Area> {
+function areasOf(grid: ServerElement, inner: Pair<number>): Map<ServerElement, Area> {
   const edges = perAxis((axis) => {
     let end = 0;
     return [0, ...(tracksOf(grid, axis) ?? [inner[axis]]).map((track) => (end += track))];
   });
-  const areas = new Map<ServedElement, Area>();
+  const areas = new Map<ServerElement, Area>();
   for (const item of itemsOf(grid)) {
     const [top, left, bottom, right] = item.css('grid-area').split('/').map(Number);
     if (!top || !left || item.hasAttribute('data-overflow')) continue;
@@ -52,14 +52,14 @@ function areasOf(grid: ServedElement, inner: Pair<number>): Map<ServedElement, A
 
 /** Arranges a container and writes the result. Returns the room of each item, if it placed any. */
 export function placeItems(
-  sheet: ServedSheet,
-  grid: ServedElement,
+  sheet: ServerSheet,
+  grid: ServerElement,
   node: GeometryNode,
   room: Room,
-): Map<ServedElement, Room> | undefined {
+): Map<ServerElement, Room> | undefined {
   const padding = grid.sides('padding');
   const inner = perAxis((axis) => room.size[axis] - padding[axis]);
-  const arrangeIn = (size: Pair<number>): Map<ServedElement, Area> => {
+  const arrangeIn = (size: Pair<number>): Map<ServerElement, Area> => {
     node.participant.arrange?.(new QSize(size[0] + padding[0], size[1] + padding[1]), node);
     return areasOf(grid, size);
   };
@@ -73,7 +73,7 @@ export function placeItems(
     const least = Math.max(0, along(minimumSizeHint, axis) - padding[axis]);
     return lengthsFollowing(valuesAt, least, inner[axis]);
   };
-  const rooms = new Map<ServedElement, Room>();
+  const rooms = new Map<ServerElement, Room>();
   if (!grid.hasAttribute('data-arranged')) {
     // Its items name their own tracks.
     for (const axis of [0, 1] as const) {
@@ -86,7 +86,7 @@ export function placeItems(
     return rooms;
   }
 
-  const isSpacer = (item: ServedElement): boolean => !item.hasAttribute(ID_ATTRIBUTE);
+  const isSpacer = (item: ServerElement): boolean => !item.hasAttribute(ID_ATTRIBUTE);
   const items = [...areas.keys()].filter((item) => !isSpacer(item));
   const [across, down] = perAxis((axis) =>
     follow(axis, (placed) =>
@@ -125,10 +125,10 @@ export function placeItems(
 
 /** The room of each child of a plain grid of one column, where CSS alone makes that certain. */
 export function fillRooms(
-  parent: ServedElement,
-  children: readonly ServedElement[],
+  parent: ServerElement,
+  children: readonly ServerElement[],
   { size, known }: Room,
-): Map<ServedElement, Room> {
+): Map<ServerElement, Room> {
   const padding = parent.sides('padding');
   const inner = perAxis((axis) => size[axis] - padding[axis]);
   const overlap = children.every((child) => child.css('grid-area') === '1/1');
@@ -150,8 +150,8 @@ export type SlotPlacer = (
 
 /** Writes the places of a widget's slots, which are out of the flow. */
 export function placeSlots(
-  sheet: ServedSheet,
-  widget: ServedElement,
+  sheet: ServerSheet,
+  widget: ServerElement,
   { size }: Room,
   placeOf: SlotPlacer,
 ): void {

@@ -11,7 +11,7 @@ import { usePointerDrag } from '../base/usePointerDrag';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
-import { serveParts } from '../server/served';
+import { stretchPartsOnServer } from '../server/serverLayout';
 import { shareToward, valuesPerNotch } from './dialScale';
 import {
   ABSTRACT_SLIDER,
@@ -70,7 +70,7 @@ export const QDial = /* @__PURE__ */ defineWidget(
     const { wrapping, notchesVisible, notchTarget, ...rest } = others;
     const hints = { sizeHint: new QSize(100, 100), minimumSizeHint: new QSize(50, 50) };
     option.rect = widget.rectOr(hints.sizeHint);
-    serveParts(widget, option, 0, 1);
+    stretchPartsOnServer(widget, option, 0, 1);
     Object.assign(option, {
       dialWrapping: wrapping,
       notchTarget,

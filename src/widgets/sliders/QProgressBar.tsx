@@ -13,7 +13,7 @@ import type { WidgetProps } from '../base/props';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
-import { serveParts } from '../server/served';
+import { stretchPartsOnServer } from '../server/serverLayout';
 import { orientationStates, orientedPolicy } from './orientation';
 
 /** The methods on the `ref` of a `QProgressBar`. */
@@ -220,7 +220,7 @@ export const QProgressBar = /* @__PURE__ */ defineWidget(
       fontMetrics.height() + 2,
     );
     option.rect = widget.rectOr(sizeHint);
-    serveParts(widget, option);
+    stretchPartsOnServer(widget, option);
     return (
       <WidgetRoot
         widget={widget}

@@ -6,7 +6,7 @@ import { mergeProps } from '../base/mergeProps';
 import { useWidget } from '../base/useWidget';
 import { defineWidget } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
-import { serveParts } from '../server/served';
+import { stretchPartsOnServer } from '../server/serverLayout';
 import { orientationStates } from './orientation';
 import { SCROLL_BAR, useScrollBar } from './scrollBarBehaviour';
 import type { QAbstractSliderHandle, QAbstractSliderProps } from './sliderProps';
@@ -31,7 +31,7 @@ export const QScrollBar = /* @__PURE__ */ defineWidget(
     useWidgetHandle(widget, methods);
     option.upsideDown = widget.props.invertedAppearance;
     const bar = useScrollBar(widget, slider, option);
-    serveParts(widget, option);
+    stretchPartsOnServer(widget, option);
     return (
       <WidgetRoot
         {...bar}

@@ -13,7 +13,7 @@ import { mergeProps } from '../base/mergeProps';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
-import { serveParts } from '../server/served';
+import { stretchPartsOnServer } from '../server/serverLayout';
 import { orientationStates, orientedPolicy } from './orientation';
 import { QAbstractSlider } from './QAbstractSlider';
 import {
@@ -86,7 +86,7 @@ export const QSlider = /* @__PURE__ */ defineWidget(
       asHorizontal(option, sizeHint).height(),
     );
     option.rect = widget.rectOr(sizeHint);
-    serveParts(widget, option);
+    stretchPartsOnServer(widget, option);
 
     const pointer = useHandleDrag(widget, slider, option, {
       control: QStyle.CC_Slider,

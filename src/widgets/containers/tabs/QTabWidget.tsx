@@ -15,7 +15,7 @@ import { defineWidget } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { WidgetState } from '../../base/WidgetState';
 import type { ContentHints, ItemHints, SizeHints } from '../../geometry/hints';
-import { serveSlots } from '../../server/served';
+import { placeSlotsOnServer } from '../../server/serverLayout';
 import { Disabled } from '../Disabled';
 import { pagesIn } from '../pages';
 import { anchoredAt, leastSizeOnServer, marginsAround } from '../placement';
@@ -170,7 +170,7 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
       };
     }
 
-    serveSlots(widget, (name, area, content) =>
+    placeSlotsOnServer(widget, (name, area, content) =>
       style.subElementRect(
         SLOTS[name as Slot],
         optionFor(area, sizesOf(content, 'sizeHint')),

@@ -32,7 +32,7 @@ import { WidgetRoot } from '../../base/WidgetRoot';
 import { QWIDGETSIZE_MAX, type ContainerHints, type ContentHints } from '../../geometry/hints';
 import { perAxis } from '../../geometry/box';
 import { sizeRange } from '../../geometry/sizeRange';
-import { onServed } from '../../server/served';
+import { beforeServerLayout } from '../../server/serverLayout';
 import { rootOf, useRelayout } from '../arrangement';
 import { areaOfSide, sideOfArea, withDockSide } from '../mainWindow/places';
 import type { FloatBox } from '../mainWindow/savedLayout';
@@ -168,7 +168,7 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
         model.setPlaces(withDockSide(model.places, startSide, { size: Math.round(defaultExtent) }));
     }, [model, key, startSide, defaultExtent]);
     useLayoutEffect(takeExtent, [takeExtent]);
-    onServed(elementRef, takeExtent);
+    beforeServerLayout(elementRef, takeExtent);
     const reported = useRef(side);
     const latest = useLatest(onDockLocationChanged);
     useEffect(() => {

@@ -16,7 +16,7 @@ import { useWidgetEnvironment } from '../../base/Environment';
 import { useLatest } from '../../base/hooks';
 import { usePointerDrag } from '../../base/usePointerDrag';
 import type { Widget } from '../../base/useWidget';
-import { onServed } from '../../server/served';
+import { beforeServerLayout } from '../../server/serverLayout';
 import type { Action } from '../actions/Action';
 import { useOwnAction } from '../actions/QAction';
 import { areaOfSide, SIDES, type Side, type Target } from './places';
@@ -111,7 +111,7 @@ export function useMember(
       setShown: (next) => latest.current.setShown(next),
       setFloatBox: canFloat ? (box?: FloatBox) => latest.current.setFloatBox?.(box) : undefined,
     });
-  onServed(elementRef, () => {
+  beforeServerLayout(elementRef, () => {
     if (model && !model.hasPlace(key, kind)) model.place(key, kind, target);
     enrol();
   });

@@ -57,7 +57,7 @@ const MENU_BAR = /* @__PURE__ */ subclass(WIDGET, 'QMenuBar', {
 
 /** Items that do not fit go on to another line. */
 function barHints(widget: Widget, entries: Entries, margins: QMargins, spacing: number): SizeHints {
-  const states = [...entries.list().map(({ state }) => state), ...entries.served];
+  const states = [...entries.list().map(({ state }) => state), ...entries.serverStates];
   const sizes = states.flatMap((state) => barItemOption(widget, state)?.rect.size() ?? []);
   const widths = sizes.map((size) => size.width() + spacing);
   const lineHeight = maxOf(sizes, (size) => size.height());

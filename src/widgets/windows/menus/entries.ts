@@ -12,7 +12,7 @@ export interface Entry {
 export class Entries {
   private readonly byElement = new Map<HTMLElement, Entry>();
   /** The states of the items on the server, where none has an element. */
-  readonly served: ActionState[] = [];
+  readonly serverStates: ActionState[] = [];
   private sorted: Entry[] | undefined;
 
   constructor(private readonly onChange: () => void) {}

@@ -11,7 +11,7 @@ import { withChanges } from '../../../style/QStyleOption';
 import { MenuHostContext, type MenuHost } from '../../base/MenuHost';
 import type { ElementProps } from '../../base/mergeProps';
 import type { Widget } from '../../base/useWidget';
-import { onServed } from '../../server/served';
+import { beforeServerLayout } from '../../server/serverLayout';
 import type { ActionState } from '../actions/Action';
 import { ActionGroupContext, useActionState, type ItemProps } from '../actions/actionHost';
 import { useEntry } from './entries';
@@ -132,7 +132,7 @@ export function MenuBarItem({ action, menu }: ItemProps): ReactNode {
   const { widget, entries, opened } = owner;
   const state = useActionState(action);
   const elementRef = useEntry(entries, action, state, !!menu);
-  onServed(widget.controls.elementRef, () => entries.served.push(state));
+  beforeServerLayout(widget.controls.elementRef, () => entries.serverStates.push(state));
   const resting = useMemo(
     () => readingAs(widget.reader, () => barItemOption(widget, state)),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- these stand for `widget`

@@ -18,7 +18,7 @@ function styleOf(declarations: string): CSSProperties {
   );
 }
 
-interface ServedTextProps {
+interface ServerTextProps {
   document: QTextDocument;
   wraps: boolean;
   gutters: readonly Gutter[];
@@ -27,13 +27,13 @@ interface ServedTextProps {
 }
 
 /** The start of the text, with the document's formats, for the server and until the view is mounted. */
-export function ServedText({
+export function ServerText({
   document,
   wraps,
   gutters,
   placeholderText,
   attributes,
-}: ServedTextProps): ReactNode {
+}: ServerTextProps): ReactNode {
   const { blocks } = document;
   const lines: ReactNode[] = [];
   let room = MOST.characters;

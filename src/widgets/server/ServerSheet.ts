@@ -1,5 +1,5 @@
 import type { Pair } from '../geometry/box';
-import type { ServedElement } from './ServedElement';
+import type { ServerElement } from './ServerElement';
 
 /** The size of an element's border box. A side that is not known is a guess. */
 export interface Room {
@@ -16,12 +16,12 @@ function ruleOf(selector: string, declarations: string, query?: string): string 
 }
 
 /** The CSS that lays out one window in server HTML. */
-export class ServedSheet {
+export class ServerSheet {
   private readonly free: string[] = [];
   private readonly guarded: string[] = [];
-  private readonly relied = new Set<ServedElement>();
+  private readonly relied = new Set<ServerElement>();
 
-  constructor(private readonly root: ServedElement) {}
+  constructor(private readonly root: ServerElement) {}
 
   /** Adds a rule that holds whatever else is in the window. */
   always(selector: string, declarations: string, query?: string): void {
@@ -36,7 +36,7 @@ export class ServedSheet {
   }
 
   /** Says that the rules assume that the element has no other children than those that the server knows. */
-  relyOn(parent: ServedElement): void {
+  relyOn(parent: ServerElement): void {
     this.relied.add(parent);
   }
 

@@ -1,5 +1,5 @@
 // A scroll area learns in the browser whether it needs its bars. Server HTML has both, and CSS shows
-// those that its size calls for. Browser bundles get servedBars.browser.tsx instead.
+// those that its size calls for. Browser bundles get serverScrollBars.browser.tsx instead.
 import type { ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
@@ -17,18 +17,18 @@ import {
   hasNoDocument,
   lastSizeWhere,
   lengthsFollowing,
-  onServed,
-  served,
+  beforeServerLayout,
+  recordForServer,
   visit,
   withSide,
   type Room,
-  type ServedElement,
-  type ServedSheet,
-} from '../server/served';
+  type ServerElement,
+  type ServerSheet,
+} from '../server/serverLayout';
 import { orientationStates } from '../sliders/orientation';
 import { SCROLL_BAR, useScrollBar } from '../sliders/scrollBarBehaviour';
 import { sliderOption } from '../sliders/useSlider';
-import { ServedBars as Placeholder } from './servedBars.browser';
+import { ServerScrollBars as Placeholder } from './serverScrollBars.browser';
 import type { AreaBar, ScrollArea } from './useScrollArea';
 
 /** What scrolls in an area. */
@@ -37,12 +37,12 @@ interface Scrolled {
   followsHints?: boolean;
   rangesIn(viewport: QSize): Pair<{ maximum: number; pageStep: number }>;
   /** Writes how the contents follow the viewport, which is likeliest to be `viewport`. */
-  follow(sheet: ServedSheet, root: ServedElement, viewport: Room): void;
+  follow(sheet: ServerSheet, root: ServerElement, viewport: Room): void;
 }
 
 /** Paints a bar again at each length, with the range that it has there. */
 type BarPainter = (
-  write: ServedSheet['always'],
+  write: ServerSheet['always'],
   likeliest: number,
   rangeAt: (length: number) => ReturnType<Scrolled['rangesIn']>[0],
 ) => void;
@@ -82,8 +82,8 @@ function settle(
 }
 
 function writeBars(
-  sheet: ServedSheet,
-  root: ServedElement,
+  sheet: ServerSheet,
+  root: ServerElement,
   { size, known }: Room,
   area: ScrollArea,
   scrolled: Scrolled,
@@ -124,14 +124,14 @@ function writeBars(
 }
 
 /** Gives an area its bars in server HTML. `describe` is called once all within the area is rendered. */
-export function serveScrolling(
+export function addScrollBarsOnServer(
   widget: Widget,
   area: ScrollArea,
   describe: () => Scrolled | undefined,
 ): void {
   if (!hasNoDocument()) return;
   painters.set(area, []);
-  onServed(widget.controls.elementRef, (root) =>
+  beforeServerLayout(widget.controls.elementRef, (root) =>
     root.followers.push((sheet, room) => {
       const scrolled = describe();
       if (scrolled) writeBars(sheet, root, room, area, scrolled);
@@ -140,15 +140,15 @@ export function serveScrolling(
 }
 
 /** Gives a QScrollArea its bars, and the one widget or layout in `holderRef` its size. */
-export function serveScrolledItem(
+export function sizeScrolledItemOnServer(
   widget: Widget,
   area: ScrollArea,
-  holderRef: Parameters<typeof onServed>[0],
+  holderRef: Parameters<typeof beforeServerLayout>[0],
   sizeIn: (item: ItemHints, viewport: QSize) => QSize,
 ): void {
-  let holder: ServedElement;
-  onServed(holderRef, (element) => (holder = element));
-  serveScrolling(widget, area, () => {
+  let holder: ServerElement;
+  beforeServerLayout(holderRef, (element) => (holder = element));
+  addScrollBarsOnServer(widget, area, () => {
     const [only, other] = itemsIn(holder.asElement);
     if (!only || other) return undefined;
     const item = hintsOf(only);
@@ -201,7 +201,7 @@ const Bar = /* @__PURE__ */ measuring(function Bar({
     orientation,
   );
   const bar = useScrollBar(widget, slider, option);
-  onServed(widget.controls.elementRef, (element) => {
+  beforeServerLayout(widget.controls.elementRef, (element) => {
     painters.get(area)![axis] = (write, likeliest, rangeAt) => {
       const prepare = (length: number): void => {
         const { maximum, pageStep } = rangeAt(length);
@@ -222,7 +222,7 @@ const Bar = /* @__PURE__ */ measuring(function Bar({
   const place = axis
     ? { top: margins.top(), bottom: margins.bottom() + below, [end]: margins[end]() }
     : { left: margins.left(), right: margins.right(), [end]: margins[end]() + beside };
-  return served(
+  return recordForServer(
     <div
       data-served-bar={axis}
       style={{
@@ -241,7 +241,7 @@ const Bar = /* @__PURE__ */ measuring(function Bar({
 });
 
 /** The bars that an area may need. Render it only on the server and while hydrating. */
-export function ServedBars({ area }: { area: ScrollArea }): ReactNode {
+export function ServerScrollBars({ area }: { area: ScrollArea }): ReactNode {
   if (!painters.has(area)) return <Placeholder area={area} />;
   return (
     <div aria-hidden style={{ display: 'contents' }}>

@@ -2,7 +2,7 @@ import type { CSSProperties } from 'react';
 import type { QRect } from '../../core/QRect';
 import type { DisplayList } from '../../painting/displayList';
 import { cssString, type CssRule } from '../../qss/cssRule';
-import type { Room, ServedSheet } from './ServedSheet';
+import type { Room, ServerSheet } from './ServerSheet';
 
 /** What the server needs of a host element's props. */
 export interface HostProps {
@@ -15,15 +15,15 @@ export interface HostProps {
 export const ID_ATTRIBUTE = 'data-served';
 
 /** Elements in order. A component's are in a slot of their own, which it fills later. */
-export type Slot = (ServedElement | Slot)[];
+export type Slot = (ServerElement | Slot)[];
 
-const elementsIn = (slot: Slot): ServedElement[] =>
+const elementsIn = (slot: Slot): ServerElement[] =>
   slot.flatMap((each) => (Array.isArray(each) ? elementsIn(each) : each));
 
 const hyphenated = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /** An inline style: what React was given, and what the geometry pass adds. */
-class ServedStyle {
+class InlineStyle {
   readonly written = new Map<string, string>();
   private readonly given = new Map<string, string>();
 
@@ -51,7 +51,7 @@ class ServedStyle {
 
 const DOCUMENT = {
   defaultView: {
-    getComputedStyle: (element: ServedElement) => ({
+    getComputedStyle: (element: ServerElement) => ({
       position: element.css('position'),
       display: element.css('display'),
     }),
@@ -62,16 +62,16 @@ const DOCUMENT = {
  * Stands for an element that the server has rendered, with as much of the DOM's interface as the
  * hints and arrangements of containers use. It throws when asked to measure.
  */
-export class ServedElement {
+export class ServerElement {
   readonly ownerDocument = DOCUMENT;
   readonly slot: Slot = [];
   /** Holds an entry if there is text directly inside. */
   readonly childNodes: { nodeType: 3; TEXT_NODE: 3 }[] = [];
-  readonly style: ServedStyle;
+  readonly style: InlineStyle;
   /** What a widget has painted, and how it paints again. */
   painting?: { list: DisplayList; paintIn(rect: QRect): DisplayList };
   /** Writes what else follows the element's size. */
-  readonly followers: ((sheet: ServedSheet, room: Room) => void)[] = [];
+  readonly followers: ((sheet: ServerSheet, room: Room) => void)[] = [];
   /** Whether the pass has been here. */
   isVisited = false;
   private readonly toggled = new Map<string, boolean>();
@@ -79,24 +79,24 @@ export class ServedElement {
   constructor(
     readonly tag: string,
     readonly props: HostProps,
-    readonly parentNode: ServedElement | undefined,
+    readonly parentNode: ServerElement | undefined,
     /** Those of the widget or layout that it is part of. */
     readonly rules: readonly CssRule[] = parentNode?.rules ?? [],
   ) {
-    this.style = new ServedStyle(props.style);
+    this.style = new InlineStyle(props.style);
   }
 
   /** Itself, for code that is written for the browser. */
   get asElement(): HTMLElement {
     return this as unknown as HTMLElement;
   }
-  get children(): ServedElement[] {
+  get children(): ServerElement[] {
     return elementsIn(this.slot);
   }
-  get parentElement(): ServedElement | undefined {
+  get parentElement(): ServerElement | undefined {
     return this.parentNode;
   }
-  get firstElementChild(): ServedElement | undefined {
+  get firstElementChild(): ServerElement | undefined {
     return this.children[0];
   }
   get dataset(): Record<string, string | null> {
@@ -127,11 +127,11 @@ export class ServedElement {
       return value ? this.getAttribute(name) === value : this.hasAttribute(name);
     });
   }
-  querySelectorAll(selector: string): ServedElement[] {
+  querySelectorAll(selector: string): ServerElement[] {
     if (!selector.startsWith(':scope>')) throw new Error('A server cannot measure plain HTML.');
     return this.children.filter((child) => child.matches(selector.slice(':scope>'.length)));
   }
-  querySelector(selector: string): ServedElement | null {
+  querySelector(selector: string): ServerElement | null {
     return this.querySelectorAll(selector)[0] ?? null;
   }
 
@@ -189,7 +189,7 @@ export class ServedElement {
   }
 
   /** Itself and all within it, in the order of the document. */
-  descendants(list: ServedElement[] = []): ServedElement[] {
+  descendants(list: ServerElement[] = []): ServerElement[] {
     list.push(this);
     for (const child of this.children) child.descendants(list);
     return list;

@@ -1,5 +1,5 @@
 // The one module through which components report to the server's geometry pass.
-// Browser bundles get served.browser.ts instead.
+// Browser bundles get serverLayout.browser.ts instead.
 import {
   cloneElement,
   createContext,
@@ -19,14 +19,14 @@ import type { Axis } from '../geometry/box';
 import { followPaint, type Repaintable } from './followPaint';
 import { layOut } from './layOut';
 import { placeSlots, type SlotPlacer } from './placeItems';
-import { ServedElement, type HostProps, type Slot } from './ServedElement';
+import { ServerElement, type HostProps, type Slot } from './ServerElement';
 
 // For the parts of scroll areas and views that only a server runs. Browser bundles swap those too.
 export { followPaint };
 export { visit } from './layOut';
 export { lastSizeWhere, lengthsFollowing, withSide } from './polyline';
-export type { ServedElement };
-export type { Room, ServedSheet } from './ServedSheet';
+export type { ServerElement };
+export type { Room, ServerSheet } from './ServerSheet';
 
 type Ref = RefObject<HTMLElement | null>;
 
@@ -35,14 +35,14 @@ type Widget = Repaintable['widget'] & { readonly controls: { readonly elementRef
 
 /** Where the elements that a component renders go among the children of another. */
 interface Place {
-  readonly parent: ServedElement;
+  readonly parent: ServerElement;
   readonly slot: Slot;
 }
 
 /** What a widget or a layout adds to its root element. */
 interface Extras {
   rules?: readonly CssRule[];
-  painting?: ServedElement['painting'];
+  painting?: ServerElement['painting'];
 }
 
 /** Unlike `isServerRender`, false while hydrating. Under jsdom, any render may be a hydration. */
@@ -50,8 +50,8 @@ export const hasNoDocument = (): boolean => typeof document === 'undefined';
 
 const PlaceContext = /* @__PURE__ */ createContext<Place | undefined>(undefined);
 // By ref objects, which belong to one component in one request.
-const elements = /* @__PURE__ */ new WeakMap<Ref, ServedElement>();
-const effects = /* @__PURE__ */ new WeakMap<Ref, ((element: ServedElement) => unknown)[]>();
+const elements = /* @__PURE__ */ new WeakMap<Ref, ServerElement>();
+const effects = /* @__PURE__ */ new WeakMap<Ref, ((element: ServerElement) => unknown)[]>();
 
 // A context is its own provider.
 const isProvider = (type: unknown): boolean => (type as { Provider?: unknown }).Provider === type;
@@ -76,7 +76,7 @@ function noted(
       cloneElement(node, { key: node.key ?? key, children: noted(props.children, inner) });
     if (type === Fragment || isProvider(type)) return within(place);
     if (typeof type === 'string') {
-      const element = new ServedElement(type, props, place?.parent, extras?.rules);
+      const element = new ServerElement(type, props, place?.parent, extras?.rules);
       element.painting = extras?.painting;
       place?.slot.push(element);
       if (props.ref) elements.set(props.ref, element);
@@ -93,19 +93,19 @@ function noted(
 }
 
 /** Makes the host elements that a component returns known to the server's pass. Call it once in a render. */
-export function served(tree: ReactElement, extras?: Extras): ReactNode {
+export function recordForServer(tree: ReactElement, extras?: Extras): ReactNode {
   // eslint-disable-next-line react-hooks/rules-of-hooks -- it is called in a render, as `use` needs
   return hasNoDocument() ? noted(tree, use(PlaceContext), extras) : tree;
 }
 
 /** Runs before the server's pass, with `ref` set, where the browser would run a layout effect. */
-export function onServed(ref: Ref, effect: (element: ServedElement) => unknown): void {
+export function beforeServerLayout(ref: Ref, effect: (element: ServerElement) => unknown): void {
   if (hasNoDocument()) effects.set(ref, [...(effects.get(ref) ?? []), effect]);
 }
 
 /** Enters a widget or a layout in the server's geometry tree. */
-export function serveNode(ref: Ref, participant: Participant): void {
-  onServed(ref, ({ asElement: element }) => {
+export function addServerNode(ref: Ref, participant: Participant): void {
+  beforeServerLayout(ref, ({ asElement: element }) => {
     const node = { element, participant, children: new Set<never>() };
     nodes.set(element, node);
     link(node);
@@ -116,9 +116,9 @@ export function serveNode(ref: Ref, participant: Participant): void {
  * Says that a widget's parts move with its size in ways that anchoring them to its edges cannot follow:
  * along `axes`, or else along the option's orientation.
  */
-export function serveParts(widget: Widget, option?: QStyleOption, ...axes: Axis[]): void {
+export function stretchPartsOnServer(widget: Widget, option?: QStyleOption, ...axes: Axis[]): void {
   if (!axes.length) axes.push(option && option.state & QStyle.State_Horizontal ? 0 : 1);
-  onServed(widget.controls.elementRef, (element) =>
+  beforeServerLayout(widget.controls.elementRef, (element) =>
     element.followers.push((sheet, { size, known }) => {
       const { width, height } = element.painting!.list;
       for (const axis of axes) {
@@ -130,8 +130,8 @@ export function serveParts(widget: Widget, option?: QStyleOption, ...axes: Axis[
 }
 
 /** Says where a widget of any size puts its children that have a `data-slot`. */
-export function serveSlots({ controls }: Widget, placeOf: SlotPlacer): void {
-  onServed(controls.elementRef, (element) =>
+export function placeSlotsOnServer({ controls }: Widget, placeOf: SlotPlacer): void {
+  beforeServerLayout(controls.elementRef, (element) =>
     element.followers.push((sheet, room) => placeSlots(sheet, element, room, placeOf)),
   );
 }
@@ -160,6 +160,6 @@ function WindowCss({ rootRef }: { rootRef: Ref }): ReactNode {
  * Goes after the root of each widget and layout. A server renders depth first, so after the outermost
  * one it has seen all hints, and lays the window out. React hoists the CSS, so there is nothing to hydrate.
  */
-export function servedCss(rootRef: Ref): ReactNode {
+export function serverLayoutCss(rootRef: Ref): ReactNode {
   return hasNoDocument() ? <WindowCss rootRef={rootRef} /> : null;
 }

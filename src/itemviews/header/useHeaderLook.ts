@@ -41,10 +41,10 @@ export function useHeaderLook(
     header.titles.read,
     header.titles.read,
   );
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- `titles` stands for the model's data
   const sizeHint = useMemo(
     () => readingAs(reader, () => headerHint(header, look)),
-    [header, look, titles],
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `titles` stands for the model's data
+    [header, look, reader, titles],
   );
   const { minimumSize, maximumSize } = sizeLimits(Object.assign(look, { common: given }) as Widget);
   const size = sizeHint.expandedTo(minimumSize).boundedTo(maximumSize);

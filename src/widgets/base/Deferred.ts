@@ -39,12 +39,12 @@ export class Deferred<Value> {
     (globalThis.requestIdleCallback ?? setTimeout)(() => void this.fetch());
   }
 
-  /** Calls `use` at once if the code is there, and else as soon as it is, in the order of the calls. */
-  whenLoaded(use: (value: Value) => void): void {
-    if (this.value) return use(this.value);
+  /** Calls `run` at once if the code is there, and else as soon as it is, in the order of the calls. */
+  whenLoaded(run: (value: Value) => void): void {
+    if (this.value) return run(this.value);
     const stop = this.subscribe(() => {
       stop();
-      use(this.value!);
+      run(this.value!);
     });
     void this.fetch();
   }

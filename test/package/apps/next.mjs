@@ -40,7 +40,7 @@ const FILES = {
     );`,
   'app/values/page.jsx': `import { QStringListModel as FromCore } from 'react-qwidgets/core';
     import { QTextDocumentFragment } from 'react-qwidgets/text';
-    import { QColor, QIntValidator, QKeySequence, QLabel, QMessageBox, QPainter, QRect, QStringListModel, QTabPage, QTabWidget, useSignal } from 'react-qwidgets';
+    import { QColor, QIntValidator, QKeySequence, QLabel, QMessageBox, QStyledItemDelegate, QRect, QStringListModel, QTabPage, QTabWidget, useSignal } from 'react-qwidgets';
     ${ENTRIES.map((entry, at) => `import * as entry${at} from '${entry}';`).join('\n')}
     import enums from './enums.json';
     import theme from '../theme.qss';
@@ -67,7 +67,7 @@ const FILES = {
           QTextDocumentFragment.fromPlainText('text').toPlainText(),
           QStringListModel === FromCore,
         ],
-        failures: [() => QMessageBox.question(), () => new QPainter(), () => useSignal()].map(failure),
+        failures: [() => QMessageBox.question(), () => new QStyledItemDelegate(), () => useSignal()].map(failure),
       };
       return (
         <>
@@ -113,7 +113,7 @@ async function tryPages(page, site) {
   const { wrongEnums, values, failures } = JSON.parse(await page.textContent('#report'));
   assert.deepEqual(wrongEnums, []);
   assert.deepEqual(values, [9, '#008080', 'row', 5, 'Ctrl+S', 'text', true]);
-  for (const [at, name] of ['QMessageBox.question', 'QPainter', 'useSignal'].entries())
+  for (const [at, name] of ['QMessageBox.question', 'QStyledItemDelegate', 'useSignal'].entries())
     assert.match(failures[at], new RegExp(`${name}.*client`));
   for (const side of ['#server', '#client']) await checkTheme(page, await page.textContent(side));
   for (const text of ['Passed as a prop', 'From a form'])

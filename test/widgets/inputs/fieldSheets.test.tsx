@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { QLineEdit } from 'react-qwidgets';
+import { QLineEdit, QSpinBox } from 'react-qwidgets';
 import { press, type } from '../../support/input';
+import { pixelsOf } from '../../support/pixels';
 import { mount, NAMED } from './support';
 
 function password(delay) {
@@ -30,4 +31,16 @@ test('a password character is masked once the delay is over', async () => {
   const { handle } = password(30);
   await type('a');
   await expect.poll(() => handle.displayText()).toBe('●');
+});
+
+test("Fusion's arrow shows through a spin button that a rule leaves transparent, as in Qt", async () => {
+  const arrowUnder = async (declarations) => {
+    const styleSheet = `QSpinBox::up-button { ${declarations} }`;
+    const style = { width: 100, height: 24 };
+    const { root } = mount(QSpinBox, { ...NAMED, styleSheet, style });
+    const pixel = await pixelsOf(root);
+    return [5, 6, 7, 8].some((row) => pixel(92, row) < '#90');
+  };
+  expect(await arrowUnder('background: transparent')).toBe(true);
+  expect(await arrowUnder('background: white')).toBe(false);
 });

@@ -74,16 +74,21 @@ const classicFace = (way: Way): Layers<Option> => [
   },
 ];
 
-const fusionButton = (way: Way): Layer<Option> =>
-  stepButton(way, [
-    {
-      when: isPressed,
-      at: { inset: way === 'up' ? [-1, 0, -1, 1] : [0, 0, -1, 1] },
-      fill: PRESSED_FACE,
-      outline: [PRESSED_STEP_EDGE, undefined, undefined, undefined],
-    },
-    { at: { shift: [0, +(way === 'up')] }, set: QStyle.State_AutoRaise, draw: signOf(way) },
-  ]);
+/** Fusion draws a button whether or not the option asks for it. */
+const fusionButton = (way: Way): Layer<Option> => ({
+  with: () => ({ subControls: QStyle.SC_All }),
+  layers: [
+    stepButton(way, [
+      {
+        when: isPressed,
+        at: { inset: way === 'up' ? [-1, 0, -1, 1] : [0, 0, -1, 1] },
+        fill: PRESSED_FACE,
+        outline: [PRESSED_STEP_EDGE, undefined, undefined, undefined],
+      },
+      { at: { shift: [0, +(way === 'up')] }, set: QStyle.State_AutoRaise, draw: signOf(way) },
+    ]),
+  ],
+});
 
 /** Both buttons share one face, which a line parts from the text. */
 const FUSION_FACE: Layer<Option> = {

@@ -2,6 +2,7 @@
 import { QRect } from '../../../core/QRect';
 import { cssClass } from '../../../qss/cssRule';
 import type { Layer } from '../../look/Look';
+import type { Recipe } from '../../look/recipe';
 import type { Scene } from '../../look/Scene';
 import type { QStyleOption } from '../../QStyleOption';
 import { GLINT, SHADE } from '../colors/bars';
@@ -18,10 +19,11 @@ export const gripDots = (
   y: number,
   columns: number,
   rows: number,
+  colors: readonly Recipe[] = [SHADE, GLINT],
 ): Layer<QStyleOption> => ({
   at: fromCentre(x, y, 3 * columns - 1, 3 * rows - 1),
   paint(scene, painter) {
-    const squares = [SHADE, GLINT].map(
+    const squares = colors.map(
       (color, at) =>
         `conic-gradient(at ${at + 1}px ${at + 1}px,#0000 75%,${scene.color(color).toCss()} 0) 0 0/3px 3px`,
     );

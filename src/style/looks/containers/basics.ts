@@ -6,7 +6,6 @@ import type { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
-import { cssClass } from '../../../qss/cssRule';
 import { Group } from '../../../qss/propertyGroups';
 import type { Axis, Rule } from '../../../qss/Rule';
 import type { Entry, Layer, Look, Place } from '../../look/Look';
@@ -14,6 +13,7 @@ import type { Recipe } from '../../look/recipe';
 import type { Scene } from '../../look/Scene';
 import { QStyle } from '../../QStyle';
 import type { QStyleOption } from '../../QStyleOption';
+import { gripDots } from '../bars/grips';
 import { isEnabled, isHorizontal, isHovered, isSelected } from '../../states';
 import {
   CLOSE_FILL,
@@ -39,27 +39,11 @@ const leftBorder = (scene: Scene): number => scene.rule().border.edges[3]!.width
 
 /** A row of six dots that starts two dots before the middle. */
 const GRIP: Layer<QStyleOption> = {
-  at: (scene) => {
-    const middle = scene.rect.center();
-    const [x, y] = [middle.x() - scene.rect.x(), middle.y() - scene.rect.y()];
-    const [width, height, left, top] = isHorizontal(scene)
-      ? [2, 17, x + 1, y - 6]
-      : [17, 2, x - 6, y];
-    return {
-      width,
-      height,
-      align: Qt.AlignLeft | Qt.AlignTop,
-      shift: [left, top],
-      isUnmirrored: true,
-    };
-  },
-  paint(scene, painter) {
-    const dots = [GRIP_SHADE, GRIP_LIGHT].map(
-      (color, at) =>
-        `conic-gradient(at ${at + 1}px ${at + 1}px,#0000 75%,${scene.color(color).toCss()} 0) 0 0/3px 3px`,
-    );
-    painter.drawBox(scene.rect, cssClass(`background:${dots}`));
-  },
+  layers: (scene) => [
+    isHorizontal(scene)
+      ? gripDots(1, -6, 1, 6, [GRIP_SHADE, GRIP_LIGHT])
+      : gripDots(-6, 0, 6, 1, [GRIP_SHADE, GRIP_LIGHT]),
+  ],
 };
 
 const isLit = (scene: Scene): boolean =>

@@ -23,7 +23,8 @@ function filesBelow(folder: string, seen = new Set<string>()): string[] {
 function resourcesOf(path: string, source: string, watcher: Watcher): Resource[] {
   if (!isFolder(source)) return [[path, source]];
   watcher.folder?.(source);
-  // Measured: rcc drops the names of subfolders, so every file lies directly under the entry's path.
+  // rcc drops the names of subfolders, so every file lies directly under the entry's path.
+  // Measured by test/probes/plugin/resourceFolders.py.
   return filesBelow(source).map((file) => [posix.join(path, basename(file)), file]);
 }
 

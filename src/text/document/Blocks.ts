@@ -145,7 +145,7 @@ export class Blocks {
     if (!removed.length && !inserted.length)
       return this.restyled.emit(first, first + (after?.length ?? 1) - 1);
 
-    // Measured: when a block is split its start keeps the state and the data, and when two are joined the second's win.
+    // When a block is split its start keeps the state and the data, and when two are joined the second's win.
     const kept = removedBlocks || goesBefore ? first : first + 1;
     for (const column of [this.states, this.userData, this.hidden])
       column.splice(kept, removedBlocks, addedBlocks);

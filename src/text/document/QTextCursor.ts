@@ -258,7 +258,7 @@ export class QTextCursor {
     if (!owner) return;
     if (isPlainText) return this.insertPlain(piece.text, this.formatHere());
     const [first, line] = [piece.styles?.[0], owner.blocks.text.lineAt(this.selectionStart())];
-    // Measured: at the start of a block, the first block's format comes along too.
+    // At the start of a block, the first block's format comes along too.
     const startsBlock = line.from === this.selectionStart();
     owner.editing.group(() => {
       this.insert(piece);

@@ -169,7 +169,7 @@ export class Overlays {
       for (const range of ranges) {
         const [from, to] = [Math.max(start, range.from), Math.min(end, range.to)];
         if (from < to && format.values.size) shown.push([from, to, format]);
-        // Measured: in the block where a selection ends, only its text is filled.
+        // In the block where a selection ends, only its text is filled.
         const tail = start < end ? doc.lineAt(end).from : end + 1;
         if (fill && Math.max(from, tail) < to)
           shown.push([Math.max(from, tail), to, given.format.contents]);

@@ -226,7 +226,7 @@ describe('QMainWindow', () => {
       null,
       '',
       STATE.slice(0, -9),
-      STATE.replace('/1', '/2'),
+      STATE.replace('/1', '/3'),
       STATE.replace('150', '-1'),
       STATE.replace('["a"]', '["b"]'),
     ];
@@ -242,7 +242,7 @@ describe('QMainWindow', () => {
         [160, 19, 150, 120],
         [0, 139, 310, 29],
       ]);
-    await expect.poll(() => onStateChanged.mock.lastCall).toEqual([STATE]);
+    await expect.poll(() => onStateChanged.mock.lastCall).toEqual([STATE.replace('/1', '/2')]);
   });
 
   test('starts from defaultState', async () => {

@@ -14,6 +14,7 @@ import { QMargins } from '../../../core/QMargins';
 import { QPoint } from '../../../core/QPoint';
 import { QRect } from '../../../core/QRect';
 import { QSize } from '../../../core/QSize';
+import { Qt } from '../../../core/Qt';
 import type { QPainter } from '../../../painting/QPainter';
 import { cssClass, cssTemplate } from '../../../qss/cssRule';
 import { inset } from '../../../style/alignment';
@@ -106,6 +107,8 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
       windowTitle,
       area,
       tabifiedWith,
+      splitWith,
+      splitOrientation,
       defaultExtent,
       allowedAreas,
       features,
@@ -151,7 +154,12 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
     const startSide = sideOfArea(area) ?? 'left';
     const viewAction = useMember(widget, host, {
       ...{ key, isShown, setShown, kind: 'dock', title: windowTitle, isClosable: option.closable },
-      target: { side: startSide, tabWith: tabifiedWith },
+      target: {
+        side: startSide,
+        tabWith: tabifiedWith,
+        after: splitWith,
+        axis: splitOrientation === Qt.Vertical ? 1 : 0,
+      },
       allowedAreas: option.movable ? allowedAreas : 0,
       floatBox: isFloating ? box : undefined,
       setFloatBox: option.floatable ? setFloatBox : undefined,

@@ -49,6 +49,13 @@ export interface QDockWidgetProps extends ContainerProps<QDockWidgetHandle>, Doc
   area?: Qt.DockWidgetAreas;
   /** The `objectName` of an earlier dock widget, behind which it starts as a tab. */
   tabifiedWith?: string;
+  /** The `objectName` of an earlier dock widget, after which it starts, as with `splitDockWidget`. */
+  splitWith?: string;
+  /**
+   * Whether it starts beside or under `splitWith`.
+   * @default Qt.Horizontal
+   */
+  splitOrientation?: Qt.Orientation;
   /** The width, or in the top and bottom areas the height, that its area starts with. */
   defaultExtent?: number;
   /**

@@ -5,7 +5,7 @@ import { useWidgetEnvironment } from '../../base/Environment';
 import { QAction } from '../actions/QAction';
 import { QMenu } from '../menus/QMenu';
 import { floatBoxOf } from '../docks/floating';
-import type { Side } from './places';
+import type { Side, Target } from './places';
 import type { Member, WindowModel } from './WindowModel';
 
 /** A request for the menu: where, and for which member if any. */
@@ -18,10 +18,12 @@ function MoveActions({
   model,
   memberKey,
   member,
+  mayNest,
 }: {
   model: WindowModel;
   memberKey: string;
   member: Member;
+  mayNest: boolean;
 }): ReactNode {
   const { allowedSides, floatBox, setFloatBox, kind, element } = member;
   const [start, end] =
@@ -36,6 +38,17 @@ function MoveActions({
       !other.floatBox &&
       allowedSides.includes(model.sideOf(key)!),
   );
+  const withPartner = (title: string, where: (key: string) => Partial<Target>): ReactNode => (
+    <QMenu title={title} visible={partners.length > 0}>
+      {partners.map(([key, { viewAction }]) => (
+        <QAction
+          key={key}
+          text={viewAction.text()}
+          onTriggered={() => model.move(memberKey, { side: model.sideOf(key)!, ...where(key) })}
+        />
+      ))}
+    </QMenu>
+  );
   return (
     <>
       <QMenu title="&Move To" visible={allowedSides.length > 0}>
@@ -47,15 +60,9 @@ function MoveActions({
           />
         ))}
       </QMenu>
-      <QMenu title="&Tab With" visible={partners.length > 0}>
-        {partners.map(([key, { viewAction }]) => (
-          <QAction
-            key={key}
-            text={viewAction.text()}
-            onTriggered={() => model.move(memberKey, { side: model.sideOf(key)!, tabWith: key })}
-          />
-        ))}
-      </QMenu>
+      {withPartner('&Tab With', (tabWith) => ({ tabWith }))}
+      {mayNest && withPartner('Place &Beside', (after) => ({ after, axis: 0 }))}
+      {mayNest && withPartner('Place &Under', (after) => ({ after, axis: 1 }))}
       {setFloatBox && (
         <QAction
           text="&Float"
@@ -72,10 +79,12 @@ function MoveActions({
 export function ArrangeMenu({
   model,
   request,
+  mayNest,
   onClose,
 }: {
   model: WindowModel;
   request: MenuRequest;
+  mayNest: boolean;
   onClose(): void;
 }): ReactNode {
   const member = request.key === undefined ? undefined : model.members.get(request.key);
@@ -87,7 +96,9 @@ export function ArrangeMenu({
     );
   return (
     <QMenu popupPos={request.pos} accessibleName="Arrange" onAboutToHide={onClose}>
-      {member && <MoveActions model={model} memberKey={request.key!} member={member} />}
+      {member && (
+        <MoveActions model={model} memberKey={request.key!} member={member} mayNest={mayNest} />
+      )}
       <QAction separator />
       {toggles('dock')}
       <QAction separator />

@@ -5,8 +5,7 @@ import { cssTemplate } from '../../../qss/cssRule';
 import { usePointerDrag } from '../../base/usePointerDrag';
 import type { Widget } from '../../base/useWidget';
 import type { Separator } from './dockLayout';
-import { axisOf, withDockSide, withGroup, type Places } from './places';
-import type { Placement } from './windowLayout';
+import { withSize, type Places } from './places';
 import type { WindowModel } from './WindowModel';
 
 // A thin separator can still be grabbed, and a finger gets more room, but not the scroll bar beside it.
@@ -20,29 +19,20 @@ export const SEPARATOR_CSS = /* @__PURE__ */ cssTemplate(
 const KEY_STEP = 10;
 
 /** The places once a separator's value is `wanted`, or as near as it can be. */
-function resized(
-  places: Places,
-  placement: Placement,
-  separator: Separator,
-  wanted: number,
-): Places {
-  const { side, index, least, most } = separator;
-  const value = Math.round(clamp(wanted, least, most));
-  if (index === undefined) return withDockSide(places, side, { size: value });
-  const change = value - separator.value;
-  return placement.groups
-    .filter((placed) => placed.side === side)
-    .reduce((all, { group, area }, at) => {
-      const size =
-        area[axisOf(side)].size + (at === index ? change : at === index + 1 ? -change : 0);
-      return withGroup(all, group.keys[0]!, () => ({ size }));
-    }, places);
+function resized(places: Places, separator: Separator, wanted: number): Places {
+  const { keys, depth, siblings, value, least, most } = separator;
+  const change = Math.round(clamp(wanted, least, most)) - value;
+  const own = siblings.findIndex(([key]) => key === keys[0]);
+  return siblings.reduce(
+    (all, [key, size], at) =>
+      withSize(all, key, depth, size + (at === own ? change : at === own + 1 ? -change : 0)),
+    places,
+  );
 }
 
 interface DockSeparatorProps {
   widget: Widget;
   model: WindowModel;
-  placement: Placement;
   separator: Separator;
   onHover(isHovered: boolean): void;
 }
@@ -51,16 +41,15 @@ interface DockSeparatorProps {
 export function DockSeparator({
   widget,
   model,
-  placement,
   separator,
   onHover,
 }: DockSeparatorProps): ReactNode {
-  const { side, index, axis, area, value, least, most } = separator;
+  const { keys, axis, area, value, least, most } = separator;
   const sign = separator.sign * (!axis && widget.layoutDirection() === Qt.RightToLeft ? -1 : 1);
   const coordinate = (event: { clientX: number; clientY: number }): number =>
     sign * (axis ? event.clientY : event.clientX);
   const moveTo = (wanted: number): void =>
-    model.setPlaces(resized(model.places, placement, separator, wanted));
+    model.setPlaces(resized(model.places, separator, wanted));
   const startDrag = usePointerDrag<number>({
     onMove: (event, grip) => moveTo(coordinate(event) - grip),
   });
@@ -74,10 +63,7 @@ export function DockSeparator({
     event.preventDefault();
     moveTo(wanted);
   };
-  const titles = placement.groups
-    .filter((placed) => placed.side === side)
-    .filter((_, at) => index === undefined || at === index)
-    .flatMap(({ group }) => group.keys.map((key) => model.members.get(key)?.title));
+  const titles = keys.map((key) => model.members.get(key)?.title);
   const input = widget.isEnabled() && {
     tabIndex: 0,
     'aria-valuenow': value,

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { Qt } from '../../../core/Qt';
 import { QTabBar } from '../../containers/tabs/QTabBar';
-import { SIDES, withGroup, type DockGroup } from './places';
+import { groupsIn, type DockGroup } from './dockTree';
+import { SIDES, withGroup } from './places';
 import { TABS_ATTRIBUTE } from './windowLayout';
 import type { WindowModel } from './WindowModel';
 
@@ -40,7 +41,7 @@ function GroupTabs({
 /** A tab bar for each place that several dock widgets share. */
 export function DockTabs({ model }: { model: WindowModel }): ReactNode {
   const { docks } = model.docked();
-  return SIDES.flatMap((side) => docks[side].groups)
+  return SIDES.flatMap((side) => groupsIn(docks[side]))
     .filter(({ keys }) => keys.length > 1)
     .map((group) => <GroupTabs key={[...group.keys].sort()[0]} model={model} group={group} />);
 }

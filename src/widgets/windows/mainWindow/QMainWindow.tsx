@@ -88,6 +88,7 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
       iconSize,
       toolButtonStyle,
       corners,
+      dockNestingEnabled,
       defaultState,
       onStateChanged,
       children,
@@ -125,6 +126,7 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
 
     const latest = useLatest({
       placement,
+      dockNestingEnabled,
       isMirrored: widget.layoutDirection() === Qt.RightToLeft,
     });
     const { description } = widget.environment;
@@ -142,10 +144,13 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
           const at = root && pointer && pointIn(root, pointer);
           const drop =
             at && placed && member
-              ? dropAt(placed, key, member, [
-                  isMirrored ? root.offsetWidth - at.x() : at.x(),
-                  at.y(),
-                ])
+              ? dropAt(
+                  placed,
+                  key,
+                  member,
+                  [isMirrored ? root.offsetWidth - at.x() : at.x(), at.y()],
+                  latest.current.dockNestingEnabled,
+                )
               : undefined;
           setMark(unlessEqual(drop?.area));
           return drop?.target;
@@ -198,14 +203,19 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
         <DockTabs model={model} />
         {placement?.separators.map((separator, at) => (
           <DockSeparator
-            key={`${separator.side} ${separator.index}`}
-            {...{ widget, model, placement, separator }}
+            key={`${separator.depth} ${separator.keys[0]}`}
+            {...{ widget, model, separator }}
             onHover={(isHovered) => setHovered(isHovered ? at : undefined)}
           />
         ))}
         {mark && <DropMark widget={widget} area={mark} />}
         {request && (
-          <ArrangeMenu model={model} request={request} onClose={() => setRequest(undefined)} />
+          <ArrangeMenu
+            model={model}
+            request={request}
+            mayNest={dockNestingEnabled}
+            onClose={() => setRequest(undefined)}
+          />
         )}
       </WidgetRoot>
     );

@@ -1,6 +1,7 @@
 import { Revision } from '../../../core/Revision';
 import { readState, writeState } from '../../../core/savedState';
 import type { Action } from '../actions/Action';
+import { groupsIn, keysIn } from './dockTree';
 import {
   filtered,
   noPlaces,
@@ -84,7 +85,7 @@ export class WindowModel {
   /** Whether another tab covers a dock widget. */
   isCovered(key: string): boolean {
     const { docks } = this.docked();
-    const group = SIDES.flatMap((side) => docks[side].groups).find(({ keys }) =>
+    const group = SIDES.flatMap((side) => groupsIn(docks[side])).find(({ keys }) =>
       keys.includes(key),
     );
     return !!group && (group.current ?? group.keys[0]) !== key;
@@ -132,10 +133,7 @@ export class WindowModel {
       this.places,
     ];
     const { toolBars, docks } = saved;
-    const keys = SIDES.flatMap((side) => [
-      ...toolBars[side].flat(),
-      ...docks[side].groups.flatMap((group) => group.keys),
-    ]);
+    const keys = SIDES.flatMap((side) => [...toolBars[side].flat(), ...keysIn(docks[side])]);
     this.awaited = new Map(
       keys.map((key) => [key, { isShown: !hidden.has(key), floatBox: floating.get(key) }]),
     );

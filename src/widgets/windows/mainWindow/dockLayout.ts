@@ -13,15 +13,14 @@ import {
 } from '../../geometry/box';
 import { lengthOf, shareLength, spaced, type Track } from '../../layouts/engine/tracks';
 import {
-  axisOf,
-  isFarSide,
-  perSide,
-  SIDES,
+  isGroup,
+  keysIn,
+  otherAxis,
   type DockGroup,
-  type PerSide,
-  type Places,
-  type Side,
-} from './places';
+  type DockNode,
+  type DockSplit,
+} from './dockTree';
+import { axisOf, isFarSide, perSide, SIDES, type PerSide, type Places, type Side } from './places';
 
 type Extents = Box['extents'];
 
@@ -40,8 +39,12 @@ export interface DockContents {
 /** A handle that changes `value`, the size of what lies before it (or after it, if `sign` is -1). */
 export interface Separator {
   readonly side: Side;
-  /** The group before it; undefined for the one along the whole side. */
-  readonly index?: number;
+  /** The docks whose size it is. */
+  readonly keys: readonly string[];
+  /** How deep their node is in the side's tree: 0 for the separator along the whole side. */
+  readonly depth: number;
+  /** A dock and the size of each node in their split, which all keep their sizes once one is set. */
+  readonly siblings: readonly (readonly [key: string, size: number])[];
   readonly area: Area;
   /** The axis along which it moves. */
   readonly axis: Axis;
@@ -55,6 +58,8 @@ export interface PlacedGroup {
   readonly side: Side;
   readonly group: DockGroup;
   readonly area: Area;
+  /** The axis of its split. */
+  readonly axis: Axis;
   readonly tabsHeight: number;
 }
 
@@ -64,7 +69,6 @@ export interface DockPlacement {
   readonly separators: readonly Separator[];
 }
 
-export const otherAxis = (axis: Axis): Axis => (axis ? 0 : 1);
 export const endOf = ({ start, size }: Span): number => start + size;
 /** An area from its span along `axis`, and the one across it. */
 export const areaAlong = (axis: Axis, along: Span, across: Span): Area =>
@@ -95,11 +99,24 @@ function groupExtent(contents: DockContents, group: DockGroup, axis: Axis): Exte
 
 const within = ({ min, max }: Extent, size: number): number => clamp(size, min, max);
 
-function groupTracks(contents: DockContents, side: Side): Track[] {
-  const { groups } = contents.docks[side];
+/** Of a node in a split that runs along `outer`. */
+function nodeExtent(contents: DockContents, node: DockNode, outer: Axis, axis: Axis): Extent {
+  if (isGroup(node)) return groupExtent(contents, node, axis);
+  if (axis === outer)
+    return covering(node.groups.map((each) => nodeExtent(contents, each, otherAxis(outer), axis)));
+  const tracks = splitTracks(contents, node, axis);
+  return {
+    min: lengthOf(tracks, 'min'),
+    hint: lengthOf(tracks, 'hint'),
+    max: Math.min(UNLIMITED, lengthOf(tracks, 'max')),
+    expands: tracks.some((track) => track.expands),
+  };
+}
+
+function splitTracks(contents: DockContents, { groups }: DockSplit, axis: Axis): Track[] {
   // Groups keep the proportions of their sizes, or of their hints (test/probes/layouts/containers.py).
   const tracks = groups.map((group) => {
-    const extent = groupExtent(contents, group, axisOf(side));
+    const extent = nodeExtent(contents, group, axis, axis);
     const hint = within(extent, group.size ?? extent.hint);
     return { ...extent, hint, stretch: group.size || hint, blank: false };
   });
@@ -110,7 +127,7 @@ function groupTracks(contents: DockContents, side: Side): Track[] {
 function bandTracks(contents: DockContents, axis: Axis): Track[] {
   const [near, far] = SIDES.filter((side) => axisOf(side) !== axis).map((side) => {
     const { groups, size } = contents.docks[side];
-    const extent = covering(groups.map((group) => groupExtent(contents, group, axis)));
+    const extent = nodeExtent(contents, { groups }, axis, axis);
     const hint = within(extent, size ?? extent.hint);
     return groups.length
       ? { ...extent, hint, expands: false, stretch: 0, blank: false }
@@ -121,7 +138,7 @@ function bandTracks(contents: DockContents, axis: Axis): Track[] {
     (side) => axisOf(side) === axis && contents.docks[side].groups.length,
   );
   const lengths = beside.map((side) => {
-    const tracks = groupTracks(contents, side);
+    const tracks = splitTracks(contents, contents.docks[side], axis);
     // A side that reaches into a corner has that room too.
     const spare = (size: 'min' | 'hint'): number =>
       sumOf(
@@ -188,6 +205,32 @@ export function placeDocks(contents: DockContents, room: Area): DockPlacement {
     (side) => bands[otherAxis(axisOf(side))][isFarSide(side) ? 2 : 0]!,
   );
   const [groups, separators]: [PlacedGroup[], Separator[]] = [[], []];
+  function placeSplit(side: Side, split: DockSplit, axis: Axis, whole: Area, depth: number): void {
+    const [lined, across] = [splitTracks(contents, split, axis), whole[otherAxis(axis)]];
+    const spans = shifted(shareLength(lined, whole[axis].size), whole[axis].start);
+    const siblings = split.groups.map((node, at) => [keysIn(node)[0]!, spans[at]!.size] as const);
+    split.groups.forEach((node, index) => {
+      const [span, next] = [spans[index]!, spans[index + 1]];
+      const area = areaAlong(axis, span, across);
+      if (isGroup(node))
+        groups.push({
+          side,
+          group: node,
+          area,
+          axis,
+          tabsHeight: contents.tabExtents(node)?.[1].hint ?? 0,
+        });
+      else placeSplit(side, node, otherAxis(axis), area, depth + 1);
+      if (!next) return;
+      const [own, other, both] = [lined[index]!, lined[index + 1]!, span.size + next.size];
+      separators.push({
+        ...{ side, keys: keysIn(node), depth, siblings, axis, sign: 1, value: span.size },
+        area: areaAlong(axis, { start: endOf(span), size: contents.gap }, across),
+        least: Math.max(own.min, both - other.max),
+        most: Math.min(own.max, both - other.min),
+      });
+    });
+  }
   for (const side of SIDES.filter((each) => contents.docks[each].groups.length)) {
     const [axis, across, isFar] = [axisOf(side), bandOf[side], isFarSide(side)];
     const [first, last] = SIDES.filter((other) => axisOf(other) !== axis).map(
@@ -198,25 +241,7 @@ export function placeDocks(contents: DockContents, room: Area): DockPlacement {
       start,
       size: (last ? endOf(room[axis]) : bands[axis][2]!.start - contents.gap) - start,
     };
-    const lined = groupTracks(contents, side);
-    const spans = shifted(shareLength(lined, along.size), start);
-    contents.docks[side].groups.forEach((group, index) => {
-      const [span, next] = [spans[index]!, spans[index + 1]];
-      groups.push({
-        side,
-        group,
-        area: areaAlong(axis, span, across),
-        tabsHeight: contents.tabExtents(group)?.[1].hint ?? 0,
-      });
-      if (!next) return;
-      const [own, other, both] = [lined[index]!, lined[index + 1]!, span.size + next.size];
-      separators.push({
-        ...{ side, index, axis, sign: 1, value: span.size },
-        area: areaAlong(axis, { start: endOf(span), size: contents.gap }, across),
-        least: Math.max(own.min, both - other.max),
-        most: Math.min(own.max, both - other.min),
-      });
-    });
+    placeSplit(side, contents.docks[side], axis, areaAlong(axis, along, across), 1);
     const moves = otherAxis(axis);
     const [own, middle, opposite] = (isFar ? [2, 1, 0] : [0, 1, 2]).map((at) => ({
       ...tracks[moves][at]!,
@@ -224,7 +249,9 @@ export function placeDocks(contents: DockContents, room: Area): DockPlacement {
     }));
     const giver = middle!.blank ? opposite! : middle!;
     if (giver.blank || (middle!.blank && isFar)) continue;
+    const keys = keysIn(contents.docks[side]);
     separators.push({
+      ...{ keys, depth: 0, siblings: [[keys[0]!, across.size]] },
       ...{ side, axis: moves, sign: isFar ? -1 : 1, value: across.size, least: own!.min },
       area: areaAlong(axis, along, {
         start: isFar ? across.start - contents.gap : endOf(across),

@@ -1,6 +1,7 @@
 // Where a dragged tool bar or dock widget would land.
-import type { Area, Pair, Span } from '../../geometry/box';
-import { areaAlong, endOf, otherAxis } from './dockLayout';
+import type { Area, Axis, Pair, Span } from '../../geometry/box';
+import { areaAlong, endOf } from './dockLayout';
+import { otherAxis } from './dockTree';
 import { axisOf, isFarSide, type Side, type Target } from './places';
 import type { Placement } from './windowLayout';
 import type { Member } from './WindowModel';
@@ -30,12 +31,18 @@ function strip(area: Area, side: Side, thickness: number, outwards = 0): Area {
 }
 
 /** The place before or after `key`, whichever is nearer. */
-function beside(key: string, side: Side, area: Area, point: Point, thickness?: number): Drop {
-  const axis = axisOf(side);
+function beside(
+  key: string,
+  side: Side,
+  axis: Axis,
+  area: Area,
+  point: Point,
+  thickness?: number,
+): Drop {
   const isBefore = fractionIn(area[axis], point[axis]) < 0.5;
   const end: Side = axis ? (isBefore ? 'top' : 'bottom') : isBefore ? 'left' : 'right';
   return {
-    target: isBefore ? { side, before: key } : { side, after: key },
+    target: isBefore ? { side, axis, before: key } : { side, axis, after: key },
     area: strip(area, end, thickness ?? area[axis].size >> 1),
   };
 }
@@ -45,21 +52,27 @@ export function dropAt(
   key: string,
   member: Member,
   point: Point,
+  mayNest: boolean,
 ): Drop | undefined {
   const { kind, allowedSides } = member;
   const isOver = ({ side, area }: { side: Side; area: Area }): boolean =>
     allowedSides.includes(side) && contains(area, point);
   const bar = kind === 'toolBar' ? placement.toolBars.find(isOver) : undefined;
-  if (bar) return bar.key === key ? undefined : beside(bar.key, bar.side, bar.area, point, MARK);
+  if (bar)
+    return bar.key === key
+      ? undefined
+      : beside(bar.key, bar.side, axisOf(bar.side), bar.area, point, MARK);
   const over = kind === 'dock' ? placement.groups.find(isOver) : undefined;
   const other = over?.group.keys.find((each) => each !== key);
   if (over && other === undefined) return undefined;
   if (over && other !== undefined) {
     const { side, area } = over;
-    const isCentral = Math.abs(fractionIn(area[axisOf(side)], point[axisOf(side)]) - 0.5) < 0.25;
-    return isCentral
+    const offCentre = (axis: Axis): number => Math.abs(fractionIn(area[axis], point[axis]) - 0.5);
+    const across = otherAxis(over.axis);
+    const axis = mayNest && offCentre(across) > offCentre(over.axis) ? across : over.axis;
+    return offCentre(axis) < 0.25
       ? { target: { side, tabWith: other }, area }
-      : beside(other, side, area, point);
+      : beside(other, side, axis, area, point);
   }
   const { inner } = placement;
   const side = allowedSides.find((each) =>

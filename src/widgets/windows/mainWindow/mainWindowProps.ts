@@ -17,6 +17,8 @@ export interface QMainWindowHandle extends QWidgetHandle {
   addToolBar(area: Qt.ToolBarAreas, toolBar: QWidgetHandle): void;
   /** Puts `second` on top of `first`, as tabs. */
   tabifyDockWidget(first: QWidgetHandle, second: QWidgetHandle): void;
+  /** Puts `second` after `first`, in a row or a column of their own if need be; as a tab, if `first` is one. */
+  splitDockWidget(first: QWidgetHandle, second: QWidgetHandle, orientation: Qt.Orientation): void;
   /** Sets the widths or the heights of dock widgets, as far as there is room. */
   resizeDocks(
     docks: readonly QWidgetHandle[],
@@ -46,6 +48,11 @@ export interface QMainWindowProps extends ContainerProps<QMainWindowHandle> {
   toolButtonStyle?: Qt.ToolButtonStyle;
   /** The dock area that takes each corner, by `Qt.Corner`. The top and the bottom, unless given. */
   corners?: Readonly<Record<number, Qt.DockWidgetAreas>>;
+  /**
+   * Lets the user put dock widgets side by side across an area, and not only along it.
+   * @default false
+   */
+  dockNestingEnabled?: boolean;
   /** A result of `saveState()` to start from. A damaged one is passed over. */
   defaultState?: string | null;
   /** Called with `saveState()` whenever that changes. */
@@ -53,7 +60,12 @@ export interface QMainWindowProps extends ContainerProps<QMainWindowHandle> {
 }
 
 export const MAIN_WINDOW = /* @__PURE__ */ subclass(WIDGET, 'QMainWindow', {
-  defaults: { windowTitle: '', iconSize: undefined, toolButtonStyle: Qt.ToolButtonIconOnly },
+  defaults: {
+    windowTitle: '',
+    iconSize: undefined,
+    toolButtonStyle: Qt.ToolButtonIconOnly,
+    dockNestingEnabled: false,
+  },
   styledBackground: true,
   fillsAsWindow: true,
 });

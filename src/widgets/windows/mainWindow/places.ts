@@ -1,5 +1,15 @@
 // Which tool bar and which dock widget is where. Everything here is pure; members go by their keys.
 import type { Axis } from '../../geometry/box';
+import {
+  keysIn,
+  pathTo,
+  pruned,
+  replaced,
+  simplified,
+  type DockGroup,
+  type DockNode,
+  type DockSplit,
+} from './dockTree';
 
 /** In the order of the bits of Qt's areas. Left is the leading side. */
 export const SIDES = ['left', 'right', 'top', 'bottom'] as const;
@@ -16,25 +26,10 @@ export function perSide<Value>(make: (side: Side) => Value): PerSide<Value> {
   return Object.fromEntries(SIDES.map((side) => [side, make(side)])) as PerSide<Value>;
 }
 
-/** One dock widget, or several as tabs. */
-export interface DockGroup {
-  readonly keys: readonly string[];
-  /** The one in front; the first that shows, unless given. */
-  readonly current?: string;
-  /** The length along the side, once the user has set it. */
-  readonly size?: number;
-}
-
-export interface DockSide {
-  readonly groups: readonly DockGroup[];
-  /** The thickness, once it is set. */
-  readonly size?: number;
-}
-
 export interface Places {
   /** The lines of each side, from the window's edge inwards. */
   readonly toolBars: PerSide<readonly (readonly string[])[]>;
-  readonly docks: PerSide<DockSide>;
+  readonly docks: PerSide<DockSplit>;
 }
 
 /** Where a member goes. Without a neighbour, to the end of the side. */
@@ -43,6 +38,8 @@ export interface Target {
   readonly before?: string;
   readonly after?: string;
   readonly tabWith?: string;
+  /** The axis along which a dock lines up with its neighbour, if not as the neighbour does with its own. */
+  readonly axis?: Axis;
   readonly isNewLine?: boolean;
 }
 
@@ -54,8 +51,7 @@ export const noPlaces = (): Places => ({
 export function sideOf({ toolBars, docks }: Places, key: string): Side | undefined {
   return SIDES.find(
     (side) =>
-      toolBars[side].some((line) => line.includes(key)) ||
-      docks[side].groups.some(({ keys }) => keys.includes(key)),
+      toolBars[side].some((line) => line.includes(key)) || keysIn(docks[side]).includes(key),
   );
 }
 
@@ -65,30 +61,14 @@ export function filtered({ toolBars, docks }: Places, keeps: (key: string) => bo
     toolBars: perSide((side) =>
       toolBars[side].map((line) => line.filter(keeps)).filter((line) => line.length),
     ),
-    docks: perSide((side) => ({
-      ...docks[side],
-      groups: docks[side].groups
-        .map(({ keys, current, size }) => ({
-          keys: keys.filter(keeps),
-          current: current !== undefined && keeps(current) ? current : undefined,
-          size,
-        }))
-        .filter(({ keys }) => keys.length),
-    })),
+    docks: perSide((side) => pruned(docks[side], keeps)),
   };
 }
 
-/** `list` with `item` beside the entry that `holds` the target's neighbour, or else at the end. */
-function inserted<Item>(
-  list: readonly Item[],
-  item: Item,
-  target: Target,
-  holds: (entry: Item, key: string) => boolean,
-): Item[] {
-  const neighbour = target.before ?? target.after;
-  const at = list.findIndex((entry) => neighbour !== undefined && holds(entry, neighbour));
-  const index = at < 0 ? list.length : at + Number(target.before === undefined);
-  return [...list.slice(0, index), item, ...list.slice(index)];
+/** `list` with `key` beside the target's neighbour, or else at the end. */
+function inserted(list: readonly string[], key: string, { before, after }: Target): string[] {
+  const at = list.indexOf((before ?? after)!);
+  return list.toSpliced(at < 0 ? list.length : at + Number(before === undefined), 0, key);
 }
 
 export function withToolBar(places: Places, key: string, target: Target): Places {
@@ -96,12 +76,32 @@ export function withToolBar(places: Places, key: string, target: Target): Places
   const lines = [...rest.toolBars[target.side]];
   if (target.isNewLine || !lines.length) lines.push([]);
   const at = lines.findIndex((line) => line.includes((target.before ?? target.after)!));
-  lines.splice(at, 1, inserted(lines.at(at)!, key, target, Object.is));
+  lines.splice(at, 1, inserted(lines.at(at)!, key, target));
   return { ...rest, toolBars: { ...rest.toolBars, [target.side]: lines } };
 }
 
-export function withDockSide(places: Places, side: Side, changes: Partial<DockSide>): Places {
+export function withDockSide(places: Places, side: Side, changes: Partial<DockSplit>): Places {
   return { ...places, docks: { ...places.docks, [side]: { ...places.docks[side], ...changes } } };
+}
+
+/** The axis of the split that holds a node at `depth`, where the side itself is at 0. */
+export const axisAt = (side: Side, depth: number): Axis => ((axisOf(side) + depth + 1) % 2) as Axis;
+
+/** The nodes from a dock's side down to its group. */
+export function pathOf(places: Places, key: string): DockNode[] {
+  return SIDES.flatMap((side) => pathTo(places.docks[side], key));
+}
+
+/** Puts what `change` makes of it in the place of the group that holds `key`, or of the split at `depth` above that. */
+function withNodes(
+  places: Places,
+  key: string,
+  depth: number,
+  change: (node: DockNode) => DockNode[],
+): Places {
+  const [side, node] = [sideOf(places, key), pathOf(places, key).at(depth)];
+  if (!side || !node) return places;
+  return withDockSide(places, side, replaced(places.docks[side], node, ...change(node)));
 }
 
 /** Changes the group that holds `key`. */
@@ -110,23 +110,31 @@ export function withGroup(
   key: string,
   change: (group: DockGroup) => Partial<DockGroup>,
 ): Places {
-  const side = sideOf(places, key);
-  if (!side) return places;
-  const groups = places.docks[side].groups.map((group) =>
-    group.keys.includes(key) ? { ...group, ...change(group) } : group,
-  );
-  return withDockSide(places, side, { groups });
+  return withNodes(places, key, -1, (group) => [{ ...group, ...change(group as DockGroup) }]);
+}
+
+/** Sets the size of the node at `depth` on the way to `key`. */
+export function withSize(places: Places, key: string, depth: number, size: number): Places {
+  return depth
+    ? withNodes(places, key, depth, (node) => [{ ...node, size }])
+    : withDockSide(places, sideOf(places, key)!, { size });
 }
 
 export function withDock(places: Places, key: string, target: Target): Places {
-  const rest = filtered(places, (each) => each !== key);
-  if (target.tabWith !== undefined && sideOf(rest, target.tabWith))
-    return withGroup(rest, target.tabWith, ({ keys }) => ({ keys: [...keys, key] }));
-  const groups = inserted<DockGroup>(
-    rest.docks[target.side].groups,
-    { keys: [key] },
-    target,
-    ({ keys }, each) => keys.includes(each),
+  const others = filtered(places, (each) => each !== key);
+  const rest = { ...others, docks: perSide((side) => simplified(others.docks[side])) };
+  const { side, tabWith, before, after, axis } = target;
+  if (tabWith !== undefined && sideOf(rest, tabWith))
+    return withGroup(rest, tabWith, ({ keys }) => ({ keys: [...keys, key] }));
+  const [added, neighbour = ''] = [{ keys: [key] }, before ?? after];
+  const depth = pathOf(rest, neighbour).length - 1;
+  if (depth < 0) return withDockSide(rest, side, { groups: [...rest.docks[side].groups, added] });
+  const besides = (node: DockNode): DockNode[] =>
+    before === undefined ? [node, added] : [added, node];
+  const isAcross = axis !== undefined && axis !== axisAt(sideOf(rest, neighbour)!, depth);
+  return withNodes(rest, neighbour, depth, (group) =>
+    isAcross
+      ? [{ groups: besides({ ...group, size: undefined }), size: group.size }]
+      : besides(group),
   );
-  return withDockSide(rest, target.side, { groups });
 }

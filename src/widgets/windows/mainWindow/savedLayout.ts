@@ -1,5 +1,6 @@
 import { isCount, isListOf, type StateFormat } from '../../../core/savedState';
-import { filtered, perSide, SIDES, type DockGroup, type DockSide, type Places } from './places';
+import { keysIn, type DockGroup, type DockNode, type DockSplit } from './dockTree';
+import { filtered, SIDES, type Places } from './places';
 
 /** A floating dock widget's place within its main window, and its size. */
 export type FloatBox = readonly [x: number, y: number, width: number, height: number];
@@ -14,6 +15,7 @@ export interface SavedLayout extends Places {
 type Data = Readonly<Record<string, unknown>>;
 
 const LARGEST = 1 << 24;
+const DEEPEST = 32;
 const isData = (value: unknown): value is Data => typeof value === 'object' && value !== null;
 const isKey = (value: unknown): value is string => typeof value === 'string';
 const isKeys = (value: unknown): value is string[] => isListOf(value, isKey);
@@ -26,8 +28,17 @@ const isGroup = (value: unknown): value is DockGroup =>
   isKeys(value.keys) &&
   isSize(value.size) &&
   (value.current === undefined || value.keys.includes(value.current as string));
-const isDockSide = (value: unknown): value is DockSide =>
-  isData(value) && isListOf(value.groups, isGroup) && isSize(value.size);
+
+function isSplit(value: unknown, depth = 0): value is DockSplit {
+  const isNode = (node: unknown): node is DockNode => isGroup(node) || isSplit(node, depth + 1);
+  return (
+    depth < DEEPEST &&
+    isData(value) &&
+    !('keys' in value) &&
+    isListOf(value.groups, isNode) &&
+    isSize(value.size)
+  );
+}
 
 function isFloating(value: unknown): value is [string, FloatBox] {
   const [key, box] = Array.isArray(value) ? (value as unknown[]) : [];
@@ -38,7 +49,8 @@ function isFloating(value: unknown): value is [string, FloatBox] {
 
 export const LAYOUT_FORMAT: StateFormat<SavedLayout> = {
   kind: 'QMainWindow',
-  version: 1,
+  // Version 1 is the same without splits inside a side.
+  version: 2,
   read({ version, toolBars, docks, hidden, floating }) {
     const isValid =
       Number.isInteger(version) &&
@@ -49,23 +61,13 @@ export const LAYOUT_FORMAT: StateFormat<SavedLayout> = {
           isData(toolBars) &&
           isListOf(toolBars[side], isKeys) &&
           isData(docks) &&
-          isDockSide(docks[side]),
+          isSplit(docks[side]),
       );
     if (!isValid) return undefined;
-    const given = { toolBars, docks } as Places;
-    const places = filtered(
-      {
-        ...given,
-        docks: perSide((side) => ({
-          groups: given.docks[side].groups,
-          size: given.docks[side].size,
-        })),
-      },
-      () => true,
-    );
+    const places = filtered({ toolBars, docks } as Places, () => true);
     const keys = SIDES.flatMap((side) => [
       ...places.toolBars[side].flat(),
-      ...places.docks[side].groups.flatMap((group) => group.keys),
+      ...keysIn(places.docks[side]),
     ]);
     return new Set(keys).size === keys.length
       ? { ...places, version: version as number, hidden, floating }

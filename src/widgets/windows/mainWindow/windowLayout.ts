@@ -9,11 +9,11 @@ import {
   areaAlong,
   dockExtents,
   endOf,
-  otherAxis,
   placeDocks,
   type DockContents,
   type DockPlacement,
 } from './dockLayout';
+import { otherAxis } from './dockTree';
 import { axisOf, isFarSide, type Side } from './places';
 import type { WindowModel } from './WindowModel';
 

@@ -1,7 +1,8 @@
 import { Qt } from '../../../core/Qt';
 import type { QWidgetHandle } from '../../base/handle';
+import { keysIn } from './dockTree';
 import type { QMainWindowHandle } from './mainWindowProps';
-import { areaOfSide, axisOf, sideOfArea, withDockSide, withGroup } from './places';
+import { areaOfSide, axisAt, pathOf, sideOfArea, withSize } from './places';
 import type { WindowModel } from './WindowModel';
 
 /** The main window's own methods. */
@@ -29,17 +30,29 @@ export function windowMethods(model: WindowModel): Omit<QMainWindowHandle, keyof
     toolBarArea: areaOf,
     tabifyDockWidget: (first, second) =>
       model.move(keyOf(second), { side: model.sideOf(keyOf(first))!, tabWith: keyOf(first) }),
+    splitDockWidget(first, second, orientation) {
+      const [after, key] = [keyOf(first), keyOf(second)];
+      const side = model.sideOf(after)!;
+      const hasTabs = keysIn(pathOf(model.places, after).at(-1)!).some(
+        (each) => each !== after && each !== key,
+      );
+      model.move(
+        key,
+        hasTabs
+          ? { side, tabWith: after }
+          : { side, after, axis: orientation === Qt.Vertical ? 1 : 0 },
+      );
+    },
     resizeDocks(docks, sizes, orientation) {
       if (sizes.length !== docks.length || !sizes.every((size) => size > 0 && size < 2 ** 24))
         throw new RangeError('resizeDocks() needs one positive size for each dock widget.');
       docks.map(keyOf).forEach((key, at) => {
-        const [side, size] = [model.sideOf(key)!, Math.round(sizes[at]!)];
-        const isAlong = axisOf(side) === Number(orientation === Qt.Vertical);
-        model.setPlaces(
-          isAlong
-            ? withGroup(model.places, key, () => ({ size }))
-            : withDockSide(model.places, side, { size }),
+        const axis = orientation === Qt.Vertical ? 1 : 0;
+        // The innermost node that can change that way.
+        const depth = pathOf(model.places, key).findLastIndex(
+          (_, level) => axisAt(model.sideOf(key)!, level) === axis,
         );
+        if (depth >= 0) model.setPlaces(withSize(model.places, key, depth, Math.round(sizes[at]!)));
       });
     },
   };

@@ -13,7 +13,8 @@ import {
 } from '../../geometry/box';
 import { boxPlan } from '../../layouts/engine/boxPlan';
 import { alignIn, spacerBox, widgetBox } from '../../layouts/engine/items';
-import { areaAlong, otherAxis } from '../mainWindow/dockLayout';
+import { areaAlong } from '../mainWindow/dockLayout';
+import { otherAxis } from '../mainWindow/dockTree';
 
 export interface ToolBarMetrics {
   readonly axis: Axis;

@@ -81,9 +81,9 @@ export class Surface {
     if (isTranslation(matrix)) {
       style.left = placed[0];
       style.top = placed[1];
-      if (frame) {
-        const [[x, y, width, height], across, down] = frame;
-        frame = [[x + matrix[4], y + matrix[5], width, height], across, down];
+      if (frame && (matrix[4] || matrix[5])) {
+        const [[x, y, width, height], across, down, lean] = frame;
+        frame = [[x + matrix[4], y + matrix[5], width, height], across, down, lean];
       }
     } else {
       style.left = style.top = 0;

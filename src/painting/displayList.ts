@@ -30,8 +30,8 @@ export interface ElementOp {
   readonly content?: ReactNode;
   readonly attributes?: PartAttributes;
   readonly clip?: Clip;
-  /** For text: the rectangle it is aligned in, and its share of the free room across and down. */
-  readonly frame?: readonly [box: Box, across: number | undefined, down: number];
+  /** For text: the rectangle it is aligned in, its share of the free room across and down, and a quarter pixel towards its exact, unrounded top. */
+  readonly frame?: readonly [box: Box, across: number | undefined, down: number, lean?: number];
 }
 
 export interface Shape {

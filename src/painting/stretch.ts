@@ -23,8 +23,15 @@ function anchorsAlong(axis: 0 | 1, total: number, box: Box, frame?: ElementOp['f
   return share === undefined ? [0, 1] : [share, share];
 }
 
-const length = (pixels: number, share: number, total: number): string | number =>
-  share ? `calc(${share * 100}% + ${short(pixels - share * total)}px)` : pixels;
+function length(pixels: number, share: number, total: number): string | number {
+  if (!share) return pixels;
+  const offset = pixels - share * total;
+  return offset ? `calc(${share * 100}% + ${short(offset)}px)` : `${share * 100}%`;
+}
+
+/** Centred text lies on the whole pixel nearest to its exact place, which CSS can find at any height. */
+const rounding = (share: number, frame: ElementOp['frame']): number | undefined =>
+  share === 0.5 ? frame?.[3] : undefined;
 
 /** The position of `box` in an area that may have grown since it was painted. */
 export function stretchedBox(
@@ -34,9 +41,11 @@ export function stretchedBox(
 ): CSSProperties {
   const [left, right] = anchorsAlong(0, list.width, box, frame);
   const [top, bottom] = anchorsAlong(1, list.height, box, frame);
+  const lean = rounding(top, frame);
+  const y = length(box[1] + (lean ?? 0), top, list.height);
   return {
     left: length(box[0], left, list.width),
-    top: length(box[1], top, list.height),
+    top: lean === undefined ? y : `round(${y},1px)`,
     width: length(box[2], right - left, list.width),
     height: length(box[3], bottom - top, list.height),
   };
@@ -56,8 +65,10 @@ export function stretchesInto(shown: DisplayList, fresh: DisplayList): boolean {
   const lands = (box: Box, goal: Box, frame?: ElementOp['frame']): boolean =>
     ([0, 1] as const).every((axis) => {
       const [start, end] = anchorsAlong(axis, totals[axis], box, frame);
+      const lean = axis ? rounding(start, frame) : undefined;
+      const moved = box[axis] + start * growth[axis];
       return (
-        box[axis] + start * growth[axis] === goal[axis] &&
+        (lean === undefined ? moved : Math.round(moved + lean)) === goal[axis] &&
         box[axis + 2]! + (end - start) * growth[axis] === goal[axis + 2]
       );
     });

@@ -115,6 +115,8 @@ export function paintText(
   const down = verticalShare(flags);
   const exactBaseline = y + (height - layout.height) * down + face.ascent;
   const baseline = Math.round(exactBaseline + matrix[5]) - matrix[5];
+  // The side is all that decides where half a pixel more would round to.
+  const lean = exactBaseline < baseline ? -0.25 : 0.25;
   const color = (pen.brush().gradient()?.stops()[0]![1] ?? pen.color()).toCss();
   const box: Box = [x, baseline - face.cssBaseline, width, layout.lines.length * face.pitch];
 
@@ -143,7 +145,7 @@ export function paintText(
     `${surface.use(rule)} ${surface.use(ink)}`,
     style,
     shownText(layout),
-    [frame, undefined, down],
+    [frame, undefined, down, lean],
   );
   if (layout.mnemonicAt >= 0) {
     const line = mnemonicBox(face, layout, frame, across, baseline);
@@ -154,6 +156,7 @@ export function paintText(
         frame,
         across,
         down,
+        lean,
       ]);
   }
 }

@@ -1,7 +1,7 @@
 import type { SheetEnvironment } from './environment';
 import { MatchedRules, type Entry } from './MatchedRules';
 import type { ParsedStyleSheet } from './parse';
-import { matchesSteps, selectorName, type WidgetDescription } from './selectorMatch';
+import { leadsTo, passesTests, selectorName, type WidgetDescription } from './selectorMatch';
 
 export type { MatchedRules, SheetEnvironment, WidgetDescription };
 
@@ -43,9 +43,8 @@ function sheetsOf(widget: WidgetDescription): ParsedStyleSheet[] {
   return sheets;
 }
 
-/** The selectors that match, weakest first: a nearer sheet beats any specificity. */
+/** The selectors that match if the widget's own properties allow, weakest first: a nearer sheet beats any specificity. */
 function cascade(widget: WidgetDescription, sheets: ParsedStyleSheet[]): Entry[] {
-  if (!sheets.length) return [];
   const keys = new Set([
     'QObject',
     `#${widget.objectName}`,
@@ -53,12 +52,39 @@ function cascade(widget: WidgetDescription, sheets: ParsedStyleSheet[]): Entry[]
   ]);
   return sheets.reverse().flatMap((sheet) => {
     const index = indexOf(sheet);
-    const found: Entry[] = [];
-    for (const key of keys)
-      for (const entry of index.get(key) ?? [])
-        if (matchesSteps(entry.selector.steps, widget)) found.push(entry);
-    return found.sort((a, b) => a.selector.specificity - b.selector.specificity || a.id - b.id);
+    return [...keys]
+      .flatMap((key) => index.get(key) ?? [])
+      .filter((entry) => leadsTo(entry.selector.steps, widget))
+      .sort((a, b) => a.selector.specificity - b.selector.specificity || a.id - b.id);
   });
+}
+
+/** What siblings of one class and name have in common. */
+interface Family {
+  readonly entries: Entry[];
+  /** Those of the entries that test a property of the widget itself. */
+  readonly conditional: Entry[];
+  readonly key: string;
+}
+
+const NO_FAMILY: Family = { entries: [], conditional: [], key: '' };
+const families = new WeakMap<object, Map<string, Family>>();
+
+function familyOf(widget: WidgetDescription): Family {
+  // A parent stands for the sheets above it, unless it was described under another application's.
+  const { parent, sheet, applicationSheet } = widget;
+  const isUsual = !sheet && (!parent || parent.applicationSheet === applicationSheet);
+  const owner = (isUsual && (parent ?? applicationSheet)) || widget;
+  let known = families.get(owner);
+  if (!known || known.size >= MOST_INTERNED) families.set(owner, (known = new Map()));
+  const name = `${widget.classNames}#${widget.objectName}`;
+  let family = known.get(name);
+  if (!family) {
+    const entries = cascade(widget, sheetsOf(widget));
+    const conditional = entries.filter(({ selector }) => selector.steps.at(-1)!.tests.length);
+    known.set(name, (family = { entries, conditional, key: entries.map(({ id }) => id).join() }));
+  }
+  return family;
 }
 
 function frameWidthOf(
@@ -71,17 +97,21 @@ function frameWidthOf(
   );
 }
 
-/** The rules for a widget. Widgets that match the same rules in one environment get the same object. */
+/** The rules for a widget. Like widgets in one environment get the same object. */
 export function matchRules(widget: WidgetDescription, environment: SheetEnvironment): MatchedRules {
-  const sheets = sheetsOf(widget);
-  const hasSheet = sheets.length > 0;
-  const entries = cascade(widget, sheets);
+  const hasSheet = sheetsOf(widget).length > 0;
+  const family = hasSheet ? familyOf(widget) : NO_FAMILY;
+  const failing = family.conditional.filter(
+    ({ selector }) => !passesTests(widget, selector.steps.at(-1)!),
+  );
   const frameWidth = hasSheet ? frameWidthOf(widget, environment) : undefined;
-  const key = `${hasSheet} ${frameWidth} ${entries.map((entry) => entry.id)}`;
+  const key = `${hasSheet} ${frameWidth} ${family.key} ${failing.map(({ id }) => id)}`;
   let known = interned.get(environment);
   if (!known || known.size >= MOST_INTERNED) interned.set(environment, (known = new Map()));
   let rules = known.get(key);
-  if (!rules)
+  if (!rules) {
+    const entries = family.entries.filter((entry) => !failing.includes(entry));
     known.set(key, (rules = new MatchedRules(entries, environment, hasSheet, frameWidth)));
+  }
   return rules;
 }

@@ -57,28 +57,30 @@ function passes(widget: WidgetDescription, [name, operator, text = '']: Property
   }
 }
 
-function fits(widget: WidgetDescription, { className, objectName, tests }: Step): boolean {
+export const passesTests = (widget: WidgetDescription, { tests }: Step): boolean =>
+  tests.every((test) => passes(widget, test));
+
+function isNamed(widget: WidgetDescription, { className, objectName }: Step): boolean {
   return (
     (!objectName || objectName === widget.objectName) &&
     (!className ||
       className === 'QObject' ||
       widget.classNames.includes(className) ||
-      widget.classNames.includes(className.replaceAll('--', '::'))) &&
-    tests.every((test) => passes(widget, test))
+      widget.classNames.includes(className.replaceAll('--', '::')))
   );
 }
 
 /**
- * Whether a selector's steps lead to `target`. Only the latest descendant combinator is ever retried,
+ * Whether a selector's steps lead to `target`, whatever its own properties are. Only the latest descendant combinator is ever retried,
  * since moving an earlier one further up cannot help; so long selectors cost no exponential time.
  */
-export function matchesSteps(steps: readonly Step[], target: WidgetDescription): boolean {
+export function leadsTo(steps: readonly Step[], target: WidgetDescription): boolean {
   let widget: WidgetDescription | undefined = target;
   let retryWidget: WidgetDescription | undefined;
   let retryAt = 0;
   for (let at = steps.length - 1; at >= 0;) {
     if (!widget) return false;
-    if (fits(widget, steps[at]!)) {
+    if (isNamed(widget, steps[at]!) && (widget === target || passesTests(widget, steps[at]!))) {
       widget = widget.parent;
       if (!steps[at--]!.isChild) [retryWidget, retryAt] = [widget, at];
     } else {

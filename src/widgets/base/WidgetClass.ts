@@ -5,6 +5,7 @@ import { Qt } from '../../core/Qt';
 import type { QStyle } from '../../style/QStyle';
 import type { Const } from '../../core/readOnly';
 import { measuring } from './measuring';
+import { skippingRepeats } from './skippingRepeats';
 
 /** What all widgets of one class have in common: the part of Qt's meta-object that we need. */
 export interface WidgetClass<Defaults extends object = object, Enums extends object = object> {
@@ -71,9 +72,9 @@ export function defineWidget<Component extends (props: never) => ReactNode, Enum
   widgetClass: WidgetClass<object, Enums>,
   component: Component,
 ): Component & Readonly<Enums> {
-  const measured = measuring(component);
-  classes.set(measured, widgetClass);
-  return Object.assign(measured, widgetClass.enums);
+  const defined = skippingRepeats(measuring(component));
+  classes.set(defined, widgetClass);
+  return Object.assign(defined, widgetClass.enums);
 }
 
 export function widgetClassOf(component: object): WidgetClass | undefined {

@@ -98,7 +98,7 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
   widget.picture = common.paintEvent ? undefined : picture;
 
   const classes = rootClasses(widget);
-  const rules = [...classes, PAINT_LAYER, ...css, ...picture.list.rules];
+  const rules = classes.concat(PAINT_LAYER, css, picture.list.rules);
   const id = useId();
   useCommit(widget, rules, new WidgetParticipant(spec, controls, widget.reader));
 
@@ -124,7 +124,7 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
             ? 'rtl'
             : 'ltr',
       className: classes.map((rule) => rule.className).join(' '),
-      style: rootStyle(widget, spec),
+      style: rootStyle(widget, spec, children === undefined),
     },
     enabled && contextMenuHandlers(widget),
     enabled ? dom : withoutHandlers(dom),
@@ -134,19 +134,21 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
     eventFilterHandlers(widget),
   );
   const painted = renderDisplayList(picture.list, { stretch: true });
+  const content =
+    children === undefined ? (
+      painted
+    ) : (
+      <>
+        <span className={PAINT_LAYER.className}>{painted}</span>
+        <EnvironmentContext value={environment}>{children}</EnvironmentContext>
+      </>
+    );
   return (
     <>
       {isServerRender && styleElements(rules)}
       {recordForServer(
         <Tag {...attributes} ref={controls.elementRef}>
-          {children === undefined ? (
-            painted
-          ) : (
-            <span className={PAINT_LAYER.className}>{painted}</span>
-          )}
-          {children !== undefined && (
-            <EnvironmentContext value={environment}>{children}</EnvironmentContext>
-          )}
+          {content}
         </Tag>,
         {
           rules,

@@ -42,6 +42,7 @@ export function rootClasses({ environment, widgetClass, props }: Widget): CssRul
 export function rootStyle(
   { common: { geometry, visible, cursor } }: Widget,
   spec: GeometrySpec,
+  isEmpty: boolean,
 ): CSSProperties {
   const { hints, minimumSize, maximumSize, contentsMargins: margins } = spec;
   const limit = (size: number): number | undefined =>
@@ -58,7 +59,8 @@ export function rootStyle(
     style.padding = `${margins.top()}px ${margins.right()}px ${margins.bottom()}px ${margins.left()}px`;
   if (typeof hints !== 'function' && hints.sizeHint.isValid()) {
     const inner = hints.sizeHint.shrunkBy(margins).expandedTo(new QSize(0, 0));
-    style.contain = 'size';
+    // Strict containment lets the browser keep a widget's paint, but would trap HTML of a fixed position.
+    style.contain = isEmpty ? 'strict' : 'size';
     style.containIntrinsicSize = `${inner.width()}px ${inner.height()}px`;
   }
   if (geometry)

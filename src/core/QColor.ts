@@ -4,10 +4,18 @@ import { enumeration, type Enum } from './enumeration';
 import type { Qt } from './Qt';
 import type { Const } from './readOnly';
 
-/** Anything that names a colour: a QColor, `Qt.red`, `'tomato'` or `'#AARRGGBB'`. */
+/** Anything that names a colour: a QColor, `Qt.red`, `0xRRGGBB`, `'tomato'` or `'#AARRGGBB'`. */
 export type ColorLike = Const<QColor> | Qt.GlobalColor | string;
 
-type Channels = readonly [red: number, green: number, blue: number, alpha: number];
+/** A colour that was given by its hue also keeps that and its saturation, which a grey or black would lose. */
+type Channels = readonly [
+  red: number,
+  green: number,
+  blue: number,
+  alpha: number,
+  hue?: number,
+  saturation?: number,
+];
 
 // Channels have 16 bits, so that chains of lighter() and darker() round as Qt's do.
 const FULL = 0xffff;
@@ -15,10 +23,10 @@ const PER_BYTE = 0x101;
 // Between a primary and a secondary colour, Qt tells this many apart: `hueF()` moves by 1/100 of a degree.
 const TINT_STEPS = 6000;
 const BLACK: Channels = [0, 0, 0, FULL];
-// Indexed by Qt.GlobalColor.
+// Indexed by Qt.GlobalColor. Any other number is a packed colour.
 // prettier-ignore
 const GLOBAL_COLORS = [
-  '#fff', '#000', '#000', '#fff', 'gray', '#a0a0a4', 'silver', 'red', 'lime', 'blue', 'cyan', 'magenta',
+  '', '', '#000', '#fff', 'gray', '#a0a0a4', 'silver', 'red', 'lime', 'blue', 'cyan', 'magenta',
   'yellow', 'maroon', 'green', 'navy', 'teal', 'purple', 'olive', 'transparent',
 ];
 
@@ -35,12 +43,19 @@ function parseColor(text: string): Channels | undefined {
   return [fromEnd(3), fromEnd(2), fromEnd(1), hex.length === 8 ? fromEnd(4) : FULL];
 }
 
-function widen(bytes: Channels): Channels | undefined {
+const unpack = (rgb: number, alpha = 255): Channels | undefined =>
+  Number.isInteger(rgb)
+    ? widen([(rgb >> 16) & 255, (rgb >> 8) & 255, rgb & 255, alpha])
+    : undefined;
+
+function widen(bytes: readonly number[]): Channels | undefined {
   const inRange = bytes.every((byte) => byte >= 0 && byte <= 255);
   return inRange
     ? (bytes.map((byte) => Math.round(byte * PER_BYTE)) as unknown as Channels)
     : undefined;
 }
+
+const degreesOf = (turns: number): number => (turns < 0 ? -1 : (turns * 360) % 360);
 
 const inSteps = (share: number, steps: number): number => Math.round(share * steps) / steps;
 
@@ -49,6 +64,9 @@ function gainOf(factor: number): number {
   if (!(factor > 0)) return 1;
   return factor >= 100 ? factor / 100 : 100 / Math.floor(100 ** 2 / factor);
 }
+
+/** `0xRRGGBB`, or channels from 0 to 255. */
+type RgbArguments = [rgb: number] | [red: number, green: number, blue: number, alpha?: number];
 
 const NameFormat = /* @__PURE__ */ enumeration('NameFormat', { HexRgb: 0, HexArgb: 1 });
 
@@ -64,12 +82,23 @@ export class QColor {
   constructor(first?: ColorLike, green?: number, blue = 0, alpha = 255) {
     if (green !== undefined) this.channels = widen([first as number, green, blue, alpha]);
     else if (typeof first === 'object') this.channels = (first as QColor).channels;
-    else if (first !== undefined)
-      this.channels = parseColor(typeof first === 'string' ? first : (GLOBAL_COLORS[first] ?? ''));
+    else if (first !== undefined) {
+      const name = typeof first === 'string' ? first : GLOBAL_COLORS[first];
+      this.channels = name ? parseColor(name) : unpack(first as number);
+    }
   }
 
-  static fromRgb(red: number, green: number, blue: number, alpha = 255): QColor {
-    return new QColor(red, green, blue, alpha);
+  /** An opaque colour from `0xRRGGBB`, or one from its channels. */
+  static fromRgb(...args: RgbArguments): QColor {
+    const color = new QColor();
+    color.setRgb(...args);
+    return color;
+  }
+  /** From `0xAARRGGBB`. */
+  static fromRgba(rgba: number): QColor {
+    const color = new QColor();
+    color.setRgba(rgba);
+    return color;
   }
   static fromRgbF(red: number, green: number, blue: number, alpha = 1): QColor {
     return new QColor(red * 255, green * 255, blue * 255, alpha * 255);
@@ -81,7 +110,21 @@ export class QColor {
       const sector = (offset + hue / 60) % 6;
       return value - chroma * Math.max(0, Math.min(sector, 4 - sector, 1));
     };
-    return new QColor(channel(5), channel(3), channel(1), alpha);
+    const color = new QColor(channel(5), channel(3), channel(1), alpha);
+    const isInRange = hue >= -1 && hue < 360 && saturation >= 0 && saturation <= 255;
+    color.channels =
+      isInRange && color.channels
+        ? ([...color.channels, hue, saturation * PER_BYTE] as unknown as Channels)
+        : undefined;
+    return color;
+  }
+  /** All from 0 to 1; a hue of -1 is grey. */
+  static fromHsvF(hue: number, saturation: number, value: number, alpha = 1): QColor {
+    return QColor.fromHsv(degreesOf(hue), saturation * 255, value * 255, alpha * 255);
+  }
+  /** All from 0 to 1; a hue of -1 is grey. */
+  static fromHslF(hue: number, saturation: number, lightness: number, alpha = 1): QColor {
+    return QColor.fromHsl(degreesOf(hue), saturation * 255, lightness * 255, alpha * 255);
   }
   /** Hue in degrees (-1 for grey); the rest from 0 to 255. */
   static fromHsl(hue: number, saturation: number, lightness: number, alpha = 255): QColor {
@@ -128,8 +171,29 @@ export class QColor {
     return Math.round(this.hsv()[2] / PER_BYTE);
   }
   lightness(): number {
-    const rgb = this.wide().slice(0, 3);
-    return Math.round((Math.max(...rgb) + Math.min(...rgb)) / 2 / PER_BYTE);
+    return Math.round(this.wideLightness() / PER_BYTE);
+  }
+  /** The share of a turn, or -1 for a grey. */
+  hueF(): number {
+    const [hue] = this.hsv();
+    return hue < 0 ? -1 : hue / 360;
+  }
+  saturationF(): number {
+    return this.hsv()[1] / FULL;
+  }
+  valueF(): number {
+    return this.hsv()[2] / FULL;
+  }
+  lightnessF(): number {
+    return this.wideLightness() / FULL;
+  }
+  /** `0xffRRGGBB`. */
+  rgb(): number {
+    return (this.rgba() | 0xff000000) >>> 0;
+  }
+  /** `0xAARRGGBB`. */
+  rgba(): number {
+    return parseInt(this.hex([3, 0, 1, 2]).slice(1), 16);
   }
 
   setRed(red: number): void {
@@ -147,11 +211,18 @@ export class QColor {
   setAlphaF(alpha: number): void {
     this.replace(3, alpha * 255);
   }
-  setRgb(red: number, green: number, blue: number, alpha = 255): void {
-    this.channels = widen([red, green, blue, alpha]);
+  setRgb(...[red, green, blue, alpha = 255]: RgbArguments): void {
+    this.channels = green === undefined ? unpack(red) : widen([red, green, blue!, alpha]);
+  }
+  /** From `0xAARRGGBB`. */
+  setRgba(rgba: number): void {
+    this.channels = unpack(rgba, rgba >>> 24);
   }
   setHsv(hue: number, saturation: number, value: number, alpha = 255): void {
-    this.channels = QColor.fromHsv(hue, saturation, value, alpha).channels;
+    this.channels = QColor.fromHsv(hue % 360, saturation, value, alpha).channels;
+  }
+  setHsl(hue: number, saturation: number, lightness: number, alpha = 255): void {
+    this.channels = QColor.fromHsl(hue % 360, saturation, lightness, alpha).channels;
   }
 
   /** Brighter by `factor` percent. A colour that cannot get brighter fades towards white. */
@@ -179,6 +250,10 @@ export class QColor {
   private wide(): Channels {
     return this.channels ?? BLACK;
   }
+  private wideLightness(): number {
+    const [red, green, blue] = this.wide();
+    return (Math.max(red, green, blue) + Math.min(red, green, blue)) / 2;
+  }
   private byte(at: number): number {
     return Math.round(this.wide()[at]! / PER_BYTE);
   }
@@ -187,12 +262,14 @@ export class QColor {
   }
   private replace(at: number, byte: number): void {
     const channels: [...Channels] = [...this.wide()];
+    if (at < 3) channels.length = 4;
     channels[at] = Math.round(clamp(byte, 0, 255) * PER_BYTE);
     this.channels = channels;
   }
   private hsv(): [hue: number, saturation: number, value: number] {
-    const [red, green, blue] = this.wide();
+    const [red, green, blue, , hue, saturation] = this.wide();
     const value = Math.max(red, green, blue);
+    if (hue !== undefined) return [hue, saturation!, value];
     const chroma = value - Math.min(red, green, blue);
     if (!chroma) return [-1, 0, value];
     const sector =

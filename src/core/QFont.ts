@@ -1,5 +1,6 @@
 import { enumeration, type Enum } from './enumeration';
 import type { Const } from './readOnly';
+import { wrongArguments } from './wrongArguments';
 
 interface FontAttributes {
   families: readonly string[];
@@ -13,6 +14,7 @@ interface FontAttributes {
   letterSpacing: number;
   wordSpacing: number;
   capitalization: number;
+  styleHint: number;
 }
 
 const PIXELS_PER_POINT = 96 / 72;
@@ -27,6 +29,7 @@ const DEFAULTS: FontAttributes = {
   letterSpacing: 0,
   wordSpacing: 0,
   capitalization: 0,
+  styleHint: 5,
 };
 
 const weight = (value: number): QFont.Weight => value;
@@ -54,6 +57,13 @@ export class QFont {
   static readonly AllLowercase = Capitalization.AllLowercase;
   static readonly SmallCaps = Capitalization.SmallCaps;
   static readonly Capitalize = Capitalization.Capitalize;
+  static readonly AbsoluteSpacing: QFont.SpacingType = 1;
+  static readonly SansSerif: QFont.StyleHint = 0;
+  static readonly Serif: QFont.StyleHint = 1;
+  static readonly TypeWriter: QFont.StyleHint = 2;
+  static readonly Courier: QFont.StyleHint = 2;
+  static readonly AnyStyle: QFont.StyleHint = 5;
+  static readonly Monospace: QFont.StyleHint = 7;
 
   // Never mutated, so that copies share it and its cached key.
   private given: { readonly attributes: Partial<FontAttributes>; key?: string } = {
@@ -74,7 +84,8 @@ export class QFont {
     italic = false,
   ) {
     if (first instanceof QFont) this.given = first.given;
-    else if (first) this.setFamilies([first as string | readonly string[]].flat());
+    else if (first)
+      this.setFamilies(typeof first === 'string' ? first.split(/\s*,\s*/) : (first as string[]));
     if (pointSize > 0) this.setPointSize(pointSize);
     if (weight > 0) this.setWeight(weight);
     if (italic) this.setItalic(true);
@@ -130,6 +141,9 @@ export class QFont {
   capitalization(): QFont.Capitalization {
     return this.get('capitalization');
   }
+  styleHint(): QFont.StyleHint {
+    return this.get('styleHint');
+  }
 
   setFamily(family: string): void {
     this.setFamilies([family]);
@@ -164,9 +178,15 @@ export class QFont {
   setStrikeOut(strikeOut: boolean): void {
     this.change({ strikeOut });
   }
-  /** Extra pixels between letters: Qt's `AbsoluteSpacing`. */
-  setLetterSpacing(letterSpacing: number): void {
-    this.change({ letterSpacing });
+  /** Extra pixels between letters. CSS has nothing like Qt's `PercentageSpacing`. */
+  setLetterSpacing(...args: [pixels: number] | [type: QFont.SpacingType, pixels: number]): void {
+    if (args.length > 1 && args[0] !== QFont.AbsoluteSpacing)
+      wrongArguments('QFont.setLetterSpacing', args);
+    this.change({ letterSpacing: args.at(-1) });
+  }
+  /** The kind of font to use if none of the families is there. */
+  setStyleHint(styleHint: QFont.StyleHint): void {
+    this.change({ styleHint });
   }
   setWordSpacing(wordSpacing: number): void {
     this.change({ wordSpacing });
@@ -185,6 +205,29 @@ export class QFont {
   key(): string {
     return (this.given.key ??= JSON.stringify(this.given.attributes, Object.keys(DEFAULTS)));
   }
+  /** Qt's description of a font, which `fromString` reads. */
+  toString(): string {
+    // prettier-ignore
+    return [
+      this.family(), this.pointSizeF(), this.pixelSize(), this.styleHint(), this.weight(), +this.italic(),
+      +this.underline(), +this.strikeOut(), 0, 0, this.capitalization(), +!!this.letterSpacing(),
+      this.letterSpacing(), this.wordSpacing(), 0, 1,
+    ].join();
+  }
+  /** Reads what `toString` gives here or in Qt 6. Anything else changes nothing and gives false. */
+  fromString(description: string): boolean {
+    const [family, ...fields] = description.split(',');
+    const numbers = fields.slice(0, 15).map(Number);
+    if (!family || numbers.length < 15 || !numbers.every(Number.isFinite)) return false;
+    // prettier-ignore
+    const [points, pixels, styleHint, weight, italic, underline, strikeOut, , , capitalization, isAbsolute, spacing, wordSpacing] = numbers;
+    // prettier-ignore
+    this.change({
+      families: [family], size: pixels! > 0 ? -pixels! : points! > 0 ? points : this.get('size'), styleHint, weight, italic: !!italic,
+      underline: !!underline, strikeOut: !!strikeOut, capitalization, letterSpacing: isAbsolute && spacing, wordSpacing,
+    });
+    return true;
+  }
   equals(other: Const<QFont>): boolean {
     const complete = new QFont();
     complete.change(DEFAULTS);
@@ -200,6 +243,8 @@ export class QFont {
 }
 
 export declare namespace QFont {
+  type SpacingType = Enum<'SpacingType'>;
+  type StyleHint = Enum<'FontStyleHint'>;
   type Weight = Enum<'Weight'>;
   type Capitalization = Enum<'Capitalization'>;
 }

@@ -1,7 +1,10 @@
 import type { Enum } from './enumeration';
 import { QColor, type ColorLike } from './QColor';
-import { QPoint } from './QPoint';
+import type { QPoint } from './QPoint';
+import { QPointF } from './QPointF';
+import type { Offset } from './QRect';
 import type { Const } from './readOnly';
+import { wrongArguments } from './wrongArguments';
 
 /** A position from 0 to 1 and the colour there. */
 export type QGradientStop = readonly [position: number, color: Const<QColor>];
@@ -29,7 +32,7 @@ export abstract class QGradient {
   /** The stops in order; black to white if none was set. */
   stops(): readonly QGradientStop[] {
     return this.colorStops.length
-      ? this.colorStops
+      ? this.colorStops.map(([at, color]) => [at, new QColor(color)])
       : [
           [0, new QColor('black')],
           [1, new QColor('white')],
@@ -64,6 +67,10 @@ export abstract class QGradient {
   clone(): this {
     return Object.assign(Object.create(Object.getPrototypeOf(this)), this);
   }
+
+  protected copy(source: unknown): void {
+    if (source instanceof QGradient) Object.assign(this, source);
+  }
 }
 
 export declare namespace QGradient {
@@ -72,74 +79,83 @@ export declare namespace QGradient {
   type Type = Enum<'GradientType'>;
 }
 
+type Argument = number | Const<QPoint> | Const<QGradient> | undefined;
+
 /** Spreads points into their coordinates, so that constructors take either. */
-const numbersOf = (args: readonly (number | Const<QPoint> | undefined)[]): (number | undefined)[] =>
-  args.flatMap((arg) => (typeof arg === 'object' ? [arg.x(), arg.y()] : [arg]));
+const numbersOf = (args: readonly Argument[]): (number | undefined)[] =>
+  args.flatMap((arg) => (typeof arg !== 'object' ? [arg] : 'x' in arg ? [arg.x(), arg.y()] : []));
+
+const pointOf = (args: Offset): QPointF => new QPointF(...(args as [number, number]));
 
 /** Colours that change along a line. */
 export class QLinearGradient extends QGradient {
-  private from: QPoint;
-  private to: QPoint;
+  private from: QPointF;
+  private to: QPointF;
 
+  constructor(other: Const<QLinearGradient>);
   constructor(start?: Const<QPoint>, finalStop?: Const<QPoint>);
   constructor(x1: number, y1: number, x2: number, y2: number);
-  constructor(...args: (number | Const<QPoint> | undefined)[]) {
+  constructor(...args: Argument[]) {
     super();
     const [x1 = 0, y1 = 0, x2 = 1, y2 = 1] = numbersOf(args);
-    this.from = new QPoint(x1, y1);
-    this.to = new QPoint(x2, y2);
+    this.from = new QPointF(x1, y1);
+    this.to = new QPointF(x2, y2);
+    this.copy(args[0]);
   }
 
   type(): QGradient.Type {
     return QGradient.LinearGradient;
   }
-  start(): QPoint {
-    return new QPoint(this.from);
+  start(): QPointF {
+    return new QPointF(this.from);
   }
-  finalStop(): QPoint {
-    return new QPoint(this.to);
+  finalStop(): QPointF {
+    return new QPointF(this.to);
   }
-  setStart(point: Const<QPoint>): void {
-    this.from = new QPoint(point);
+  setStart(...point: Offset): void {
+    this.from = pointOf(point);
   }
-  setFinalStop(point: Const<QPoint>): void {
-    this.to = new QPoint(point);
+  setFinalStop(...point: Offset): void {
+    this.to = pointOf(point);
   }
 }
 
 /** Colours that change from a focal point out to a circle. */
 export class QRadialGradient extends QGradient {
-  private middle: QPoint;
-  private focus: QPoint;
+  private middle: QPointF;
+  private focus: QPointF;
   private reach: number;
 
+  constructor(other: Const<QRadialGradient>);
   constructor(center?: Const<QPoint>, radius?: number, focalPoint?: Const<QPoint>);
   constructor(cx: number, cy: number, radius: number, fx?: number, fy?: number);
-  constructor(...args: (number | Const<QPoint> | undefined)[]) {
+  constructor(...args: Argument[]) {
     super();
-    const [cx = 0, cy = 0, radius = 1, fx = cx, fy = cy] = numbersOf(args);
-    this.middle = new QPoint(cx, cy);
-    this.focus = new QPoint(fx, fy);
+    const [cx = 0, cy = 0, radius = 1, fx = cx, fy = cy, focalRadius] = numbersOf(args);
+    if (focalRadius) wrongArguments('QRadialGradient', args);
+    this.middle = new QPointF(cx, cy);
+    this.focus = new QPointF(fx, fy);
     this.reach = radius;
+    this.copy(args[0]);
   }
 
   type(): QGradient.Type {
     return QGradient.RadialGradient;
   }
-  center(): QPoint {
-    return new QPoint(this.middle);
+  center(): QPointF {
+    return new QPointF(this.middle);
   }
-  focalPoint(): QPoint {
-    return new QPoint(this.focus);
+  focalPoint(): QPointF {
+    return new QPointF(this.focus);
   }
   radius(): number {
     return this.reach;
   }
-  setCenter(point: Const<QPoint>): void {
-    this.middle = new QPoint(point);
+  setCenter(...point: Offset): void {
+    this.middle = pointOf(point);
   }
-  setFocalPoint(point: Const<QPoint>): void {
-    this.focus = new QPoint(point);
+  setFocalPoint(...point: Offset): void {
+    this.focus = pointOf(point);
   }
   setRadius(radius: number): void {
     this.reach = radius;
@@ -148,29 +164,31 @@ export class QRadialGradient extends QGradient {
 
 /** Colours that change counter-clockwise around a centre, from `angle` degrees on. */
 export class QConicalGradient extends QGradient {
-  private middle: QPoint;
+  private middle: QPointF;
   private degrees: number;
 
+  constructor(other: Const<QConicalGradient>);
   constructor(center?: Const<QPoint>, angle?: number);
   constructor(cx: number, cy: number, angle: number);
-  constructor(...args: (number | Const<QPoint> | undefined)[]) {
+  constructor(...args: Argument[]) {
     super();
     const [cx = 0, cy = 0, angle = 0] = numbersOf(args);
-    this.middle = new QPoint(cx, cy);
+    this.middle = new QPointF(cx, cy);
     this.degrees = angle;
+    this.copy(args[0]);
   }
 
   type(): QGradient.Type {
     return QGradient.ConicalGradient;
   }
-  center(): QPoint {
-    return new QPoint(this.middle);
+  center(): QPointF {
+    return new QPointF(this.middle);
   }
   angle(): number {
     return this.degrees;
   }
-  setCenter(point: Const<QPoint>): void {
-    this.middle = new QPoint(point);
+  setCenter(...point: Offset): void {
+    this.middle = pointOf(point);
   }
   setAngle(angle: number): void {
     this.degrees = angle;

@@ -41,7 +41,8 @@ export class QMargins {
     return this.sides.every((side) => side === 0);
   }
   /** C++'s `operator+`. */
-  plus(other: Const<QMargins>): QMargins {
+  plus(added: Const<QMargins> | number): QMargins {
+    const other = typeof added === 'number' ? new QMargins(added, added, added, added) : added;
     const [left, top, right, bottom] = this.sides;
     return new QMargins(
       left + other.left(),

@@ -2,6 +2,7 @@ import type { Enum } from './enumeration';
 import { QBrush, type BrushLike } from './QBrush';
 import { QColor, type ColorLike } from './QColor';
 import type { Const } from './readOnly';
+import { wrongArguments } from './wrongArguments';
 
 const ROLE_COUNT = 22;
 const GROUP_COUNT = 3;
@@ -120,7 +121,9 @@ export class QPalette {
   private group = QPalette.Active;
 
   /** A copy, or a whole palette derived from a button colour and a window colour. */
-  constructor(source?: Const<QPalette> | ColorLike, window?: ColorLike) {
+  constructor(source?: Const<QPalette> | ColorLike, window?: ColorLike);
+  constructor(source?: Const<QPalette> | ColorLike, window?: ColorLike, more?: unknown) {
+    if (more !== undefined) wrongArguments('QPalette', [source, window, more]);
     if (source instanceof QPalette) {
       this.brushes = source.brushes;
       this.group = source.group;
@@ -153,7 +156,9 @@ export class QPalette {
   }
   /** Without a group, sets the role in all groups. */
   setColor(...args: Assignment<ColorLike>): void {
-    this.setBrush(...args);
+    this.setBrush(
+      ...(args.with(-1, new QColor(args.at(-1) as ColorLike)) as Assignment<ColorLike>),
+    );
   }
 
   windowText(): QBrush {

@@ -1,6 +1,7 @@
 import type { Const } from './readOnly';
+import { roundAway } from './roundAway';
 
-/** A point. Coordinates may be fractional, so it also stands in for QPointF. */
+/** A point in whole pixels. Fractions that it is given are kept, and it then computes as a QPointF. */
 export class QPoint {
   private across: number;
   private down: number;
@@ -38,11 +39,17 @@ export class QPoint {
   minus(other: Const<QPoint>): QPoint {
     return new QPoint(this.across - other.x(), this.down - other.y());
   }
-  /** C++'s `operator*`. */
+  /** C++'s `operator*`, which rounds. */
   times(factor: number): QPoint {
-    return new QPoint(this.across * factor, this.down * factor);
+    return this.mappedTo(this.across * factor, this.down * factor);
   }
   equals(other: Const<QPoint>): boolean {
     return this.across === other.x() && this.down === other.y();
+  }
+  /** @internal The result of scaling or mapping this point, in its own class and precision. */
+  mappedTo(x: number, y: number): QPoint {
+    return this.across % 1 || this.down % 1
+      ? new QPoint(x, y)
+      : new QPoint(roundAway(x), roundAway(y));
   }
 }

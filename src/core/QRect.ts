@@ -2,8 +2,11 @@ import type { QMargins } from './QMargins';
 import { QPoint } from './QPoint';
 import { QSize } from './QSize';
 import type { Const } from './readOnly';
+import { roundAway } from './roundAway';
+import { wrongArguments } from './wrongArguments';
 
-type Offset = [dx: number, dy: number] | [offset: Const<QPoint>];
+/** A point, or its x and y. */
+export type Offset = [dx: number, dy: number] | [offset: Const<QPoint>];
 
 const coordinatesOf = ([first, second = 0]: Offset): [number, number] =>
   typeof first === 'number' ? [first, second] : [first.x(), first.y()];
@@ -26,8 +29,7 @@ export class QRect {
   ) {
     if (typeof first === 'number') this.setRect(first, second as number, width, height);
     else if ('width' in first) this.setRect(first.x(), first.y(), first.width(), first.height());
-    else if (typeof second === 'number')
-      throw new TypeError('new QRect(point) also needs a size or a second point.');
+    else if (typeof second === 'number') wrongArguments('QRect', [first]);
     else if ('width' in second) this.setRect(first.x(), first.y(), second.width(), second.height());
     else this.setCoords(first.x(), first.y(), second.x(), second.y());
   }
@@ -78,6 +80,12 @@ export class QRect {
       Math.trunc((this.startY + this.bottom()) / 2) || 0,
     );
   }
+  getRect(): [x: number, y: number, width: number, height: number] {
+    return [this.startX, this.startY, this.spanX, this.spanY];
+  }
+  getCoords(): [left: number, top: number, right: number, bottom: number] {
+    return [this.startX, this.startY, this.right(), this.bottom()];
+  }
   isNull(): boolean {
     return this.spanX === 0 && this.spanY === 0;
   }
@@ -95,7 +103,9 @@ export class QRect {
     this.spanY = height;
   }
   setCoords(left: number, top: number, right: number, bottom: number): void {
-    this.setRect(left, top, right - left + 1, bottom - top + 1);
+    this.moveTo(left, top);
+    this.setRight(right);
+    this.setBottom(bottom);
   }
   setX(x: number): void {
     this.setLeft(x);
@@ -126,6 +136,12 @@ export class QRect {
   }
   setTopLeft(point: Const<QPoint>): void {
     this.setCoords(point.x(), point.y(), this.right(), this.bottom());
+  }
+  setTopRight(point: Const<QPoint>): void {
+    this.setCoords(this.startX, point.y(), point.x(), this.bottom());
+  }
+  setBottomLeft(point: Const<QPoint>): void {
+    this.setCoords(point.x(), this.startY, this.right(), point.y());
   }
   setBottomRight(point: Const<QPoint>): void {
     this.setCoords(this.startX, this.startY, point.x(), point.y());
@@ -208,44 +224,43 @@ export class QRect {
     );
   }
 
-  contains(...target: Offset | [rect: Const<QRect>]): boolean {
-    const [first] = target;
-    if (typeof first !== 'number' && 'width' in first) {
+  /** With `proper`, the edges do not count. */
+  contains(
+    ...args:
+      | [target: Const<QPoint> | Const<QRect>, proper?: boolean]
+      | [x: number, y: number, proper?: boolean]
+  ): boolean {
+    const [first] = args;
+    const area =
+      args.at(-1) === true ? this.normalized().adjusted(1, 1, -1, -1) : this.normalized();
+    const [x, y] = coordinatesOf(args as Offset);
+    if (typeof first === 'number' || !('width' in first)) {
       return (
-        !first.isEmpty() && this.contains(first.topLeft()) && this.contains(first.bottomRight())
+        x >= area.startX &&
+        y >= area.startY &&
+        this.reaches(x - area.startX, area.spanX) &&
+        this.reaches(y - area.startY, area.spanY)
       );
     }
-    const [x, y] = coordinatesOf(target as Offset);
+    const inner = first.normalized();
     return (
-      x >= this.startX &&
-      x < this.startX + this.spanX &&
-      y >= this.startY &&
-      y < this.startY + this.spanY
+      !inner.isEmpty() &&
+      inner.startX >= area.startX &&
+      inner.startY >= area.startY &&
+      inner.startX + inner.spanX <= area.startX + area.spanX &&
+      inner.startY + inner.spanY <= area.startY + area.spanY
     );
   }
   intersects(other: Const<QRect>): boolean {
     return !this.intersected(other).isEmpty();
   }
   intersected(other: Const<QRect>): QRect {
-    const common = new QRect();
-    common.setCoords(
-      Math.max(this.startX, other.x()),
-      Math.max(this.startY, other.y()),
-      Math.min(this.right(), other.right()),
-      Math.min(this.bottom(), other.bottom()),
-    );
+    const common = this.combined(other, Math.max, Math.min);
     return common.isEmpty() ? new QRect() : common;
   }
   united(other: Const<QRect>): QRect {
     if (this.isNull() || other.isNull()) return new QRect(this.isNull() ? other : this);
-    const both = new QRect();
-    both.setCoords(
-      Math.min(this.startX, other.x()),
-      Math.min(this.startY, other.y()),
-      Math.max(this.right(), other.right()),
-      Math.max(this.bottom(), other.bottom()),
-    );
-    return both;
+    return this.combined(other, Math.min, Math.max);
   }
   equals(other: Const<QRect>): boolean {
     return (
@@ -253,6 +268,26 @@ export class QRect {
       this.startY === other.y() &&
       this.spanX === other.width() &&
       this.spanY === other.height()
+    );
+  }
+  /** @internal The result of mapping this rectangle, in its own class and precision. */
+  mappedTo(...box: [x: number, y: number, width: number, height: number]): QRect {
+    const isWhole = this.getRect().every(Number.isInteger);
+    return new QRect(...(isWhole ? (box.map(roundAway) as typeof box) : box));
+  }
+
+  /** Whether a point that lies `offset` past the near edge is short of the far one. */
+  protected reaches(offset: number, extent: number): boolean {
+    return offset < extent;
+  }
+  private combined(other: Const<QRect>, near: typeof Math.min, far: typeof Math.min): QRect {
+    const [a, b] = [this.normalized(), other.normalized()];
+    const [x, y] = [near(a.startX, b.startX), near(a.startY, b.startY)];
+    return new QRect(
+      x,
+      y,
+      far(a.startX + a.spanX, b.startX + b.spanX) - x,
+      far(a.startY + a.spanY, b.startY + b.spanY) - y,
     );
   }
 }

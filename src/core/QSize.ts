@@ -1,6 +1,12 @@
 import type { QMargins } from './QMargins';
 import { Qt } from './Qt';
 import type { Const } from './readOnly';
+import { roundAway } from './roundAway';
+
+/** A size to scale to, and whether to keep the proportions. */
+export type Scaling =
+  | [target: Const<QSize>, mode: Qt.AspectRatioMode]
+  | [width: number, height: number, mode: Qt.AspectRatioMode];
 
 /** A width and a height. `new QSize()` is invalid (-1 by -1), as in Qt. */
 export class QSize {
@@ -56,27 +62,37 @@ export class QSize {
       this.spanY - margins.top() - margins.bottom(),
     );
   }
-  /** The size with these proportions that fits in `target`, or covers it. Fractions are dropped. */
-  scaled(target: Const<QSize>, mode: Qt.AspectRatioMode): QSize {
-    const [width, height] = [target.width(), target.height()];
-    const sharingASide = [
-      new QSize(Math.trunc((this.spanX * height) / this.spanY), height),
-      new QSize(width, Math.trunc((this.spanY * width) / this.spanX)),
-    ];
-    const suits = (size: QSize): boolean =>
-      size.equals(mode === Qt.KeepAspectRatio ? size.boundedTo(target) : size.expandedTo(target));
-    const keepsProportions = mode !== Qt.IgnoreAspectRatio && this.spanX * this.spanY !== 0;
-    return (keepsProportions && sharingASide.find(suits)) || new QSize(target);
+  /** The size with these proportions that fits in the target, or covers it. Fractions are dropped. */
+  scaled(...args: Scaling): QSize {
+    return this.fitted(args, Math.trunc);
   }
   /** C++'s `operator+`. */
   plus(other: Const<QSize>): QSize {
     return new QSize(this.spanX + other.width(), this.spanY + other.height());
   }
+  /** C++'s `operator-`. */
+  minus(other: Const<QSize>): QSize {
+    return new QSize(this.spanX - other.width(), this.spanY - other.height());
+  }
   /** C++'s `operator*`, which rounds. */
   times(factor: number): QSize {
-    return new QSize(Math.round(this.spanX * factor), Math.round(this.spanY * factor));
+    return new QSize(roundAway(this.spanX * factor), roundAway(this.spanY * factor));
   }
   equals(other: Const<QSize>): boolean {
     return this.spanX === other.width() && this.spanY === other.height();
+  }
+
+  protected fitted(args: Scaling, trim: (length: number) => number): QSize {
+    const target = new QSize(...(args as unknown as [number, number]));
+    const mode = args.at(-1);
+    const [width, height] = [target.spanX, target.spanY];
+    const sharingASide = [
+      new QSize(trim((this.spanX * height) / this.spanY), height),
+      new QSize(width, trim((this.spanY * width) / this.spanX)),
+    ];
+    const suits = (size: QSize): boolean =>
+      size.equals(mode === Qt.KeepAspectRatio ? size.boundedTo(target) : size.expandedTo(target));
+    const keepsProportions = mode !== Qt.IgnoreAspectRatio && this.spanX * this.spanY !== 0;
+    return (keepsProportions && sharingASide.find(suits)) || target;
   }
 }

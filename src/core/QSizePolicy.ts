@@ -1,5 +1,6 @@
 import type { Enum } from './enumeration';
 import type { Const } from './readOnly';
+import { wrongArguments } from './wrongArguments';
 
 /** How willing a widget is to be resized in each direction. */
 export class QSizePolicy {
@@ -37,7 +38,12 @@ export class QSizePolicy {
 
   constructor(other?: Const<QSizePolicy>);
   constructor(horizontal: QSizePolicy.Policy, vertical: QSizePolicy.Policy);
-  constructor(first?: Const<QSizePolicy> | QSizePolicy.Policy, vertical = QSizePolicy.Fixed) {
+  constructor(
+    first?: Const<QSizePolicy> | QSizePolicy.Policy,
+    vertical = QSizePolicy.Fixed,
+    type?: never,
+  ) {
+    if (type) wrongArguments('QSizePolicy', [first, vertical, type]);
     Object.assign(this, typeof first === 'number' ? { horizontal: first, vertical } : first);
   }
 

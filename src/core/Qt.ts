@@ -96,6 +96,9 @@ const createEnums = () => ({
   ...enumeration('AspectRatioMode', {
     IgnoreAspectRatio: 0, KeepAspectRatio: 1, KeepAspectRatioByExpanding: 2,
   }),
+  ...enumeration('TransformationMode', {
+    FastTransformation: 0, SmoothTransformation: 1,
+  }),
   ...enumeration('ArrowType', {
     NoArrow: 0, UpArrow: 1, DownArrow: 2, LeftArrow: 3, RightArrow: 4,
   }),
@@ -130,6 +133,7 @@ const createEnums = () => ({
   ...enumeration('KeyboardModifiers', {
     NoModifier: 0, ShiftModifier: 0x2000000, ControlModifier: 0x4000000, AltModifier: 0x8000000,
     MetaModifier: 0x10000000, KeypadModifier: 0x20000000,
+    SHIFT: 0x2000000, CTRL: 0x4000000, ALT: 0x8000000, META: 0x10000000,
   }),
   ...enumeration('Key', {
     Key_Escape: 0x1000000, Key_Tab: 0x1000001, Key_Backtab: 0x1000002, Key_Backspace: 0x1000003,
@@ -141,7 +145,7 @@ const createEnums = () => ({
     Key_F8: 0x1000037, Key_F9: 0x1000038, Key_F10: 0x1000039, Key_F11: 0x100003a, Key_F12: 0x100003b,
     Key_Menu: 0x1000055, Key_Space: 32, Key_Asterisk: 42, Key_Plus: 43, Key_Comma: 44, Key_Minus: 45,
     Key_Period: 46, Key_Slash: 47, Key_0: 48, Key_1: 49, Key_2: 50, Key_3: 51, Key_4: 52, Key_5: 53,
-    Key_6: 54, Key_7: 55, Key_8: 56, Key_9: 57, Key_Equal: 61, Key_Question: 63, Key_A: 65, Key_B: 66,
+    Key_6: 54, Key_7: 55, Key_8: 56, Key_9: 57, Key_Semicolon: 59, Key_Equal: 61, Key_Question: 63, Key_A: 65, Key_B: 66,
     Key_C: 67, Key_D: 68, Key_E: 69, Key_F: 70, Key_G: 71, Key_H: 72, Key_I: 73, Key_J: 74, Key_K: 75,
     Key_L: 76, Key_M: 77, Key_N: 78, Key_O: 79, Key_P: 80, Key_Q: 81, Key_R: 82, Key_S: 83, Key_T: 84,
     Key_U: 85, Key_V: 86, Key_W: 87, Key_X: 88, Key_Y: 89, Key_Z: 90, Key_unknown: 0x1ffffff,
@@ -181,6 +185,7 @@ export declare namespace Qt {
   type ClipOperation = Enum<'ClipOperation'>;
   type SizeMode = Enum<'SizeMode'>;
   type AspectRatioMode = Enum<'AspectRatioMode'>;
+  type TransformationMode = Enum<'TransformationMode'>;
   type ArrowType = Enum<'ArrowType'>;
   type ToolButtonStyle = Enum<'ToolButtonStyle'>;
   type Corner = Enum<'Corner'>;

@@ -2,16 +2,27 @@ import { QFont } from '../core/QFont';
 import type { Const } from '../core/readOnly';
 import { cssString } from '../qss/cssRule';
 
-const FALLBACK_FAMILIES = ['"DejaVu Sans"', 'Verdana', 'sans-serif'];
-const GENERIC_FAMILY = /^(serif|sans[- ]serif|monospace|cursive|fantasy|system-ui|ui-[a-z-]+)$/i;
+const FALLBACK_FAMILIES = ['DejaVu Sans', 'Verdana', 'sans-serif'];
+export const GENERIC_FAMILY =
+  /^(serif|sans[- ]serif|monospace|cursive|fantasy|system-ui|ui-[a-z-]+)$/i;
+/** By `QFont.StyleHint`. Browsers know these on every system. */
+const HINTED_FAMILIES: Partial<Record<number, string[]>> = {
+  1: ['serif'],
+  2: ['monospace'],
+  7: ['monospace'],
+};
 const TEXT_TRANSFORMS = ['none', 'uppercase', 'lowercase', 'none', 'capitalize'];
 
-const cssFamily = (family: string): string =>
+export const cssFamily = (family: string): string =>
   GENERIC_FAMILY.test(family) ? family.replace(' ', '-') : cssString(family);
+
+/** What stands in if none of a font's own families is there. */
+export const fallbackFamilies = (font: Const<QFont>): string[] =>
+  HINTED_FAMILIES[font.styleHint()] ?? FALLBACK_FAMILIES;
 
 /** The value of CSS's `font`. `size` may include a line height, as in `12px/14px`. */
 export function fontShorthand(font: Const<QFont>, size = `${font.cssPixelSize()}px`): string {
-  const families = new Set([...font.families().map(cssFamily), ...FALLBACK_FAMILIES]);
+  const families = new Set([...font.families(), ...fallbackFamilies(font)].map(cssFamily));
   const slant = font.italic() ? 'italic ' : '';
   const variant = font.capitalization() === QFont.SmallCaps ? 'small-caps ' : '';
   return `${slant}${variant}${+font.weight()} ${size} ${[...families].join()}`;

@@ -8,7 +8,7 @@ export { QTextFormat } from './formats/QTextFormat';
 export type { FormatRange } from './formats/runs';
 export { LanguageHighlighter, type TokenFormats } from './highlighting/LanguageHighlighter';
 export { QSyntaxHighlighter } from './highlighting/QSyntaxHighlighter';
-export { QTextOption } from './formats/QTextOption';
+export { QTextOption } from '../painting/QTextOption';
 export type {
   BlockNode,
   DocumentEditHandle,

@@ -27,7 +27,7 @@ import {
   WRAP_MODES,
   type EDITOR_DEFAULTS,
 } from '../../widgets/inputs/textEdit/textEditor';
-import { QTextOption } from '../formats/QTextOption';
+import { QTextOption } from '../../painting/QTextOption';
 import type { DocumentEditHandle, DocumentEditProps } from './documentEditProps';
 import { createEditParts, type EditOptions } from './editParts';
 import { FindBar } from './FindBar';

@@ -11,7 +11,7 @@ import type { QTextBlock } from '../document/QTextBlock';
 import type { QTextCursor } from '../document/QTextCursor';
 import type { QTextDocument } from '../document/QTextDocument';
 import type { QTextCharFormat } from '../formats/QTextCharFormat';
-import type { QTextOption } from '../formats/QTextOption';
+import type { QTextOption } from '../../painting/QTextOption';
 
 /**
  * A format that one view lays over a cursor's selection. With the property `QTextFormat.FullWidthSelection`,

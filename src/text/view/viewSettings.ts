@@ -4,7 +4,7 @@ import { EditorView, placeholder } from '@codemirror/view';
 import type { CSSProperties } from 'react';
 import { QPalette } from '../../core/QPalette';
 import type { Const } from '../../core/readOnly';
-import { QTextOption } from '../formats/QTextOption';
+import { QTextOption } from '../../painting/QTextOption';
 
 export interface ViewSettings {
   readonly readOnly: boolean;

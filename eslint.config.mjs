@@ -15,6 +15,7 @@ const LAYERS = [
   'widgets',
   'itemviews',
   'text',
+  'git',
   'designer',
   'plugin',
   'entries',
@@ -37,6 +38,8 @@ const WIDGET_FOLDERS = [
 // All that other folders may import of src/widgets/server. Browser bundles get a stub for it.
 const SERVER_BOUNDARY = 'serverLayout.tsx';
 const WITHOUT_REACT_OR_DOM = ['core', 'model', 'qss'];
+// These could be packages of their own: of the layers before them, they import only the entries.
+const ON_PUBLIC_NAMES = ['git'];
 const EXTENSIONS = ['.ts', '.tsx'];
 
 const forbidImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
@@ -45,7 +48,17 @@ const forbidImports = (...patterns) => ({ 'no-restricted-imports': ['error', { p
 const patternOf = (layer) =>
   layer === 'text' ? 'text/(document|formats|highlighting|view)' : layer;
 
+function publicNameRules(layer) {
+  const others = LAYERS.filter((each) => each !== layer && each !== 'entries').map(patternOf);
+  const rules = forbidImports({
+    regex: `^(\\.\\./)+(${others.join('|')}|text$|entries/(?!(core|index|text)$).*)(/|$)|^react-qwidgets|^@codemirror/`,
+    message: `${layer} is built on public names: import them from entries/core, entries/index or entries/text.`,
+  });
+  return { files: [`src/${layer}/**`], rules };
+}
+
 function layerRules(layer, at) {
+  if (ON_PUBLIC_NAMES.includes(layer)) return publicNameRules(layer);
   const later = {
     regex: `^(\\.\\./)+(${LAYERS.slice(at + 1)
       .map(patternOf)

@@ -35,7 +35,7 @@ const preview: Preview = {
         order: [
           'Git Client', 'Examples', 'Basics', 'Buttons', ['QPushButton', '*'], 'Inputs', ['QLineEdit', '*'],
           'Sliders', 'Display', 'Containers', 'Layouts', ['QVBoxLayout', 'QHBoxLayout', 'QGridLayout', '*'],
-          'Views', ['QTreeView', 'QListView', 'QTableView', 'QColumnView', 'QHeaderView', '*'], 'Delegates', 'Text',
+          'Views', ['QTreeView', 'QListView', 'QTableView', 'QColumnView', 'QHeaderView', '*'], 'Delegates', 'Text', 'Git kit',
           'Windows', ['QMainWindow', '*'], 'Style sheets', 'Styles', 'Painting', 'Designer', '*',
         ],
       },

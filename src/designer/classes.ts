@@ -20,7 +20,7 @@ export interface ResolvedClass {
 // Classes of Qt that have a closer stand-in than QWidget.
 // prettier-ignore
 const STOCK_BASES = {
-  QFontComboBox: 'QComboBox', QLCDNumber: 'QFrame',
+  QFontComboBox: 'QComboBox',
   QGraphicsView: 'QScrollArea', QMdiArea: 'QScrollArea', QUndoView: 'QListView',
   QKeySequenceEdit: 'QLineEdit', QWizard: 'QDialog',
 };

@@ -105,6 +105,7 @@ export const STYLING: Record<string, Styling | undefined> = {
     },
   },
   QInputDialog: { inner: 'QLabel, QLineEdit, QDialogButtonBox' },
+  QLCDNumber: { note: 'It takes the whole box model, and `color` fills its segments.' },
   QLabel: FRAME,
   QLineEdit: { states: 'read-only editable no-frame' },
   QListView: LIST,

@@ -5,6 +5,7 @@ import { comboBox } from './comboBox';
 import { dialog } from './dialog';
 import { listWidget, tableView, tableWidget, treeView, treeWidget } from './itemViews';
 import { label } from './label';
+import { lcdNumber } from './lcdNumber';
 import { line } from './line';
 import { dockWidget, mainWindow, toolBar } from './mainWindow';
 import { onlyPages } from './onlyPages';
@@ -18,6 +19,7 @@ export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   QDialog: dialog,
   QAbstractButton: groupedButton,
   QLabel: label,
+  QLCDNumber: lcdNumber,
   QListWidget: listWidget,
   QDockWidget: dockWidget,
   QMainWindow: mainWindow,

@@ -1,5 +1,7 @@
 import { use, useImperativeHandle, useMemo, useState, type ReactNode, type Ref } from 'react';
+import { handleAt } from '../base/handleAt';
 import { useLatest } from '../base/hooks';
+import type { QAbstractButtonHandle } from './abstractButton';
 import { ButtonGroupContext, type ButtonGroup } from './buttonGroupContext';
 import { GROUPED_BUTTONS } from './exclusion';
 
@@ -7,6 +9,12 @@ import { GROUPED_BUTTONS } from './exclusion';
 export interface QButtonGroupHandle {
   /** The id of the checked button, or -1. */
   checkedId(): number;
+  checkedButton(): QAbstractButtonHandle | null;
+  button(id: number): QAbstractButtonHandle | null;
+  /** The members, in the order of the page. */
+  buttons(): QAbstractButtonHandle[];
+  /** -1 for a button that is no member. */
+  id(button: QAbstractButtonHandle): number;
 }
 
 /** The props of `QButtonGroup`. */
@@ -32,15 +40,29 @@ export interface QButtonGroupProps {
   children?: ReactNode;
 }
 
+function createHandle(): QButtonGroupHandle {
+  const members = () =>
+    GROUPED_BUTTONS.peersIn(group).map(({ element, member }) => ({
+      ...member,
+      handle: handleAt<QAbstractButtonHandle>(element)!,
+    }));
+  const checked = () => members().find(({ isChecked }) => isChecked);
+  const group: QButtonGroupHandle = {
+    checkedId: () => checked()?.id ?? -1,
+    checkedButton: () => checked()?.handle ?? null,
+    button: (wanted) => members().find(({ id }) => id === wanted)?.handle ?? null,
+    buttons: () => members().map(({ handle }) => handle),
+    id: (button) => members().find(({ handle }) => handle === button)?.id ?? -1,
+  };
+  return group;
+}
+
 /** Groups buttons, wherever they are placed. It renders no element. */
 export function QButtonGroup(props: QButtonGroupProps): ReactNode {
   const { objectName, exclusive = true, checkedId, defaultCheckedId, ref, children } = props;
   const outer = use(ButtonGroupContext);
   const latest = useLatest(props);
-  const [identity] = useState((): QButtonGroupHandle => ({
-    checkedId: () =>
-      GROUPED_BUTTONS.peersIn(identity).find(({ member }) => member.isChecked)?.member.id ?? -1,
-  }));
+  const [identity] = useState(createHandle);
   useImperativeHandle(ref, () => identity, [identity]);
   const groups = useMemo(
     (): ButtonGroup[] => [

@@ -20,6 +20,7 @@ import {
   type QAbstractButtonProps,
 } from './abstractButton';
 import { iconAbove, iconBeside } from '../../style/looks/buttons/labelSize';
+import { useDefaultAction, type ButtonAction } from './defaultAction';
 import { useAbstractButton } from './useAbstractButton';
 import { useButtonMenu } from './useButtonMenu';
 
@@ -45,6 +46,8 @@ export interface QToolButtonProps extends QAbstractButtonProps<QToolButtonHandle
    * @default Qt.NoArrow
    */
   arrowType?: Qt.ArrowType;
+  /** An action that it triggers, and whose text, icon, tips and state it shows. */
+  defaultAction?: ButtonAction | null;
   /** A `QMenu`. The Down key opens it in every popup mode. */
   menu?: ReactNode;
   /**
@@ -97,7 +100,7 @@ function contentsSize(widget: Widget, option: QStyleOptionToolButton): QSize {
 export const QToolButton = /* @__PURE__ */ defineWidget(
   TOOL_BUTTON,
   function QToolButton(given: QToolButtonProps): ReactNode {
-    const widget = useWidget(TOOL_BUTTON, given);
+    const widget = useWidget(TOOL_BUTTON, useDefaultAction(given));
     const {
       toolButtonStyle,
       autoRaise,

@@ -1,8 +1,7 @@
-import { useLayoutEffect, type HTMLAttributes, type ReactNode } from 'react';
+import { type HTMLAttributes, type ReactNode } from 'react';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import { cssClass } from '../../qss/cssRule';
-import { focusedNear, tabStopsIn } from '../base/focus';
 import { useWidgetHandle } from '../base/handle';
 import { keyedChildren } from '../base/keyedChildren';
 import type { ContainerProps } from '../base/props';
@@ -13,10 +12,11 @@ import { FRAME, frameOf, type FrameProps, type QFrameHandle } from '../frames/fr
 import { type ContentHints, type ItemHints } from '../geometry/hints';
 import { sizeAt } from '../geometry/sizeRange';
 import { hasText } from '../geometry/tree';
+import { pagesOf, pageWidgetMethods, useFocusOnPage, type PageWidgetMethods } from './pageElements';
 import { useCurrentPage, type CurrentPageMethods, type CurrentPageProps } from './useCurrentPage';
 
 /** The methods on the `ref` of a `QStackedWidget`. */
-export interface QStackedWidgetHandle extends QFrameHandle, CurrentPageMethods {}
+export interface QStackedWidgetHandle extends QFrameHandle, CurrentPageMethods, PageWidgetMethods {}
 
 /** The props of `QStackedWidget`. Each child is a page. */
 export interface QStackedWidgetProps
@@ -36,10 +36,6 @@ const PAGE_CSS = /* @__PURE__ */ cssClass(
 const HIDDEN = { visibility: 'hidden', contentVisibility: 'hidden' } as const;
 // On the server the other pages must take room, since the largest decides the size.
 const HIDDEN_ON_SERVER = { visibility: 'hidden' } as const;
-
-const pagesOf = (root: Element | null): Element[] => [
-  ...(root?.querySelectorAll(':scope>[data-page]') ?? []),
-];
 
 function pageHints(content: ContentHints, page: Element): ItemHints {
   const box = page.firstElementChild as HTMLElement;
@@ -67,17 +63,10 @@ export const QStackedWidget = /* @__PURE__ */ defineWidget(
       defaultCurrentIndex,
       onCurrentChanged,
     });
-    useWidgetHandle(widget, { ...frame.methods, ...methods });
     const { elementRef } = widget.controls;
-
-    // The focus must not stay behind on a page that no longer shows.
-    useLayoutEffect(() => {
-      const elements = pagesOf(elementRef.current);
-      const shown = elements[current] as HTMLElement | undefined;
-      const focused = shown && focusedNear(shown);
-      if (focused && elements.some((page) => page !== shown && page.contains(focused)))
-        (tabStopsIn(shown)[0] ?? shown).focus();
-    }, [elementRef, current]);
+    const root = (): Element | null => elementRef.current;
+    useWidgetHandle(widget, { ...frame.methods, ...methods, ...pageWidgetMethods(root, methods) });
+    useFocusOnPage(root, current);
 
     const { margins } = frame;
     const hidden = widget.isServerRender ? HIDDEN_ON_SERVER : HIDDEN;

@@ -21,3 +21,8 @@ export { QTabPage, type QTabPageProps } from './tabs/QTabPage';
 export { QTabWidget } from './tabs/QTabWidget';
 export type { QTabBarHandle, QTabBarProps, QTabBarTab } from './tabs/tabBarProps';
 export type { QTabWidgetHandle, QTabWidgetProps } from './tabs/tabWidgetProps';
+export {
+  QStackedLayout,
+  type QStackedLayoutHandle,
+  type QStackedLayoutProps,
+} from './QStackedLayout';

@@ -23,3 +23,4 @@ export type { QToolBarHandle, QToolBarProps } from './toolbars/toolBarProps';
 export type { QMessageBoxHandle, QMessageBoxProps } from './dialogs/messageBoxProps';
 export { QMessageBox } from './dialogs/QMessageBox';
 export type { DialogParent } from './dialogs/showDialog';
+export { QWidgetAction, type QWidgetActionProps } from './menus/QWidgetAction';

@@ -17,6 +17,7 @@ import { WidgetState } from '../../base/WidgetState';
 import type { ContentHints, ItemHints, SizeHints } from '../../geometry/hints';
 import { placeSlotsOnServer } from '../../server/serverLayout';
 import { Disabled } from '../Disabled';
+import { pageWidgetMethods } from '../pageElements';
 import { pagesIn } from '../pages';
 import { anchoredAt, leastSizeOnServer, marginsAround } from '../placement';
 import { QStackedWidget } from '../QStackedWidget';
@@ -82,6 +83,10 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
     const { elementRef, focusRef } = widget.controls;
     useWidgetHandle(widget, {
       ...methods,
+      ...pageWidgetMethods(
+        () => elementRef.current?.querySelector(':scope>[data-qwidget=QStackedWidget]'),
+        methods,
+      ),
       tabText: (index: number) => pages[index]?.title ?? '',
       tabBar: () => barRef.current,
     });

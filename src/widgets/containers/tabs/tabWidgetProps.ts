@@ -5,6 +5,7 @@ import { Qt } from '../../../core/Qt';
 import type { QWidgetHandle } from '../../base/handle';
 import type { WidgetProps } from '../../base/props';
 import { subclass, WIDGET } from '../../base/WidgetClass';
+import type { PageWidgetMethods } from '../pageElements';
 import type { CurrentPageMethods } from '../useCurrentPage';
 import { TABS_DEFAULTS, type QTabBarHandle, type TabsProps } from './tabBarProps';
 
@@ -17,7 +18,7 @@ const TabPosition = /* @__PURE__ */ enumeration('TabPosition', {
 const TabShape = /* @__PURE__ */ enumeration('TabShape', { Rounded: 0, Triangular: 1 });
 
 /** The methods on the `ref` of a `QTabWidget`. */
-export interface QTabWidgetHandle extends QWidgetHandle, CurrentPageMethods {
+export interface QTabWidgetHandle extends QWidgetHandle, CurrentPageMethods, PageWidgetMethods {
   tabText(index: number): string;
   /** The handle of the bar, or null once the widget is unmounted. */
   tabBar(): QTabBarHandle | null;

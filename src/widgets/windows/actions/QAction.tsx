@@ -9,7 +9,7 @@ import {
 } from 'react';
 import { useWidgetEnvironment } from '../../base/Environment';
 import { Action } from './Action';
-import type { ActionGroup } from './ActionGroup';
+import type { ActionGroup, QActionGroupHandle } from './ActionGroup';
 import { ActionGroupContext, useActionHost, useActionState } from './actionHost';
 import type { QActionHandle, QActionOptions } from './actionOptions';
 import { useShortcut } from './useShortcut';
@@ -20,6 +20,8 @@ export interface QActionProps extends QActionOptions {
   action?: QActionHandle | null;
   /** A `QMenu` that it opens: a submenu in a menu, an arrow beside the button in a tool bar. */
   menu?: ReactNode;
+  /** The `ref` of a `QActionGroup` to be a member of, for an action that is not inside it. */
+  actionGroup?: QActionGroupHandle | null;
   /** The action as an object. */
   ref?: Ref<QActionHandle>;
 }
@@ -43,7 +45,8 @@ const twinsByProps = /* @__PURE__ */ new WeakMap<QActionProps, Set<Action>>();
  * One element that is rendered in several places is one action.
  */
 export function QAction(props: QActionProps): ReactNode {
-  const group = use(ActionGroupContext);
+  const around = use(ActionGroupContext);
+  const group = (props.actionGroup as ActionGroup | null | undefined) ?? around;
   const own = useOwnAction(props, group);
   const action = props.action ?? own;
   if (!(action instanceof Action))

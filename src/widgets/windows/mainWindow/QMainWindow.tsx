@@ -109,7 +109,7 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
     const [hovered, setHovered] = useState<number>();
     const [mark, setMark] = useState<Area>();
     const [request, setRequest] = useState<MenuRequest>();
-    useWidgetHandle(widget, windowMethods(model));
+    useWidgetHandle(widget, windowMethods(model, elementRef));
     useStateReports(model, revision, onStateChanged);
 
     const gap = widget.metric(QStyle.PM_DockWidgetSeparatorExtent);

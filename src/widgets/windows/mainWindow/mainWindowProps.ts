@@ -4,6 +4,8 @@ import type { Const } from '../../../core/readOnly';
 import type { QWidgetHandle } from '../../base/handle';
 import type { ContainerProps } from '../../base/props';
 import { subclass, WIDGET } from '../../base/WidgetClass';
+import type { QMenuBarHandle } from '../menus/QMenuBar';
+import type { QStatusBarHandle } from '../status/QStatusBar';
 
 /** The methods on the `ref` of a `QMainWindow`. Tool bars and dock widgets are given by their handles. */
 export interface QMainWindowHandle extends QWidgetHandle {
@@ -25,6 +27,10 @@ export interface QMainWindowHandle extends QWidgetHandle {
     sizes: readonly number[],
     orientation: Qt.Orientation,
   ): void;
+  /** The widget among its children that is no bar and no dock; null if that is a layout or HTML. */
+  centralWidget(): QWidgetHandle | null;
+  menuBar(): QMenuBarHandle | null;
+  statusBar(): QStatusBarHandle | null;
   dockWidgetArea(dock: QWidgetHandle): Qt.DockWidgetAreas;
   toolBarArea(toolBar: QWidgetHandle): Qt.ToolBarAreas;
 }

@@ -20,6 +20,9 @@ import type { WindowModel } from './WindowModel';
 /** Marks a tab bar, with the key of its first dock as the value. */
 export const TABS_ATTRIBUTE = 'data-dock-tabs';
 
+/** The classes of the children that are not the central widget. */
+export const AROUND_CENTRE = ['QMenuBar', 'QStatusBar', 'QToolBar', 'QDockWidget'];
+
 export interface PlacedToolBar {
   readonly key: string;
   readonly side: Side;
@@ -72,9 +75,7 @@ export class WindowLayout {
     this.central = this.items.filter(
       (item) =>
         !item.element.hasAttribute(TABS_ATTRIBUTE) &&
-        !['QMenuBar', 'QStatusBar', 'QToolBar', 'QDockWidget'].some((name) =>
-          isOfClass(item, name),
-        ),
+        !AROUND_CENTRE.some((name) => isOfClass(item, name)),
     );
     for (const [key, { element }] of model.members)
       this.boxes.set(key, widgetBox(content.of(element)));

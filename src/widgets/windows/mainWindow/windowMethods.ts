@@ -1,12 +1,18 @@
+import type { RefObject } from 'react';
 import { Qt } from '../../../core/Qt';
 import type { QWidgetHandle } from '../../base/handle';
+import { handleAt } from '../../base/handleAt';
 import { keysIn } from './dockTree';
 import type { QMainWindowHandle } from './mainWindowProps';
 import { areaOfSide, axisAt, pathOf, sideOfArea, withSize } from './places';
+import { AROUND_CENTRE, TABS_ATTRIBUTE } from './windowLayout';
 import type { WindowModel } from './WindowModel';
 
 /** The main window's own methods. */
-export function windowMethods(model: WindowModel): Omit<QMainWindowHandle, keyof QWidgetHandle> {
+export function windowMethods(
+  model: WindowModel,
+  root: RefObject<HTMLElement | null>,
+): Omit<QMainWindowHandle, keyof QWidgetHandle> {
   const keyOf = (handle: QWidgetHandle): string => {
     const found = [...model.members].find(([, { element }]) => element === handle?.element?.());
     if (!found)
@@ -21,7 +27,14 @@ export function windowMethods(model: WindowModel): Omit<QMainWindowHandle, keyof
     model.move(keyOf(handle), { side });
   };
   const areaOf = (handle: QWidgetHandle): number => areaOfSide(model.sideOf(keyOf(handle))!);
+  const child = <Handle>(filter: string): Handle | null =>
+    handleAt<Handle>(root.current?.querySelector(`:scope>[data-qwidget]${filter}`));
+  const ofClass = (name: string): string => `[data-qwidget=${name}]`;
   return {
+    centralWidget: () =>
+      child(`:not(${AROUND_CENTRE.map(ofClass).join()},[${TABS_ATTRIBUTE}],[popover])`),
+    menuBar: () => child(ofClass('QMenuBar')),
+    statusBar: () => child(ofClass('QStatusBar')),
     saveState: (version = 0) => model.saveState(version),
     restoreState: (state, version = 0) => model.restoreState(state, version),
     addDockWidget: add,

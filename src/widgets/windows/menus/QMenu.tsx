@@ -18,7 +18,7 @@ import { useWidget } from '../../base/useWidget';
 import { defineWidget } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import type { Action } from '../actions/Action';
-import { ActionHostContext, useActionHost } from '../actions/actionHost';
+import { ActionHostContext, useActionHost, useActionState } from '../actions/actionHost';
 import { useOwnAction } from '../actions/QAction';
 import { ISOLATED } from '../isolation';
 import { useEntries } from './entries';
@@ -35,7 +35,10 @@ const SCROLLER = /* @__PURE__ */ cssClass(
 );
 const SCROLL_BAR_WIDTH = 10;
 
-const MenuPopup = /* @__PURE__ */ measuring(function MenuPopup(given: QMenuProps): ReactNode {
+const MenuPopup = /* @__PURE__ */ measuring(function MenuPopup({
+  menuAction,
+  ...given
+}: QMenuProps & { menuAction: Action }): ReactNode {
   const host = use(MenuHostContext);
   const [ownPopped, setPopped] = useState<Popped>();
   const popped = given.popupPos ? { pos: given.popupPos } : ownPopped;
@@ -156,6 +159,7 @@ const MenuPopup = /* @__PURE__ */ measuring(function MenuPopup(given: QMenuProps
     activeAction: () => entries.list().find(({ element }) => element === input.current)?.action,
     isEmpty: () => entries.list().every(({ state }) => state.separator),
     title: () => title,
+    menuAction: () => menuAction,
   });
 
   const actionHost = useMemo(
@@ -219,9 +223,10 @@ export const QMenu = /* @__PURE__ */ defineWidget(
     const action = useOwnAction({ text, icon, enabled, statusTip });
     const actionHost = useActionHost();
     const isHosted = !!use(MenuHostContext);
+    const isListed = useActionState(action).visible;
     if (visible === false) return null;
-    const menu = <MenuPopup {...props} />;
+    const menu = <MenuPopup {...props} menuAction={action} />;
     const isItem = actionHost && !isHosted && !props.isContextMenu && props.popupPos === undefined;
-    return isItem ? <actionHost.Item action={action} menu={menu} isMenu /> : menu;
+    return isItem && isListed ? <actionHost.Item action={action} menu={menu} isMenu /> : menu;
   },
 );

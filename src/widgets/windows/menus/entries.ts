@@ -1,5 +1,6 @@
 // The items of a menu or a menu bar enrol with it, so that they may come from any component among its children.
 import { useLayoutEffect, useReducer, useRef, useState, type RefObject } from 'react';
+import type { QSize } from '../../../core/QSize';
 import type { Action, ActionState } from '../actions/Action';
 
 export interface Entry {
@@ -7,6 +8,8 @@ export interface Entry {
   readonly action: Action;
   readonly state: ActionState;
   readonly hasMenu: boolean;
+  /** The size hint of the widget that the item is, if it is one. */
+  readonly widgetSize?: QSize;
 }
 
 export class Entries {
@@ -51,11 +54,12 @@ export function useEntry(
   action: Action,
   state: ActionState,
   hasMenu: boolean,
+  widgetSize?: QSize,
 ): RefObject<HTMLDivElement | null> {
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(
-    () => entries.add({ element: ref.current!, action, state, hasMenu }),
-    [entries, action, state, hasMenu],
+    () => entries.add({ element: ref.current!, action, state, hasMenu, widgetSize }),
+    [entries, action, state, hasMenu, widgetSize],
   );
   return ref;
 }

@@ -79,7 +79,8 @@ export function layOutMenu(
   const shortcutWidth = maxOf(options, ({ text, fontMetrics }) =>
     fontMetrics.horizontalAdvance(text.split('\t')[1] ?? ''),
   );
-  const sizes = options.map((option) => {
+  const sizes = options.map((option, at) => {
+    if (shown[at]!.widgetSize) return shown[at]!.widgetSize;
     const label = option.fontMetrics.size(
       Qt.TextShowMnemonic | Qt.TextSingleLine,
       option.text.split('\t')[0]!,

@@ -18,6 +18,8 @@ export interface QMenuHandle extends QWidgetHandle {
   activeAction(): QActionHandle | undefined;
   isEmpty(): boolean;
   title(): string;
+  /** The action that stands for it in a menu, a menu bar or a tool bar. */
+  menuAction(): QActionHandle;
 }
 
 /** The signals of a menu or a menu bar, for its own actions and those of the menus in it. */

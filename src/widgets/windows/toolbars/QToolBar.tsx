@@ -10,6 +10,7 @@ import { QStyleOptionToolBar } from '../../../style/options/QStyleOptionToolBar'
 import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import { useWidgetHandle } from '../../base/handle';
+import { handleAt } from '../../base/handleAt';
 import { useControlled } from '../../base/hooks';
 import { unlessEqual } from '../../base/unlessEqual';
 import { useWidget } from '../../base/useWidget';
@@ -110,6 +111,8 @@ export const QToolBar = /* @__PURE__ */ defineWidget(
       show: () => setShown(true),
       hide: () => setShown(false),
       actions: () => entries.list().map(({ action }) => action),
+      widgetForAction: (wanted: Action) =>
+        handleAt(entries.list().find(({ action }) => action.twins.has(wanted))?.element),
       orientation: () => orientation,
     });
     const startDrag = useMemberDrag<void>(host, key);

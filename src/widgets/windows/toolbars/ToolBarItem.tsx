@@ -66,34 +66,20 @@ export function ToolBarItem({ action, menu, isMenu }: ItemProps): ReactNode {
     return element ? entries.add({ element, action, state, hasMenu }) : undefined;
   }, [entries, action, state, hasMenu]);
   if (state.separator) return <ToolBarSeparator />;
-  const { icon, enabled, checkable, checked, toolTip, statusTip, font } = state;
   return (
     <QToolButton
-      {...{
-        iconSize,
-        toolButtonStyle,
-        icon,
-        enabled,
-        checkable,
-        checked,
-        toolTip,
-        statusTip,
-        font,
-      }}
+      {...{ iconSize, toolButtonStyle }}
       ref={button}
+      defaultAction={action}
       autoRaise
-      text={state.iconText.replaceAll('&', '&&')}
       menu={menu && <ActionGroupContext value={undefined}>{menu}</ActionGroupContext>}
       popupMode={
         !menu ? undefined : isMenu ? QToolButton.InstantPopup : QToolButton.MenuButtonPopup
       }
       tabIndex={action === (tabStop ?? action) ? undefined : -1}
       data-action={state.objectName || undefined}
-      onPointerEnter={() => enabled && action.hover()}
-      onClicked={() => {
-        action.trigger();
-        onTriggered(action);
-      }}
+      onPointerEnter={() => state.enabled && action.hover()}
+      onClicked={() => onTriggered(action)}
     />
   );
 }

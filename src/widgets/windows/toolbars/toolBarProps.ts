@@ -4,6 +4,7 @@ import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import type { ContainerProps } from '../../base/props';
 import { subclass, WIDGET } from '../../base/WidgetClass';
+import type { QToolButtonHandle } from '../../buttons/QToolButton';
 import type { QActionHandle } from '../actions/actionOptions';
 import type { DockableHandle, DockableProps } from '../docks/dockProps';
 
@@ -11,6 +12,8 @@ import type { DockableHandle, DockableProps } from '../docks/dockProps';
 export interface QToolBarHandle extends DockableHandle {
   /** Those that have a button, in their order. */
   actions(): QActionHandle[];
+  /** The button of an action, if it has one here. */
+  widgetForAction(action: QActionHandle): QToolButtonHandle | null;
   orientation(): Qt.Orientation;
 }
 

@@ -10,6 +10,8 @@ export { QStyledItemDelegate } from './delegates/QStyledItemDelegate';
 export type { ItemEditor, ItemEditorComponent, ItemEditorProps } from './editing/ItemEditor';
 export { QItemEditorFactory, type EditorValueType } from './editing/QItemEditorFactory';
 export { WidgetEditorFactory } from './editing/WidgetEditorFactory';
+export type { RowExtra } from './extras/RowExtra';
+export { RowExtrasDelegate } from './extras/RowExtrasDelegate';
 export { QListView, type QListViewHandle, type QListViewProps } from './list/QListView';
 export { QTreeView, type QTreeViewProps } from './tree/QTreeView';
 export type { QTreeViewHandle } from './tree/treeHandle';

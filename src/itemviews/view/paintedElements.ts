@@ -28,6 +28,15 @@ export interface PaintedButton {
   readonly onClicked: (() => void) | undefined;
 }
 
+/** The option of a button that no style draws. */
+export interface SelfPaintedButton extends Pick<
+  QStyleOptionButton,
+  'text' | 'accessibleName' | 'onClicked'
+> {
+  /** Paints the button in the state that it has, as one element with these attributes. */
+  paintElement(state: QStyle.State, attributes: Attributes): void;
+}
+
 interface Look {
   readonly children: ReactNode;
   readonly rules: readonly CssRule[];
@@ -140,7 +149,6 @@ export class PaintedElements {
     if (this.hovered === id) state |= QStyle.State_MouseOver;
     if (this.focused === id) state |= QStyle.State_HasFocus | QStyle.State_KeyboardFocusChange;
     if (isHeld && isEnabled) state = (state & ~QStyle.State_Raised) | QStyle.State_Sunken;
-    const look = this.lookOf(painter, request, state);
     const attributes: Attributes = {
       id,
       role: 'button',
@@ -151,8 +159,13 @@ export class PaintedElements {
     if (!isEnabled) attributes['aria-disabled'] = true;
     if (state & (QStyle.State_On | QStyle.State_Off))
       attributes['aria-pressed'] = !!(state & QStyle.State_On);
-    for (const rule of look.rules) painter.surface.use(rule);
-    painter.drawPart(rect, look.children, { ...attributes });
+    const { paintElement } = option as Partial<SelfPaintedButton>;
+    if (paintElement) paintElement(state, attributes);
+    else {
+      const look = this.lookOf(painter, request, state);
+      for (const rule of look.rules) painter.surface.use(rule);
+      painter.drawPart(rect, look.children, { ...attributes });
+    }
     const centre = painter.transform().map(rect.center()).minus(item.rect.topLeft());
     buttons.push({ id, index, centre, isEnabled, onClicked });
   }

@@ -56,6 +56,11 @@ export class QStyleOptionViewItem extends QStyleOption {
   index: QModelIndex;
   /** The view's handle. It is there in every option that a view makes. */
   widget: StyledWidget;
+  /**
+   * The room at the item's start and end that its check box, icon and text leave free.
+   * @internal
+   */
+  reserved: readonly [start: number, end: number] | undefined;
 
   // Written out, as every painted cell makes two or three copies.
   constructor(other?: Const<QStyleOption>) {
@@ -85,6 +90,7 @@ export class QStyleOptionViewItem extends QStyleOption {
     this.viewItemPosition = item?.viewItemPosition ?? QStyleOptionViewItem.Invalid;
     this.index = item?.index ?? invalidIndex;
     this.widget = item?.widget as StyledWidget;
+    this.reserved = item?.reserved;
   }
 
   /** @internal */

@@ -43,6 +43,8 @@ function metric({ task, option, widget }: Item, name: QStyle.PixelMetric): numbe
 /** The room at the left and right of each part, and between stacked ones. */
 export const gapOf = (scene: Item): number => metric(scene, QStyle.PM_FocusFrameHMargin) + 1;
 
+const startRoom = ({ option }: Item): number => option.reserved?.[0] ?? 0;
+const endRoom = ({ option }: Item): number => option.reserved?.[1] ?? 0;
 const checkColumn = (scene: Item, gap: number): number =>
   has(scene, ItemFeature.HasCheckIndicator) ? metric(scene, QStyle.PM_IndicatorWidth) + 2 * gap : 0;
 const iconColumn = (scene: Item, gap: number): number =>
@@ -60,7 +62,9 @@ function textBlock(scene: Item, area: Const<QRect>, gap: number): QSize {
   const face = typefaceOf(font);
   let room = Infinity;
   if (has(scene, ItemFeature.WrapText) && (area.isValid() || isStacked(scene))) {
-    room = area.isValid() ? area.width() - 2 * gap : decorationSize.width();
+    room = area.isValid()
+      ? area.width() - 2 * gap - startRoom(scene) - endRoom(scene)
+      : decorationSize.width();
     room -= checkColumn(scene, gap) + (isStacked(scene) ? 0 : iconColumn(scene, gap));
   }
   const flags = Qt.TextExpandTabs | (room < Infinity ? Qt.TextWordWrap : 0);
@@ -75,7 +79,7 @@ function textBlock(scene: Item, area: Const<QRect>, gap: number): QSize {
 /** The slot of the icon or of the text. */
 function slot(scene: Item, area: Const<QRect>, gap: number, isForIcon: boolean): QRect {
   const { decorationPosition: side, direction } = scene.option;
-  const rest = area.adjusted(checkColumn(scene, gap), 0, 0, 0);
+  const rest = area.adjusted(startRoom(scene) + checkColumn(scene, gap), 0, -endRoom(scene), 0);
   const isStrip = isForIcon !== (side === IconSide.Bottom);
   if (isStacked(scene)) {
     const depth =
@@ -98,7 +102,8 @@ export function checkRect(scene: Item, area = scene.rect): QRect {
     metric(scene, QStyle.PM_IndicatorWidth),
     metric(scene, QStyle.PM_IndicatorHeight),
   );
-  const within = area.adjusted(gap, 0, -gap, 0);
+  const inset = gap + startRoom(scene);
+  const within = area.adjusted(inset, 0, -inset, 0);
   return alignedRect(scene.option.direction, Qt.AlignLeft | Qt.AlignVCenter, size, within);
 }
 
@@ -131,11 +136,12 @@ export function itemSize(scene: Item): QSize {
       : textBlock(scene, scene.rect, gap);
   const check = checkColumn(scene, gap);
   const least = check && metric(scene, QStyle.PM_IndicatorHeight);
+  const beside = check + startRoom(scene) + endRoom(scene);
   if (!isStacked(scene)) {
     const height = Math.max(least, iconHeight, text.height());
-    return new QSize(check + icon + text.width(), height + (icon && ICON_LEADING));
+    return new QSize(beside + icon + text.width(), height + (icon && ICON_LEADING));
   }
   const height = Math.max(least, iconHeight + text.height());
   const leading = icon && height === iconHeight ? ICON_LEADING : 0;
-  return new QSize(check + Math.max(icon, text.width()), height + leading);
+  return new QSize(beside + Math.max(icon, text.width()), height + leading);
 }

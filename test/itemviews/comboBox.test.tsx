@@ -6,9 +6,15 @@ import {
   QCompleter,
   QIntValidator,
   QLineEdit,
+  QStandardItem,
+  QStandardItemModel,
   QStringListModel,
+  QStyledItemDelegate,
   Qt,
+  QTableView,
+  QTreeView,
 } from 'react-qwidgets';
+import QT_POPUPS from '../probes/itemviews/comboView.json';
 import { accessibilityViolations } from '../support/axe';
 import { click, moveMouse, press, pressMouse, releaseMouse, type, wheel } from '../support/input';
 import { boxOf, named, nextFrame, render } from '../support/render';
@@ -191,6 +197,84 @@ describe('QComboBox', () => {
     update({ validator: new QIntValidator(0, 99) });
     await type('4x2');
     expect(combo.currentText()).toBe('42');
+  });
+});
+
+describe("a combo box's view", () => {
+  const VIEWS = { tree: <QTreeView defaultExpandedLevels={1} />, table: <QTableView /> };
+  const cell = (text) =>
+    [...popup().querySelectorAll('[role=option],[role=gridcell]')].find((each) => each.textContent === text);
+  function modelOf(kind) {
+    const model = new QStandardItemModel();
+    for (const name of 'ab') {
+      const item = new QStandardItem(name);
+      item.setCheckable(kind === 'checkable' || kind === 'unselectable');
+      item.setSelectable(kind !== 'unselectable');
+      item.appendRow([new QStandardItem(`in ${name}`), new QStandardItem(`in ${name}2`)]);
+      model.appendRow([item, new QStandardItem(`${name}2`)]);
+    }
+    return model;
+  }
+
+  test.each(QT_POPUPS)('%s: %j does what it does in Qt', async (kind, steps, expected) => {
+    const model = modelOf(kind);
+    const { combo } = mount({ model, view: VIEWS[kind], style: { width: 250 } });
+    await press('F4');
+    for (const step of steps) await (/^[A-Z]/.test(step) ? press(step) : click(cell(step)));
+    expect({
+      isOpen: !!popup(),
+      row: combo.currentIndex(),
+      text: combo.currentText(),
+      checks: [0, 1].map((row) => model.item(row).checkState()),
+    }).toEqual(expected);
+  });
+
+  test('a delegate that takes a press has the click, and the popup stays', async () => {
+    const [model, seen] = [modelOf('checkable'), new Set()];
+    class Spy extends QStyledItemDelegate {
+      editorEvent(event, ...rest) {
+        seen.add(event.type());
+        return super.editorEvent(event, ...rest);
+      }
+    }
+    const { combo } = mount({ model, itemDelegate: new Spy() });
+    await press('F4');
+    await moveMouse(cell('b'), [9, 7]);
+    await pressMouse();
+    await releaseMouse();
+    expect([model.item(1).checkState(), combo.currentIndex(), !!popup()]).toEqual([Qt.Checked, 0, true]);
+    expect([...seen].sort()).toEqual([2, 3, 5]);
+  });
+
+  test('a tree opens by keys and by its branches, grows, and comes back to its item', async () => {
+    const [model, onCurrentIndexChanged] = [modelOf('tree'), vi.fn()];
+    const { combo, root, container } = mount({ model, onCurrentIndexChanged, style: { width: 250 } });
+    combo.setView(<QTreeView headerHidden />);
+    await press('F4');
+    const closed = popup().offsetHeight;
+    await moveMouse(cell('b'), [8, 7]);
+    await pressMouse();
+    await releaseMouse();
+    await expect.poll(() => popup().offsetHeight).toBe(closed + 14);
+    expect(await accessibilityViolations(container)).toEqual([]);
+    await press('Home', 'ArrowRight', 'ArrowDown', 'Enter');
+    expect([root.textContent, onCurrentIndexChanged.mock.calls]).toEqual(['in a', [[0]]]);
+    model.item(0).insertRow(0, new QStandardItem('new'));
+    await press('F4');
+    expect([combo.currentIndex(), combo.view().currentIndex().data()]).toEqual([1, 'in a']);
+    await press('Escape');
+    model.removeRow(0);
+    expect([combo.currentModelIndex().data(), combo.view()]).toEqual(['b', null]);
+  });
+
+  test('currentText names an item at any depth', async () => {
+    const onTextActivated = vi.fn();
+    const props = { model: modelOf('tree'), view: VIEWS.tree, onTextActivated };
+    const { combo, root, update } = mount({ ...props, currentText: 'in b' });
+    await press('F4', 'ArrowUp', 'ArrowUp', 'Enter');
+    expect([root.textContent, onTextActivated.mock.calls]).toEqual(['in b', [['in a']]]);
+    update({ currentText: 'a' });
+    expect(combo.currentModelIndex().data()).toBe('a');
   });
 });
 

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import {
   QAbstractItemView,
@@ -15,6 +15,7 @@ import {
   QTableView,
   WidgetEditorFactory,
 } from 'react-qwidgets';
+import { EDITOR_CODE } from '../../src/itemviews/editing/editorCode';
 import { click, moveMouse, press, pressMouse, releaseMouse, type } from '../support/input';
 import { pixelsOf } from '../support/pixels';
 import { boxOf, nextFrame } from '../support/render';
@@ -140,14 +141,56 @@ describe('editing', () => {
     view.setCurrentIndex(model.index(0, 0));
     await type('xy');
     await press('Tab');
-    await type('1e');
-    await press('Tab');
-    expect(editor().ariaInvalid).toBe('true');
-    await press('Backspace', '.', '0', '5', 'Tab', 'ArrowDown', 'Tab', 'ArrowUp', 'Enter');
+    await type('1x.005');
+    await press('Tab', 'ArrowDown', 'Tab', 'ArrowUp', 'Enter');
     expect(valuesOf(model)).toEqual([
-      ['xy', 1.05],
-      [true, new Date(2020, 1, 2, 3, 4)],
+      ['xy', 1.005],
+      [true, new Date(2020, 0, 3, 3, 4)],
     ]);
+  });
+
+  test('the default editors are the widgets that a sheet names, and round nothing', async () => {
+    const values = ['a', 1, 1.1, true, new Date(2020, 0, 2), 5n, 'a\nb', 1e-30];
+    const model = tableOf(values.map((value) => [value]));
+    const classes = 'QLineEdit QSpinBox QDoubleSpinBox QComboBox QDateTimeEdit QLineEdit QPlainTextEdit';
+    const { view, update } = await mountView({ model }, QTableView);
+    for (const [row, name] of classes.split(' ').entries()) {
+      await update({ styleSheet: `${name} { background: #102030; border: none }` });
+      view.edit(model.index(row, 0));
+      await nextFrame();
+      const root = document.querySelector('[data-view-layer] [data-qwidget]');
+      expect([name, (await pixelsOf(root))(75, 2)]).toEqual([name, '#102030']);
+      await press('Escape');
+    }
+    for (const [row, keys] of [[2, ['ArrowDown']], [5, ['x', 'Enter', 'Backspace', '7']], [7, []]]) {
+      view.edit(model.index(row, 0));
+      await nextFrame();
+      await press(...keys, 'Enter');
+    }
+    expect([2, 5, 7].map((row) => model.index(row, 0).data())).toEqual([0.1, 7n, 1e-30]);
+  });
+
+  test("a field stands in until the editors' code is there, and stays once it is typed in", async () => {
+    const [model, { value }] = [tableOf([[1], [2]]), EDITOR_CODE];
+    let arrive;
+    const hold = () => {
+      const code = new Promise((resolve) => (arrive = () => resolve({ default: value })));
+      Object.assign(EDITOR_CODE, { value: undefined, state: 'unasked', load: () => code });
+    };
+    onTestFinished(() => void (EDITOR_CODE.value = value));
+    hold();
+    await editFirst(model, {}, QTableView);
+    await type('4e');
+    await press('Enter');
+    arrive();
+    await type('1');
+    expect([editor().value, editor().role]).toEqual(['4e1', null]);
+    hold();
+    await press('Tab');
+    arrive();
+    await expect.poll(() => editor().role).toBe('spinbutton');
+    await press('7', 'Enter');
+    expect(valuesOf(model)).toEqual([[40], [7]]);
   });
 
   test('the widget editors step a number and choose a boolean from a popup', async () => {

@@ -9,8 +9,9 @@ import { useWidget } from '../../widgets/base/useWidget';
 import { subclass, WIDGET } from '../../widgets/base/WidgetClass';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
 import { useScrollArea } from '../../widgets/frames/useScrollArea';
-import { LIST_VIEW, listMethods, type QListViewProps } from '../list/QListView';
-import { ItemViewRoot } from '../view/ItemViewRoot';
+import { LIST_VIEW } from '../list/listClass';
+import { listMethods, type QListViewProps } from '../list/QListView';
+import { EditableViewRoot } from '../view/EditableViewRoot';
 import { viewMethods } from '../view/viewHandle';
 import { ColumnList } from './ColumnList';
 
@@ -61,5 +62,5 @@ export const Column = /* @__PURE__ */ measuring(function Column({
   const [view] = useState(() => new ColumnList(isFirst));
   const [area, options] = useScrollArea(widget, view.scrollBars);
   useWidgetHandle(widget, { ...viewMethods(view, widget, area), ...listMethods(view) });
-  return <ItemViewRoot view={view} widget={widget} area={area} options={options} />;
+  return <EditableViewRoot view={view} widget={widget} area={area} options={options} />;
 });

@@ -6,6 +6,7 @@ import { QLineEdit } from '../../widgets/inputs/QLineEdit';
 import { QCompleter } from '../completer/QCompleter';
 import { useSignal } from '../hooks/useSignal';
 import { COMBO_ENUMS, type ComboWidget } from './comboProps';
+import { textOf } from './ComboRows';
 import type { ComboInput } from './useComboInput';
 import type { ComboState } from './useComboState';
 
@@ -56,26 +57,27 @@ export function ComboLineEdit(props: ComboLineEditProps): ReactNode {
   /** Returns whether an item has this text. */
   function activateExisting(text: string): boolean {
     const row = rowOf(text);
-    if (rows.isEnabled(row)) state.activate(row);
+    if (rows.isEnabled(row)) state.activate(rows.index(row));
     return row >= 0;
   }
   useSignal(completer?.activated, (...[text]) => void activateExisting(text));
 
   function enter(): void {
     const text = state.readText();
+    if (!state.item.parent().equals(rows.root) && text === textOf(state.item)) return;
     if (!text || (!duplicatesEnabled && activateExisting(text))) return;
     if (insertPolicy === COMBO_ENUMS.NoInsert) return;
     if (insertPolicy === COMBO_ENUMS.InsertAtCurrent && state.row >= 0) {
-      rows.model.setData(rows.index(state.row), text, Qt.EditRole);
+      rows.model.setData(state.item, text, Qt.EditRole);
       return;
     }
     const row = rowForNew(insertPolicy, text, state);
-    if (rows.count() < maxCount && rows.insert(row, [text])) state.activate(row);
+    if (rows.count() < maxCount && rows.insert(row, [text])) state.activate(rows.index(row));
   }
 
   function leave(): void {
     const text = state.readText();
-    if (text && text !== rows.text(state.readRow())) activateExisting(text);
+    if (text && text !== textOf(state.readItem())) activateExisting(text);
   }
 
   return (

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { Pseudo } from '../../qss/pseudoStates';
 import type { QStyleOptionComboBox } from '../../style/options/QStyleOptionComboBox';
 import { QStyle } from '../../style/QStyle';
@@ -17,10 +17,11 @@ interface ComboPopupProps {
   state: ComboState;
   input: ComboInput;
   option: QStyleOptionComboBox;
+  view: ReactElement | undefined;
 }
 
 /** The open list of a combo box. */
-export function ComboPopup({ combo, state, input, option }: ComboPopupProps): ReactNode {
+export function ComboPopup({ combo, state, input, option, view }: ComboPopupProps): ReactNode {
   const { elementRef, focusRef } = combo.controls;
   const style = combo.style();
   const isMenu = !!style.styleHint(QStyle.SH_ComboBox_Popup, option, combo);
@@ -39,10 +40,14 @@ export function ComboPopup({ combo, state, input, option }: ComboPopupProps): Re
         control={() => focusRef.current ?? elementRef.current}
         menu={isMenu ? { width, margin } : undefined}
         subclassName="QComboBoxListView"
+        ref={input.popup}
+        view={view}
+        isTyped={combo.props.editable}
+        first={state.item}
         rows={state.rows}
         highlighted={input.highlighted!}
         maxVisibleItems={isMenu ? Infinity : Math.max(1, combo.props.maxVisibleItems)}
-        itemDelegate={combo.props.itemDelegate ?? ownDelegate}
+        itemDelegate={combo.props.itemDelegate ?? (view ? undefined : ownDelegate)}
         iconSize={combo.props.iconSize}
         onHover={input.highlight}
         onChoose={input.choose}

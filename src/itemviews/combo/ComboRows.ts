@@ -8,8 +8,13 @@ import { toText } from '../../model/values';
 import type { QPainter } from '../../painting/QPainter';
 import { ComboListModel, SEPARATOR } from './ComboListModel';
 
+export const textOf = (index: QModelIndex): string => toText(index.data());
+
 export const isSeparator = (index: QModelIndex): boolean =>
   index.data(Qt.AccessibleDescriptionRole) === SEPARATOR;
+
+export const isChoice = (index: QModelIndex): boolean =>
+  !!(index.flags() & Qt.ItemIsEnabled) && !isSeparator(index);
 
 /** An item's `DecorationRole` as an icon. */
 export function iconOf(index: QModelIndex): QIcon {
@@ -36,11 +41,10 @@ export class ComboRows {
       : invalidIndex;
   }
   text(row: number): string {
-    return toText(this.index(row).data());
+    return textOf(this.index(row));
   }
   isEnabled(row: number): boolean {
-    const index = this.index(row);
-    return !!(index.flags() & Qt.ItemIsEnabled) && !isSeparator(index);
+    return isChoice(this.index(row));
   }
 
   /** The first enabled row among `from`, `from + step` and so on, or -1. */
@@ -61,6 +65,12 @@ export class ComboRows {
   find(value: unknown, role: Qt.ItemDataRole, flags: Qt.MatchFlags): number {
     if (!this.count()) return -1;
     return this.model.match(this.index(0), role, value, 1, flags)[0]?.row() ?? -1;
+  }
+
+  /** The first item with this text, at any depth. */
+  findBeneath(text: string): QModelIndex {
+    const flags = Qt.MatchExactly | Qt.MatchCaseSensitive | Qt.MatchRecursive;
+    return this.model.match(this.index(0), Qt.DisplayRole, text, 1, flags)[0] ?? invalidIndex;
   }
 
   /** Returns whether the model took the rows. */

@@ -15,10 +15,10 @@ import { useWidget } from '../../widgets/base/useWidget';
 import { subclass } from '../../widgets/base/WidgetClass';
 import { WidgetRoot } from '../../widgets/base/WidgetRoot';
 import { FRAME } from '../../widgets/frames/frame';
-import { LIST_VIEW } from '../list/QListView';
-import { PopupList, type PopupListProps } from './PopupList';
+import { LIST_VIEW } from '../list/listClass';
+import { PopupView, type PopupViewProps } from './PopupView';
 
-export interface ListPopupProps extends PopupListProps {
+export interface ListPopupProps extends PopupViewProps {
   /** The widget that it opens from. */
   owner: HTMLElement;
   /** Makes it a menu, which lies over its owner with the highlighted item on top of it. */
@@ -55,7 +55,8 @@ export const ListPopup = /* @__PURE__ */ measuring(function ListPopup({
   });
 
   // A list that a sheet gives a border has no second one around it.
-  const { rules } = childEnvironment(widget.environment, LIST_VIEW, list);
+  const { rules } = childEnvironment(widget.environment, LIST_VIEW, {
+ subclassName: list.subclassName });
   const hasOwnFrame =
     !list.subclassName || rules.rule('', widget.pseudoStates()).sets(Group.frame | Group.room);
   const { baseStyle } = widget.environment;
@@ -99,7 +100,7 @@ export const ListPopup = /* @__PURE__ */ measuring(function ListPopup({
       paint={paint}
       contentsMargins={new QMargins(side, end, side, end)}
     >
-      <PopupList
+      <PopupView
         {...list}
         hasFrame={!list.subclassName}
         room={Math.floor(room) - 2 * end}

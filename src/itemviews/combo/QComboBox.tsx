@@ -1,4 +1,4 @@
-import { useCallback, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import { useCallback, useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import type { Enum } from '../../core/enumeration';
 import { QPalette } from '../../core/QPalette';
 import type { QRect } from '../../core/QRect';
@@ -23,21 +23,21 @@ import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/co
 import { stretchPartsOnServer } from '../../widgets/server/serverLayout';
 import { ComboLineEdit } from './ComboLineEdit';
 import { COMBO_BOX, domPropsOf, type ComboWidget, type QComboBoxProps } from './comboProps';
-import { iconOf } from './ComboRows';
+import { iconOf, textOf } from './ComboRows';
 import { itemMethods } from './itemMethods';
 import { POPUP_CODE } from './popupCode';
 import { useComboHints } from './useComboHints';
 import { useComboInput } from './useComboInput';
 import { useComboState, type ComboState } from './useComboState';
 
-function optionOf(widget: ComboWidget, { rows, row, text }: ComboState): QStyleOptionComboBox {
+function optionOf(widget: ComboWidget, { item, text }: ComboState): QStyleOptionComboBox {
   const { editable, frame, iconSize } = widget.props;
   const side = widget.metric(QStyle.PM_SmallIconSize);
   const option = Object.assign(widget.option(QStyleOptionComboBox), {
     editable,
     frame,
     currentText: text,
-    currentIcon: iconOf(rows.index(row)),
+    currentIcon: iconOf(item),
     iconSize: new QSize(iconSize?.isValid() ? iconSize : new QSize(side, side)),
   });
   if (widget.hasFocus() && !editable) option.state |= QStyle.State_Selected;
@@ -70,8 +70,8 @@ function paintComboBox(
 }
 
 /** What a form submits. */
-function formValue({ rows, row, text }: ComboState): string {
-  const data = text === rows.text(row) ? rows.index(row).data(Qt.UserRole) : undefined;
+function formValue({ item, text }: ComboState): string {
+  const data = text === textOf(item) ? item.data(Qt.UserRole) : undefined;
   return typeof data === 'string' || typeof data === 'number' ? String(data) : text;
 }
 
@@ -84,7 +84,9 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
     });
     const { editable, name, maxCount } = widget.props;
     const { elementRef, focusRef } = widget.controls;
-    const state = useComboState(widget);
+    const [ownView, setView] = useState<ReactElement | null>(null);
+    const view = ownView ?? widget.props.view;
+    const state = useComboState(widget, !!view);
     const input = useComboInput(widget, state);
     const isOpen = input.highlighted !== undefined;
     const popups = useDeferred(POPUP_CODE, isOpen);
@@ -106,7 +108,10 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
         if (editable) state.setEditText(text);
         else if (methods.findText(text) >= 0) state.select(methods.findText(text));
       },
-      currentData: (role?: Qt.ItemDataRole) => methods.itemData(state.readRow(), role),
+      currentData: (role = Qt.UserRole) => state.readItem().data(role),
+      currentModelIndex: state.readItem,
+      view: () => input.popup.current?.handle ?? null,
+      setView,
       setEditText: (text: string) => void (editable && state.setEditText(text)),
       clearEditText: () => void (editable && state.setEditText('')),
       lineEdit: () => lineEdit.current,
@@ -209,7 +214,7 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
             />
           ) : null}
         </WidgetRoot>
-        {popups && <popups.ComboPopup combo={widget} state={state} input={input} option={option} />}
+        {popups && <popups.ComboPopup combo={widget} state={state} input={input} option={option} view={view} />}
       </>
     );
   },

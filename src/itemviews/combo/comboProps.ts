@@ -1,3 +1,4 @@
+import type { ReactElement } from 'react';
 import { enumeration, type Enum } from '../../core/enumeration';
 import type { IconLike, QIcon } from '../../core/QIcon';
 import { QPalette } from '../../core/QPalette';
@@ -15,6 +16,7 @@ import type { QLineEditHandle } from '../../widgets/inputs/lineEditProps';
 import type { QValidator } from '../../widgets/inputs/validators/QValidator';
 import type { QCompleter } from '../completer/QCompleter';
 import type { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
+import type { QAbstractItemViewHandle } from '../view/viewHandle';
 import type { QComboBoxItem } from './ComboListModel';
 
 /** The slots of a combo box that read and change its model. */
@@ -53,10 +55,16 @@ export interface QComboBoxHandle extends QWidgetHandle, ComboItemMethods {
   setCurrentText(text: string): void;
   /** `role` is `Qt.UserRole` by default. */
   currentData(role?: Qt.ItemDataRole): unknown;
+  /** The current item. With a tree as the view it may have any parent, and `currentIndex()` is its row there. */
+  currentModelIndex(): QModelIndex;
   setEditText(text: string): void;
   clearEditText(): void;
   /** Null unless the box is editable. */
   lineEdit(): QLineEditHandle | null;
+  /** The view in the popup. It is null while that is closed. */
+  view(): QAbstractItemViewHandle | null;
+  /** Replaces the `view` prop; `null` goes back to it. */
+  setView(view: ReactElement | null): void;
   showPopup(): void;
   hidePopup(): void;
 }
@@ -73,6 +81,8 @@ export interface QComboBoxProps extends WidgetProps<QComboBoxHandle> {
   rootModelIndex?: QModelIndex;
   /** Paints the items of the popup. @default one that suits the style */
   itemDelegate?: QAbstractItemDelegate;
+  /** An item view for the popup, such as `<QTreeView headerHidden />`. The combo box gives it the model. @default a list */
+  view?: ReactElement;
   /** The row of the current item, or -1; controlled. @default none */
   currentIndex?: number;
   /** The first current row. @default the first enabled one; -1 if there is a placeholder */
@@ -165,7 +175,7 @@ export type ComboWidget = Widget<ComboProps>;
 
 // prettier-ignore
 const OTHER_PROP_NAMES: readonly string[] = [
-  'items', 'model', 'rootModelIndex', 'itemDelegate', 'currentIndex', 'currentText', 'validator', 'completer', 'name',
+  'items', 'model', 'rootModelIndex', 'itemDelegate', 'view', 'currentIndex', 'currentText', 'validator', 'completer', 'name',
   'onCurrentIndexChanged', 'onCurrentTextChanged', 'onEditTextChanged', 'onActivated', 'onTextActivated',
   'onHighlighted', 'onTextHighlighted',
 ] satisfies (keyof QComboBoxProps)[];

@@ -1,19 +1,24 @@
 // The delegates of a combo box that was given none.
+import type { QEvent } from '../../core/QEvent';
 import { QPalette } from '../../core/QPalette';
+import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
+import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import type { QModelIndex } from '../../model/QModelIndex';
 import type { QPainter } from '../../painting/QPainter';
+import { visualRect } from '../../style/alignment';
 import { ICON_GAP } from '../../style/looks/fields/comboBox';
 import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { QStyleOptionMenuItem } from '../../style/options/QStyleOptionMenuItem';
 import { QStyle } from '../../style/QStyle';
 import type { StyledWidget } from '../../style/StyledWidget';
 import { widgetOf } from '../../widgets/base/handle';
+import { workCheckBox } from '../delegates/checkBox';
 import { QStyledItemDelegate } from '../delegates/QStyledItemDelegate';
 import { isSeparator } from './ComboRows';
-import type { PopupListProps } from './PopupList';
+import type { PopupViewProps } from './PopupView';
 
 type Option = Const<QStyleOptionViewItem>;
 
@@ -61,6 +66,18 @@ export class MenuDelegate extends QStyledItemDelegate {
     return new QSize(0, size.height());
   }
 
+  /** A check mark is in the icons' column. An item that cannot be chosen is all check box, as in Qt. */
+  override editorEvent(
+    event: QEvent,
+    model: QAbstractItemModel,
+    { rect, direction, decorationSize }: Option,
+    index: QModelIndex,
+  ): boolean {
+    const box = new QRect(rect);
+    if (index.flags() & Qt.ItemIsSelectable) box.setWidth(decorationSize.width() + 2 * ICON_GAP);
+    return workCheckBox(event, model, index, () => visualRect(direction, rect, box));
+  }
+
   /** An item as the style expects it in such a popup, by the probe itemviews/comboMenu. */
   private asMenuEntry(given: Option, index: QModelIndex): QStyleOptionMenuItem {
     const option = new QStyleOptionViewItem(given);
@@ -77,10 +94,10 @@ export class MenuDelegate extends QStyledItemDelegate {
       state: item.state & (State_Enabled | State_Selected | State_Active),
       // A menu would take these two for a mnemonic and for the start of a shortcut.
       text: option.text.replaceAll('&', '&&').replaceAll('\t', ' '),
-      iconLimit: (widgetOf(this.combo)?.props as Pick<PopupListProps, 'iconSize'> | undefined)
+      iconLimit: (widgetOf(this.combo)?.props as Pick<PopupViewProps, 'iconSize'> | undefined)
         ?.iconSize,
       checkType: NonExclusive,
-      checked: index.row() === this.currentRow(),
+      checked: option.features & QStyleOptionViewItem.HasCheckIndicator ? option.checkState === Qt.Checked : index.row() === this.currentRow(),
       maxIconWidth: given.decorationSize.width() + ICON_GAP,
     });
   }

@@ -1,19 +1,31 @@
-import { useEffect, useState, type KeyboardEvent } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent, type RefObject } from 'react';
+import type { QModelIndex } from '../../model/QModelIndex';
 import { QStyle } from '../../style/QStyle';
 import { useLatest } from '../../widgets/base/hooks';
 import { isComposing } from '../../widgets/inputs/text/useLineInput';
 import { TypeAhead } from '../view/TypeAhead';
+import type { QAbstractItemViewHandle } from '../view/viewHandle';
 import type { ComboWidget } from './comboProps';
+import { isChoice, textOf } from './ComboRows';
 import type { ComboState } from './useComboState';
+
+/** The view in an open popup. */
+export interface OpenPopup {
+  readonly handle: QAbstractItemViewHandle;
+  /** Offers it a key before the combo box acts on that. Returns whether it was used. */
+  press(event: KeyboardEvent): boolean;
+}
 
 /** The popup of a combo box, and what keys and the wheel do. */
 export interface ComboInput {
   /** The highlighted row of the open popup; undefined while it is closed. */
   readonly highlighted: number | undefined;
+  /** Null also while a browser fetches the popup's code. */
+  readonly popup: RefObject<OpenPopup | null>;
   show(): void;
   hide(): void;
-  highlight(row: number): void;
-  choose(row: number): void;
+  highlight(item: QModelIndex): void;
+  choose(item: QModelIndex): void;
   onKeyDown(event: KeyboardEvent): void;
 }
 
@@ -46,26 +58,30 @@ export function useComboInput(widget: ComboWidget, state: ComboState): ComboInpu
   const [typeAhead] = useState(() => new TypeAhead());
   const canOpen = widget.isEnabled() && widget.common.visible !== false && rows.count() > 0;
   if (given !== undefined && !canOpen) setHighlighted(undefined);
+  const popup = useRef<OpenPopup>(null);
   const highlighted =
     given === undefined || !canOpen ? undefined : Math.min(given, rows.count() - 1);
   const isOpen = highlighted !== undefined;
 
+  /** The row that has an item, or has it beneath. */
+  const topRowOf = (item: QModelIndex): number =>
+    item.isValid() && !item.parent().equals(rows.root) ? topRowOf(item.parent()) : item.row();
   const hide = (): void => setHighlighted(undefined);
-  const show = (): void => setHighlighted(state.readRow());
-  function highlight(row: number): void {
-    setHighlighted(row);
-    onHighlighted?.(row);
-    onTextHighlighted?.(rows.text(row));
+  const show = (): void => setHighlighted(topRowOf(state.readItem()));
+  function highlight(item: QModelIndex): void {
+    setHighlighted(topRowOf(item));
+    onHighlighted?.(item.row());
+    onTextHighlighted?.(textOf(item));
   }
-  function choose(row: number): void {
+  function choose(item: QModelIndex): void {
     hide();
-    if (rows.isEnabled(row)) state.activate(row);
+    if (isChoice(item)) state.activate(item);
   }
-  const from = (): number => highlighted ?? state.readRow();
+  const from = (): number => highlighted ?? topRowOf(state.readItem());
   function goTo(row: number): void {
     if (row < 0 || row === from()) return;
-    if (isOpen) highlight(row);
-    else state.activate(row);
+    if (isOpen) highlight(rows.index(row));
+    else state.activate(rows.index(row));
   }
   const step = (by: number): void => goTo(rows.stepFrom(from(), by));
   // Only with the focus: a page that scrolls under the mouse must not change its combo boxes.
@@ -73,10 +89,13 @@ export function useComboInput(widget: ComboWidget, state: ComboState): ComboInpu
   useWheel(widget, takesWheel && !isOpen, step);
 
   /** Returns whether the key was used. */
-  function press({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  function press(event: KeyboardEvent): boolean {
+    const { key, altKey, ctrlKey, metaKey } = event;
     const isArrow = key === 'ArrowUp' || key === 'ArrowDown';
     const isSpace = key === ' ' && !editable && !typeAhead.isActive();
-    if (isOpen && (key === 'Enter' || isSpace)) choose(highlighted);
+    // A space that is being typed is not for the popup.
+    if (isOpen && (key !== ' ' || isSpace) && popup.current?.press(event)) return true;
+    if (isOpen && (key === 'Enter' || isSpace)) choose(rows.index(highlighted));
     else if (isOpen && (key === 'Escape' || key === 'F4' || (altKey && isArrow))) hide();
     else if (isSpace || (altKey ? isArrow : key === 'F4')) show();
     else if (altKey || ctrlKey || metaKey) return false;
@@ -88,15 +107,16 @@ export function useComboInput(widget: ComboWidget, state: ComboState): ComboInpu
     else if (key === 'End') goTo(rows.enabledFrom(rows.count() - 1, -1));
     else if ([...key].length > 1) return false;
     else {
-      const textOf = (row: number): string | undefined =>
+      const nameOf = (row: number): string | undefined =>
         rows.isEnabled(row) ? rows.text(row) : undefined;
-      goTo(typeAhead.find(key, from(), rows.count(), textOf));
+      goTo(typeAhead.find(key, from(), rows.count(), nameOf));
     }
     return true;
   }
 
   return {
     highlighted,
+    popup,
     show,
     hide,
     highlight,

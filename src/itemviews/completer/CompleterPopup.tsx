@@ -167,8 +167,8 @@ export function CompleterPopup({ host, completions }: CompleterPopupProps): Reac
       rows={rows}
       highlighted={offer.highlighted}
       maxVisibleItems={completer.maxVisibleItems()}
-      onHover={(highlighted) => setOffer({ ...offer, highlighted })}
-      onChoose={choose}
+      onHover={(item) => setOffer({ ...offer, highlighted: item.row() })}
+      onChoose={(item) => choose(item.row())}
       onDismiss={hide}
     />
   );

@@ -11,7 +11,7 @@ import { QStyle } from '../../style/QStyle';
 import type { StyledWidget } from '../../style/StyledWidget';
 import type { ItemEditor, ItemEditorComponent } from '../editing/ItemEditor';
 import { QItemEditorFactory } from '../editing/QItemEditorFactory';
-import { meaningOf, nextCheckState } from './checkBox';
+import { workCheckBox } from './checkBox';
 import { formatValue, readRoles } from './itemRoles';
 import { QAbstractItemDelegate } from './QAbstractItemDelegate';
 
@@ -91,16 +91,14 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     option: Option,
     index: QModelIndex,
   ): boolean {
-    const next = option.state & QStyle.State_Enabled ? nextCheckState(index) : undefined;
-    if (next === undefined) return false;
-    const meaning = meaningOf(event, () =>
+    if (!(option.state & QStyle.State_Enabled)) return false;
+    return workCheckBox(event, model, index, () =>
       styleOf(option).subElementRect(
         QStyle.SE_ItemViewItemCheckIndicator,
         this.#filled(option, index),
         option.widget,
       ),
     );
-    return meaning === 'toggle' ? model.setData(index, next, Qt.CheckStateRole) : !!meaning;
   }
 
   #filled(option: Option, index: QModelIndex): QStyleOptionViewItem {

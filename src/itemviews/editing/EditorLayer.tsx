@@ -14,6 +14,7 @@ import { holdsFocus } from '../../widgets/base/focus';
 import { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
 import type { ItemView } from '../view/ItemView';
 import { NodeGuard } from '../view/NodeGuard';
+import { EditorContext } from './DefaultEditor';
 import { editorsOf, type OpenEditor } from './Editors';
 
 const TABBABLE =
@@ -131,7 +132,8 @@ function EditorSlot({ view, open, place, viewportRef }: EditorSlotProps): ReactN
       }}
     >
       <NodeGuard onError={(cause) => view.delegates.report('An editor', index, cause)}>
-        <Editor
+<EditorContext value={view.editorCode && [view.editorCode, view.host.widget]}>
+<Editor
           value={open.editor.value()}
           onChange={(value) => editors.change(open, value)}
           onCommit={() => finish(SubmitModelCache)}
@@ -139,8 +141,7 @@ function EditorSlot({ view, open, place, viewportRef }: EditorSlotProps): ReactN
           index={index}
           isRefused={open.isRefused}
           label={toText(index.data()) || 'Empty item'}
-        />
-      </NodeGuard>
+/></EditorContext></NodeGuard>
     </div>
   );
 }

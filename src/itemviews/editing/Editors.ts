@@ -223,7 +223,7 @@ export class Editors implements ViewExtension {
   }
 }
 
-function isEditable(index: QModelIndex): boolean {
+export function isEditable(index: QModelIndex): boolean {
   const needed = Qt.ItemIsEditable | Qt.ItemIsEnabled;
   return (index.flags() & needed) === needed;
 }

@@ -1,5 +1,6 @@
+import { createElement } from 'react';
+import { DefaultEditor, hasDefaultEditor } from './DefaultEditor';
 import type { ItemEditorComponent } from './ItemEditor';
-import { nativeEditorFor } from './NativeEditor';
 
 /** A kind of value: a class, such as `Date` or `QColor`, or a name. `'number'` also serves for `'integer'`. */
 export type EditorValueType =
@@ -43,7 +44,8 @@ export class QItemEditorFactory {
     if (registered) return registered;
     const fallback = QItemEditorFactory.defaultFactory();
     if (fallback !== this) return fallback.createEditor(value);
-    if (value instanceof Date) return nativeEditorFor('Date', value);
-    return /^(string|number|bigint|boolean)$/.test(type) ? nativeEditorFor(type, value) : null;
+    const name = value instanceof Date ? 'Date' : type;
+    if (!hasDefaultEditor(name)) return null;
+    return (props) => createElement(DefaultEditor, { ...props, type: name });
   }
 }

@@ -6,8 +6,9 @@ import { useWidget } from '../../widgets/base/useWidget';
 import { defineWidget, subclass } from '../../widgets/base/WidgetClass';
 import { useScrollArea } from '../../widgets/frames/useScrollArea';
 import { ListView } from '../list/ListView';
-import { LIST_VIEW, listMethods, type QListViewProps } from '../list/QListView';
-import { ItemViewRoot } from '../view/ItemViewRoot';
+import { LIST_VIEW } from '../list/listClass';
+import { listMethods, type QListViewProps } from '../list/QListView';
+import { EditableViewRoot } from '../view/EditableViewRoot';
 import { viewMethods, type QAbstractItemViewHandle } from '../view/viewHandle';
 import { newCell, type ItemSpec } from './itemSpec';
 import { ItemsModel } from './ItemsModel';
@@ -96,7 +97,7 @@ export const QListWidget = /* @__PURE__ */ defineWidget(
       isFollowingProp.current = false;
     });
     return (
-      <ItemViewRoot
+      <EditableViewRoot
         view={view}
         widget={widget}
         area={area}

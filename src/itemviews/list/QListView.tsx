@@ -5,12 +5,13 @@ import type { Const } from '../../core/readOnly';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { useWidgetHandle } from '../../widgets/base/handle';
 import { useWidget } from '../../widgets/base/useWidget';
-import { defineWidget, subclass } from '../../widgets/base/WidgetClass';
+import { defineWidget } from '../../widgets/base/WidgetClass';
 import { useScrollArea } from '../../widgets/frames/useScrollArea';
-import { ItemViewRoot } from '../view/ItemViewRoot';
-import { ABSTRACT_ITEM_VIEW, type QAbstractItemViewProps } from '../view/viewClass';
+import { EditableViewRoot } from '../view/EditableViewRoot';
+import type { QAbstractItemViewProps } from '../view/viewClass';
 import { viewMethods, type QAbstractItemViewHandle } from '../view/viewHandle';
-import { LIST_ENUMS, type ListViewOptions } from './listOptions';
+import { LIST_VIEW } from './listClass';
+import type { ListViewOptions } from './listOptions';
 import { ListView } from './ListView';
 
 /** The methods on the `ref` of a `QListView`. */
@@ -25,22 +26,6 @@ export interface QListViewHandle extends QAbstractItemViewHandle {
 
 /** The props of `QListView`. */
 export interface QListViewProps extends QAbstractItemViewProps<QListViewHandle>, ListViewOptions {}
-
-export const LIST_VIEW = /* @__PURE__ */ subclass(ABSTRACT_ITEM_VIEW, 'QListView', {
-  defaults: {
-    viewMode: LIST_ENUMS.ListMode,
-    flow: undefined,
-    isWrapping: undefined,
-    movement: LIST_ENUMS.Static,
-    resizeMode: LIST_ENUMS.Adjust,
-    gridSize: undefined,
-    spacing: 0,
-    uniformItemSizes: false,
-    modelColumn: 0,
-    selectionRectVisible: undefined,
-  },
-  enums: LIST_ENUMS,
-});
 
 /** The methods that a list adds to those of every view. */
 export function listMethods(view: ListView): Omit<QListViewHandle, keyof QAbstractItemViewHandle> {
@@ -66,7 +51,7 @@ export const QListView = /* @__PURE__ */ defineWidget(
     const [view] = useState(() => new ListView());
     const [area, options] = useScrollArea(widget, view.scrollBars);
     useWidgetHandle(widget, { ...viewMethods(view, widget, area), ...listMethods(view) });
-    return <ItemViewRoot view={view} widget={widget} area={area} options={options} />;
+    return <EditableViewRoot view={view} widget={widget} area={area} options={options} />;
   },
 );
 

@@ -8,7 +8,7 @@ import { useScrollArea } from '../../widgets/frames/useScrollArea';
 import type { HeaderProps } from '../header/HeaderWidget';
 import { SORTING_HEADER, useSorting } from '../header/useSorting';
 import { headerCycle, useViewHeader } from '../header/useViewHeader';
-import { ItemViewRoot } from '../view/ItemViewRoot';
+import { EditableViewRoot } from '../view/EditableViewRoot';
 import { checkViewProps } from '../view/mistakes';
 import { QAbstractItemView } from '../view/QAbstractItemView';
 import { ABSTRACT_ITEM_VIEW, type QAbstractItemViewProps } from '../view/viewClass';
@@ -90,7 +90,7 @@ export function useTreeView(
   const id = useId();
   const gridId = header.thickness && view.role() === 'treegrid' ? id : undefined;
   const element = (
-    <ItemViewRoot
+    <EditableViewRoot
       view={view}
       widget={widget}
       area={area}

@@ -22,6 +22,7 @@ import { QStyle } from '../../style/QStyle';
 import type { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import type { StyledWidget } from '../../style/StyledWidget';
 import { createScrollBars, type ScrollBars } from '../../widgets/frames/scrollArea';
+import type { EditorCode } from '../editing/DefaultEditor';
 import { CellDelegates } from './CellDelegates';
 import { FrameBuilder } from './FrameBuilder';
 import { KeyInput } from './KeyInput';
@@ -73,6 +74,8 @@ export abstract class ItemView<Options extends ItemViewOptions = ItemViewOptions
   model: QAbstractItemModel | undefined;
   /** Whether the focus is on the view itself, on something in it, or elsewhere. */
   focus: 'self' | 'within' | undefined;
+  /** The default editors. The list in a popup has none. */
+  editorCode: EditorCode | undefined;
   readonly scrollBars: ScrollBars = createScrollBars();
   readonly extensions: ViewExtension[] = [];
   readonly frames: FrameBuilder = new FrameBuilder(this);

@@ -21,6 +21,7 @@ import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/co
 import { DragAndDrop } from '../dragdrop/DragAndDrop';
 import { dragFeedback } from '../dragdrop/dragFeedback';
 import { KeyboardDrag } from '../dragdrop/KeyboardDrag';
+import type { EditorCode } from '../editing/DefaultEditor';
 import { editorLayer, editorOverlay } from '../editing/EditorLayer';
 import { CompositionField } from './CompositionField';
 import type { ItemView, ViewHost } from './ItemView';
@@ -41,6 +42,7 @@ export interface ItemViewRootProps<Options extends ItemViewOptions>
   options: Options;
   /** The view's own props that are not in its class's `defaults`. */
   ownNames?: readonly string[];
+  editorCode?: EditorCode;
 }
 
 function hostOf(widget: Widget, area: ScrollArea, id: string): ViewHost {
@@ -90,7 +92,7 @@ function assumedSize({ common }: Widget, area: ScrollArea, style: CSSProperties 
 export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
   Options extends ItemViewOptions,
 >(props: ItemViewRootProps<Options>): ReactNode {
-  const { view, options, ownNames = [], layer, ...root } = props;
+  const { view, options, ownNames = [], layer, editorCode, ...root } = props;
   const { widget, area } = root;
   const { focusRef } = widget.controls;
   if (process.env.NODE_ENV !== 'production')
@@ -105,6 +107,7 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
     ),
   );
   const configure = (): void => {
+    view.editorCode = editorCode;
     view.configure(options, host);
     const lengthToMount = (side: unknown, most: number): number =>
       widget.isServerRender && !widget.common.geometry && !pixels(side) ? most : 0;

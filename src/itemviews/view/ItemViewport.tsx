@@ -6,6 +6,7 @@ import { useCssRules } from '../../painting/useCssRules';
 import { cssTemplate } from '../../qss/cssRule';
 import { colorOf } from '../../style/look/recipe';
 import { SCROLLER } from '../../widgets/frames/scrollArea';
+import { isEditable } from '../editing/Editors';
 import { KeptWidgets } from './indexWidgetSlots';
 import type { ItemView } from './ItemView';
 import { checkCountsSoon } from './mistakes';
@@ -78,6 +79,8 @@ export function ItemViewport({
     view.updateScrollBars();
     view.committed();
     widgets.committed();
+    if (view.focus && view.options.editTriggers && isEditable(view.selection.current()))
+      view.editorCode?.fetchWhenIdle();
     if (process.env.NODE_ENV !== 'production') checkCountsSoon(view);
     for (const extension of view.extensions) extension.committed?.();
   });

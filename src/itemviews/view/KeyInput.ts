@@ -26,7 +26,7 @@ function actionOf(key: Qt.Key, isRightToLeft: boolean): CursorAction | undefined
 export class KeyInput {
   /** True from Escape to the next key or press: Tab then leaves the view. */
   letsTabOut = false;
-  private readonly typeAhead = new TypeAhead();
+  readonly typeAhead = new TypeAhead();
 
   constructor(private readonly view: ItemView) {}
 

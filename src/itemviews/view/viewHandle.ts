@@ -76,9 +76,15 @@ function viewportOf(view: ItemView, { controls }: Widget): QViewportHandle {
   };
 }
 
+const views = /* @__PURE__ */ new WeakMap<object, ItemView>();
+
+/** The view behind a widget, if it is one. */
+export const viewOf = ({ controls }: Widget): ItemView | undefined => views.get(controls);
+
 /** The methods that all views have, for `useWidgetHandle`. */
 export function viewMethods(view: ItemView, widget: Widget, area: ScrollArea): ViewMethods {
   const { selection, delegates } = view;
+  views.set(widget.controls, view);
   // The bars otherwise catch up with the model only at the next commit.
   const bar = (name: 'horizontal' | 'vertical') => () => {
     view.updateScrollBars();

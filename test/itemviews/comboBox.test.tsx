@@ -203,7 +203,9 @@ describe('QComboBox', () => {
 describe("a combo box's view", () => {
   const VIEWS = { tree: <QTreeView defaultExpandedLevels={1} />, table: <QTableView /> };
   const cell = (text) =>
-    [...popup().querySelectorAll('[role=option],[role=gridcell]')].find((each) => each.textContent === text);
+    [...popup().querySelectorAll('[role=option],[role=gridcell]')].find(
+      (each) => each.textContent === text,
+    );
   function modelOf(kind) {
     const model = new QStandardItemModel();
     for (const name of 'ab') {
@@ -242,13 +244,21 @@ describe("a combo box's view", () => {
     await moveMouse(cell('b'), [9, 7]);
     await pressMouse();
     await releaseMouse();
-    expect([model.item(1).checkState(), combo.currentIndex(), !!popup()]).toEqual([Qt.Checked, 0, true]);
+    expect([model.item(1).checkState(), combo.currentIndex(), !!popup()]).toEqual([
+      Qt.Checked,
+      0,
+      true,
+    ]);
     expect([...seen].sort()).toEqual([2, 3, 5]);
   });
 
   test('a tree opens by keys and by its branches, grows, and comes back to its item', async () => {
     const [model, onCurrentIndexChanged] = [modelOf('tree'), vi.fn()];
-    const { combo, root, container } = mount({ model, onCurrentIndexChanged, style: { width: 250 } });
+    const { combo, root, container } = mount({
+      model,
+      onCurrentIndexChanged,
+      style: { width: 250 },
+    });
     combo.setView(<QTreeView headerHidden />);
     await press('F4');
     const closed = popup().offsetHeight;

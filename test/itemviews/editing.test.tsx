@@ -152,7 +152,8 @@ describe('editing', () => {
   test('the default editors are the widgets that a sheet names, and round nothing', async () => {
     const values = ['a', 1, 1.1, true, new Date(2020, 0, 2), 5n, 'a\nb', 1e-30];
     const model = tableOf(values.map((value) => [value]));
-    const classes = 'QLineEdit QSpinBox QDoubleSpinBox QComboBox QDateTimeEdit QLineEdit QPlainTextEdit';
+    const classes =
+      'QLineEdit QSpinBox QDoubleSpinBox QComboBox QDateTimeEdit QLineEdit QPlainTextEdit';
     const { view, update } = await mountView({ model }, QTableView);
     for (const [row, name] of classes.split(' ').entries()) {
       await update({ styleSheet: `${name} { background: #102030; border: none }` });
@@ -162,7 +163,11 @@ describe('editing', () => {
       expect([name, (await pixelsOf(root))(75, 2)]).toEqual([name, '#102030']);
       await press('Escape');
     }
-    for (const [row, keys] of [[2, ['ArrowDown']], [5, ['x', 'Enter', 'Backspace', '7']], [7, []]]) {
+    for (const [row, keys] of [
+      [2, ['ArrowDown']],
+      [5, ['x', 'Enter', 'Backspace', '7']],
+      [7, []],
+    ]) {
       view.edit(model.index(row, 0));
       await nextFrame();
       await press(...keys, 'Enter');

@@ -56,7 +56,8 @@ export const ListPopup = /* @__PURE__ */ measuring(function ListPopup({
 
   // A list that a sheet gives a border has no second one around it.
   const { rules } = childEnvironment(widget.environment, LIST_VIEW, {
- subclassName: list.subclassName });
+    subclassName: list.subclassName,
+  });
   const hasOwnFrame =
     !list.subclassName || rules.rule('', widget.pseudoStates()).sets(Group.frame | Group.room);
   const { baseStyle } = widget.environment;

@@ -1,4 +1,11 @@
-import { useCallback, useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import {
+  useCallback,
+  useRef,
+  useState,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { Enum } from '../../core/enumeration';
 import { QPalette } from '../../core/QPalette';
 import type { QRect } from '../../core/QRect';
@@ -214,7 +221,15 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
             />
           ) : null}
         </WidgetRoot>
-        {popups && <popups.ComboPopup combo={widget} state={state} input={input} option={option} view={view} />}
+        {popups && (
+          <popups.ComboPopup
+            combo={widget}
+            state={state}
+            input={input}
+            option={option}
+            view={view}
+          />
+        )}
       </>
     );
   },

@@ -97,7 +97,10 @@ export class MenuDelegate extends QStyledItemDelegate {
       iconLimit: (widgetOf(this.combo)?.props as Pick<PopupViewProps, 'iconSize'> | undefined)
         ?.iconSize,
       checkType: NonExclusive,
-      checked: option.features & QStyleOptionViewItem.HasCheckIndicator ? option.checkState === Qt.Checked : index.row() === this.currentRow(),
+      checked:
+        option.features & QStyleOptionViewItem.HasCheckIndicator
+          ? option.checkState === Qt.Checked
+          : index.row() === this.currentRow(),
       maxIconWidth: given.decorationSize.width() + ICON_GAP,
     });
   }

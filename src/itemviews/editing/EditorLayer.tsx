@@ -132,16 +132,18 @@ function EditorSlot({ view, open, place, viewportRef }: EditorSlotProps): ReactN
       }}
     >
       <NodeGuard onError={(cause) => view.delegates.report('An editor', index, cause)}>
-<EditorContext value={view.editorCode && [view.editorCode, view.host.widget]}>
-<Editor
-          value={open.editor.value()}
-          onChange={(value) => editors.change(open, value)}
-          onCommit={() => finish(SubmitModelCache)}
-          onCancel={() => finish(RevertModelCache)}
-          index={index}
-          isRefused={open.isRefused}
-          label={toText(index.data()) || 'Empty item'}
-/></EditorContext></NodeGuard>
+        <EditorContext value={view.editorCode && [view.editorCode, view.host.widget]}>
+          <Editor
+            value={open.editor.value()}
+            onChange={(value) => editors.change(open, value)}
+            onCommit={() => finish(SubmitModelCache)}
+            onCancel={() => finish(RevertModelCache)}
+            index={index}
+            isRefused={open.isRefused}
+            label={toText(index.data()) || 'Empty item'}
+          />
+        </EditorContext>
+      </NodeGuard>
     </div>
   );
 }

@@ -17,4 +17,3 @@ export const LIST_VIEW = /* @__PURE__ */ subclass(ABSTRACT_ITEM_VIEW, 'QListView
   },
   enums: LIST_ENUMS,
 });
-

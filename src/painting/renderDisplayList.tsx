@@ -66,10 +66,9 @@ export function renderDisplayList(list: DisplayList, options?: RenderOptions): R
     const key = op.kind + counts[op.kind]++;
     let element: ReactNode;
     if (op.kind !== 'shapes') {
-      const style =
-        stretch && !op.style.transform
-          ? { ...op.style, ...stretchedBox(list, op.box, op.frame) }
-          : op.style;
+      const { style } = op;
+      // In place, as a widget keeps both its list and the elements.
+      if (stretch && !style.transform) Object.assign(style, stretchedBox(list, op.box, op.frame));
       element = (
         <span key={key} {...op.attributes} className={op.className} style={style}>
           {op.content}

@@ -1,4 +1,4 @@
-import { useInsertionEffect, useLayoutEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import { currentReader, setPageReader } from '../../core/currentReader';
 import { PLAIN_READER } from '../../painting/Reader';
 import { ensureCssRules } from '../../painting/sheets';
@@ -20,9 +20,7 @@ export function useCommit(
 ): void {
   const { controls, environment, common } = widget;
   polish(widget);
-  // Before any layout effect, which may call the handle.
-  useInsertionEffect(() => void (controls.widget = widget));
-  useParticipant(controls.elementRef, participant, (root) => {
+  const onCommit = (root: HTMLElement): void => {
     claimRoot(root, controls);
     ensureCssRules(root, rules);
     controls.runEffects(root);
@@ -33,7 +31,9 @@ export function useCommit(
       environment.application.onDiagnostics,
     );
     if (common.toolTip) TOOL_TIP_CODE.fetchWhenIdle();
-  });
+  };
+  // Any layout effect may call the handle, which must find this render.
+  useParticipant(controls.elementRef, participant, onCommit, () => (controls.widget = widget));
   useLayoutEffect(() => {
     if (!currentReader()) setPageReader(PLAIN_READER);
     controls.connect();

@@ -16,16 +16,20 @@ function leave(ref: Ref): void {
 
 /**
  * Enters an element in the geometry tree. The pass runs once for each commit, before paint, and after
- * `onCommit` has been called with the element.
+ * `onCommit` has been called with the element. `beforeCommit` runs before any layout effect of that commit.
  */
 export function useParticipant(
   ref: Ref,
   participant: Participant,
   onCommit: (element: HTMLElement) => void,
+  beforeCommit?: () => void,
 ): void {
   addServerNode(ref, participant);
   // All insertion effects of a commit come before its first layout effect.
-  useInsertionEffect(() => holdPass(ref));
+  useInsertionEffect(() => {
+    beforeCommit?.();
+    holdPass(ref);
+  });
   useLayoutEffect(() => {
     const element = ref.current;
     if (nodesByRef.get(ref)?.element !== element) leave(ref);

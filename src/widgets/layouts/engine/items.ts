@@ -1,6 +1,7 @@
 // Widgets, spacers and layouts as items of a layout. Measured by test/probes/layouts/items.py.
 import { clamp } from '../../../core/clamp';
 import type { QMargins } from '../../../core/QMargins';
+import type { QSize } from '../../../core/QSize';
 import { QSizePolicy } from '../../../core/QSizePolicy';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
@@ -32,24 +33,33 @@ export function alignIn(cell: Span, size: number, alignment: Qt.Alignment, axis:
   return { start: cell.start + (atEnd ? spare : centred ? Math.trunc(spare / 2) : 0), size };
 }
 
-/** An item along one axis. */
-interface Side {
-  extent: Extent;
-  /** The most that it takes of its cell. A height can depend on the `width` taken. */
-  size(width: number): number;
+/** The most that an item takes of its cell. */
+interface Limits {
+  most: Pair<number>;
+  /** In place of the greatest height, where that depends on the width taken. */
+  heightForWidth?(width: number): number;
+  /** It sticks out of a cell that is smaller than this. */
+  least?: Const<QSize>;
 }
 
 /** An item that floats in its cell. Along an axis on which it is aligned, the cell can be of any size. */
-function inCell(sides: Pair<Side>, alignment: Qt.Alignment): Pick<Box, 'extents' | 'fit'> {
-  const place = (cell: Span, axis: Axis, width: number): Span =>
-    alignIn(cell, Math.min(cell.size, sides[axis].size(width)), alignment, axis);
+function inCell(
+  extents: Pair<Extent>,
+  alignment: Qt.Alignment,
+  { most: [mostWidth, mostHeight], heightForWidth, least }: Limits,
+): Pick<Box, 'extents' | 'fit'> {
   return {
     extents: perAxis((axis) =>
-      isAligned(alignment, axis) ? { ...sides[axis].extent, max: UNLIMITED } : sides[axis].extent,
+      isAligned(alignment, axis) ? { ...extents[axis], max: UNLIMITED } : extents[axis],
     ),
     fit(cell) {
-      const across = place(cell[0], 0, cell[0].size);
-      return [across, place(cell[1], 1, across.size)];
+      const width = Math.min(cell[0].size, mostWidth);
+      const height = Math.min(cell[1].size, heightForWidth?.(width) ?? mostHeight);
+      return perAxis((axis) => {
+        const span = alignIn(cell[axis], axis ? height : width, alignment, axis);
+        if (least) span.size = Math.max(span.size, along(least, axis));
+        return span;
+      });
     },
   };
 }
@@ -68,39 +78,28 @@ export function widgetBox(item: ItemHints, alignment: Qt.Alignment = 0): Box {
   const limited = (height?: (width: number) => number): typeof height =>
     height && ((width) => clamp(height(width), minimumSize.height(), maximumSize.height()));
   const heightForWidth = limited(item.heightForWidth);
-  const sides = perAxis((axis): Side => {
-    const { min, hint, max, loose } = sizeRange(item, axis);
-    const policy = policyAlong(item, axis);
+  const ranges = perAxis((axis) => sizeRange(item, axis));
+  const wanted = perAxis((axis): Extent => {
+    const { min, hint, max } = ranges[axis];
     const eagerFlag =
       contentsExpand & (axis ? Qt.Vertical : Qt.Horizontal)
         ? QSizePolicy.GrowFlag
         : QSizePolicy.ExpandFlag;
-    const isLoose = isAligned(alignment, axis);
-    return {
-      extent: {
-        min,
-        hint,
-        max: Math.min(UNLIMITED, max),
-        expands: !isLoose && !!(policy & eagerFlag),
-      },
-      size: (width) => (isLoose ? ((axis ? heightForWidth?.(width) : undefined) ?? loose) : max),
-    };
+    const expands = !isAligned(alignment, axis) && !!(policyAlong(item, axis) & eagerFlag);
+    return { min, hint, max: Math.min(UNLIMITED, max), expands };
   });
-  const { extents, fit } = inCell(sides, alignment);
+  const { extents, fit } = inCell(wanted, alignment, {
+    most: perAxis((axis) => ranges[axis][isAligned(alignment, axis) ? 'loose' : 'max']),
+    heightForWidth: isAligned(alignment, 1) ? heightForWidth : undefined,
+    least: minimumSize,
+  });
   return {
     extents,
     blank: false,
     stretch: [sizePolicy.horizontalStretch(), sizePolicy.verticalStretch()],
     heightForWidth,
     minimumHeightForWidth: limited(item.minimumHeightForWidth),
-    fit: (cell) => {
-      const area = fit(cell);
-      // A widget sticks out of a cell that is below its own minimum size.
-      return perAxis((axis) => ({
-        start: area[axis].start,
-        size: Math.max(area[axis].size, along(minimumSize, axis)),
-      }));
-    },
+    fit,
   };
 }
 
@@ -142,12 +141,11 @@ export function layoutBox(plan: Plan, alignment: Qt.Alignment = 0): Box {
   const free = { extents, blank, heightForWidth, minimumHeightForWidth };
   // Unlike a widget, a layout takes all of its cell and spreads what its items cannot use.
   if (!alignment) return { ...free, fit: (cell) => cell };
-  const sides = perAxis((axis): Side => {
-    const { hint, max, expands } = extents[axis];
-    const isLoose = isAligned(alignment, axis) && !expands;
-    const size = (width: number): number =>
-      isLoose ? Math.min(hint, (axis ? heightForWidth?.(width) : undefined) ?? hint) : max;
-    return { extent: extents[axis], size };
-  });
-  return { ...free, ...inCell(sides, alignment) };
+  const isLoose = (axis: Axis): boolean => isAligned(alignment, axis) && !extents[axis].expands;
+  const most = perAxis((axis) => extents[axis][isLoose(axis) ? 'hint' : 'max']);
+  const wrapped =
+    heightForWidth && isLoose(1)
+      ? (width: number) => Math.min(most[1], heightForWidth(width))
+      : undefined;
+  return { ...free, ...inCell(extents, alignment, { most, heightForWidth: wrapped }) };
 }

@@ -1,6 +1,7 @@
 // `QPixmap.size()` and `QFontMetrics` take no widget, yet their answers depend on who asks: on the application's
 // `resolveUrl`, and on whether the render must match a server's. So work runs "as" a reader, which is put back
 // before the call returns.
+import type { Translator } from './locale/translation';
 import type { QSize } from './QSize';
 import type { Const } from './readOnly';
 
@@ -8,6 +9,14 @@ import type { Const } from './readOnly';
 export interface ImageReader {
   /** The natural size of the image at a pixmap's URL, once it is known. */
   pixmapSize(url: string): Const<QSize> | undefined;
+  /** That of the reader's application, for `trFor` and `new QLocale()`, which take no widget either. */
+  readonly language?: Language;
+}
+
+/** The locale and the translator of an application. */
+export interface Language {
+  readonly locale: string | undefined;
+  readonly translator: Translator | undefined;
 }
 
 let active: ImageReader | undefined;

@@ -1,4 +1,8 @@
 export type { Enum } from './enumeration';
+export type { LocaleLike } from './locale/localeName';
+export { QLocale } from './locale/QLocale';
+export { trFor, type Tr } from './locale/tr';
+export { arg, type Translator } from './locale/translation';
 export { QBrush, type BrushLike } from './QBrush';
 export { QColor, type ColorLike } from './QColor';
 export { QEvent, QHelpEvent, QKeyEvent, QMouseEvent } from './QEvent';

@@ -5,7 +5,7 @@ import type { FormObject, FormObjects } from './FormObjects';
 import type { Props } from './library';
 import { handlerName, parseSignature, stockSignal, type Signature } from './signals';
 import { stockSlot, type Callable } from './slots';
-import { childOf, childrenOf, textOf, type XmlElement } from './xml';
+import { childOf, childrenOf, textOf, type XmlElement } from '../core/xml';
 
 interface Connection {
   readonly offset: number;

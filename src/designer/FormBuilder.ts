@@ -13,7 +13,7 @@ import { buildLayout } from './layouts';
 import type { Component, Props } from './library';
 import { toProps } from './properties';
 import { UiNode } from './UiNode';
-import { childOf, type XmlElement } from './xml';
+import { childOf, type XmlElement } from '../core/xml';
 
 /** What a form takes from the place where it is rendered. */
 export interface FormSettings {

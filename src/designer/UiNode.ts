@@ -1,7 +1,7 @@
 import { quote } from '../qss/diagnostics';
-import { FormFault, type Diagnostics } from './diagnostics';
+import { type Diagnostics } from './diagnostics';
 import { readValue } from './values';
-import type { XmlElement } from './xml';
+import { XmlFault, type XmlElement } from '../core/xml';
 
 /** A `<property>` or an `<attribute>`. */
 export interface UiProperty {
@@ -53,7 +53,7 @@ export class UiNode {
     this.className = element.attributes.get('class') ?? '';
     this.depth = parent ? parent.depth + Number(/^(widget|layout)$/.test(parent.tag)) : 0;
     if (this.depth > MAX_NESTING)
-      throw new FormFault(
+      throw new XmlFault(
         element.offset,
         `Widgets and layouts are nested more than ${MAX_NESTING} deep.`,
       );

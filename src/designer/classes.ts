@@ -1,7 +1,7 @@
 import { WIDGET, widgetClassOf, type WidgetClass } from '../widgets/base/WidgetClass';
 import { stockWidget, type Component } from './library';
 import { parseSignature } from './signals';
-import { childOf, childrenOf, textOf, type XmlElement } from './xml';
+import { childOf, childrenOf, textOf, type XmlElement } from '../core/xml';
 
 /** How the widgets of one class of a form are rendered. */
 export interface ResolvedClass {

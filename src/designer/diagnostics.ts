@@ -11,16 +11,6 @@ export interface UiFormDiagnostic {
   readonly message: string;
 }
 
-/** Thrown inside the loader, at an offset in the form's text. */
-export class FormFault extends Error {
-  constructor(
-    readonly offset: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
 const MAX_DIAGNOSTICS = 1000;
 
 /** Collects the diagnostics of one form. */

@@ -8,12 +8,12 @@ import { QStyle } from '../style/QStyle';
 import { QStyleOption } from '../style/QStyleOption';
 import { withButtonGroups } from './adapters/buttonGroups';
 import type { Connections } from './Connections';
-import { Diagnostics, FormFault, type UiFormDiagnostic } from './diagnostics';
+import { Diagnostics, type UiFormDiagnostic } from './diagnostics';
 import { FormBuilder } from './FormBuilder';
 import type { FormObject, FormObjects } from './FormObjects';
 import type { Component, Props } from './library';
 import { readSource, type UiSource } from './readSource';
-import { childOf, childrenOf } from './xml';
+import { childOf, childrenOf, XmlFault } from '../core/xml';
 
 /** Components by the name of the class that they render. */
 export type UiComponents = Readonly<Record<string, ComponentType<never>>>;
@@ -86,7 +86,7 @@ export function loadForm(
       diagnostics,
     };
   } catch (error) {
-    if (!(error instanceof FormFault)) throw error;
+    if (!(error instanceof XmlFault)) throw error;
     diagnostics.add('error', error.offset, error.message);
     return { diagnostics };
   }

@@ -7,7 +7,7 @@ import { QPixmap } from '../core/QPixmap';
 import { quote } from '../qss/diagnostics';
 import { enumValue } from './library';
 import { numberIn } from './scalars';
-import { childOf, childrenOf, textOf, type XmlElement } from './xml';
+import { childOf, childrenOf, textOf, type XmlElement } from '../core/xml';
 
 const OLD_ROLES = { Foreground: QPalette.WindowText, Background: QPalette.Window };
 const GROUPS = [

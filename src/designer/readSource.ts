@@ -1,6 +1,6 @@
 import { decodeText, type Bytes } from '../qss/decodeText';
-import { FormFault, type Diagnostics } from './diagnostics';
-import { childOf, parseXml, type XmlElement } from './xml';
+import { type Diagnostics } from './diagnostics';
+import { childOf, parseXml, XmlFault, type XmlElement } from '../core/xml';
 
 /** The text of a `.ui` file, or its bytes. */
 export type UiSource = string | Bytes;
@@ -18,17 +18,17 @@ function declaredEncoding(source: Bytes): string | undefined {
 function decode(source: UiSource, onGuess: () => void): string {
   const size = typeof source === 'string' ? source.length : source?.byteLength;
   if (size === undefined)
-    throw new FormFault(0, 'The source must be the text or the bytes of a .ui file.');
-  if (size > MAX_FORM_SIZE) throw new FormFault(0, 'The form is larger than 16 MB.');
+    throw new XmlFault(0, 'The source must be the text or the bytes of a .ui file.');
+  if (size > MAX_FORM_SIZE) throw new XmlFault(0, 'The form is larger than 16 MB.');
   try {
     const declared = typeof source === 'string' ? undefined : declaredEncoding(source);
     return decodeText(source, declared, onGuess);
   } catch (error) {
-    throw error instanceof RangeError ? new FormFault(0, error.message) : error;
+    throw error instanceof RangeError ? new XmlFault(0, error.message) : error;
   }
 }
 
-/** The `<ui>` element, which has a `<widget>`. Throws a FormFault. */
+/** The `<ui>` element, which has a `<widget>`. Throws an XmlFault. */
 export function readSource(source: UiSource, diagnostics: Diagnostics): XmlElement {
   let isGuess = false;
   const text = decode(source, () => (isGuess = true)).replace(/\r\n?/g, '\n');
@@ -40,12 +40,12 @@ export function readSource(source: UiSource, diagnostics: Diagnostics): XmlEleme
     );
   const ui = parseXml(text);
   if (ui.tag !== 'ui')
-    throw new FormFault(
+    throw new XmlFault(
       ui.offset,
       `This is no Designer form: it starts with <${ui.tag}>, not <ui>.`,
     );
   if (parseFloat(ui.attributes.get('version') ?? '4') < 4)
-    throw new FormFault(ui.offset, 'This form is for Qt 3. Convert it with "uic3 -convert".');
-  if (!childOf(ui, 'widget')) throw new FormFault(ui.offset, 'The form has no <widget>.');
+    throw new XmlFault(ui.offset, 'This form is for Qt 3. Convert it with "uic3 -convert".');
+  if (!childOf(ui, 'widget')) throw new XmlFault(ui.offset, 'The form has no <widget>.');
   return ui;
 }

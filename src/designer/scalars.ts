@@ -1,5 +1,5 @@
 import { quote } from '../qss/diagnostics';
-import { textOf, type XmlElement } from './xml';
+import { textOf, type XmlElement } from '../core/xml';
 
 /** Throws a RangeError unless `text` is a finite number. */
 export function toNumber(text: string): number {

@@ -9,7 +9,7 @@ import { QSizePolicy } from '../core/QSizePolicy';
 import { enumValue } from './library';
 import { readBrush, readColor, readPalette } from './paletteValues';
 import { numberIn, toBoolean, toNumber } from './scalars';
-import { childOf, childrenOf, textOf, type XmlElement } from './xml';
+import { childOf, childrenOf, textOf, type XmlElement } from '../core/xml';
 
 /** What reading a value needs from its place in the form. */
 export interface ValueContext {

@@ -3,6 +3,7 @@ export * from '../painting';
 export * from '../style';
 export * from '../widgets';
 export * from '../itemviews';
+export * from '../services';
 
 // Types that both this entry's and the text entry's are made of. A user's declaration files must be able to name them.
 export type { FrameProps } from '../widgets/frames/frame';

@@ -1,4 +1,4 @@
-import { currentReader, type ImageReader } from '../core/currentReader';
+import { currentReader, type ImageReader, type Language } from '../core/currentReader';
 import { isSvgUrl } from '../core/QPixmap';
 import { QSize } from '../core/QSize';
 import { imageAt, type LoadedImage } from './loadImage';
@@ -14,6 +14,7 @@ export class Reader implements ImageReader {
     /** On a server, and while hydrating, no image has a size and text is measured from a table. */
     readonly isServerRender = false,
     readonly subscription?: Subscription,
+    readonly language?: Language,
   ) {}
 
   pixmapSize(url: string): QSize | undefined {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { Diagnostics, FormFault } from '../designer/diagnostics';
+import { Diagnostics } from '../designer/diagnostics';
 import { readSource } from '../designer/readSource';
-import { childOf, childrenOf, type XmlElement } from '../designer/xml';
+import { childOf, childrenOf, XmlFault, type XmlElement } from '../core/xml';
 import { locator, type StyleSheetDiagnostic } from '../qss/diagnostics';
 import { parseText } from '../qss/parse';
 import { ImageFinder } from './ImageFinder';
@@ -19,7 +19,7 @@ export function linkForm(bytes: Uint8Array, folder: string, finder: ImageFinder)
   try {
     ui = readSource(bytes, found);
   } catch (error) {
-    if (!(error instanceof FormFault)) throw error;
+    if (!(error instanceof XmlFault)) throw error;
     found.add('error', error.offset, error.message);
     return { pieces: [found.text], diagnostics: found.list() };
   }

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
-import { FormFault } from '../designer/diagnostics';
-import { childrenOf, parseXml } from '../designer/xml';
+import { childrenOf, parseXml, XmlFault } from '../core/xml';
 import { decodeText } from '../qss/decodeText';
 import { locator } from '../qss/diagnostics';
 import { isFolder, slashed, type Watcher } from './files';
@@ -35,7 +34,7 @@ export function readResourceFile(path: string, watcher: Watcher): Resource[] {
   try {
     text = decodeText(readFileSync(path)).replace(/\r\n?/g, '\n');
     const root = parseXml(text);
-    if (root.tag !== 'rcc') throw new FormFault(root.offset, 'A resource file starts with <RCC>.');
+    if (root.tag !== 'rcc') throw new XmlFault(root.offset, 'A resource file starts with <RCC>.');
     // Sections for one language come first, so that the general ones replace them.
     const sections = childrenOf(root, 'qresource').sort(
       (a, b) => Number(b.attributes.has('lang')) - Number(a.attributes.has('lang')),
@@ -51,7 +50,7 @@ export function readResourceFile(path: string, watcher: Watcher): Resource[] {
       }),
     );
   } catch (error) {
-    const place = error instanceof FormFault && locator(text)(error.offset);
+    const place = error instanceof XmlFault && locator(text)(error.offset);
     throw new Error(
       `${path}${place ? `:${place.line}:${place.column}` : ''}: ${(error as Error).message}`,
       { cause: error },

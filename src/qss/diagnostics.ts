@@ -1,3 +1,7 @@
+import { quote } from '../core/quote';
+
+export { quote };
+
 /** A fault in a style sheet. */
 export interface StyleSheetDiagnostic {
   /** An error is text that Qt cannot parse; a warning is text that it parses, to no or odd effect. */
@@ -15,12 +19,6 @@ export type Report = (
   offset: number,
   message: string | (() => string),
 ) => void;
-
-const LONGEST_EXCERPT = 40;
-
-/** Text from a sheet, quoted and cut short for a message. */
-export const quote = (text: string): string =>
-  `"${text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}...` : text}"`;
 
 function editDistance(from: string, to: string): number {
   let row = Array.from({ length: to.length + 1 }, (_, at) => at);

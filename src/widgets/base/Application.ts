@@ -1,3 +1,5 @@
+import type { Language } from '../../core/currentReader';
+import { arg } from '../../core/locale/translation';
 import { QFont } from '../../core/QFont';
 import { QPalette } from '../../core/QPalette';
 import type { Const } from '../../core/readOnly';
@@ -24,7 +26,13 @@ export class Application {
     readonly sheet?: ParsedStyleSheet,
     readonly resolveUrl?: UrlResolver,
     readonly onDiagnostics?: StyleSheetDiagnosticsHandler,
+    readonly language?: Language,
   ) {}
+
+  /** One of the library's own texts, translated, with `values` in place of `%1`, `%2` and so on. */
+  tr(context: string, text: string, ...values: (string | number)[]): string {
+    return arg(this.language?.translator?.translate(context, text, '', -1) || text, ...values);
+  }
 
   /** One object for each style, because matched rules are shared by its identity. */
   sheetEnvironment(style: QStyle): SheetEnvironment {

@@ -1,4 +1,5 @@
 import { createContext, use } from 'react';
+import { nameOf } from '../../core/locale/localeName';
 import type { QFont } from '../../core/QFont';
 import { QPalette } from '../../core/QPalette';
 import { Qt } from '../../core/Qt';
@@ -24,6 +25,8 @@ export interface Environment {
   readonly inheritedPalette: Const<QPalette>;
   readonly enabled: boolean;
   readonly direction: Qt.LayoutDirection;
+  /** The name that was given to it or above it, if any. */
+  readonly locale: string | undefined;
 }
 
 /** The environment of one widget, with its style sheets applied. */
@@ -51,6 +54,7 @@ export function applicationEnvironment(
     inheritedPalette,
     enabled: true,
     direction,
+    locale: application.language?.locale,
   };
 }
 
@@ -118,6 +122,7 @@ export function childEnvironment(
     inheritedPalette,
     enabled,
     direction: layoutDirection === Qt.LayoutDirectionAuto ? parent.direction : layoutDirection,
+    locale: nameOf(props.locale) ?? parent.locale,
     rules,
     style: new SheetStyle(baseStyle, rules),
     font: rules.rule('', resting | Pseudo.enabled).font?.resolve(inheritedFont) ?? inheritedFont,

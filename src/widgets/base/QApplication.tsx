@@ -8,6 +8,8 @@ import {
   type ReactNode,
 } from 'react';
 import { setPageReader } from '../../core/currentReader';
+import { nameOf, type LocaleLike } from '../../core/locale/localeName';
+import type { Translator } from '../../core/locale/translation';
 import { QFont } from '../../core/QFont';
 import { QPalette } from '../../core/QPalette';
 import { Qt } from '../../core/Qt';
@@ -49,6 +51,10 @@ export interface QApplicationProps {
   colorScheme?: 'light' | 'dark' | 'system';
   /** @default Qt.LeftToRight */
   layoutDirection?: Qt.LayoutDirection;
+  /** How widgets show and read numbers and dates: a `QLocale` or its name. Without one, they do so in English. */
+  locale?: LocaleLike;
+  /** Translates the library's own texts, forms, and those of `useTr` and `trFor`. Keep its identity stable. */
+  translator?: Translator;
   /** Maps the text inside `url(...)`, and the URL of an icon or image, to a browser URL. Keep its identity stable: a new function restyles all widgets. */
   resolveUrl?: UrlResolver;
   /** Called once for each sheet that has errors or warnings. */
@@ -66,6 +72,8 @@ function subscribeToDarkMode(onChange: () => void): () => void {
   query?.addEventListener('change', onChange);
   return () => query?.removeEventListener('change', onChange);
 }
+
+const UNCHANGING = { subscribe: () => () => {}, read: () => 0 };
 
 const mounted: Environment[] = [];
 
@@ -96,6 +104,7 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
     colorScheme,
     layoutDirection = Qt.LeftToRight,
     resolveUrl,
+    translator,
   } = props;
   const isDark = useSyncExternalStore(
     subscribeToDarkMode,
@@ -108,6 +117,13 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
   const onDiagnostics = useCallback<StyleSheetDiagnosticsHandler>(
     (...args) => latest.current.onStyleSheetDiagnostics?.(...args),
     [latest],
+  );
+  const locale = nameOf(props.locale);
+  const { subscribe, read } = translator?.revision ?? UNCHANGING;
+  const revision = useSyncExternalStore(subscribe, read, read);
+  const language = useMemo(
+    () => ({ locale, translator, revision }),
+    [locale, translator, revision],
   );
   const [fontKey, paletteKey] = [font?.key(), palette?.cacheKey()];
   const environment = useMemo(
@@ -122,6 +138,7 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
         sheet,
         resolveUrl,
         onDiagnostics,
+        language,
       );
       return applicationEnvironment(application, style, layoutDirection);
     },
@@ -135,13 +152,16 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
       layoutDirection,
       resolveUrl,
       onDiagnostics,
+      language,
     ],
   );
   const { sheet } = environment.application;
   useEffect(() => reportDiagnostics(sheet, undefined, onDiagnostics), [sheet, onDiagnostics]);
   useLayoutEffect(() => {
-    const readAsLastMounted = (): void =>
-      setPageReader(new Reader(mounted.at(-1)?.application.resolveUrl));
+    const readAsLastMounted = (): void => {
+      const last = mounted.at(-1)?.application;
+      setPageReader(new Reader(last?.resolveUrl, false, undefined, last?.language));
+    };
     mounted.push(environment);
     readAsLastMounted();
     return () => {

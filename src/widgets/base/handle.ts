@@ -1,4 +1,5 @@
 import { useImperativeHandle } from 'react';
+import { USUAL_LOCALE } from '../../core/locale/localeName';
 import { QPoint } from '../../core/QPoint';
 import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
@@ -26,6 +27,8 @@ export interface QWidgetHandle extends StyledWidget {
   sizeHint(): QSize;
   minimumSizeHint(): QSize;
   isVisible(): boolean;
+  /** The name of the widget's locale. Pass it to `new QLocale()`. */
+  locale(): string;
   mapToGlobal(point: Const<QPoint>): QPoint;
   mapFromGlobal(point: Const<QPoint>): QPoint;
 }
@@ -90,6 +93,7 @@ function baseHandle(controls: Controls): QWidgetHandle {
     isVisible: () =>
       elementRef.current?.checkVisibility?.() ??
       (!!elementRef.current && controls.widget.common.visible !== false),
+    locale: () => controls.widget.environment.locale ?? USUAL_LOCALE,
     mapToGlobal: (point) => point.plus(origin()),
     mapFromGlobal: (point) => point.minus(origin()),
   };

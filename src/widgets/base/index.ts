@@ -1,5 +1,6 @@
 export type { StyleSheetDiagnosticsHandler } from './Application';
 export type { QWidgetHandle } from './handle';
+export { useLocale, useTr } from './languageHooks';
 export type { ContainerProps, WidgetProps } from './props';
 export { QApplication, type QApplicationProps } from './QApplication';
 export { QToolTip } from './QToolTip';

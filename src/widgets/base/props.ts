@@ -1,4 +1,5 @@
 import type { HTMLAttributes, ReactNode, Ref } from 'react';
+import type { LocaleLike } from '../../core/locale/localeName';
 import type { QEvent } from '../../core/QEvent';
 import type { QFont } from '../../core/QFont';
 import type { QPalette } from '../../core/QPalette';
@@ -31,6 +32,8 @@ export interface AppearanceProps {
   widgetStyle?: StyleLike;
   /** The parent's, unless given. */
   layoutDirection?: Qt.LayoutDirection;
+  /** How this widget and its descendants show and read numbers and dates: a `QLocale` or its name. The parent's, unless given. */
+  locale?: LocaleLike;
   /**
    * `false` disables the descendants too.
    * @default true
@@ -116,7 +119,7 @@ export interface ContainerProps<Handle = QWidgetHandle> extends WidgetProps<Hand
 
 // prettier-ignore
 export const COMMON_PROP_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
-  'objectName', 'subclassName', 'properties', 'styleSheet', 'font', 'palette', 'widgetStyle', 'layoutDirection',
+  'objectName', 'subclassName', 'properties', 'styleSheet', 'font', 'palette', 'widgetStyle', 'layoutDirection', 'locale',
   'enabled', 'visible', 'toolTip', 'statusTip', 'accessibleName', 'accessibleDescription', 'sizePolicy', 'minimumSize',
   'maximumSize', 'minimumWidth', 'minimumHeight', 'maximumWidth', 'maximumHeight', 'geometry', 'focusPolicy',
   'cursor', 'autoFillBackground', 'paintEvent', 'sizeHint', 'minimumSizeHint', 'eventFilter', 'onCustomContextMenuRequested', 'ref',

@@ -39,11 +39,11 @@ export function useWidget<Props extends CommonProps, Defaults extends object>(
   const [{ controls }, publish] = useState(firstState);
   const isServerRender = useIsServerRender();
   const parent = useWidgetEnvironment();
-  const { resolveUrl } = parent.application;
+  const { resolveUrl, language } = parent.application;
   const reader = useMemo(
-    () => new Reader(resolveUrl, isServerRender, controls),
+    () => new Reader(resolveUrl, isServerRender, controls, language),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a new revision calls for a new reader
-    [resolveUrl, isServerRender, controls, controls.revision],
+    [resolveUrl, language, isServerRender, controls, controls.revision],
   );
   if (!continueAs(reader) && process.env.NODE_ENV !== 'production')
     throw new Error(
@@ -61,6 +61,7 @@ export function useWidget<Props extends CommonProps, Defaults extends object>(
     subclassName,
     font?.key(),
     layoutDirection,
+    given.locale,
     Object.values(properties),
     given.properties && Object.keys(properties),
   ]);

@@ -1,5 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Enum } from '../../core/enumeration';
+import { dateFormatOf } from '../../core/locale/dateNames';
+import { USUAL_LOCALE } from '../../core/locale/localeName';
 import { useWidgetHandle } from '../base/handle';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
@@ -9,7 +11,7 @@ import {
   type QDateTimeEditHandle,
   type QDateTimeEditProps,
 } from './dateTime/dateTimeProps';
-import { DisplayFormat } from './dateTime/DisplayFormat';
+import { DisplayFormat } from '../../core/locale/DisplayFormat';
 import { dropDownFace } from './dateTime/dropDownFace';
 import { useDateTimeSpin } from './dateTime/useDateTimeSpin';
 import { useDateTimeValue } from './dateTime/useDateTimeValue';
@@ -37,15 +39,21 @@ const TIME_EDIT = /* @__PURE__ */ subclass(DATE_TIME_EDIT, 'QTimeEdit', {
 
 const VALUE_PROP = /^(default|minimum|maximum|on)?(date|time|dateTime)(Changed)?$/i;
 
-function useDateTimeEdit(widgetClass: typeof DATE_TIME_EDIT, given: QDateTimeEditProps): ReactNode {
+function useDateTimeEdit(
+  widgetClass: typeof DATE_TIME_EDIT,
+  given: QDateTimeEditProps,
+  shown: 'date' | 'time' | 'both',
+): ReactNode {
   const widget = useWidget(widgetClass, given, spinOptions(given));
-  const { displayFormat, locale = 'en-US', calendarPopup, ...props } = widget.props;
-  const usualFormat = widgetClass.defaults.displayFormat;
+  const { displayFormat, calendarPopup, ...props } = widget.props;
+  const { locale } = widget.environment;
+  const hasFormat = !!given.displayFormat || displayFormat !== widgetClass.defaults.displayFormat;
   const format = useMemo(() => {
-    const wanted = new DisplayFormat(displayFormat, locale);
+    const names = locale ?? 'C';
+    const wanted = new DisplayFormat(hasFormat ? displayFormat : '', names);
     // As in Qt, a format with nothing to edit is not taken.
-    return wanted.sections.length ? wanted : new DisplayFormat(usualFormat, locale);
-  }, [displayFormat, usualFormat, locale]);
+    return wanted.sections.length ? wanted : new DisplayFormat(dateFormatOf(names, shown), names);
+  }, [displayFormat, hasFormat, shown, locale]);
   const showsDate = format.has('year', 'month', 'day');
   const state = useDateTimeValue(widget.props, showsDate);
   const [behaviour, methods] = useDateTimeSpin(widget, widget.props, format, state);
@@ -74,7 +82,12 @@ function useDateTimeEdit(widgetClass: typeof DATE_TIME_EDIT, given: QDateTimeEdi
       dropDown={hasCalendar ? { faceOf: dropDownFace, isOpen, toggle } : undefined}
     >
       {isOpen && (
-        <CalendarPopup {...state} locale={locale} owner={handle.element} onClose={onClose} />
+        <CalendarPopup
+          {...state}
+          locale={locale ?? USUAL_LOCALE}
+          owner={handle.element}
+          onClose={onClose}
+        />
       )}
     </SpinBoxRoot>
   );
@@ -84,7 +97,7 @@ function useDateTimeEdit(widgetClass: typeof DATE_TIME_EDIT, given: QDateTimeEdi
 export const QDateTimeEdit = /* @__PURE__ */ defineWidget(
   DATE_TIME_EDIT,
   function QDateTimeEdit(props: QDateTimeEditProps): ReactNode {
-    return useDateTimeEdit(DATE_TIME_EDIT, props);
+    return useDateTimeEdit(DATE_TIME_EDIT, props, 'both');
   },
 );
 
@@ -92,7 +105,7 @@ export const QDateTimeEdit = /* @__PURE__ */ defineWidget(
 export const QDateEdit = /* @__PURE__ */ defineWidget(
   DATE_EDIT,
   function QDateEdit(props: QDateTimeEditProps): ReactNode {
-    return useDateTimeEdit(DATE_EDIT, props);
+    return useDateTimeEdit(DATE_EDIT, props, 'date');
   },
 );
 
@@ -100,7 +113,7 @@ export const QDateEdit = /* @__PURE__ */ defineWidget(
 export const QTimeEdit = /* @__PURE__ */ defineWidget(
   TIME_EDIT,
   function QTimeEdit(props: QDateTimeEditProps): ReactNode {
-    return useDateTimeEdit(TIME_EDIT, props);
+    return useDateTimeEdit(TIME_EDIT, props, 'time');
   },
 );
 

@@ -1,5 +1,8 @@
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { clamp } from '../../../core/clamp';
+import { firstDayOfWeek } from '../../../core/locale/dateNames';
+import { readLocaleName } from '../../../core/locale/localeName';
+import { withLocalDigits } from '../../../core/locale/numerals';
 import { QPalette } from '../../../core/QPalette';
 import { Qt } from '../../../core/Qt';
 import { cssTemplate } from '../../../qss/cssRule';
@@ -9,7 +12,7 @@ import { POPUP_PROPS, usePopup } from '../../base/usePopup';
 import { useWidget } from '../../base/useWidget';
 import { subclass, WIDGET } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
-import { addDays, fieldsOf, timeOf } from './fields';
+import { addDays, fieldsOf, timeOf } from '../../../core/locale/dateFields';
 import { midnightOf } from './useDateTimeValue';
 
 interface CalendarPopupProps {
@@ -42,12 +45,6 @@ function addMonths(time: number, months: number): number {
   return timeOf({ ...fields, year: Math.floor(count / 12), month: (count % 12) + 1 });
 }
 
-/** 0 is Sunday. Monday, where the browser does not know. */
-function firstWeekday(locale: string): number {
-  const known = new Intl.Locale(locale) as { getWeekInfo?(): { firstDay: number } };
-  return (known.getWeekInfo?.().firstDay ?? 1) % 7;
-}
-
 /** One month to pick a day from. It has the focus while it is open. */
 export const CalendarPopup = /* @__PURE__ */ measuring(function CalendarPopup({
   value,
@@ -71,11 +68,12 @@ export const CalendarPopup = /* @__PURE__ */ measuring(function CalendarPopup({
 
   const bounded = (day: number): number =>
     clamp(midnightOf(day), midnightOf(minimum), midnightOf(maximum));
-  const columnOf = (day: number): number => (new Date(day).getDay() + 7 - firstWeekday(locale)) % 7;
+  const columnOf = (day: number): number =>
+    (new Date(day).getDay() + 7 - firstDayOfWeek(locale)) % 7;
   const firstOfMonth = addDays(current, 1 - fieldsOf(current).day);
   const firstShown = addDays(firstOfMonth, -(columnOf(firstOfMonth) || 7));
   const namer = (options: Intl.DateTimeFormatOptions): ((day: number) => string) =>
-    new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory' }).format;
+    new Intl.DateTimeFormat(readLocaleName(locale).tag, { ...options, calendar: 'gregory' }).format;
   const [monthName, weekdayName, dayName] = [
     namer({ month: 'long', year: 'numeric' }),
     namer({ weekday: 'short' }),
@@ -125,7 +123,7 @@ export const CalendarPopup = /* @__PURE__ */ measuring(function CalendarPopup({
       data-outside={fieldsOf(day).month !== fieldsOf(current).month || undefined}
       onClick={() => bounded(day) === day && onClose(day)}
     >
-      {fieldsOf(day).day}
+      {withLocalDigits(`${fieldsOf(day).day}`, locale)}
     </td>
   );
   const css = (role: QPalette.ColorRole): string => widget.environment.palette.color(role).toCss();

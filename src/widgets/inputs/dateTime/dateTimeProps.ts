@@ -69,14 +69,9 @@ export interface QDateTimeEditProps extends QAbstractSpinBoxProps<QDateTimeEditH
   maximumTime?: Date;
   /**
    * The sections, in Qt's notation: `yyyy yy M MM MMM MMMM d dd ddd dddd h hh H HH m mm s ss z zzz AP ap 'text'`.
-   * @default 'd MMM yyyy HH:mm:ss', of which QDateEdit has the date and QTimeEdit the time
+   * @default The short format of the `locale`, if there is one; else 'd MMM yyyy HH:mm:ss', of which QDateEdit has the date and QTimeEdit the time
    */
   displayFormat?: string;
-  /**
-   * The language tag for the names of months and days.
-   * @default 'en-US'
-   */
-  locale?: string;
   /**
    * Shows a button that opens a calendar, as do F4 and Alt+Down.
    * @default false

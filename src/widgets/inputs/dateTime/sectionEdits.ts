@@ -1,8 +1,13 @@
 // What typing and stepping do to the sections of a date.
 import { clamp } from '../../../core/clamp';
 import { caretAt, type Edit, type TextState } from '../text/edits';
-import { isHalfDay, type DateText, type DisplayFormat, type Section } from './DisplayFormat';
-import { fieldsOf, limitsOf, timeOf, type Fields } from './fields';
+import {
+  isHalfDay,
+  type DateText,
+  type DisplayFormat,
+  type Section,
+} from '../../../core/locale/DisplayFormat';
+import { fieldsOf, limitsOf, timeOf, type Fields } from '../../../core/locale/dateFields';
 
 /** The text of a section that is being typed. */
 export interface Draft {

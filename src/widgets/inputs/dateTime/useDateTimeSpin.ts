@@ -8,8 +8,13 @@ import { spinSlots, type SpinBehaviour } from '../spin/SpinBoxRoot';
 import { select, stateOf } from '../text/selection';
 import { useLineInput } from '../text/useLineInput';
 import { SECTIONS, type DateTimeProps, type QDateTimeEditHandle } from './dateTimeProps';
-import { DisplayFormat, isHalfDay, type DateText, type Section } from './DisplayFormat';
-import { combine, fieldsOf, limitsOf, timeOf, type Fields } from './fields';
+import {
+  DisplayFormat,
+  isHalfDay,
+  type DateText,
+  type Section,
+} from '../../../core/locale/DisplayFormat';
+import { combine, fieldsOf, limitsOf, timeOf, type Fields } from '../../../core/locale/dateFields';
 import {
   editSections,
   sectionAt,

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { clamp } from '../../../core/clamp';
 import { useLatest } from '../../base/hooks';
 import type { DateTimeProps } from './dateTimeProps';
-import { combine } from './fields';
+import { combine } from '../../../core/locale/dateFields';
 
 /** The value of a date and time editor, in milliseconds. */
 export interface DateTimeValue {

@@ -1,4 +1,6 @@
-import { fieldsOf, limitsOf, type Field, type Fields } from './fields';
+import { fieldsOf, limitsOf, type Field, type Fields } from './dateFields';
+import { dayNames, halfDayNames, monthNames } from './dateNames';
+import { withLocalDigits, withPlainDigits } from './numerals';
 
 /** A part of a date's text that is edited on its own, such as `MM`. */
 export interface Section {
@@ -32,6 +34,14 @@ const FIELD_BY_LETTER: Record<string, Field> = {
   z: 'millisecond',
 };
 
+// Stands for the time zone within literal text.
+const ZONE = '\uffff';
+
+const withZone = (literal: string, time: number): string =>
+  literal.replaceAll(ZONE, () =>
+    new Date(time).toLocaleTimeString('en', { timeZoneName: 'short' }).split(/\s/).at(-1)!,
+  );
+
 export const isHalfDay = ({ token }: Section): boolean => /^a/i.test(token);
 
 /** Qt's notation for dates and times, such as `d MMM yyyy HH:mm`. */
@@ -43,10 +53,16 @@ export class DisplayFormat {
   constructor(
     pattern: string,
     private readonly locale: string,
+    /** Whether `t` stands for the time zone. An editor has no such section. */
+    hasZones = false,
   ) {
     let lead = '';
     for (const [whole, quoted, token] of pattern.matchAll(TOKENS)) {
       if (token) this.sections.push({ token, field: FIELD_BY_LETTER[token[0]!] ?? 'hour', lead });
+      else if (hasZones && whole === 't') {
+        lead += ZONE;
+        continue;
+      }
       lead = token ? '' : lead + (whole === "''" ? "'" : (quoted?.replaceAll("''", "'") ?? whole));
     }
     this.tail = lead;
@@ -60,11 +76,11 @@ export class DisplayFormat {
   write(time: number, at = -1, typed = ''): DateText {
     let text = '';
     const ranges = this.sections.map((section, index) => {
-      const start = (text += section.lead).length;
+      const start = (text += withZone(section.lead, time)).length;
       text += index === at ? typed : this.sectionText(section, time);
       return [start, text.length] as const;
     });
-    return { text: text + this.tail, ranges };
+    return { text: text + withZone(this.tail, time), ranges };
   }
 
   /** Undefined if `typed` can never become a value of the section. */
@@ -72,19 +88,21 @@ export class DisplayFormat {
     if (!typed) return { fields: undefined, isComplete: false };
     return this.namesOf(section)
       ? this.readName(section, typed, fields)
-      : this.readNumber(section, typed, fields);
+      : this.readNumber(section, withPlainDigits(typed, this.locale), fields);
   }
 
   /** Reads a whole text, such as one that is pasted. */
   parse(text: string, base: Fields): Fields | undefined {
     const literal = (part: string): string =>
-      part.replace(/[^\w\s]/gu, (sign) => `\\u{${sign.codePointAt(0)!.toString(16)}}`);
+      part.replace(/[^\w\s]/gu, (sign) =>
+        sign === ZONE ? '\\S+?' : `\\u{${sign.codePointAt(0)!.toString(16)}}`,
+      );
     const pattern = this.sections.map(
       (section) =>
         literal(section.lead) +
-        (this.namesOf(section) ? '([\\p{L}.]+)' : `(\\d{1,${digitsOf(section)}})`),
+        `(${this.namesOf(section)?.map(literal).join('|').concat('|[\\p{L}.]+') ?? `\\p{Nd}{1,${digitsOf(section)}}`})`,
     );
-    const parts = new RegExp(`^${pattern.join('')}${literal(this.tail)}$`, 'u').exec(text.trim());
+    const parts = new RegExp(`^${pattern.join('')}${literal(this.tail)}$`, 'iu').exec(text.trim());
     let fields = parts ? base : undefined;
     this.sections.forEach((section, at) => {
       // The name of a weekday follows from the rest.
@@ -100,18 +118,17 @@ export class DisplayFormat {
 
   private namesOf(section: Section): string[] | undefined {
     const { token, field } = section;
-    if (isHalfDay(section)) return token[0] === 'A' ? ['AM', 'PM'] : ['am', 'pm'];
-    if (!/^(MMM|ddd)/.test(token)) return undefined;
+    if (!/^(MMM|ddd|[aA])/.test(token)) return undefined;
     if (!this.names.has(token)) {
-      const isMonth = field === 'month';
-      const names = new Intl.DateTimeFormat(this.locale, {
-        [isMonth ? 'month' : 'weekday']: token.length > 3 ? 'long' : 'short',
-        calendar: 'gregory',
-      });
-      // The year 2023 began on a Sunday.
-      const nameAt = (_: unknown, at: number): string =>
-        names.format(new Date(2023, isMonth ? at : 0, isMonth ? 1 : at + 1));
-      this.names.set(token, Array.from({ length: isMonth ? 12 : 7 }, nameAt));
+      const width = token.length > 3 ? 'long' : 'short';
+      const cased = (name: string): string =>
+        token[0] === 'A' ? name.toUpperCase() : name.toLowerCase();
+      this.names.set(
+        token,
+        field === 'hour'
+          ? halfDayNames(this.locale).map(cased)
+          : (field === 'month' ? monthNames : dayNames)(this.locale, width),
+      );
     }
     return this.names.get(token);
   }
@@ -126,13 +143,14 @@ export class DisplayFormat {
       ]!;
     const shown =
       token === 'yy' ? value % 100 : this.isTwelveHour(section) ? value % 12 || 12 : value;
-    return String(shown).padStart(token.length, '0');
+    return withLocalDigits(String(shown).padStart(token.length, '0'), this.locale);
   }
 
   private readName(section: Section, typed: string, fields: Fields): Reading | undefined {
     const { field } = section;
-    if (field === 'month' && /^\d+$/.test(typed))
-      return this.readNumber({ ...section, token: 'M' }, typed, fields);
+    const digits = withPlainDigits(typed, this.locale);
+    if (field === 'month' && /^\d+$/.test(digits))
+      return this.readNumber({ ...section, token: 'M' }, digits, fields);
     const names = this.namesOf(section)!.map((name) => name.toLowerCase());
     const matches = names.filter((name) => name.startsWith(typed.toLowerCase()));
     if (!matches.length) return undefined;

@@ -1,7 +1,16 @@
-import { quote } from '../qss/diagnostics';
-import { FormFault } from './diagnostics';
+import { quote } from './quote';
 
-/** An element of a form. Qt ignores letter case in tags, so `tag` and attribute names are lower case. */
+/** Thrown while a file is read, at an offset in its text. */
+export class XmlFault extends Error {
+  constructor(
+    readonly offset: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** An element of a form, or of another of Qt's files. Qt ignores letter case in tags, so `tag` and attribute names are lower case. */
 export interface XmlElement {
   readonly tag: string;
   readonly offset: number;
@@ -29,21 +38,21 @@ function character(reference: string, offset: number): string {
   const named = ENTITIES.get(reference);
   if (named) return named;
   if (!/^#(\d+|x[\da-f]+)$/i.test(reference))
-    throw new FormFault(
+    throw new XmlFault(
       offset,
       `The entity ${quote(`&${reference};`)} is not one of XML's own five, and no others are expanded.`,
     );
   const code = Number(reference.replace('#', '0'));
   if (code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff))
     return String.fromCodePoint(code);
-  throw new FormFault(offset, `${quote(`&${reference};`)} is not a character.`);
+  throw new XmlFault(offset, `${quote(`&${reference};`)} is not a character.`);
 }
 
 function unescaped(text: string, offset: number): string {
   if (!text.includes('&')) return text;
   return text.replace(/&(?:([#\w.:-]+);)?/g, (_, reference: string | undefined, at: number) => {
     if (reference) return character(reference, offset + at);
-    throw new FormFault(offset + at, 'A lone "&" must be written "&amp;".');
+    throw new XmlFault(offset + at, 'A lone "&" must be written "&amp;".');
   });
 }
 
@@ -67,8 +76,8 @@ class XmlReader {
       else this.startTag(this.at++);
     }
     const unclosed = this.open.at(-1);
-    if (unclosed) throw new FormFault(unclosed.offset, `The file ends inside <${unclosed.tag}>.`);
-    if (!this.root) throw new FormFault(0, 'The form is empty.');
+    if (unclosed) throw new XmlFault(unclosed.offset, `The file ends inside <${unclosed.tag}>.`);
+    if (!this.root) throw new XmlFault(0, 'The form is empty.');
     return this.root;
   }
 
@@ -87,7 +96,7 @@ class XmlReader {
   private expected(what: string): never {
     const next = this.text[this.at];
     const found = next === undefined ? 'the file ends' : `found ${JSON.stringify(next)}`;
-    throw new FormFault(this.at, `Expected ${what}, but ${found}.`);
+    throw new XmlFault(this.at, `Expected ${what}, but ${found}.`);
   }
 
   private name(what: string): string {
@@ -96,7 +105,7 @@ class XmlReader {
 
   private until(end: string, start: number, what: string): string {
     const found = this.text.indexOf(end, this.at);
-    if (found < 0) throw new FormFault(start, `This ${what} has no closing ${end}.`);
+    if (found < 0) throw new XmlFault(start, `This ${what} has no closing ${end}.`);
     const inside = this.text.slice(this.at, found);
     this.at = found + end.length;
     return inside;
@@ -116,7 +125,7 @@ class XmlReader {
     else if (text.trim()) {
       const hint = this.root ? '' : " Give the form's XML, not its file name.";
       const message = `The text ${quote(text.trim())} is outside <ui>.${hint}`;
-      throw new FormFault(start + text.search(/\S/), message);
+      throw new XmlFault(start + text.search(/\S/), message);
     }
   }
 
@@ -125,7 +134,7 @@ class XmlReader {
     for (let depth = 1; depth > 0;) {
       this.match(/[^<>"']*/y);
       const next = this.text[this.at++];
-      if (next === undefined) throw new FormFault(start, 'This DOCTYPE has no closing >.');
+      if (next === undefined) throw new XmlFault(start, 'This DOCTYPE has no closing >.');
       if (next === '>') depth--;
       else if (next !== '<') this.until(next, this.at - 1, 'text');
       else if (this.accept('!--')) this.until('-->', this.at - 4, 'comment');
@@ -138,12 +147,12 @@ class XmlReader {
     const attributes = this.attributes(tag);
     const element: XmlElement = { tag, offset, attributes, children: [], text: '' };
     if (++this.count > MAX_ELEMENTS)
-      throw new FormFault(offset, `The form has more than ${MAX_ELEMENTS} elements.`);
+      throw new XmlFault(offset, `The form has more than ${MAX_ELEMENTS} elements.`);
     if (this.open.length >= MAX_DEPTH)
-      throw new FormFault(offset, `Elements are nested more than ${MAX_DEPTH} deep.`);
+      throw new XmlFault(offset, `Elements are nested more than ${MAX_DEPTH} deep.`);
     const parent = this.open.at(-1);
     if (parent) parent.children.push(element);
-    else if (this.root) throw new FormFault(offset, `<${tag}> is outside <${this.root.tag}>.`);
+    else if (this.root) throw new XmlFault(offset, `<${tag}> is outside <${this.root.tag}>.`);
     else this.root = element;
     if (this.accept('>')) this.open.push(element);
     else if (!this.accept('/>')) this.expected(`">" to close <${tag}>`);
@@ -160,8 +169,8 @@ class XmlReader {
       const mark = this.match(/["']/y) || this.expected(`a quoted value for ${quote(name)}`);
       const valueStart = this.at;
       const value = this.until(mark, start, 'attribute');
-      if (value.includes('<')) throw new FormFault(start, `This attribute has no closing ${mark}.`);
-      if (attributes?.has(name)) throw new FormFault(start, `<${tag}> has ${quote(name)} twice.`);
+      if (value.includes('<')) throw new XmlFault(start, `This attribute has no closing ${mark}.`);
+      if (attributes?.has(name)) throw new XmlFault(start, `<${tag}> has ${quote(name)} twice.`);
       (attributes ??= new Map()).set(name, unescaped(value, valueStart));
     }
     return attributes ?? NO_ATTRIBUTES;
@@ -172,15 +181,15 @@ class XmlReader {
     this.match(SPACE);
     if (!this.accept('>')) this.expected(`">" to close </${tag}>`);
     const element = this.open.pop();
-    if (!element) throw new FormFault(start, `</${tag}> closes nothing.`);
+    if (!element) throw new XmlFault(start, `</${tag}> closes nothing.`);
     if (element.tag !== tag)
-      throw new FormFault(start, `Expected </${element.tag}>, but found </${tag}>.`);
+      throw new XmlFault(start, `Expected </${element.tag}>, but found </${tag}>.`);
     // What stands between child elements is only indentation.
     if (element.children.length) element.text = element.text.trim();
   }
 }
 
-/** The root element of XML whose lines end in `\n`. Throws a FormFault. */
+/** The root element of XML whose lines end in `\n`. Throws an XmlFault. */
 export function parseXml(text: string): XmlElement {
   return new XmlReader(text).read();
 }

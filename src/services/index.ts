@@ -1,0 +1,1 @@
+export { QTranslator } from './translator/QTranslator';

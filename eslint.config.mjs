@@ -16,6 +16,7 @@ const LAYERS = [
   'itemviews',
   'text',
   'git',
+  'themes',
   'designer',
   'plugin',
   'entries',
@@ -39,7 +40,7 @@ const WIDGET_FOLDERS = [
 const SERVER_BOUNDARY = 'serverLayout.tsx';
 const WITHOUT_REACT_OR_DOM = ['core', 'model', 'qss'];
 // These could be packages of their own: of the layers before them, they import only the entries.
-const ON_PUBLIC_NAMES = ['git'];
+const ON_PUBLIC_NAMES = ['git', 'themes'];
 const EXTENSIONS = ['.ts', '.tsx'];
 
 const forbidImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });

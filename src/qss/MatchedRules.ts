@@ -1,6 +1,6 @@
 import type { SheetEnvironment } from './environment';
 import type { Selector } from './parseSelector';
-import type { SubControlName } from './pseudoStates';
+import { Pseudo, type SubControlName } from './pseudoStates';
 import { Rule } from './Rule';
 import { QPROPERTY, type Values } from './values';
 
@@ -46,6 +46,7 @@ export class MatchedRules {
         this.parts.set(subControl, { entries: [], resolved: new Map() });
       this.parts.get(subControl)!.entries.push(entry);
       if (!subControl) this.testedStates |= required | forbidden;
+      if (this.testedStates & Pseudo.focusVisible) this.testedStates |= Pseudo.focus;
       if (subControl || required) continue;
       for (const name in entry.values)
         if (name.startsWith(QPROPERTY))

@@ -4,6 +4,7 @@ import { parseSelectors, type Selector } from './parseSelector';
 import { PROPERTIES } from './properties';
 import { readStatements } from './statements';
 import { isString, MOST_TERMS, splitTerms } from './terms';
+import { expandTokens, mayHaveTokens, type TokenReader } from './tokens';
 import { QPROPERTY, type Values } from './values';
 
 /** One `property: value` of a rule, as written. */
@@ -40,6 +41,7 @@ const MOST_SELECTORS = 500_000;
 const LONGEST_SELECTOR_LIST = 1_000_000;
 const MOST_DIAGNOSTICS = 1000;
 const PROPERTY_NAME = /^[-\w]+$/;
+const noTokens: TokenReader = () => undefined;
 
 /** The result for a sheet that is not read at all. */
 export const refusedSheet = (message: string): ParsedStyleSheet => ({
@@ -53,16 +55,17 @@ export const oversizedSheet = (): ParsedStyleSheet =>
 function declare(
   rule: OpenRule,
   name: string,
-  terms: string[],
+  terms: string[] | undefined,
   warn: Warn,
   warnOfName: Warn,
 ): void {
   let property = name.toLowerCase();
   const parse = PROPERTIES.get(property);
-  if (parse) parse(terms, warn, rule.values);
-  else if (property.startsWith(QPROPERTY)) {
+  if (parse) {
+    if (terms) parse(terms, warn, rule.values);
+  } else if (property.startsWith(QPROPERTY)) {
     property = QPROPERTY + name.slice(QPROPERTY.length);
-    rule.values[property as `qproperty-${string}`] = terms;
+    if (terms) rule.values[property as `qproperty-${string}`] = terms;
   } else warnOfName(() => unknownName('property', property, PROPERTIES.keys()));
 }
 
@@ -75,6 +78,7 @@ function readDeclarations(
   text: string,
   offset: number,
   report: Report,
+  read: TokenReader,
 ): true | void {
   const terms = splitTerms(text);
   if (terms.length >= MOST_TERMS)
@@ -113,18 +117,21 @@ function readDeclarations(
       property: name.text,
       value: text.slice(start, next?.offset).trimEnd(),
     });
+    const warn: Warn = (message) => void report('warning', offset + start, message);
     declare(
       rule,
       name.text,
-      value,
-      (message) => void report('warning', offset + start, message),
+      mayHaveTokens(text)
+        ? expandTokens(value.join(' '), read, (token) => warn(`${quote(token)} has no value.`))
+        : value,
+      warn,
       (message) => void report('warning', nameAt, message),
     );
   }
 }
 
 /** Parses the text of a sheet. Declarations before any rule apply to every widget, like `* { ... }`. */
-export function parseText(source: string): ParsedStyleSheet {
+export function parseText(source: string, read = noTokens): ParsedStyleSheet {
   if (source.length > LARGEST_SHEET) return oversizedSheet();
   const rules: StyleSheetRule[] = [];
   const diagnostics: StyleSheetDiagnostic[] = [];
@@ -176,9 +183,9 @@ export function parseText(source: string): ParsedStyleSheet {
       blockStart = endOffset;
       ignoresBlock = undefined;
     } else {
-      if (block) ignoresBlock ||= readDeclarations(block, text, offset, report);
+      if (block) ignoresBlock ||= readDeclarations(block, text, offset, report, read);
       else if (text && blockStart < 0)
-        readDeclarations((bare ??= openRule('*', offset)), text, offset, report);
+        readDeclarations((bare ??= openRule('*', offset)), text, offset, report, read);
       else if (text) report('error', offset, `${quote(text)} stands outside any rule.`);
       else if (end === ';' && blockStart >= 0)
         report('error', endOffset, 'Unexpected ";" between rules.');
@@ -192,14 +199,19 @@ export function parseText(source: string): ParsedStyleSheet {
   return { rules, diagnostics };
 }
 
+/** A parsed sheet, and the tokens that went into it. */
+type Version = readonly [sheet: ParsedStyleSheet, tokens: ReadonlyMap<string, string | undefined>];
+
 const CACHED_SHEETS = 512;
 const CACHED_CHARACTERS = 2 * 1024 * 1024;
-const cache = new Map<string, ParsedStyleSheet>();
+/** Enough for a few applications on one page, each light and dark. */
+const CACHED_VERSIONS = 12;
+const cache = new Map<string, Version[]>();
 let cachedCharacters = 0;
 
-/** Like `parseText`, but equal texts share one result while it is among those last used. */
-export function cachedSheet(source: string): ParsedStyleSheet {
-  const sheet = cache.get(source) ?? parseText(source);
+/** Like `parseText`, but equal texts with equal tokens share one result while it is among those last used. */
+export function cachedSheet(source: string, read: TokenReader = noTokens): ParsedStyleSheet {
+  const versions = cache.get(source) ?? [];
   if (!cache.delete(source)) {
     cachedCharacters += source.length;
     for (const oldest of cache.keys()) {
@@ -208,6 +220,11 @@ export function cachedSheet(source: string): ParsedStyleSheet {
       cachedCharacters -= oldest.length;
     }
   }
-  cache.set(source, sheet);
+  cache.set(source, versions);
+  for (const [sheet, tokens] of versions)
+    if ([...tokens].every(([name, value]) => read(name) === value)) return sheet;
+  const tokens = new Map<string, string | undefined>();
+  const sheet = parseText(source, (name) => tokens.set(name, read(name)).get(name));
+  if (versions.push([sheet, tokens]) > CACHED_VERSIONS) versions.shift();
   return sheet;
 }

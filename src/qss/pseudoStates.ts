@@ -1,7 +1,7 @@
 // prettier-ignore
 const STATE_KEYS = [
   'active', 'adjoinsItem', 'alternate', 'bottom', 'checked', 'closable', 'closed', 'default', 'disabled',
-  'editable', 'editFocus', 'enabled', 'exclusive', 'first', 'flat', 'floatable', 'focus', 'hasChildren',
+  'editable', 'editFocus', 'enabled', 'exclusive', 'first', 'flat', 'floatable', 'focus', 'focusVisible', 'hasChildren',
   'hasSiblings', 'horizontal', 'hover', 'indeterminate', 'last', 'left', 'maximized', 'middle', 'minimized',
   'movable', 'nextSelected', 'noFrame', 'nonExclusive', 'onlyOne', 'open', 'pressed', 'previousSelected',
   'readOnly', 'right', 'selected', 'top', 'unchecked', 'vertical', 'window',

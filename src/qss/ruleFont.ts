@@ -2,11 +2,13 @@ import { QFont } from '../core/QFont';
 import type { SheetEnvironment } from './environment';
 import type { Length, Values } from './values';
 
+type FontEnvironment = Pick<SheetEnvironment, 'font' | 'fontUnits'>;
+
 /** A length in whole pixels, where `font` is what the rule itself sets. */
 export function toPixels(
   length: Length,
   font: QFont | undefined,
-  environment: SheetEnvironment,
+  environment: FontEnvironment,
 ): number {
   if (typeof length === 'number') return length;
   const resolved = font?.resolve(environment.font) ?? environment.font;
@@ -19,7 +21,7 @@ export function toPixels(
 }
 
 /** A font with only the attributes that `values` set, if they set any. */
-export function fontOf(values: Values, environment: SheetEnvironment): QFont | undefined {
+export function fontOf(values: Values, environment: FontEnvironment): QFont | undefined {
   const font = new QFont();
   const apply = <Name extends keyof Values>(
     name: Name,

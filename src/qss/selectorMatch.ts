@@ -12,6 +12,7 @@ export interface WidgetDescription {
   readonly enums?: readonly object[];
   /** The width of its native frame, where that is not the environment's. */
   readonly frameWidth?: number;
+  readonly direction?: Qt.LayoutDirection;
   readonly parent: WidgetDescription | undefined;
   readonly sheet: ParsedStyleSheet | undefined;
   readonly applicationSheet: ParsedStyleSheet | undefined;
@@ -33,6 +34,7 @@ function passes(widget: WidgetDescription, [name, operator, text = '']: Property
   let value = Object.hasOwn(widget.properties, name) ? widget.properties[name] : undefined;
   if (name === 'class') value ??= selectorName(widget.classNames[0] ?? '');
   if (name === 'objectName') value = widget.objectName;
+  if (name === 'layoutDirection') value ??= widget.direction;
   if (value == null || !operator) return value != null;
   const actual = Array.isArray(value)
     ? value.join(' ')

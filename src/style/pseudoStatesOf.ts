@@ -1,5 +1,6 @@
 import { Pseudo } from '../qss/pseudoStates';
 import { QStyle } from './QStyle';
+import { showsFocus } from './states';
 
 type Meaning = readonly [flags: QStyle.State, ifAny: bigint, ifNone?: bigint];
 
@@ -34,6 +35,7 @@ export function pseudoStatesOf(state: QStyle.State): bigint {
       (all, [flags, ifAny, ifNone = 0n]) => all | (live & flags ? ifAny : ifNone),
       0n,
     );
+    if (showsFocus({ state })) states |= Pseudo.focusVisible;
     known.set(state, states);
   }
   return states;

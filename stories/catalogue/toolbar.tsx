@@ -1,15 +1,17 @@
 import type { Decorator, Preview } from '@storybook/react-vite';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { QApplication, QStyleFactory, Qt, type QApplicationProps } from 'react-qwidgets';
-import { DARK_THEME, LIGHT_THEME } from '../git-client/themes/themes';
+import { modernTheme } from 'react-qwidgets/themes';
 
 const STYLES = new Map(QStyleFactory.keys().map((name) => [name, QStyleFactory.create(name)]));
 
 const THEMES: Record<string, { title: string; application: QApplicationProps }> = {
   light: { title: 'No sheet, light', application: { colorScheme: 'light' } },
   dark: { title: 'No sheet, dark', application: { colorScheme: 'dark' } },
-  'qss-light': { title: 'Light QSS theme', application: LIGHT_THEME },
-  'qss-dark': { title: 'Dark QSS theme', application: DARK_THEME },
+  'modern-light': { title: 'Modern, light', application: modernTheme() },
+  'modern-dark': { title: 'Modern, dark', application: modernTheme({ colorScheme: 'dark' }) },
+  'modern-compact': { title: 'Modern, compact', application: modernTheme({ density: 'compact' }) },
+  'modern-touch': { title: 'Modern, touch', application: modernTheme({ density: 'touch' }) },
 };
 
 export const INITIAL_GLOBALS = { style: 'Fusion', theme: 'light', direction: 'ltr' };
@@ -80,8 +82,9 @@ function Stage({ application, isWholePage, isPadded, children }: StageProps): Re
  */
 export const withToolbar: Decorator = (Story, { globals, args, parameters, viewMode }) => {
   const application: QApplicationProps = {
-    ...THEMES[globals.theme]?.application,
+    // A theme that brings a style of its own keeps it.
     widgetStyle: STYLES.get(globals.style),
+    ...THEMES[globals.theme]?.application,
     layoutDirection: globals.direction === 'rtl' ? Qt.RightToLeft : Qt.LeftToRight,
   };
   const wanted = (parameters.toolbarArgs ?? []) as (keyof QApplicationProps)[];

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 
 const REPORT = new URL('api-report.txt', import.meta.url);
-const ENTRIES = ['core', 'index', 'designer', 'text', 'git', 'plugin', 'loader'];
+const ENTRIES = ['core', 'index', 'designer', 'text', 'git', 'themes', 'plugin', 'loader'];
 
 const program = ts.createProgram(
   ENTRIES.map((entry) => `dist/${entry}.d.ts`),

@@ -147,7 +147,7 @@ describe('limits', () => {
 
   test('keeps a sheet in use, and forgets old ones', () => {
     const [used, unused] = [cachedSheet('top:1'), cachedSheet('top:2')];
-    for (let at = 0; at < 1000; at++) [`left:${at}`, 'top:1'].forEach(cachedSheet);
+    for (let at = 0; at < 1000; at++) [`left:${at}`, 'top:1'].forEach((text) => cachedSheet(text));
     expect(cachedSheet('top:1')).toBe(used);
     expect(cachedSheet('top:2')).not.toBe(unused);
   });

@@ -3,11 +3,13 @@ import { arg } from '../../core/locale/translation';
 import { QFont } from '../../core/QFont';
 import { QPalette } from '../../core/QPalette';
 import type { Const } from '../../core/readOnly';
+import { pageToken } from '../../painting/pageTokens';
 import { imageSize, type UrlResolver } from '../../painting/Reader';
 import { QFontMetrics } from '../../painting/QFontMetrics';
 import type { StyleSheetDiagnostic } from '../../qss/diagnostics';
 import type { SheetEnvironment } from '../../qss/match';
 import type { ParsedStyleSheet } from '../../qss/parse';
+import type { TokenReader } from '../../qss/tokens';
 import { QStyle } from '../../style/QStyle';
 
 /** Receives the problems of a sheet. `objectName` is that of its widget, or undefined for the application's. */
@@ -27,6 +29,7 @@ export class Application {
     readonly resolveUrl?: UrlResolver,
     readonly onDiagnostics?: StyleSheetDiagnosticsHandler,
     readonly language?: Language,
+    readonly readToken: TokenReader = pageToken,
   ) {}
 
   /** One of the library's own texts, translated, with `values` in place of `%1`, `%2` and so on. */

@@ -97,14 +97,17 @@ export function childEnvironment(
 ): WidgetEnvironment {
   const { application } = parent;
   const baseStyle = props.widgetStyle ? toStyle(props.widgetStyle) : parent.baseStyle;
+  const { layoutDirection = Qt.LayoutDirectionAuto } = props;
+  const direction = layoutDirection === Qt.LayoutDirectionAuto ? parent.direction : layoutDirection;
   const description: WidgetDescription = {
     classNames: [props.subclassName ?? [], widgetClass.classNames].flat(),
     objectName: props.objectName ?? '',
     properties,
     enums: [widgetClass.enums],
     frameWidth: widgetClass.frameMetric && baseStyle.pixelMetric(widgetClass.frameMetric),
+    direction,
     parent: parent.description,
-    sheet: props.styleSheet ? cachedSheet(props.styleSheet) : undefined,
+    sheet: props.styleSheet ? cachedSheet(props.styleSheet, application.readToken) : undefined,
     applicationSheet: application.sheet,
   };
   const rules = matchRules(description, application.sheetEnvironment(baseStyle));
@@ -113,7 +116,6 @@ export function childEnvironment(
     props.palette?.resolve(parent.inheritedPalette) ?? parent.inheritedPalette;
   const enabled = parent.enabled && props.enabled !== false;
   const resting = states | Pseudo.active;
-  const { layoutDirection = Qt.LayoutDirectionAuto } = props;
   return {
     application,
     description,
@@ -121,7 +123,7 @@ export function childEnvironment(
     inheritedFont,
     inheritedPalette,
     enabled,
-    direction: layoutDirection === Qt.LayoutDirectionAuto ? parent.direction : layoutDirection,
+    direction,
     locale: nameOf(props.locale) ?? parent.locale,
     rules,
     style: new SheetStyle(baseStyle, rules),

@@ -7,7 +7,7 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
-import { setPageReader } from '../../core/currentReader';
+import { readingAs, setPageReader } from '../../core/currentReader';
 import { nameOf, type LocaleLike } from '../../core/locale/localeName';
 import type { Translator } from '../../core/locale/translation';
 import { QFont } from '../../core/QFont';
@@ -15,9 +15,13 @@ import { QPalette } from '../../core/QPalette';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import { Reader, type UrlResolver } from '../../painting/Reader';
+import { pageToken } from '../../painting/pageTokens';
 import { QPainter } from '../../painting/QPainter';
 import { CspNonceContext } from '../../painting/useCssRules';
+import { useReader } from '../../painting/useReader';
 import { cachedSheet } from '../../qss/parse';
+import { fontOf } from '../../qss/ruleFont';
+import type { TokenReader } from '../../qss/tokens';
 import { ForwardingStyle } from '../../style/ForwardingStyle';
 import { toStyle, type StyleLike } from '../../style/namedStyles';
 import { ask, type QStyle, type StyleRequest } from '../../style/QStyle';
@@ -33,10 +37,15 @@ export interface QApplicationProps {
   /** QSS for all widgets inside. */
   styleSheet?: string;
   /**
-   * The font that widgets start from.
+   * Values for `var()` in all sheets inside, written as in a sheet: `{ '--brand': '#0a7a55' }`. A pair gives one for
+   * the light scheme and one for the dark. Other names are read from the page.
+   */
+  tokens?: Readonly<Record<string, string | readonly [light: string, dark: string] | undefined>>;
+  /**
+   * The font that widgets start from: a `QFont`, or a value of a sheet's `font`, such as `'0.875rem system-ui'`.
    * @default DejaVu Sans, 9 pt
    */
-  font?: Const<QFont>;
+  font?: Const<QFont> | string;
   /** The brushes that this palette sets replace those of the style's palette. */
   palette?: Const<QPalette>;
   /**
@@ -98,7 +107,7 @@ class AmbientStyle extends ForwardingStyle {
 function QApplicationRoot(props: QApplicationProps): ReactNode {
   const {
     styleSheet,
-    font,
+    tokens,
     palette,
     widgetStyle = 'Fusion',
     colorScheme,
@@ -125,13 +134,27 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
     () => ({ locale, translator, revision }),
     [locale, translator, revision],
   );
-  const [fontKey, paletteKey] = [font?.key(), palette?.cacheKey()];
+  const readToken: TokenReader = (name) =>
+    [tokens?.[name]].flat().at(isDark ? -1 : 0) ?? pageToken(name);
+  const [sheet, fontSheet] = readingAs(useReader(resolveUrl), () =>
+    [styleSheet, typeof props.font === 'string' && `font:${props.font}`].map((source) =>
+      source ? cachedSheet(source, readToken) : undefined,
+    ),
+  );
+  const font =
+    typeof props.font === 'string'
+      ? fontOf(fontSheet!.rules[0]?.values ?? {}, { font: new QFont() })
+      : props.font;
+  const [fontKey, paletteKey, tokensKey] = [
+    font?.key(),
+    palette?.cacheKey(),
+    useMemo(() => JSON.stringify(tokens), [tokens]),
+  ];
   const environment = useMemo(
     () => {
       const style = toStyle(widgetStyle);
       const standard = isDark ? darkPalette() : style.standardPalette();
       style.polish(standard);
-      const sheet = styleSheet ? cachedSheet(styleSheet) : undefined;
       const application = new Application(
         new QFont(font),
         palette?.resolve(standard) ?? standard,
@@ -139,12 +162,14 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
         resolveUrl,
         onDiagnostics,
         language,
+        readToken,
       );
       return applicationEnvironment(application, style, layoutDirection);
     },
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the keys stand for `font` and `palette`
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the keys stand for `font`, `palette` and `readToken`
     [
-      styleSheet,
+      sheet,
+      tokensKey,
       fontKey,
       paletteKey,
       widgetStyle,
@@ -155,8 +180,9 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
       language,
     ],
   );
-  const { sheet } = environment.application;
-  useEffect(() => reportDiagnostics(sheet, undefined, onDiagnostics), [sheet, onDiagnostics]);
+  useEffect(() => {
+    for (const each of [sheet, fontSheet]) reportDiagnostics(each, undefined, onDiagnostics);
+  }, [sheet, fontSheet, onDiagnostics]);
   useLayoutEffect(() => {
     const readAsLastMounted = (): void => {
       const last = mounted.at(-1)?.application;

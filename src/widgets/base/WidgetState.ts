@@ -6,7 +6,9 @@ import type { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import { QFontMetrics } from '../../painting/QFontMetrics';
 import { Pseudo } from '../../qss/pseudoStates';
+import { convertQProperty } from '../../qss/qproperty';
 import type { Rule } from '../../qss/Rule';
+import { expandTokens } from '../../qss/tokens';
 import { pseudoStatesOf } from '../../style/pseudoStatesOf';
 import { QStyle } from '../../style/QStyle';
 import type { StyledWidget } from '../../style/StyledWidget';
@@ -62,7 +64,11 @@ export class WidgetState implements StyledWidget {
     return this.environment.description.classNames.includes(className);
   }
   property(name: string): unknown {
-    return this.environment.description.properties[name];
+    const { description, application, rules } = this.environment;
+    const terms = /^--/.test(name) && expandTokens(`var(${name})`, application.readToken);
+    return terms
+      ? convertQProperty('', terms, undefined, rules.environment)
+      : description.properties[name];
   }
   isEnabled(): boolean {
     return this.environment.enabled;

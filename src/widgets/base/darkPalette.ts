@@ -4,6 +4,8 @@ import { QPalette } from '../../core/QPalette';
 export function darkPalette(): QPalette {
   const palette = new QPalette('#3a3a3a', '#323232');
   const colors = [
+    // Fusion outlines check boxes and radio buttons in it.
+    [QPalette.NoRole, '#8f8f8f'],
     [QPalette.Base, '#232323'],
     [QPalette.AlternateBase, '#2b2b2b'],
     [QPalette.Highlight, '#2a72ad'],
@@ -18,5 +20,6 @@ export function darkPalette(): QPalette {
     palette.setColor(QPalette.Active, role, '#f0f0f0');
   palette.setColor(QPalette.Disabled, QPalette.Base, '#323232');
   palette.setColor(QPalette.Disabled, QPalette.Highlight, '#5a5a5a');
+  palette.setColor(QPalette.Disabled, QPalette.NoRole, '#555555');
   return palette;
 }

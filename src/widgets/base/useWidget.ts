@@ -2,6 +2,8 @@ import { useMemo, useState } from 'react';
 import { continueAs } from '../../core/currentReader';
 import { Reader } from '../../painting/Reader';
 import { useIsServerRender } from '../../painting/useIsServerRender';
+import { cachedSheet } from '../../qss/parse';
+import { mayHaveTokens } from '../../qss/tokens';
 import { Controls } from './Controls';
 import { childEnvironment, useWidgetEnvironment } from './Environment';
 import { withPolish } from './polishedProps';
@@ -66,10 +68,13 @@ export function useWidget<Props extends CommonProps, Defaults extends object>(
     given.properties && Object.keys(properties),
   ]);
   const paletteKey = palette?.cacheKey();
+  const sheet = mayHaveTokens(styleSheet)
+    ? cachedSheet(styleSheet!, parent.application.readToken)
+    : styleSheet;
   const environment = useMemo(
     () => childEnvironment(parent, widgetClass, given, properties, pseudoStates),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the keys stand for `given` and `properties`
-    [parent, widgetClass, appearance, paletteKey, styleSheet, widgetStyle, pseudoStates],
+    [parent, widgetClass, appearance, paletteKey, sheet, widgetStyle, pseudoStates],
   );
 
   const common: Bag = {};

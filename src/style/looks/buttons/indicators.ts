@@ -1,4 +1,5 @@
 // The box of a check box and the circle of a radio button, which group boxes, menus and views also draw.
+import { QPalette } from '../../../core/QPalette';
 import { Qt } from '../../../core/Qt';
 import { Group } from '../../../qss/propertyGroups';
 import { indicatorLook } from '../../forcedColors';
@@ -18,10 +19,17 @@ type Indicator = Entry<QStyleOption, Layers<QStyleOption>>;
 
 const isMixed = ({ state }: Scene): number => state & QStyle.State_NoChange;
 const isOn = (scene: Scene): boolean => !!(scene.state & QStyle.State_On) && !isMixed(scene);
+/**
+ * Qt's outlines are darker than the window, and vanish on a dark one. So the dark scheme gives one of its own, in the
+ * role that is black in every other palette.
+ */
 const focusedOr =
   (outline: Color) =>
-  (scene: Scene): Color =>
-    showsFocus(scene) ? colors.FOCUSED_OUTLINE : outline;
+  (scene: Scene): Color => {
+    const own = scene.palette.color(QPalette.NoRole);
+    if (own.value()) return showsFocus(scene) ? 'Text' : own;
+    return showsFocus(scene) ? colors.FOCUSED_OUTLINE : outline;
+  };
 
 export const CHECK_INDICATOR: Indicator = {
   part: 'indicator',

@@ -1,4 +1,5 @@
 import { createElement, type ReactElement, type ReactNode, type RefObject } from 'react';
+import type { Translator } from '../core/locale/translation';
 import type { QMargins } from '../core/QMargins';
 import { QRect } from '../core/QRect';
 import { quote } from '../qss/diagnostics';
@@ -13,7 +14,7 @@ import { buildLayout } from './layouts';
 import type { Component, Props } from './library';
 import { toProps } from './properties';
 import { UiNode } from './UiNode';
-import { childOf, type XmlElement } from '../core/xml';
+import { childOf, textOf, type XmlElement } from '../core/xml';
 
 /** What a form takes from the place where it is rendered. */
 export interface FormSettings {
@@ -21,6 +22,7 @@ export interface FormSettings {
   /** The style's margins for the layout of a child widget, and of the form itself. */
   readonly childMargins: QMargins;
   readonly rootMargins: QMargins;
+  readonly translator: Translator | undefined;
 }
 
 // A plain QWidget in one of these is a page. Elsewhere Designer made it, only to hold a layout.
@@ -49,7 +51,14 @@ export class FormBuilder {
     private readonly settings: FormSettings,
     diagnostics: Diagnostics,
   ) {
-    this.ui = new UiNode(ui, undefined, { diagnostics, nodes: this.nodes });
+    const context = textOf(ui, 'class') ?? childOf(ui, 'widget')!.attributes.get('name') ?? '';
+    const translate = ({ text, attributes: own }: XmlElement, list?: XmlElement): string => {
+      const attributes = list?.attributes ?? own;
+      const isTranslated = text && attributes.get('notr') !== 'true';
+      const comment = attributes.get('comment') ?? '';
+      return (isTranslated && settings.translator?.translate(context, text, comment, -1)) || text;
+    };
+    this.ui = new UiNode(ui, undefined, { diagnostics, nodes: this.nodes, translate });
     this.root = this.ui.children('widget')[0]!;
     this.connections = new Connections(ui, this.objects, diagnostics);
     this.classes = new FormClasses(ui, settings.components);

@@ -8,6 +8,7 @@ import type { UiFormDiagnostic } from './diagnostics';
 import { useConnections, useDiagnostics, useInstanceProps, useLoadedForm } from './formHooks';
 import type { Form, UiComponents } from './loadForm';
 import type { UiSource } from './readSource';
+import { useRetranslated } from './retranslation';
 import { useTabOrder } from './useTabOrder';
 import { withProps } from './withProps';
 
@@ -73,9 +74,10 @@ export const QUiForm = /* @__PURE__ */ withAllStyles(function QUiForm(
   } = props;
   const widgets: NonNullable<typeof given> = given ?? NONE;
   const isWindow = !useWidgetEnvironment().description;
-  const loaded = useLoadedForm(source, components);
+  const [loaded, translated] = useLoadedForm(source, components);
   const { form } = loaded;
   const setBySlots = useConnections(form, slots);
+  const worded = useRetranslated(form, translated, widgets);
   useInstanceProps(form, widgets);
   useDiagnostics(loaded, widgets, onDiagnostics);
   useTabOrder(form);
@@ -100,7 +102,7 @@ export const QUiForm = /* @__PURE__ */ withAllStyles(function QUiForm(
     autoFillBackground: isWindow || undefined,
     'data-window': fill ? undefined : '',
   };
-  const element = withProps(form.element, (own) => {
+  const element = withProps(worded, (own) => {
     const object = form.objects.withRef(own.ref);
     if (!object) return undefined;
     const { name } = object.node;

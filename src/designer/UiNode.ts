@@ -1,6 +1,6 @@
 import { quote } from '../qss/diagnostics';
 import { type Diagnostics } from './diagnostics';
-import { readValue } from './values';
+import { readValue, type ValueContext } from './values';
 import { XmlFault, type XmlElement } from '../core/xml';
 
 /** A `<property>` or an `<attribute>`. */
@@ -13,6 +13,7 @@ export interface UiProperty {
 export interface NodeContext {
   readonly diagnostics: Diagnostics;
   readonly nodes: UiNode[];
+  readonly translate: ValueContext['translate'];
 }
 
 type Types = { string: string; number: number; boolean: boolean };
@@ -110,7 +111,7 @@ export class UiNode {
     this.taken.add(element);
     if (!element.children[0]) return warn(element, 'it has no value');
     try {
-      const value = readValue(element.children[0], { enums: this.enums, warn });
+      const value = readValue(element.children[0], { enums: this.enums, translate: this.context.translate, warn });
       const fits =
         !kind ||
         (typeof kind === 'string'

@@ -1,4 +1,5 @@
 import type { ComponentType, ReactElement } from 'react';
+import type { Translator } from '../core/locale/translation';
 import { QMargins } from '../core/QMargins';
 import { QRect } from '../core/QRect';
 import type { QSize } from '../core/QSize';
@@ -65,12 +66,14 @@ export function loadForm(
   components: UiComponents,
   rootMargins: Margins,
   childMargins: Margins,
+  translator?: Translator,
 ): LoadedForm {
   const diagnostics = new Diagnostics();
   const settings = {
     components: new Map(Object.entries(components as Record<string, Component>)),
     rootMargins: new QMargins(...rootMargins),
     childMargins: new QMargins(...childMargins),
+    translator,
   };
   try {
     const builder = new FormBuilder(readSource(source, diagnostics), settings, diagnostics);

@@ -13,7 +13,7 @@ import type { UiNode, UiProperty } from './UiNode';
 // A value of each property's type, where no default shows it.
 // prettier-ignore
 const createSamples = (): Map<string, unknown> => new Map(Object.entries({
-  styleSheet: '', toolTip: '', statusTip: '', whatsThis: '', accessibleName: '', accessibleDescription: '',
+  styleSheet: '', locale: '', toolTip: '', statusTip: '', whatsThis: '', accessibleName: '', accessibleDescription: '',
   enabled: true, visible: true, autoFillBackground: true, layoutDirection: 0, focusPolicy: 0, cursor: 0,
   contextMenuPolicy: 0, toolTipDuration: 0, minimumWidth: 0, minimumHeight: 0, maximumWidth: 0, maximumHeight: 0,
   font: new QFont(), palette: new QPalette(), sizePolicy: new QSizePolicy(), geometry: new QRect(),

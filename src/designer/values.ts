@@ -7,6 +7,7 @@ import { QRect } from '../core/QRect';
 import { QSize } from '../core/QSize';
 import { QSizePolicy } from '../core/QSizePolicy';
 import { enumValue } from './library';
+import { readLocale } from './localeValue';
 import { readBrush, readColor, readPalette } from './paletteValues';
 import { numberIn, toBoolean, toNumber } from './scalars';
 import { childOf, childrenOf, textOf, type XmlElement } from '../core/xml';
@@ -15,6 +16,8 @@ import { childOf, childrenOf, textOf, type XmlElement } from '../core/xml';
 export interface ValueContext {
   /** Where enum names without a known scope are looked for. */
   readonly enums: object | undefined;
+  /** The text of a `<string>`, in the application's language. */
+  translate(element: XmlElement, list?: XmlElement): string;
   /** Reports a part of the value that is left out. */
   warn(element: XmlElement, message: string): void;
 }
@@ -87,16 +90,16 @@ function readDate(element: XmlElement): Date {
 
 /**
  * The value of a property's child, such as `<rect>`. Dates and times are local `Date`s; a locale is its
- * language and country. Throws a RangeError whose message goes on a sentence.
+ * name. Throws a RangeError whose message goes on a sentence.
  */
 export function readValue(element: XmlElement, context: ValueContext): unknown {
   const { tag, text } = element;
   const part = (name: string): number => numberIn(element, name);
   // prettier-ignore
   switch (tag) {
-    case 'string': return text;
+    case 'string': return context.translate(element);
     case 'cstring': return text.trim();
-    case 'stringlist': return childrenOf(element, 'string').map((each) => each.text);
+    case 'stringlist': return childrenOf(element, 'string').map((each) => context.translate(each, element));
     case 'url': return childOf(element, 'string')?.text ?? '';
     case 'char': return String.fromCharCode(part('unicode'));
     case 'bool': return toBoolean(text);
@@ -107,7 +110,7 @@ export function readValue(element: XmlElement, context: ValueContext): unknown {
     case 'size': case 'sizef': return new QSize(part('width'), part('height'));
     case 'rect': case 'rectf': return new QRect(part('x'), part('y'), part('width'), part('height'));
     case 'date': case 'time': case 'datetime': return readDate(element);
-    case 'locale': return ['language', 'country'].map((name) => element.attributes.get(name) ?? '');
+    case 'locale': return readLocale(element);
     case 'font': return readFont(element);
     case 'sizepolicy': return readSizePolicy(element);
     case 'iconset': return readIcon(element, context);

@@ -3,7 +3,7 @@ import type { Props } from './library';
 
 type Change = (props: Props) => Props | undefined;
 
-const isPlainObject = (value: unknown): value is Props =>
+export const isPlainObject = (value: unknown): value is Props =>
   typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
 function changedEntries(props: Props, change: Change): Props | undefined {

@@ -50,3 +50,6 @@ export const readLocaleName = /* @__PURE__ */ remembered((name): LocaleName => {
 /** A valid language tag that `readLocaleName` reads back whole. */
 export const writeLocaleName = ({ tag, isC, numberOptions }: LocaleName): string =>
   isC || numberOptions ? `${tag}-x${isC ? '-c' : ''}-o${numberOptions}` : tag;
+
+/** The same for any name. */
+export const languageTag = (name: string): string => writeLocaleName(readLocaleName(name));

@@ -135,7 +135,7 @@ export function PopupView(props: OwnProps): ReactNode {
   const entry = useRef<[x: number, y: number]>(undefined);
   const hasTravelled = useRef(false);
   const defaults = {
-    accessibleName: 'Options',
+    accessibleName: widget.environment.application.tr('QComboBox', 'Options'),
     horizontalScrollBarPolicy: Qt.ScrollBarAlwaysOff,
     textElideMode: given ? undefined : Qt.ElideMiddle,
     subclassName: given ? undefined : props.subclassName,

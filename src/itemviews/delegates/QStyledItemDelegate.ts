@@ -1,3 +1,4 @@
+import { languageTag, USUAL_LOCALE } from '../../core/locale/localeName';
 import type { QEvent } from '../../core/QEvent';
 import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
@@ -9,6 +10,7 @@ import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { toStyle } from '../../style/namedStyles';
 import { QStyle } from '../../style/QStyle';
 import type { StyledWidget } from '../../style/StyledWidget';
+import { widgetOf } from '../../widgets/base/handle';
 import type { ItemEditor, ItemEditorComponent } from '../editing/ItemEditor';
 import { QItemEditorFactory } from '../editing/QItemEditorFactory';
 import { workCheckBox } from './checkBox';
@@ -49,10 +51,11 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     const value = index.data(Qt.DisplayRole);
     if (value == null) return;
     option.features |= QStyleOptionViewItem.HasDisplay;
-    option.text = this.displayText(value, 'en-US');
+    const locale = option.widget && widgetOf(option.widget)?.environment.locale;
+    option.text = this.displayText(value, languageTag(locale ?? USUAL_LOCALE));
   }
 
-  /** The text for a `DisplayRole` value. Views pass `'en-US'`, so that a server and a browser agree. */
+  /** The text for a `DisplayRole` value. `locale` is the view's, as a tag for `Intl` or `new QLocale()`. */
   displayText(value: unknown, locale: string): string {
     return formatValue(value, locale);
   }

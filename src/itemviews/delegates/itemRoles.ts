@@ -1,4 +1,5 @@
 // Turns an item's data into a style option.
+import { shownValue } from '../../core/locale/shownValue';
 import { QBrush, type BrushLike } from '../../core/QBrush';
 import { QColor } from '../../core/QColor';
 import { QFont } from '../../core/QFont';
@@ -12,29 +13,11 @@ import type { QPainter } from '../../painting/QPainter';
 import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { checkIsText } from '../view/mistakes';
 
-const formats = new Map<string, (value: never) => string>();
-
-/** A value as Qt shows it: numbers to six digits with separators, dates in the short form. */
+/** The text of an item's value. */
 export function formatValue(value: unknown, locale: string): string {
   if (typeof value === 'string') return value.replaceAll('\n', '\u2028');
   if (process.env.NODE_ENV !== 'production') checkIsText(value, 'item');
-  const isDate = value instanceof Date && !Number.isNaN(value.getTime());
-  if (!isDate && typeof value !== 'number' && typeof value !== 'bigint') return String(value);
-  const isWhole =
-    typeof value === 'bigint' || Math.abs(value as number) >= 1e6 || Number.isInteger(value);
-  const key = `${isDate ? 'date' : isWhole} ${locale}`;
-  let format = formats.get(key);
-  if (!format) {
-    ({ format } = isDate
-      ? new Intl.DateTimeFormat(locale, { dateStyle: 'short', timeStyle: 'short' })
-      : new Intl.NumberFormat(
-          locale,
-          isWhole ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 6 },
-        ));
-    formats.set(key, format);
-  }
-  // Servers and browsers disagree on which kind of space comes before AM and PM.
-  return isDate ? format(value as never).replace(/\s/g, ' ') : format(value as never);
+  return shownValue(value, locale);
 }
 
 function readDecoration(option: QStyleOptionViewItem, value: unknown): void {

@@ -178,8 +178,8 @@ function InputDialog(props: QInputDialogProps): ReactNode {
       <QDialogButtonBox
         standardButtons={Ok | Cancel}
         buttonProps={{
-          [Ok]: { text: okButtonText ?? 'OK' },
-          [Cancel]: { text: cancelButtonText ?? 'Cancel' },
+          [Ok]: okButtonText === undefined ? {} : { text: okButtonText },
+          [Cancel]: cancelButtonText === undefined ? {} : { text: cancelButtonText },
         }}
         onAccepted={() => handle.current?.accept()}
         onRejected={() => handle.current?.reject()}

@@ -3,6 +3,8 @@ import type { QKeyEvent } from '../../core/QEvent';
 import { Qt } from '../../core/Qt';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import { toText } from '../../model/values';
+import type { Application } from '../../widgets/base/Application';
+import { widgetOf } from '../../widgets/base/handle';
 import type { ItemView } from '../view/ItemView';
 import type { ContentBox } from '../view/rowSpec';
 import type { ViewExtension } from '../view/ViewExtension';
@@ -47,7 +49,7 @@ export class KeyboardDrag implements ViewExtension {
     if (!held || !(held.source === view || drags.takesDrops())) return false;
     if (keys === Qt.Key_Escape) {
       letGo();
-      this.say('Cancelled');
+      this.say(this.application().tr('QAbstractItemView', 'Cancelled'));
     } else if (keys === (Qt.ControlModifier | Qt.Key_V)) this.drop(held);
     else if (keys === (Qt.AltModifier | Qt.Key_Up)) this.step(held, -1);
     else if (keys === (Qt.AltModifier | Qt.Key_Down)) this.step(held, 1);
@@ -123,7 +125,12 @@ export class KeyboardDrag implements ViewExtension {
     const items = isCut ? indexes.map((index) => new QPersistentModelIndex(index)) : [];
     held = { source, owner, data, items, action };
     source.frames.scrolled();
-    this.say(`${isCut ? 'Cut' : 'Copied'}. Paste to drop; Alt+Up or Alt+Down chooses the side.`);
+    const application = this.application();
+    this.say(
+      isCut
+        ? application.tr('QAbstractItemView', 'Cut. Paste to drop; Alt+Up or Alt+Down chooses the side.')
+        : application.tr('QAbstractItemView', 'Copied. Paste to drop; Alt+Up or Alt+Down chooses the side.'),
+    );
     return true;
   }
 
@@ -145,7 +152,7 @@ export class KeyboardDrag implements ViewExtension {
     const drop = data ? this.pendingDrop({ ...drag, data, items }) : undefined;
     const place = this.describe(drop);
     const isDone = drop && this.drags.perform(drop);
-    this.say(isDone ? `Dropped ${place}` : this.describe());
+    this.say(isDone ? this.application().tr('QAbstractItemView', 'Dropped %1', place) : this.describe());
     const moved = items[0]?.toModelIndex();
     if (isDone && moved?.model() === view.model && drop.target.row >= 0)
       view.selection.setCurrent(moved!);
@@ -153,11 +160,20 @@ export class KeyboardDrag implements ViewExtension {
   }
 
   private describe(drop?: Drop): string {
-    if (!drop) return 'Cannot drop here';
+    const application = this.application();
+    if (!drop) return application.tr('QAbstractItemView', 'Cannot drop here');
     const { isOnItem, row } = drop.target;
     const current = this.drags.view.selection.current();
-    const side = isOnItem ? 'on' : row > current.row() ? 'after' : 'before';
-    return isOnItem || row >= 0 ? `${side} ${toText(current.data())}` : 'at the end';
+    const item = toText(current.data());
+    if (isOnItem) return application.tr('QAbstractItemView', 'on %1', item);
+    if (row < 0) return application.tr('QAbstractItemView', 'at the end');
+    return row > current.row()
+      ? application.tr('QAbstractItemView', 'after %1', item)
+      : application.tr('QAbstractItemView', 'before %1', item);
+  }
+
+  private application(): Application {
+    return widgetOf(this.drags.view.host.widget)!.environment.application;
   }
 
   /** A new node, so that the same words are heard again. */

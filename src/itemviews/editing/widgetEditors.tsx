@@ -1,8 +1,12 @@
 // The default editors. They are the real widgets, so a style sheet reaches them as it does in Qt.
 import { useState, type ReactNode, type Ref } from 'react';
+import { dateFormatOf } from '../../core/locale/dateNames';
+import { USUAL_LOCALE } from '../../core/locale/localeName';
+import { toLocalNumber, toPlainNumber } from '../../core/locale/numerals';
 import { QFont } from '../../core/QFont';
 import { Qt } from '../../core/Qt';
 import { Shape } from '../../style/looks/containers/frameShape';
+import { useWidgetEnvironment } from '../../widgets/base/Environment';
 import { QDateTimeEdit } from '../../widgets/inputs/QDateTimeEdit';
 import { QLineEdit } from '../../widgets/inputs/QLineEdit';
 import { QPlainTextEdit } from '../../widgets/inputs/QPlainTextEdit';
@@ -11,7 +15,6 @@ import { QComboBox } from '../combo/QComboBox';
 import { useValueText, type DefaultEditorProps } from './DefaultEditor';
 import type { ItemEditorProps } from './ItemEditor';
 
-const BOOLEANS = ['False', 'True'];
 const FIRST_DAY = '0100-01-01T00:00';
 
 /** What every editor's widget gets. */
@@ -59,6 +62,7 @@ function TextEditor(props: DefaultEditorProps): ReactNode {
 function NumberEditor(props: DefaultEditorProps): ReactNode {
   const value = Number(props.value);
   const [isWhole] = useState(Number.isInteger(value));
+  const { locale = USUAL_LOCALE } = useWidgetEnvironment();
   const places = /\.(\d+)/.exec(`${value}`)?.[1]!.length ?? 0;
   return (
     <QDoubleSpinBox
@@ -70,18 +74,21 @@ function NumberEditor(props: DefaultEditorProps): ReactNode {
       decimals={100}
       value={value}
       // A step adds no digits, as 1.1 - 1 would.
-      textFromValue={(number) => `${number === value ? number : +number.toFixed(places)}`}
-      valueFromText={(text) => (/^[-+]?\d*\.?\d*(e[-+]?\d*)?$/i.test(text) ? +text : undefined)}
-      onTextChanged={(text) => props.onChange(+text)}
+      textFromValue={(number) => toLocalNumber(`${number === value ? number : +number.toFixed(places)}`, locale, false)}
+      valueFromText={(text) => {
+ const plain = toPlainNumber(text, locale);
+ return /^[-+]?\d*\.?\d*(e[-+]?\d*)?$/i.test(plain) ? +plain : undefined; }}
+      onTextChanged={(text) => props.onChange(+toPlainNumber(text, locale))}
     />
   );
 }
 
 function BooleanEditor(props: DefaultEditorProps): ReactNode {
+  const { application } = useWidgetEnvironment();
   return (
     <QComboBox
       {...cellProps(props)}
-      items={BOOLEANS}
+      items={[application.tr('QBooleanComboBox', 'False'), application.tr('QBooleanComboBox', 'True')]}
       frame={false}
       currentIndex={props.value ? 1 : 0}
       onCurrentIndexChanged={(row) => props.onChange(row === 1)}
@@ -89,12 +96,17 @@ function BooleanEditor(props: DefaultEditorProps): ReactNode {
   );
 }
 
+/** The locale's short format, with all of the year, so that any date can be typed. */
+const editingFormat = (locale: string): string => dateFormatOf(locale, 'both').replace(/y+/, 'yyyy');
+
 function DateEditor(props: DefaultEditorProps): ReactNode {
   const { value } = props;
+  const { locale } = useWidgetEnvironment();
   return (
     <QDateTimeEdit
       {...cellProps(props)}
       frame={false}
+      displayFormat={locale && editingFormat(locale)}
       minimumDateTime={new Date(FIRST_DAY)}
       dateTime={value instanceof Date && !Number.isNaN(+value) ? value : undefined}
       onDateTimeChanged={props.onChange}

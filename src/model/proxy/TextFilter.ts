@@ -9,6 +9,8 @@ export class TextFilter {
   column = 0;
   role = Qt.DisplayRole;
   pattern = /(?:)/;
+  /** Gives a second text to look in, if the filter goes by what is shown. */
+  shownText: ((value: unknown, index: QModelIndex) => string) | undefined;
   private isEmpty = true;
 
   setPattern(pattern: RegExp): void {
@@ -39,6 +41,10 @@ export class TextFilter {
   }
 
   private matches(model: QAbstractItemModel, index: QModelIndex): boolean {
-    return this.pattern.test(toText(model.data(index, this.role)));
+    const value = model.data(index, this.role);
+    if (this.pattern.test(toText(value))) return true;
+    const shown = value != null && this.shownText?.(value, index);
+    // Nobody types the narrow spaces that some locales put between groups of digits.
+    return !!shown && (this.pattern.test(shown) || this.pattern.test(shown.replace(/\s/g, ' ')));
   }
 }

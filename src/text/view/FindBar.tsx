@@ -5,6 +5,8 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
+import type { Application } from '../../widgets/base/Application';
+import { useWidgetEnvironment } from '../../widgets/base/Environment';
 import { QToolButton } from '../../widgets/buttons/QToolButton';
 import type { QLineEditHandle } from '../../widgets/inputs/lineEditProps';
 import { QLineEdit } from '../../widgets/inputs/QLineEdit';
@@ -13,17 +15,17 @@ import { QWidget } from '../../widgets/base/QWidget';
 import type { DocumentEditProps } from './documentEditProps';
 import type { Finder } from './Finder';
 
-const LABELS = {
-  find: 'Find',
-  previous: 'Previous match',
-  next: 'Next match',
-  matchCase: 'Match case',
-  wholeWords: 'Whole words',
-  regExp: 'Regular expression',
-  close: 'Close',
-  noMatch: 'No matches',
-  invalid: 'Invalid expression',
-};
+const labelsIn = (application: Application) => ({
+  find: application.tr('FindBar', 'Find'),
+  previous: application.tr('FindBar', 'Previous match'),
+  next: application.tr('FindBar', 'Next match'),
+  matchCase: application.tr('FindBar', 'Match case'),
+  wholeWords: application.tr('FindBar', 'Whole words'),
+  regExp: application.tr('FindBar', 'Regular expression'),
+  close: application.tr('FindBar', 'Close'),
+  noMatch: application.tr('FindBar', 'No matches'),
+  invalid: application.tr('FindBar', 'Invalid expression'),
+});
 
 const ROW = { display: 'flex', alignItems: 'center', gap: 2, padding: 3, minWidth: 0 } as const;
 const STATUS = {
@@ -45,7 +47,7 @@ interface FindBarProps {
 /** The bar above the text. A sheet reaches it as `#findBar`. */
 export function FindBar({ finder, labels: given, onMeasured }: FindBarProps): ReactNode {
   const state = useSyncExternalStore(finder.subscribe, finder.snapshot, finder.snapshot);
-  const labels = { ...LABELS, ...given };
+  const labels = { ...labelsIn(useWidgetEnvironment().application), ...given };
   const field = useRef<QLineEditHandle>(null);
   const row = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {

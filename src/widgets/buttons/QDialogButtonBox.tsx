@@ -100,7 +100,8 @@ export const QDialogButtonBox = /* @__PURE__ */ defineWidget(
       ...standardButtonsIn(standardButtons).map(({ button, text, role, icon }) => ({
         key: button,
         buttonRole: role,
-        text,
+        // Qt's own translations have these texts under this context.
+        text: widget.environment.application.tr('QPlatformTheme', text),
         icon: hasIcons && icon ? widget.style().standardIcon(icon, undefined, widget) : undefined,
         ...buttonProps?.[button],
       })),

@@ -58,7 +58,7 @@ export interface NumberSpinBoxProps extends QAbstractSpinBoxProps<NumberSpinBoxH
    */
   suffix?: string;
   /**
-   * Puts commas between the thousands.
+   * Puts the locale's separator between the thousands.
    * @default false
    */
   showGroupSeparator?: boolean;

@@ -1,5 +1,8 @@
 // How a spin box writes and reads its number.
 import { clamp } from '../../../core/clamp';
+import { OMIT_GROUP_SEPARATOR, readLocaleName, REJECT_GROUP_SEPARATOR, USUAL_LOCALE } from '../../../core/locale/localeName';
+import { toLocalNumber, toPlainNumber } from '../../../core/locale/numerals';
+import { fixedNumber } from '../../../core/locale/plainNumber';
 import { judgeNumber } from '../validators/judgeNumber';
 import { QValidator } from '../validators/QValidator';
 
@@ -7,6 +10,8 @@ export interface NumberFormat {
   readonly decimals: number;
   readonly base: number;
   readonly showGroupSeparator: boolean;
+  /** Undefined if the widget was given none. */
+  readonly locale?: string | undefined;
 }
 
 export function roundTo(value: number, decimals: number): number {
@@ -16,24 +21,26 @@ export function roundTo(value: number, decimals: number): number {
 
 export function formatNumber(
   value: number,
-  { decimals, base, showGroupSeparator }: NumberFormat,
+  { decimals, base, showGroupSeparator, locale = USUAL_LOCALE }: NumberFormat,
 ): string {
   if (base !== 10) return value.toString(base);
-  const places = clamp(decimals, 0, 100);
-  // From 1e21 on, toFixed() uses an exponent.
-  const isHuge = Number.isFinite(value) && Math.abs(value) >= 1e21;
-  const text = isHuge ? `${BigInt(value)}${(0).toFixed(places).slice(1)}` : value.toFixed(places);
-  return showGroupSeparator
-    ? text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
-    : text;
+  const isGrouped = showGroupSeparator && !(readLocaleName(locale).numberOptions & OMIT_GROUP_SEPARATOR);
+  return toLocalNumber(fixedNumber(value, decimals), locale, isGrouped);
+}
+
+/** In JavaScript's notation. With a locale, as in Qt, groups may be typed even if they are not shown. */
+function plainText(text: string, { base, showGroupSeparator, locale }: NumberFormat): string {
+  if (base !== 10 || locale === undefined) return showGroupSeparator ? text.replaceAll(',', '') : text;
+  const plain = toPlainNumber(text, locale);
+  const takesGroups = showGroupSeparator || !(readLocaleName(locale).numberOptions & REJECT_GROUP_SEPARATOR);
+  return takesGroups ? plain.replace(/^[-+]?\d[\d,]*/, (whole) => whole.replaceAll(',', '')) : plain;
 }
 
 /** The number; NaN for what may yet become one, such as a lone sign; undefined for anything else. */
 function parseNumber(
-  text: string,
-  { decimals, base, showGroupSeparator }: NumberFormat,
+  plain: string,
+  { decimals, base }: NumberFormat,
 ): number | undefined {
-  const plain = showGroupSeparator ? text.replaceAll(',', '') : text;
   const [, sign, digits, fraction] = /^([-+]?)([\da-z]*)(?:\.(\d*))?$/i.exec(plain) ?? [];
   if (digits === undefined || [...digits].some((digit) => Number.isNaN(parseInt(digit, base))))
     return undefined;
@@ -48,8 +55,9 @@ export function readTyped(
   minimum: number,
   maximum: number,
 ): number | undefined {
-  const number = parseNumber(text, format);
-  const state = judgeNumber(text, number ?? NaN, [minimum, maximum], [-minimum, maximum]);
+  const plain = plainText(text, format);
+  const number = parseNumber(plain, format);
+  const state = judgeNumber(plain, number ?? NaN, [minimum, maximum], [-minimum, maximum]);
   return state === QValidator.Invalid ? undefined : number;
 }
 

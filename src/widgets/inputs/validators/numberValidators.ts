@@ -1,4 +1,6 @@
 import type { Enum } from '../../../core/enumeration';
+import { readLocaleName, REJECT_GROUP_SEPARATOR } from '../../../core/locale/localeName';
+import { isWellGrouped, toLocalNumber, toPlainNumber } from '../../../core/locale/numerals';
 import { judgeNumber, type Reach } from './judgeNumber';
 import { QValidator } from './QValidator';
 
@@ -31,8 +33,21 @@ abstract class RangeValidator extends QValidator {
   }
 }
 
-const judge = (range: RangeValidator, text: string, reach: Reach): QValidator.State =>
-  judgeNumber(text, /\d/.test(text) ? Number(text) : NaN, [range.bottom(), range.top()], reach);
+/** `input` in JavaScript's notation without its group separators, and whether these stood in their places. */
+function read(validator: QValidator, input: string): [plain: string, isWellGrouped: boolean] {
+  const locale = validator.givenLocale();
+  if (locale === undefined) return [input, true];
+  const plain = toPlainNumber(input, locale);
+  if (readLocaleName(locale).numberOptions & REJECT_GROUP_SEPARATOR) return [plain, true];
+  return [plain.replace(/^[-+]?[\d,]*/, (whole) => whole.replaceAll(',', '')), isWellGrouped(plain, locale)];
+}
+
+function judge(range: RangeValidator, input: string, syntax: RegExp, reach: Reach): QValidator.State {
+  const [text, isFinished] = read(range, input);
+  if (!syntax.test(text)) return QValidator.Invalid;
+  const state = judgeNumber(text, /\d/.test(text) ? Number(text) : NaN, [range.bottom(), range.top()], reach);
+  return isFinished ? state : Math.min(state, QValidator.Intermediate);
+}
 
 /** The first power of ten with more digits than `bound`. */
 const nextDecade = (bound: number): number =>
@@ -47,11 +62,12 @@ export class QIntValidator extends RangeValidator {
   validate(input: string, _pos?: number): QValidator.State {
     // A positive number may still get its minus sign, or have a digit replaced.
     const reach = [-this.bottom(), Math.max(-this.bottom(), nextDecade(this.top()) - 1)] as const;
-    return /^[-+]?\d*$/.test(input) ? judge(this, input, reach) : QValidator.Invalid;
+    return judge(this, input, /^[-+]?\d*$/, reach);
   }
 
   override fixup(input: string): string {
-    return /^[-+]?\d{1,15}$/.test(input) ? String(Number(input)) : input;
+    const [text] = read(this, input);
+    return /^[-+]?\d{1,15}$/.test(text) ? toLocalNumber(`${+text}`, this.locale(), false) : input;
   }
 }
 
@@ -96,15 +112,16 @@ export class QDoubleValidator extends RangeValidator {
       ? Infinity
       : Math.max(nextDecade(this.bottom()), nextDecade(this.top()));
     const reach = decade * (1 - Number.EPSILON);
-    return syntax.test(input) ? judge(this, input, [reach, reach]) : QValidator.Invalid;
+    return judge(this, input, syntax, [reach, reach]);
   }
 
-  /** Rounds to `decimals`. */
+  /** Rounds to `decimals`, and drops group separators that are out of place. */
   override fixup(input: string): string {
-    const fraction = /^[-+]?\d*\.(\d+)$/.exec(input)?.[1] ?? '';
-    return this.places >= 0 && fraction.length > this.places
-      ? Number(input).toFixed(Math.min(this.places, 100))
-      : input;
+    const [text, isFinished] = read(this, input);
+    const fraction = /^[-+]?\d*\.(\d+)$/.exec(text)?.[1] ?? '';
+    const isTooLong = this.places >= 0 && fraction.length > this.places;
+    const mended = isTooLong ? Number(text).toFixed(Math.min(this.places, 100)) : text;
+    return isTooLong || !isFinished ? toLocalNumber(mended, this.locale(), false) : input;
   }
 }
 

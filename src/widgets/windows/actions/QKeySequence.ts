@@ -1,3 +1,4 @@
+import { currentReader } from '../../../core/currentReader';
 import { enumeration, type Enum } from '../../../core/enumeration';
 import { Qt } from '../../../core/Qt';
 import { isApple } from '../../base/events';
@@ -79,7 +80,9 @@ function parse(text: string): number[] | undefined {
   return keys.length <= MOST_KEYS && keys.every((key) => key !== undefined) ? keys : undefined;
 }
 
-function nameOf(combination: number, asApple: boolean): string {
+function nameOf(combination: number, isNative: boolean): string {
+  const translator = isNative ? currentReader()?.language?.translator : undefined;
+  const tr = (word: string): string => translator?.translate('QShortcut', word, '', -1) || word;
   const key = combination & KEY_MASK;
   const held = MODIFIERS.filter(([, bit]) => combination & bit);
   const name =
@@ -87,8 +90,8 @@ function nameOf(combination: number, asApple: boolean): string {
       ? `F${key - Qt.Key_F1 + 1}`
       : (namedKeys().find(([, each]) => each === key)?.[0] ??
         (key <= 0x10ffff ? String.fromCodePoint(key) : ''));
-  if (!asApple) return [...held.map(([word]) => word), name].join('+');
-  return [...'⌃⌥⇧⌘'].filter((sign) => held.some((each) => each[2] === sign)).join('') + name;
+  if (!isNative || !isApple()) return [...held.map(([word]) => word), name].map(tr).join('+');
+  return [...'⌃⌥⇧⌘'].filter((sign) => held.some((each) => each[2] === sign)).join('') + tr(name);
 }
 
 class KeySequence {
@@ -149,10 +152,10 @@ class KeySequence {
     if (!this.keys.every((key, at) => key === other.keys[at])) return FORMATS.NoMatch;
     return this.count() === other.count() ? FORMATS.ExactMatch : FORMATS.PartialMatch;
   }
-  /** `NativeText` is for showing: on Apple's systems it has their symbols, and ⌘ for Ctrl. */
+  /** `NativeText` is for showing: it is translated, and on Apple's systems it has their symbols, and ⌘ for Ctrl. */
   toString(format: QKeySequence.SequenceFormat = FORMATS.PortableText): string {
     return this.keys
-      .map((key) => nameOf(key, format === FORMATS.NativeText && isApple()))
+      .map((key) => nameOf(key, format === FORMATS.NativeText))
       .join(', ');
   }
 }

@@ -52,7 +52,7 @@ function MessageBody({
     customButtons = [],
     buttonProps,
   } = props;
-  const { style, font } = useWidgetEnvironment() as WidgetEnvironment;
+  const { style, font, application } = useWidgetEnvironment() as WidgetEnvironment;
   const [showsDetails, setShowsDetails] = useState(false);
   const choices = choicesOf(props);
   const preferred =
@@ -69,7 +69,7 @@ function MessageBody({
   });
   const details = {
     buttonRole: ActionRole,
-    text: showsDetails ? 'Hide Details...' : 'Show Details...',
+    text: showsDetails ? application.tr('QMessageBox', 'Hide Details...') : application.tr('QMessageBox', 'Show Details...'),
     onClicked: () => setShowsDetails(!showsDetails),
   };
   const wraps = new QFontMetrics(font).size(0, text).width() > WIDEST_TEXT;
@@ -128,7 +128,7 @@ function MessageBody({
         ]}
       />
       {detailedText && showsDetails && (
-        <QTextEdit readOnly plainText={detailedText} accessibleName="Details" maximumHeight={100} />
+        <QTextEdit readOnly plainText={detailedText} accessibleName={application.tr('QMessageBox', 'Details')} maximumHeight={100} />
       )}
     </QVBoxLayout>
   );

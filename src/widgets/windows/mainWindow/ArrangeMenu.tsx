@@ -26,9 +26,10 @@ function MoveActions({
   mayNest: boolean;
 }): ReactNode {
   const { allowedSides, floatBox, setFloatBox, kind, element } = member;
-  const [start, end] =
-    useWidgetEnvironment().direction === Qt.RightToLeft ? ['&Right', '&Left'] : ['&Left', '&Right'];
-  const labels: Record<Side, string> = { left: start, right: end, top: '&Top', bottom: '&Bottom' };
+  const { application, direction } = useWidgetEnvironment();
+  const ends = [application.tr('QMainWindow', '&Left'), application.tr('QMainWindow', '&Right')];
+  const [left, right] = direction === Qt.RightToLeft ? ends.reverse() : ends;
+  const labels: Record<Side, string> = { left: left!, right: right!, top: application.tr('QMainWindow', '&Top'), bottom: application.tr('QMainWindow', '&Bottom') };
   const partners = [...model.members].filter(
     ([key, other]) =>
       key !== memberKey &&
@@ -51,7 +52,7 @@ function MoveActions({
   );
   return (
     <>
-      <QMenu title="&Move To" visible={allowedSides.length > 0}>
+      <QMenu title={application.tr('QMainWindow', '&Move To')} visible={allowedSides.length > 0}>
         {allowedSides.map((side) => (
           <QAction
             key={side}
@@ -60,12 +61,12 @@ function MoveActions({
           />
         ))}
       </QMenu>
-      {withPartner('&Tab With', (tabWith) => ({ tabWith }))}
-      {mayNest && withPartner('Place &Beside', (after) => ({ after, axis: 0 }))}
-      {mayNest && withPartner('Place &Under', (after) => ({ after, axis: 1 }))}
+      {withPartner(application.tr('QMainWindow', '&Tab With'), (tabWith) => ({ tabWith }))}
+      {mayNest && withPartner(application.tr('QMainWindow', 'Place &Beside'), (after) => ({ after, axis: 0 }))}
+      {mayNest && withPartner(application.tr('QMainWindow', 'Place &Under'), (after) => ({ after, axis: 1 }))}
       {setFloatBox && (
         <QAction
-          text="&Float"
+          text={application.tr('QMainWindow', '&Float')}
           checkable
           checked={!!floatBox}
           onTriggered={(floats) => setFloatBox(floats ? floatBoxOf(element) : undefined)}
@@ -87,6 +88,7 @@ export function ArrangeMenu({
   mayNest: boolean;
   onClose(): void;
 }): ReactNode {
+  const { application } = useWidgetEnvironment();
   const member = request.key === undefined ? undefined : model.members.get(request.key);
   const inOrder = [...model.members].sort(([, a], [, b]) => a.title.localeCompare(b.title));
   const toggles = (kind: Member['kind']): ReactNode =>
@@ -95,7 +97,7 @@ export function ArrangeMenu({
         each.kind === kind && each.title && <QAction key={key} action={each.viewAction} />,
     );
   return (
-    <QMenu popupPos={request.pos} accessibleName="Arrange" onAboutToHide={onClose}>
+    <QMenu popupPos={request.pos} accessibleName={application.tr('QMainWindow', 'Arrange')} onAboutToHide={onClose}>
       {member && (
         <MoveActions model={model} memberKey={request.key!} member={member} mayNest={mayNest} />
       )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Qt } from '../../../core/Qt';
+import { useWidgetEnvironment } from '../../base/Environment';
 import { QTabBar } from '../../containers/tabs/QTabBar';
 import { groupsIn, type DockGroup } from './dockTree';
 import { SIDES, withGroup } from './places';
@@ -13,6 +14,7 @@ function GroupTabs({
   model: WindowModel;
   group: DockGroup;
 }): ReactNode {
+  const { application } = useWidgetEnvironment();
   const moveTab = (from: number, to: number): void => {
     const [moved, passed] = [keys[from]!, keys[to]!];
     const reorder = (group: DockGroup): Partial<DockGroup> => {
@@ -25,7 +27,7 @@ function GroupTabs({
   return (
     <QTabBar
       {...{ [TABS_ATTRIBUTE]: encodeURIComponent(keys[0]!) }}
-      accessibleName="Panels"
+      accessibleName={application.tr('QMainWindow', 'Panels')}
       shape={QTabBar.RoundedSouth}
       elideMode={Qt.ElideRight}
       expanding={false}

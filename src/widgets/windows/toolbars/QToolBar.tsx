@@ -271,7 +271,7 @@ export const QToolBar = /* @__PURE__ */ defineWidget(
           <QToolButton
             objectName={EXTENSION_NAME}
             subclassName="QToolBarExtension"
-            accessibleName="More"
+            accessibleName={widget.environment.application.tr('QToolBar', 'More')}
             aria-expanded={isExpanded}
             autoRaise
             icon={style.standardIcon(

@@ -14,6 +14,7 @@ const LAYERS = [
   'style',
   'widgets',
   'itemviews',
+  'services',
   'text',
   'git',
   'themes',

@@ -111,7 +111,11 @@ export class UiNode {
     this.taken.add(element);
     if (!element.children[0]) return warn(element, 'it has no value');
     try {
-      const value = readValue(element.children[0], { enums: this.enums, translate: this.context.translate, warn });
+      const value = readValue(element.children[0], {
+        enums: this.enums,
+        translate: this.context.translate,
+        warn,
+      });
       const fits =
         !kind ||
         (typeof kind === 'string'

@@ -33,8 +33,11 @@ function useSameEntries(given: UiComponents): UiComponents {
 }
 
 /** The form as it was first read, and as it reads in the present language. */
-export function useLoadedForm(source: UiSource, givenComponents: UiComponents): [LoadedForm, translated: Form | undefined] {
-  const { baseStyle, description, application }  = useWidgetEnvironment();
+export function useLoadedForm(
+  source: UiSource,
+  givenComponents: UiComponents,
+): [LoadedForm, translated: Form | undefined] {
+  const { baseStyle, description, application } = useWidgetEnvironment();
   const components = useSameEntries(givenComponents);
   // By value, so that a change of style keeps the form's models and actions.
   const margins = JSON.stringify([
@@ -43,10 +46,18 @@ export function useLoadedForm(source: UiSource, givenComponents: UiComponents): 
   ]);
   const { language } = application;
   const load = (): LoadedForm =>
-    loadForm(source, components, ...(JSON.parse(margins) as [Margins, Margins]), language?.translator);
+    loadForm(
+      source,
+      components,
+      ...(JSON.parse(margins) as [Margins, Margins]),
+      language?.translator,
+    );
   /* eslint-disable react-hooks/exhaustive-deps -- a new language keeps the first form, and its state */
   const first = useMemo(() => ({ loaded: load(), language }), [source, components, margins]);
-  const translated = useMemo(() => (language === first.language ? first.loaded : load()), [first, language]);
+  const translated = useMemo(
+    () => (language === first.language ? first.loaded : load()),
+    [first, language],
+  );
   /* eslint-enable react-hooks/exhaustive-deps */
   return [first.loaded, translated.form];
 }

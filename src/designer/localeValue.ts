@@ -11,7 +11,11 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 };
 
 const lettersOf = (name = ''): string =>
-  name.replace('&', 'and').normalize('NFD').replace(/[^a-z]/gi, '').toLowerCase();
+  name
+    .replace('&', 'and')
+    .normalize('NFD')
+    .replace(/[^a-z]/gi, '')
+    .toLowerCase();
 
 /** The code of a language or a territory that Qt names in English, as in `UnitedStates`. */
 function codeOf(type: 'language' | 'region', name: string): string {
@@ -19,14 +23,19 @@ function codeOf(type: 'language' | 'region', name: string): string {
   const codes = [...LETTERS].flatMap((first) => [...LETTERS].map((second) => first + second));
   const code = Object.hasOwn(OTHER_NAMES, name)
     ? OTHER_NAMES[name]
-    : codes.find((each) => lettersOf(names.of(type === 'region' ? each.toUpperCase() : each)) === name.toLowerCase());
+    : codes.find(
+        (each) =>
+          lettersOf(names.of(type === 'region' ? each.toUpperCase() : each)) === name.toLowerCase(),
+      );
   if (code) return code;
   throw new RangeError(`the ${type} ${quote(name)} is not known`);
 }
 
 /** The name for `<locale language="German" country="Germany"/>`. Throws a RangeError. */
 export function readLocale({ attributes }: XmlElement): string {
-  const [language = '', country = ''] = ['language', 'country'].map((name) => attributes.get(name)?.split('::').at(-1));
+  const [language = '', country = ''] = ['language', 'country'].map((name) =>
+    attributes.get(name)?.split('::').at(-1),
+  );
   if (/^(C|AnyLanguage|)$/.test(language)) return 'C';
   const region = /^(Any\w+|)$/.test(country) ? undefined : codeOf('region', country);
   return new Intl.Locale(codeOf('language', language), { region }).baseName;

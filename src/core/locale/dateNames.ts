@@ -91,7 +91,7 @@ export function dateFormatOf(
       // Servers and browsers disagree on which kind of space comes before AM and PM.
       const literal = value
         .replace(/\s/g, ' ')
-        .replace(/[a-z']+/gi, (word) => `'${word.replaceAll("'", "''")}'`);
+        .replace(/[\p{sc=Latn}\p{sc=Cyrl}']+/giu, (word) => `'${word.replaceAll("'", "''")}'`);
       return letters[type]?.repeat(value.length) ?? words[type] ?? literal;
     })
     .join('');

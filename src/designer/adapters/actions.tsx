@@ -27,6 +27,7 @@ function toAction(node: UiNode): Action {
     font: node.property('font', QFont),
     shortcut,
     shortcutContext: node.property('shortcutContext', 'number'),
+    menuRole: node.property('menuRole', 'number'),
     autoRepeat: flag('autoRepeat'),
     iconVisibleInMenu: flag('iconVisibleInMenu'),
     checkable: flag('checkable'),

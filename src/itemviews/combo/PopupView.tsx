@@ -15,6 +15,7 @@ import type { Const } from '../../core/readOnly';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { Shape } from '../../style/looks/containers/frameShape';
 import { QStyle } from '../../style/QStyle';
+import { useWidgetEnvironment } from '../../widgets/base/Environment';
 import { pointIn } from '../../widgets/base/events';
 import { widgetOf } from '../../widgets/base/handle';
 import { useLatest } from '../../widgets/base/hooks';
@@ -135,7 +136,7 @@ export function PopupView(props: OwnProps): ReactNode {
   const entry = useRef<[x: number, y: number]>(undefined);
   const hasTravelled = useRef(false);
   const defaults = {
-    accessibleName: widget.environment.application.tr('QComboBox', 'Options'),
+    accessibleName: useWidgetEnvironment().application.tr('QComboBox', 'Options'),
     horizontalScrollBarPolicy: Qt.ScrollBarAlwaysOff,
     textElideMode: given ? undefined : Qt.ElideMiddle,
     subclassName: given ? undefined : props.subclassName,

@@ -128,8 +128,14 @@ export class KeyboardDrag implements ViewExtension {
     const application = this.application();
     this.say(
       isCut
-        ? application.tr('QAbstractItemView', 'Cut. Paste to drop; Alt+Up or Alt+Down chooses the side.')
-        : application.tr('QAbstractItemView', 'Copied. Paste to drop; Alt+Up or Alt+Down chooses the side.'),
+        ? application.tr(
+            'QAbstractItemView',
+            'Cut. Paste to drop; Alt+Up or Alt+Down chooses the side.',
+          )
+        : application.tr(
+            'QAbstractItemView',
+            'Copied. Paste to drop; Alt+Up or Alt+Down chooses the side.',
+          ),
     );
     return true;
   }
@@ -152,7 +158,9 @@ export class KeyboardDrag implements ViewExtension {
     const drop = data ? this.pendingDrop({ ...drag, data, items }) : undefined;
     const place = this.describe(drop);
     const isDone = drop && this.drags.perform(drop);
-    this.say(isDone ? this.application().tr('QAbstractItemView', 'Dropped %1', place) : this.describe());
+    this.say(
+      isDone ? this.application().tr('QAbstractItemView', 'Dropped %1', place) : this.describe(),
+    );
     const moved = items[0]?.toModelIndex();
     if (isDone && moved?.model() === view.model && drop.target.row >= 0)
       view.selection.setCurrent(moved!);

@@ -74,10 +74,13 @@ function NumberEditor(props: DefaultEditorProps): ReactNode {
       decimals={100}
       value={value}
       // A step adds no digits, as 1.1 - 1 would.
-      textFromValue={(number) => toLocalNumber(`${number === value ? number : +number.toFixed(places)}`, locale, false)}
+      textFromValue={(number) =>
+        toLocalNumber(`${number === value ? number : +number.toFixed(places)}`, locale, false)
+      }
       valueFromText={(text) => {
- const plain = toPlainNumber(text, locale);
- return /^[-+]?\d*\.?\d*(e[-+]?\d*)?$/i.test(plain) ? +plain : undefined; }}
+        const plain = toPlainNumber(text, locale);
+        return /^[-+]?\d*\.?\d*(e[-+]?\d*)?$/i.test(plain) ? +plain : undefined;
+      }}
       onTextChanged={(text) => props.onChange(+toPlainNumber(text, locale))}
     />
   );
@@ -88,7 +91,10 @@ function BooleanEditor(props: DefaultEditorProps): ReactNode {
   return (
     <QComboBox
       {...cellProps(props)}
-      items={[application.tr('QBooleanComboBox', 'False'), application.tr('QBooleanComboBox', 'True')]}
+      items={[
+        application.tr('QBooleanComboBox', 'False'),
+        application.tr('QBooleanComboBox', 'True'),
+      ]}
       frame={false}
       currentIndex={props.value ? 1 : 0}
       onCurrentIndexChanged={(row) => props.onChange(row === 1)}
@@ -97,7 +103,8 @@ function BooleanEditor(props: DefaultEditorProps): ReactNode {
 }
 
 /** The locale's short format, with all of the year, so that any date can be typed. */
-const editingFormat = (locale: string): string => dateFormatOf(locale, 'both').replace(/y+/, 'yyyy');
+const editingFormat = (locale: string): string =>
+  dateFormatOf(locale, 'both').replace(/y+/, 'yyyy');
 
 function DateEditor(props: DefaultEditorProps): ReactNode {
   const { value } = props;

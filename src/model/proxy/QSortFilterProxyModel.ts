@@ -127,10 +127,17 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
    * Looks for the pattern in the text as shown too, so that `1,184` finds 1184. Give the view's locale, or a function
    * that gives a source cell's text as your delegate does; null turns it off. Not in Qt.
    */
-  setFilterShownText(shown: LocaleLike | ((value: unknown, index: QModelIndex) => string) | null): void {
-    const locale = shown === null || typeof shown === 'function' ? undefined : languageTag(nameOf(shown)!);
+  setFilterShownText(
+    shown: LocaleLike | ((value: unknown, index: QModelIndex) => string) | null,
+  ): void {
+    const locale =
+      shown === null || typeof shown === 'function' ? undefined : languageTag(nameOf(shown)!);
     this.#filter.shownText =
-      typeof shown === 'function' ? shown : locale ? (value) => shownValue(value, locale) : undefined;
+      typeof shown === 'function'
+        ? shown
+        : locale
+          ? (value) => shownValue(value, locale)
+          : undefined;
     this.invalidateRowsFilter();
   }
 

@@ -80,7 +80,9 @@ export class QTranslator implements Translator {
           const [source, comment] = ['source', 'comment'].map(
             (tag) => childOf(message, tag)?.text ?? '',
           );
-          if (forms.some(Boolean)) messages.set(keyOf(name, source!, comment!), { forms, formFor });
+          if (!forms.some(Boolean)) continue;
+          for (const each of messages.has(keyOf(name, source!, '')) ? [comment!] : [comment!, ''])
+            messages.set(keyOf(name, source!, each), { forms, formFor });
         }
       }
     }
@@ -98,7 +100,7 @@ export class QTranslator implements Translator {
     return !this.messages.size;
   }
 
-  /** Empty if there is no translation. A disambiguation that the file lacks finds the message without one. */
+  /** Empty if there is no translation. A disambiguation that the file lacks finds the message without one, or else the first. */
   translate(context: string, sourceText: string, disambiguation = '', n = -1): string {
     const message =
       this.messages.get(keyOf(context, sourceText, disambiguation)) ??

@@ -72,7 +72,7 @@ export function FindBar({ finder, labels: given, onMeasured }: FindBarProps): Re
   }
 
   const button = (
-    name: keyof typeof LABELS,
+    name: keyof typeof labels,
     props: Parameters<typeof QToolButton>[0],
   ): ReactNode => (
     <QToolButton

@@ -58,7 +58,12 @@ function useNumberSpinBox(
     stepType: _stepType, prefix: _prefix, suffix: _suffix, textFromValue: _write, valueFromText: _read,
     onValueChanged: _valueChanged, onTextChanged: _textChanged, ...rest
   } = props;
-  const [behaviour, methods] = useNumberSpin(widget, props, { decimals, base, showGroupSeparator, locale: widget.environment.locale });
+  const [behaviour, methods] = useNumberSpin(widget, props, {
+    decimals,
+    base,
+    showGroupSeparator,
+    locale: widget.environment.locale,
+  });
   useWidgetHandle(widget, methods);
   return <SpinBoxRoot widget={widget} props={rest} behaviour={behaviour} />;
 }

@@ -1,6 +1,11 @@
 // How a spin box writes and reads its number.
 import { clamp } from '../../../core/clamp';
-import { OMIT_GROUP_SEPARATOR, readLocaleName, REJECT_GROUP_SEPARATOR, USUAL_LOCALE } from '../../../core/locale/localeName';
+import {
+  OMIT_GROUP_SEPARATOR,
+  readLocaleName,
+  REJECT_GROUP_SEPARATOR,
+  USUAL_LOCALE,
+} from '../../../core/locale/localeName';
 import { toLocalNumber, toPlainNumber } from '../../../core/locale/numerals';
 import { fixedNumber } from '../../../core/locale/plainNumber';
 import { judgeNumber } from '../validators/judgeNumber';
@@ -24,23 +29,25 @@ export function formatNumber(
   { decimals, base, showGroupSeparator, locale = USUAL_LOCALE }: NumberFormat,
 ): string {
   if (base !== 10) return value.toString(base);
-  const isGrouped = showGroupSeparator && !(readLocaleName(locale).numberOptions & OMIT_GROUP_SEPARATOR);
+  const isGrouped =
+    showGroupSeparator && !(readLocaleName(locale).numberOptions & OMIT_GROUP_SEPARATOR);
   return toLocalNumber(fixedNumber(value, decimals), locale, isGrouped);
 }
 
 /** In JavaScript's notation. With a locale, as in Qt, groups may be typed even if they are not shown. */
 function plainText(text: string, { base, showGroupSeparator, locale }: NumberFormat): string {
-  if (base !== 10 || locale === undefined) return showGroupSeparator ? text.replaceAll(',', '') : text;
+  if (base !== 10 || locale === undefined)
+    return showGroupSeparator ? text.replaceAll(',', '') : text;
   const plain = toPlainNumber(text, locale);
-  const takesGroups = showGroupSeparator || !(readLocaleName(locale).numberOptions & REJECT_GROUP_SEPARATOR);
-  return takesGroups ? plain.replace(/^[-+]?\d[\d,]*/, (whole) => whole.replaceAll(',', '')) : plain;
+  const takesGroups =
+    showGroupSeparator || !(readLocaleName(locale).numberOptions & REJECT_GROUP_SEPARATOR);
+  return takesGroups
+    ? plain.replace(/^[-+]?\d[\d,]*/, (whole) => whole.replaceAll(',', ''))
+    : plain;
 }
 
 /** The number; NaN for what may yet become one, such as a lone sign; undefined for anything else. */
-function parseNumber(
-  plain: string,
-  { decimals, base }: NumberFormat,
-): number | undefined {
+function parseNumber(plain: string, { decimals, base }: NumberFormat): number | undefined {
   const [, sign, digits, fraction] = /^([-+]?)([\da-z]*)(?:\.(\d*))?$/i.exec(plain) ?? [];
   if (digits === undefined || [...digits].some((digit) => Number.isNaN(parseInt(digit, base))))
     return undefined;

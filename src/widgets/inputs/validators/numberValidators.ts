@@ -39,13 +39,26 @@ function read(validator: QValidator, input: string): [plain: string, isWellGroup
   if (locale === undefined) return [input, true];
   const plain = toPlainNumber(input, locale);
   if (readLocaleName(locale).numberOptions & REJECT_GROUP_SEPARATOR) return [plain, true];
-  return [plain.replace(/^[-+]?[\d,]*/, (whole) => whole.replaceAll(',', '')), isWellGrouped(plain, locale)];
+  return [
+    plain.replace(/^[-+]?\d[\d,]*/, (whole) => whole.replaceAll(',', '')),
+    isWellGrouped(plain, locale),
+  ];
 }
 
-function judge(range: RangeValidator, input: string, syntax: RegExp, reach: Reach): QValidator.State {
+function judge(
+  range: RangeValidator,
+  input: string,
+  syntax: RegExp,
+  reach: Reach,
+): QValidator.State {
   const [text, isFinished] = read(range, input);
   if (!syntax.test(text)) return QValidator.Invalid;
-  const state = judgeNumber(text, /\d/.test(text) ? Number(text) : NaN, [range.bottom(), range.top()], reach);
+  const state = judgeNumber(
+    text,
+    /\d/.test(text) ? Number(text) : NaN,
+    [range.bottom(), range.top()],
+    reach,
+  );
   return isFinished ? state : Math.min(state, QValidator.Intermediate);
 }
 

@@ -1,3 +1,4 @@
+import type { Enum } from '../../../core/enumeration';
 import { withoutMnemonic } from '../../../core/mnemonic';
 import type { QFont } from '../../../core/QFont';
 import { QIcon, type IconLike } from '../../../core/QIcon';
@@ -5,7 +6,7 @@ import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import { Signal } from '../../../core/Signal';
 import type { ActionGroup } from './ActionGroup';
-import type { QActionHandle, QActionOptions } from './actionOptions';
+import { MenuRole, type QActionHandle, type QActionOptions } from './actionOptions';
 import { bindingsOf, QKeySequence } from './QKeySequence';
 
 /** What menus and tool bars show of an action. Never mutated. */
@@ -143,6 +144,9 @@ export class Action implements QActionHandle {
   data(): unknown {
     return this.options.data;
   }
+  menuRole(): Enum<'MenuRole'> {
+    return this.options.menuRole ?? MenuRole.TextHeuristicRole;
+  }
   isCheckable(): boolean {
     return this.state.checkable;
   }
@@ -166,6 +170,15 @@ export class Action implements QActionHandle {
   }
   setText(text: string): void {
     this.override({ text });
+  }
+  setIconText(iconText: string): void {
+    this.override({ iconText });
+  }
+  setToolTip(toolTip: string): void {
+    this.override({ toolTip });
+  }
+  setStatusTip(statusTip: string): void {
+    this.override({ statusTip });
   }
   setIcon(icon: IconLike): void {
     this.override({ icon });

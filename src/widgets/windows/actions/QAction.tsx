@@ -7,11 +7,12 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import type { Enum } from '../../../core/enumeration';
 import { useWidgetEnvironment } from '../../base/Environment';
 import { Action } from './Action';
 import type { ActionGroup, QActionGroupHandle } from './ActionGroup';
 import { ActionGroupContext, useActionHost, useActionState } from './actionHost';
-import type { QActionHandle, QActionOptions } from './actionOptions';
+import { MenuRole, type QActionHandle, type QActionOptions } from './actionOptions';
 import { useShortcut } from './useShortcut';
 
 /** The props of `QAction`. */
@@ -40,11 +41,7 @@ export function useAction(options: QActionOptions): QActionHandle {
 // An element has one props object, wherever it is rendered.
 const twinsByProps = /* @__PURE__ */ new WeakMap<QActionProps, Set<Action>>();
 
-/**
- * A command: an item in a menu, a button in a tool bar, and only its shortcut in any other widget.
- * One element that is rendered in several places is one action.
- */
-export function QAction(props: QActionProps): ReactNode {
+function ActionElement(props: QActionProps): ReactNode {
   const around = use(ActionGroupContext);
   const group = (props.actionGroup as ActionGroup | null | undefined) ?? around;
   const own = useOwnAction(props, group);
@@ -84,4 +81,18 @@ export function QAction(props: QActionProps): ReactNode {
       {host && visible && !isAwaited && <host.Item action={action} menu={props.menu} />}
     </>
   );
+}
+
+/**
+ * A command: an item in a menu, a button in a tool bar, and only its shortcut in any other widget.
+ * One element that is rendered in several places is one action.
+ */
+export const QAction = /* @__PURE__ */ Object.assign(
+  ActionElement,
+  { displayName: 'QAction' },
+  MenuRole,
+);
+
+export declare namespace QAction {
+  type MenuRole = Enum<'MenuRole'>;
 }

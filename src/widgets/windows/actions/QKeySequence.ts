@@ -154,9 +154,7 @@ class KeySequence {
   }
   /** `NativeText` is for showing: it is translated, and on Apple's systems it has their symbols, and ⌘ for Ctrl. */
   toString(format: QKeySequence.SequenceFormat = FORMATS.PortableText): string {
-    return this.keys
-      .map((key) => nameOf(key, format === FORMATS.NativeText))
-      .join(', ');
+    return this.keys.map((key) => nameOf(key, format === FORMATS.NativeText)).join(', ');
   }
 }
 

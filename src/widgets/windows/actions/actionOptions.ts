@@ -1,9 +1,15 @@
+import { enumeration, type Enum } from '../../../core/enumeration';
 import type { QFont } from '../../../core/QFont';
 import type { IconLike, QIcon } from '../../../core/QIcon';
 import type { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import type { Signal } from '../../../core/Signal';
 import type { KeySequenceLike, QKeySequence } from './QKeySequence';
+
+// prettier-ignore
+export const MenuRole = /* @__PURE__ */ enumeration('MenuRole', {
+  NoRole: 0, TextHeuristicRole: 1, ApplicationSpecificRole: 2, AboutQtRole: 3, AboutRole: 4, PreferencesRole: 5, QuitRole: 6,
+});
 
 /** What an action is: the props of `QAction`, and the argument of `useAction`. */
 export interface QActionOptions {
@@ -56,6 +62,11 @@ export interface QActionOptions {
    * @default false
    */
   defaultChecked?: boolean;
+  /**
+   * Its place in macOS's application menu. A page has none, so as in Qt on other systems, only `menuRole()` tells it.
+   * @default QAction.TextHeuristicRole
+   */
+  menuRole?: Enum<'MenuRole'>;
   /** Any value of the application's, for `data()`. */
   data?: unknown;
   /** Called when it is chosen, by any means, with the state that this leads to. */
@@ -81,6 +92,7 @@ export interface QActionHandle {
   icon(): QIcon;
   shortcut(): QKeySequence;
   data(): unknown;
+  menuRole(): Enum<'MenuRole'>;
   isCheckable(): boolean;
   isChecked(): boolean;
   isEnabled(): boolean;
@@ -90,5 +102,8 @@ export interface QActionHandle {
   setDisabled(disabled: boolean): void;
   setVisible(visible: boolean): void;
   setText(text: string): void;
+  setIconText(text: string): void;
+  setToolTip(text: string): void;
+  setStatusTip(text: string): void;
   setIcon(icon: IconLike): void;
 }

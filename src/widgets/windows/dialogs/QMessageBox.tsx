@@ -69,7 +69,9 @@ function MessageBody({
   });
   const details = {
     buttonRole: ActionRole,
-    text: showsDetails ? application.tr('QMessageBox', 'Hide Details...') : application.tr('QMessageBox', 'Show Details...'),
+    text: showsDetails
+      ? application.tr('QMessageBox', 'Hide Details...')
+      : application.tr('QMessageBox', 'Show Details...'),
     onClicked: () => setShowsDetails(!showsDetails),
   };
   const wraps = new QFontMetrics(font).size(0, text).width() > WIDEST_TEXT;
@@ -128,7 +130,12 @@ function MessageBody({
         ]}
       />
       {detailedText && showsDetails && (
-        <QTextEdit readOnly plainText={detailedText} accessibleName={application.tr('QMessageBox', 'Details')} maximumHeight={100} />
+        <QTextEdit
+          readOnly
+          plainText={detailedText}
+          accessibleName={application.tr('QMessageBox', 'Details')}
+          maximumHeight={100}
+        />
       )}
     </QVBoxLayout>
   );

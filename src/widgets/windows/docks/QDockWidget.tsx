@@ -274,7 +274,9 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
         ...(hasOwnTitle && {
           role: 'button',
           tabIndex: 0,
-          'aria-label': widget.environment.application.tr('QDockWidget', 'Arrange %1', windowTitle).trim(),
+          'aria-label': widget.environment.application
+            .tr('QDockWidget', 'Arrange %1', windowTitle)
+            .trim(),
           'aria-haspopup': 'menu' as const,
           onMouseDown: (event: { preventDefault(): void }) => event.preventDefault(),
           onKeyDown(event: KeyboardEvent) {
@@ -335,12 +337,22 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
         </div>
         {hasOwnTitle &&
           option.floatable &&
-          button('float', QStyle.SE_DockWidgetFloatButton, isFloating ? widget.environment.application.tr('QDockWidget', 'Dock') : widget.environment.application.tr('QDockWidget', 'Float'), () =>
-            float(!isFloating),
+          button(
+            'float',
+            QStyle.SE_DockWidgetFloatButton,
+            isFloating
+              ? widget.environment.application.tr('QDockWidget', 'Dock')
+              : widget.environment.application.tr('QDockWidget', 'Float'),
+            () => float(!isFloating),
           )}
         {hasOwnTitle &&
           option.closable &&
-          button('close', QStyle.SE_DockWidgetCloseButton, widget.environment.application.tr('QDockWidget', 'Close'), () => setShown(false))}
+          button(
+            'close',
+            QStyle.SE_DockWidgetCloseButton,
+            widget.environment.application.tr('QDockWidget', 'Close'),
+            () => setShown(false),
+          )}
         {isFloating && (
           <div
             className={GRIP.className}

@@ -29,7 +29,12 @@ function MoveActions({
   const { application, direction } = useWidgetEnvironment();
   const ends = [application.tr('QMainWindow', '&Left'), application.tr('QMainWindow', '&Right')];
   const [left, right] = direction === Qt.RightToLeft ? ends.reverse() : ends;
-  const labels: Record<Side, string> = { left: left!, right: right!, top: application.tr('QMainWindow', '&Top'), bottom: application.tr('QMainWindow', '&Bottom') };
+  const labels: Record<Side, string> = {
+    left: left!,
+    right: right!,
+    top: application.tr('QMainWindow', '&Top'),
+    bottom: application.tr('QMainWindow', '&Bottom'),
+  };
   const partners = [...model.members].filter(
     ([key, other]) =>
       key !== memberKey &&
@@ -62,8 +67,13 @@ function MoveActions({
         ))}
       </QMenu>
       {withPartner(application.tr('QMainWindow', '&Tab With'), (tabWith) => ({ tabWith }))}
-      {mayNest && withPartner(application.tr('QMainWindow', 'Place &Beside'), (after) => ({ after, axis: 0 }))}
-      {mayNest && withPartner(application.tr('QMainWindow', 'Place &Under'), (after) => ({ after, axis: 1 }))}
+      {mayNest &&
+        withPartner(application.tr('QMainWindow', 'Place &Beside'), (after) => ({
+          after,
+          axis: 0,
+        }))}
+      {mayNest &&
+        withPartner(application.tr('QMainWindow', 'Place &Under'), (after) => ({ after, axis: 1 }))}
       {setFloatBox && (
         <QAction
           text={application.tr('QMainWindow', '&Float')}
@@ -97,7 +107,11 @@ export function ArrangeMenu({
         each.kind === kind && each.title && <QAction key={key} action={each.viewAction} />,
     );
   return (
-    <QMenu popupPos={request.pos} accessibleName={application.tr('QMainWindow', 'Arrange')} onAboutToHide={onClose}>
+    <QMenu
+      popupPos={request.pos}
+      accessibleName={application.tr('QMainWindow', 'Arrange')}
+      onAboutToHide={onClose}
+    >
       {member && (
         <MoveActions model={model} memberKey={request.key!} member={member} mayNest={mayNest} />
       )}

@@ -21,10 +21,12 @@ QWidget {
 /* Frames, by their shapes: Box, Panel, WinPanel and StyledPanel, then HLine and VLine. */
 .QFrame[frameShape="1"], .QFrame[frameShape="2"], .QFrame[frameShape="3"], .QFrame[frameShape="6"],
 QLabel[frameShape="1"], QLabel[frameShape="2"], QLabel[frameShape="3"], QLabel[frameShape="6"],
-QScrollArea[frameShape="6"] { border: 1px solid var(--q-line); border-radius: var(--q-radius) }
+QLCDNumber[frameShape="1"] { border: 1px solid var(--q-line); border-radius: var(--q-radius) }
+QScrollArea[frameShape="6"] { border: 1px solid var(--q-line); border-radius: var(--q-small-radius); padding: 1px }
+QLCDNumber[segmentStyle="1"] { qproperty-segmentStyle: Flat }
 QFrame[frameShape="4"] { max-height: 0; border: none; border-top: 1px solid var(--q-line) }
 QFrame[frameShape="5"] { max-width: 0; border: none; border-left: 1px solid var(--q-line) }
-QScrollArea:focus-visible { border-color: var(--q-focus) }
+QScrollArea[frameShape]:focus-visible { border-color: var(--q-focus) }
 
 /* Labels, and those with properties={{ variant }}. */
 QLabel[wordWrap="false"] { min-height: var(--q-label) }
@@ -34,7 +36,7 @@ QLabel[variant="danger"]:enabled { color: var(--q-danger) }
 /* Group boxes. */
 QGroupBox { margin-top: 1.5em; border: 1px solid var(--q-line); border-radius: var(--q-radius); font-weight: 600; outline: none }
 QGroupBox[title=""] { margin-top: 0 }
-QGroupBox:flat { border-radius: 0; border-width: 1px 0 0 }
+QGroupBox[flat="true"] { border-radius: 0; border-width: 1px 0 0 }
 QGroupBox::title { subcontrol-origin: margin; subcontrol-position: top left; padding: 0 1px }
 QGroupBox[layoutDirection="1"]::title { padding: 0 4px }
 QGroupBox[alignment="4"]::title { subcontrol-position: top center }

@@ -8,7 +8,7 @@ QLineEdit, QAbstractSpinBox, QComboBox, QTextEdit, QPlainTextEdit {
   outline: none;
 }
 QLineEdit, QAbstractSpinBox, QComboBox { min-height: var(--q-control); padding: 0 var(--q-inset) }
-QTextEdit, QPlainTextEdit { padding: 2px }
+QTextEdit, QPlainTextEdit { padding: 3px }
 QLineEdit:hover, QAbstractSpinBox:hover, QComboBox:hover { border-color: var(--q-muted) }
 QLineEdit:read-only, QAbstractSpinBox[readOnly="true"] { background: var(--q-window) }
 QLineEdit:focus, QAbstractSpinBox:focus, QComboBox:editable:focus, QComboBox:focus-visible, QComboBox:on,
@@ -50,6 +50,9 @@ QAbstractSpinBox[buttonSymbols="1"]::up-arrow { image: var(--q-icon-plus) }
 QAbstractSpinBox[buttonSymbols="1"]::down-arrow { image: var(--q-icon-minus) }
 QAbstractSpinBox[buttonSymbols="1"]::up-arrow:off { image: var(--q-icon-plus-disabled) }
 QAbstractSpinBox[buttonSymbols="1"]::down-arrow:off { image: var(--q-icon-minus-disabled) }
+QAbstractSpinBox[buttonSymbols="2"][layoutDirection] { padding: 0 var(--q-inset) }
+QAbstractSpinBox[buttonSymbols="2"]::up-button, QAbstractSpinBox[buttonSymbols="2"]::down-button { width: 0 }
+QAbstractSpinBox[buttonSymbols="2"]::up-arrow, QAbstractSpinBox[buttonSymbols="2"]::down-arrow { width: 0; height: 0 }
 QDateTimeEdit[calendarPopup="true"]::down-arrow { width: 16px; height: 16px; image: var(--q-icon-calendar) }
 QComboBox::down-arrow { width: 16px; height: 16px; image: var(--q-icon-down) }
 QComboBox::down-arrow:disabled { image: var(--q-icon-down-disabled) }

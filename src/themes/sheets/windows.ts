@@ -52,6 +52,6 @@ QSizeGrip[layoutDirection="1"] { image: var(--q-icon-corner-left) }
 QStatusBar::item { border: none }
 QStatusBar QLabel { padding: 2px 6px }
 QStatusBar QLabel:enabled { color: var(--q-muted) }
-QStatusBar QProgressBar[orientation] { qproperty-textVisible: false }
+QStatusBar QProgressBar[orientation] { max-width: 160px; qproperty-textVisible: false }
 QStatusBar QProgressBar[orientation][textVisible] { margin-top: 0 }
 `;

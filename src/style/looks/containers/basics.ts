@@ -110,7 +110,10 @@ export const CONTAINER_BASICS: Look = {
   PE_PanelScrollAreaCorner: {
     part: 'corner',
     common: [{ fill: 'Window' }],
-    fusion: [{ fill: 'Window', outline: [CORNER_LINE, undefined, undefined, CORNER_LINE] }],
+    fusion: [
+      { fill: 'Window' },
+      { at: { inset: [0, -1, -1, 0], isUnmirrored: true }, outline: CORNER_LINE },
+    ],
     sheet: [{ rule: Group.paint }],
   },
   PM_DefaultFrameWidth: {

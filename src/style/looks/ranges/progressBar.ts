@@ -217,7 +217,8 @@ export const PROGRESS_BAR: Look<Option> = {
       },
     ],
     fusion: [{ when: isHorizontal, layers: fusionLabel }],
-    kept: TINTED,
+    // A sheet's `color` holds on the bar too, as test/probes/style/sheetInk.py measures.
+    kept: [{ tint: [QPalette.HighlightedText, QPalette.Window], draw: 'native' }],
     sheet: [{ tint: true, ...label('Text') }],
   },
   SE_ProgressBarGroove: {

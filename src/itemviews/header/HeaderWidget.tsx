@@ -131,6 +131,7 @@ export const HeaderWidget = /* @__PURE__ */ measuring(function HeaderWidget(
         key={section}
         id={`${id}${section}`}
         role={isHorizontal ? 'columnheader' : gridId ? 'rowheader' : 'option'}
+        data-line={line}
         aria-label={painted.label}
         aria-colindex={isHorizontal ? line + 1 : undefined}
         aria-sort={

@@ -1,4 +1,5 @@
 import {
+  useRef,
   useState,
   type HTMLAttributes,
   type KeyboardEvent,
@@ -8,7 +9,7 @@ import {
 import { Qt } from '../../core/Qt';
 import { toText } from '../../model/values';
 import { QStyle } from '../../style/QStyle';
-import { modifiersOf, pointIn } from '../../widgets/base/events';
+import { isPlaceless, modifiersOf, pointIn, type Placed } from '../../widgets/base/events';
 import { usePointerDrag } from '../../widgets/base/usePointerDrag';
 import type { Widget } from '../../widgets/base/useWidget';
 import { DRAG_DISTANCE } from '../view/dragDistance';
@@ -38,6 +39,10 @@ interface Drag {
 
 const KEY_STEP = 10;
 const CASCADE_LIMIT = 64;
+
+/** The line of the section that an element is in; else -1. */
+const lineOf = (target: EventTarget | null | undefined): number =>
+  Number((target as Element | null)?.closest?.('[data-line]')?.getAttribute('data-line') ?? -1);
 
 export function isResizable({ sections, settings }: Header, line: number): boolean {
   if (line < 0 || (settings.stretchLastSection && line === sections.count() - 1)) return false;
@@ -90,12 +95,15 @@ export function useHeaderInput(
   const [pressed, setPressed] = useState(-1);
   const [shift, setShift] = useState<number>();
   const [wanted, setCursor] = useState(0);
+  const sawPress = useRef(-1);
   const cursor = Math.min(wanted, sections.count() - 1);
-  const positionOf = (event: { clientX: number; clientY: number }): number => {
+  const positionOf = (event: Placed): number => {
+    const line = isPlaceless(event) ? lineOf(event.target) : -1;
+    if (line >= 0) return sections.start(line) + (sections.size(line) >> 1);
     const point = pointIn(widget.controls.elementRef.current!, event);
     return positionAlong(header, isHorizontal ? point.x() : point.y());
   };
-  const press = (line: number, event: PointerEvent | KeyboardEvent): void => {
+  const press = (line: number, event: MouseEvent | KeyboardEvent): void => {
     const section = sections.logicalAt(line);
     owner.select?.(section, modifiersOf(event), false);
     header.options.onSectionPressed?.(section);
@@ -181,6 +189,8 @@ export function useHeaderInput(
       }
       const line = sections.lineCovering(from);
       if (line < 0) return;
+      // `fireEvent` sends even a press with a click that has no count.
+      if (isPlaceless(event)) sawPress.current = line;
       setCursor(line);
       setPressed(line);
       startDrag(event, { line, from, reached: line });
@@ -190,6 +200,16 @@ export function useHeaderInput(
       if (!focusView) return;
       event.preventDefault();
       focusView();
+    },
+    // A click that no press went before comes from a screen reader or a script.
+    onClick(event: MouseEvent) {
+      const line = event.detail ? -1 : lineOf(event.target);
+      const isPressed = sawPress.current === line;
+      sawPress.current = -1;
+      if (line < 0 || isPressed || !header.settings.sectionsClickable) return;
+      setCursor(line);
+      press(line, event);
+      click(line);
     },
     onDoubleClick(event: MouseEvent) {
       const position = positionOf(event);

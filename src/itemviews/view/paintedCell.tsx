@@ -12,6 +12,7 @@ import type { PaintedButton } from './paintedElements';
 import { QAbstractItemView } from './QAbstractItemView';
 import type { Attributes, CellSpec, ContentBox, RowSpec } from './rowSpec';
 import { ROW_CSS } from './viewCss';
+import { ZoneDependent } from './ZoneDependent';
 
 /** A cell as it was last painted. */
 export interface PaintedCell {
@@ -86,6 +87,7 @@ export function paintedCell(
       </NodeGuard>
     );
   }
+  if (reader.isServerRender && showsDate(index)) content = <ZoneDependent>{content}</ZoneDependent>;
   const aria = ariaOf(view, index, state, width <= indent);
   if (spec.attributes) {
     // A grid cell cannot be checked itself.
@@ -121,6 +123,15 @@ export function paintedCell(
     rules: list.rules,
     buttons,
   };
+}
+
+function showsDate(index: QModelIndex): boolean {
+  try {
+    return index.data() instanceof Date;
+  } catch {
+    // Painting the item has reported it.
+    return false;
+  }
 }
 
 function ariaOf(

@@ -4,7 +4,8 @@ import { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
 
 type Modified = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'>;
-type Placed = Pick<MouseEvent, 'clientX' | 'clientY'>;
+export type Placed = Pick<MouseEvent, 'clientX' | 'clientY'> &
+  Partial<Pick<Event, 'isTrusted' | 'target'>>;
 
 // Indexed by the DOM's `button`.
 const BUTTONS = [Qt.LeftButton, Qt.MiddleButton, Qt.RightButton, Qt.BackButton, Qt.ForwardButton];
@@ -28,8 +29,16 @@ export function modifiersOf({
   );
 }
 
+/** Whether an event has no coordinates, as those of `element.click()`, screen readers and test tools. */
+export const isPlaceless = ({ clientX, clientY, isTrusted }: Placed): boolean =>
+  isTrusted === false && !clientX && !clientY;
+
 /** Where an event happened within `element`, in whole pixels of the element even if it is scaled. */
-export function pointIn(element: HTMLElement, { clientX, clientY }: Placed): QPoint {
+export function pointIn(element: HTMLElement, event: Placed): QPoint {
+  const hit = isPlaceless(event) && (event.target as Element | null)?.getBoundingClientRect?.();
+  const { clientX = 0, clientY = 0 } = hit
+    ? { clientX: hit.x + hit.width / 2, clientY: hit.y + hit.height / 2 }
+    : event;
   const { x, y, width } = element.getBoundingClientRect();
   const scale = Math.abs(width - element.offsetWidth) > 1 ? width / element.offsetWidth : 1;
   return new QPoint(Math.floor((clientX - x) / scale), Math.floor((clientY - y) / scale));

@@ -18,7 +18,7 @@ export function onMnemonic(
     const onKeyDown = (event: KeyboardEvent): void => {
       if (!event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
       const at = latest().letters.indexOf(event.key.toLowerCase());
-      if (at < 0 || !isInActiveWindow(element, event)) return;
+      if (at < 0 || !isInActiveWindow(element, event.composedPath()[0] as Element)) return;
       event.preventDefault();
       latest().activate(at);
     };

@@ -61,7 +61,7 @@ export function ShownToolTip(props: ToolTipProps): ReactNode {
 export function descriptionOf({
   common: { accessibleDescription, toolTip },
 }: Widget): string | undefined {
-  return accessibleDescription || (toolTip && spokenText(toolTip)) || undefined;
+  return accessibleDescription || spokenText(toolTip);
 }
 
 const ENTITIES: Readonly<Record<string, string>> = {
@@ -74,8 +74,8 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 
 /** Text that may be rich, without its markup. The parser is not used, so that it stays out of the first download. */
-export function spokenText(text: string): string {
-  if (!mightBeRichText(text)) return text;
+export function spokenText(text: string | undefined): string | undefined {
+  if (!text || !mightBeRichText(text)) return text || undefined;
   return text
     .replace(/<(head|style|title)\b[^]*?<\/\1>|<!--[^]*?-->/gi, '')
     .replace(/<\/?(\w*)[^<>]*>/g, (_, tag: string) =>

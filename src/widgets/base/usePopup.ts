@@ -10,6 +10,7 @@ import {
 import { useLayoutEffect, type CSSProperties, type RefObject } from 'react';
 import type { QRect } from '../../core/QRect';
 import type { Const } from '../../core/readOnly';
+import { claimEscape } from './escape';
 import { useLatest } from './hooks';
 
 export interface PopupOptions {
@@ -92,7 +93,9 @@ export function usePopup(elementRef: RefObject<HTMLElement | null>, options: Pop
       () => void place.current(),
       { layoutShift: false },
     );
+    const releaseEscape = claimEscape(element, () => true);
     return () => {
+      releaseEscape();
       stopFollowing();
       element.ownerDocument.removeEventListener('pointerdown', onPointerDown, true);
       if (element.isConnected) element.togglePopover?.(false);

@@ -8,6 +8,7 @@ import { useControlled } from '../base/hooks';
 import type { ElementProps } from '../base/mergeProps';
 import { onFormReset } from '../base/onFormReset';
 import { onMnemonic } from '../base/onMnemonic';
+import { spokenText } from '../base/toolTips';
 import type { OwnProps, Widget } from '../base/useWidget';
 import type {
   ABSTRACT_BUTTON,
@@ -149,7 +150,7 @@ export function useAbstractButton(
       'aria-keyshortcuts': mnemonicShortcut(text),
       // An icon alone is no name.
       'aria-label':
-        widget.common.accessibleName || (text ? undefined : widget.common.toolTip || undefined),
+        widget.common.accessibleName || (text ? undefined : spokenText(widget.common.toolTip)),
       ...PRESS_HANDLERS,
     },
   };

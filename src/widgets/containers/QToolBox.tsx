@@ -5,6 +5,8 @@ import { Shape } from '../../style/looks/containers/frameShape';
 import { placeAmong } from '../../style/looks/containers/tabShape';
 import { useWidgetHandle } from '../base/handle';
 import type { WidgetProps } from '../base/props';
+import { spokenText } from '../base/toolTips';
+import { typeOf } from '../base/typeOf';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
@@ -46,7 +48,7 @@ export function QToolBoxPage({ children }: QToolBoxPageProps): ReactNode {
 
 /** A scroll area fills the background of a widget that is its direct child. */
 const contentsOf = (page: ReactElement<PageProps>): ReactNode =>
-  page.type === QToolBoxPage ? page.props.children : page;
+  typeOf(page) === QToolBoxPage ? page.props.children : page;
 
 /** A column of tabs, with the current page below its tab. The other pages stay mounted, and so keep their state. */
 export const QToolBox = /* @__PURE__ */ defineWidget(
@@ -81,7 +83,7 @@ export const QToolBox = /* @__PURE__ */ defineWidget(
                 text={title}
                 {...{ icon, toolTip, enabled, visible }}
                 // The text may be elided.
-                aria-label={withoutMnemonic(title) || toolTip}
+                aria-label={withoutMnemonic(title) || spokenText(toolTip)}
                 aria-controls={`${id}${index}`}
                 onClicked={() => methods.setCurrentIndex(index)}
               />

@@ -2,6 +2,7 @@ import { cloneElement, isValidElement, useMemo, type ReactNode } from 'react';
 import { Qt } from '../../core/Qt';
 import { useWidgetHandle } from '../base/handle';
 import { measuring } from '../base/measuring';
+import { typeOf } from '../base/typeOf';
 import { useWidget } from '../base/useWidget';
 import { WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
@@ -49,7 +50,7 @@ const NodeLabel = /* @__PURE__ */ measuring(function NodeLabel({
 function labelFor(label: ReactNode, buddy: Buddy): ReactNode {
   if (typeof label === 'string')
     return <QLabel text={label} textFormat={Qt.PlainText} buddy={buddy} />;
-  if (isValidElement<QLabelProps>(label) && label.type === QLabel) {
+  if (isValidElement<QLabelProps>(label) && typeOf(label) === QLabel) {
     return cloneElement(label, { buddy: label.props.buddy ?? buddy });
   }
   return <NodeLabel buddy={buddy}>{label}</NodeLabel>;

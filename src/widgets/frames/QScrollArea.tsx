@@ -15,6 +15,7 @@ import { cssClass } from '../../qss/cssRule';
 import { visualAlignment } from '../../style/alignment';
 import { useWidgetHandle, type QWidgetHandle } from '../base/handle';
 import type { CommonProps, ContainerProps } from '../base/props';
+import { typeOf } from '../base/typeOf';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass, widgetClassOf } from '../base/WidgetClass';
 import { type ContentHints, type ItemHints } from '../geometry/hints';
@@ -105,13 +106,8 @@ function reveal(bar: QAbstractSlider, from: number, to: number, margin: number):
 
 /** As in Qt, the widget in a scroll area fills its background. */
 function filled(child: ReactNode): ReactNode {
-  const isWidget =
-    isValidElement<CommonProps>(child) &&
-    typeof child.type === 'function' &&
-    widgetClassOf(child.type);
-  return isWidget
-    ? cloneElement(child, { autoFillBackground: child.props.autoFillBackground ?? true })
-    : child;
+  if (!isValidElement<CommonProps>(child) || !widgetClassOf(typeOf(child) as object)) return child;
+  return cloneElement(child, { autoFillBackground: child.props.autoFillBackground ?? true });
 }
 
 /** Scrolls contents that are larger than itself. */

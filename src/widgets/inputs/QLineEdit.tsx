@@ -31,6 +31,7 @@ import {
   textAlign,
 } from '../display/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from './text/controlProps';
+import { lendingMethods, useLentControl } from './text/lendControl';
 import { lineHints } from './text/lineHints';
 import { usePasswordPeek } from './text/usePasswordPeek';
 import { useLineEditing } from './useLineEditing';
@@ -98,6 +99,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
     const {
       placeholderText, echoMode, readOnly, alignment, frame, textMargins = new QMargins(), clearButtonEnabled,
       clearButtonLabel = 'Clear text', completer, name, inputProps, validator, inputMask,
+      validationMessage = 'Enter a complete and valid value.',
       text: _text, defaultText: _default, maxLength: _maxLength, onTextChanged: _changed, onTextEdited: _edited,
       onReturnPressed: _return, onEditingFinished: _finished, onInputRejected: _rejected,
       onSelectionChanged: _selection, onCursorPositionChanged: _cursor, ...rest
@@ -129,6 +131,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
     const displayText = isHidden ? (peek?.(dot) ?? dot.repeat(display.length)) : display;
     const own = useWidgetHandle(widget, {
       ...editing.methods,
+      ...lendingMethods(widget),
       displayText: () => displayText,
     });
     const host = useRef<CompleterHost>(undefined);
@@ -176,6 +179,15 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
           element.scrollLeft = element.scrollWidth * (textDirection === Qt.RightToLeft ? -1 : 1);
       });
     }
+    // As with HTML's `pattern`, a field may stay empty unless it is required.
+    const isRefused = editing.isBlank ? !!inputMask && !!inputProps?.required : !editing.isAcceptable;
+    if (isRefused) {
+      widget.effect('validity', validationMessage, () => {
+        const element = input.ref.current;
+        element?.setCustomValidity(validationMessage);
+        return () => element?.setCustomValidity('');
+      });
+    }
     const canEdit = widget.isEnabled() && !readOnly;
 
     function paint(painter: QPainter): void {
@@ -202,7 +214,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
 
     const look = controlLook(font, palette);
     const [rootProps, controlProps] = splitControlProps(widget, rest);
-    const attributes = mergeProps(
+    const ownAttributes = mergeProps(
       input.attributes,
       editing.handlers,
       {
@@ -223,8 +235,8 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
         },
       },
       controlProps,
-      inputProps,
     );
+    const attributes = useLentControl(widget, ownAttributes, inputProps, editing.methods.setText);
     return (
       <WidgetRoot
         widget={widget}

@@ -120,6 +120,11 @@ export interface QLineEditProps
   inputMask?: string;
   /** Refuses edits that make the text invalid, and holds back the signals of finishing until it is acceptable. */
   validator?: QValidator;
+  /**
+   * What the browser says when a form is not submitted because of the validator or the input mask. Not in Qt.
+   * @default 'Enter a complete and valid value.'
+   */
+  validationMessage?: string;
   /** Offers completions while the user types. */
   completer?: LineEditCompleter;
   /** Called when the text changes, by the user or by a slot. */

@@ -19,6 +19,8 @@ interface LineEditing {
   /** The text with the mask's blanks. */
   readonly display: string;
   readonly isAcceptable: boolean;
+  /** Whether nothing is typed, though a mask may show its separators. */
+  readonly isBlank: boolean;
   readonly input: LineInput;
   readonly handlers: InputHTMLAttributes<HTMLInputElement>;
   readonly edited: CompleterHost['edited'];
@@ -119,6 +121,7 @@ export function useLineEditing(widget: Widget, props: Props): LineEditing {
     text: textOf(display),
     display,
     isAcceptable: accepts(display),
+    isBlank: display === (mask?.display('') ?? ''),
     input,
     edited,
     clearByUser() {

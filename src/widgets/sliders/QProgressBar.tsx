@@ -9,6 +9,7 @@ import { QStyle } from '../../style/QStyle';
 import { restingOption } from '../../style/QStyleOption';
 import { useWidgetHandle, type QWidgetHandle } from '../base/handle';
 import { useControlled } from '../base/hooks';
+import { followLabels } from '../base/labels';
 import type { WidgetProps } from '../base/props';
 import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
@@ -153,6 +154,7 @@ export const QProgressBar = /* @__PURE__ */ defineWidget(
       given,
       orientationStates(given.orientation ?? Qt.Horizontal),
     );
+    followLabels(widget);
     const {
       minimum: least,
       maximum: most,

@@ -12,6 +12,7 @@ import { ScrollBarOption } from '../../style/options/ScrollBarOption';
 import type { SliderOption } from '../../style/options/SliderOption';
 import { QStyle } from '../../style/QStyle';
 import { useLatest } from '../base/hooks';
+import { followLabels } from '../base/labels';
 import type { ElementProps } from '../base/mergeProps';
 import { onFormReset } from '../base/onFormReset';
 import type { OwnProps, Widget } from '../base/useWidget';
@@ -125,6 +126,7 @@ export function useSlider<Props extends SliderProps>(
   const state = useSyncExternalStore(slider.subscribe, slider.snapshot, slider.snapshot);
   useSliderWheel(widget, slider, invertedControls);
 
+  followLabels(widget);
   onFormReset(widget, () => slider.setValue(props.value ?? props.defaultValue));
 
   const rest = { ...props };

@@ -1,4 +1,5 @@
-import { Fragment, useId, type CSSProperties, type ReactNode } from 'react';
+import { Fragment, isValidElement, useId, type CSSProperties, type ReactNode } from 'react';
+import { withoutMnemonic } from '../../core/mnemonic';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
@@ -36,6 +37,13 @@ const TRACKS_CSS = [
   /* @__PURE__ */ cssClass('grid-template:var(--q-tracks)/minmax(0,1fr)'),
 ] as const;
 
+/** What a screen reader calls a child, if its props tell. */
+function nameOf(child: ReactNode): string | undefined {
+  const props = isValidElement<Record<string, unknown>>(child) ? child.props : {};
+  const name = props.accessibleName ?? props['aria-label'] ?? props.title;
+  return typeof name === 'string' && name ? withoutMnemonic(name) : undefined;
+}
+
 /** Lines up its children with handles between them, which the user drags to resize them. */
 export const QSplitter = /* @__PURE__ */ defineWidget(
   SPLITTER,
@@ -54,6 +62,7 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
       collapsible,
       onSizesChanged,
       onSplitterMoved,
+      handleLabels,
       ...rest
     } = props;
     const axis = orientation === Qt.Vertical ? 1 : 0;
@@ -125,6 +134,7 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
               {index > 0 && (
                 <SplitterHandle
                   splitter={widget}
+                  label={handleLabels?.[index - 1] ?? `Resize ${nameOf(panes[index - 1]![1]) ?? `pane ${index}`}`}
                   {...{ model, index, axis, sizeHint, opaque, paneId }}
                 />
               )}

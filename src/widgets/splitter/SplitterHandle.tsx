@@ -46,6 +46,7 @@ interface SplitterHandleProps {
   axis: Axis;
   sizeHint: QSize;
   opaque: boolean;
+  label: string;
   paneId(index: number): string;
 }
 
@@ -73,6 +74,7 @@ export const SplitterHandle = /* @__PURE__ */ measuring(function SplitterHandle(
   axis,
   sizeHint,
   opaque,
+  label,
   paneId,
 }: SplitterHandleProps): ReactNode {
   const state = model.panes && handleIn(model.panes, index);
@@ -130,6 +132,7 @@ export const SplitterHandle = /* @__PURE__ */ measuring(function SplitterHandle(
       }
       dom={{
         role: 'separator',
+        'aria-label': label,
         className: HANDLE_CSS.className,
         style: {
           gridArea: axis ? `${track}/1` : `1/${track}`,

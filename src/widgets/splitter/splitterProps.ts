@@ -71,6 +71,8 @@ export interface QSplitterProps extends ContainerProps<QSplitterHandle>, FramePr
    * @default none
    */
   onSplitterMoved?: (pos: number, index: number) => void;
+  /** The handles' names for screen readers; otherwise "Resize" and the name of the child before. Not in Qt. */
+  handleLabels?: readonly string[];
 }
 
 /** The format of `saveState()`. */

@@ -1,4 +1,4 @@
-import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Enum } from '../../../core/enumeration';
 import type { QRect } from '../../../core/QRect';
 import { QSize } from '../../../core/QSize';
@@ -8,6 +8,7 @@ import { isVertical, TabAxes, type TabShape } from '../../../style/looks/contain
 import { QStyleOptionTabWidgetFrame } from '../../../style/options/QStyleOptionTabWidgetFrame';
 import { QStyle } from '../../../style/QStyle';
 import { childEnvironment } from '../../base/Environment';
+import { tabStopsIn } from '../../base/focus';
 import { useWidgetHandle } from '../../base/handle';
 import { unlessEqual } from '../../base/unlessEqual';
 import { useWidget } from '../../base/useWidget';
@@ -183,7 +184,17 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
       ),
     );
 
+    // A page with nothing that takes the focus takes it itself, so that its text can be reached.
+    const [isPageTabStop, setPageTabStop] = useState(false);
+    function checkPage(): void {
+      const page = elementRef.current?.querySelector(`[id="${id}page${current}"]`);
+      if (page) setPageTabStop(!tabStopsIn(page).length);
+    }
+    useEffect(checkPage);
+
     function onKeyDown(event: KeyboardEvent): void {
+      // The page may have changed by itself.
+      if (event.key === 'Tab') checkPage();
       const step = { Tab: event.shiftKey ? -1 : 1, PageUp: -1, PageDown: 1 }[event.key];
       if (!step || !event.ctrlKey || event.altKey || event.defaultPrevented) return;
       const count = pages.length;
@@ -273,6 +284,7 @@ export const QTabWidget = /* @__PURE__ */ defineWidget(
           pageAttributes={(at) => ({
             id: tabs[at]!.controls,
             role: 'tabpanel',
+            tabIndex: at === current && isPageTabStop && widget.isEnabled() ? 0 : -1,
             'aria-labelledby': tabs[at]!.id,
           })}
         >

@@ -12,6 +12,7 @@ import { TabAxes, type TabShape } from '../../../style/looks/containers/tabShape
 import { QStyle } from '../../../style/QStyle';
 import { QStyleOption, withChanges } from '../../../style/QStyleOption';
 import { isSelected } from '../../../style/states';
+import { spokenText } from '../../base/toolTips';
 import type { Widget } from '../../base/useWidget';
 import type { Tab, TabBarWidget } from './tabBarProps';
 import type { TabHit } from './useTabPointer';
@@ -104,6 +105,7 @@ function tabAttributes(
 ): HTMLAttributes<HTMLElement> {
   const isEnabled = widget.isEnabled() && tab.enabled !== false;
   const isClosable = tab.closable ?? widget.props.tabsClosable;
+  const toolTip = spokenText(tab.toolTip);
   const shortcuts = [mnemonicShortcut(tab.text), isClosable && 'Delete'].filter(Boolean).join(' ');
   return {
     id,
@@ -112,8 +114,8 @@ function tabAttributes(
     'aria-disabled': isEnabled ? undefined : true,
     'aria-controls': tab.controls,
     // The text may be elided, or scrolled away and so not painted.
-    'aria-label': withoutMnemonic(tab.text) || tab.toolTip,
-    'aria-description': tab.toolTip || undefined,
+    'aria-label': withoutMnemonic(tab.text) || toolTip,
+    'aria-description': toolTip,
     'aria-keyshortcuts': shortcuts || undefined,
     // A click that no press went before comes from a screen reader or a script.
     onClick: ({ detail }) => !detail && isEnabled && look.select(tab.index),
@@ -144,7 +146,7 @@ export function paintTabs(
       zIndex: isSelected(each.option) ? 1 : undefined,
     } as const;
     return (
-      <span key={each.tab.key} style={style} {...tabAttributes(widget, each, look)}>
+      <span key={each.tab.key} data-tab={each.tab.key} style={style} {...tabAttributes(widget, each, look)}>
         {renderDisplayList(list)}
       </span>
     );

@@ -4,7 +4,7 @@ import { QPoint } from '../../../core/QPoint';
 import { Qt } from '../../../core/Qt';
 import { isVertical } from '../../../style/looks/containers/tabShape';
 import { QStyle } from '../../../style/QStyle';
-import { pointIn } from '../../base/events';
+import { isPlaceless, pointIn } from '../../base/events';
 import type { ElementProps } from '../../base/mergeProps';
 import { isOwnEvent } from '../../base/rootEvents';
 import { usePointerDrag } from '../../base/usePointerDrag';
@@ -68,6 +68,11 @@ export function useTabPointer(widget: TabBarWidget, bar: Bar): TabPointer {
   useEffect(() => () => clearTimeout(tipTimer.current), []);
   const pointOf = (event: MouseEvent | globalThis.PointerEvent): QPoint =>
     pointIn(elementRef.current!, event);
+  function hitOf(event: MouseEvent): TabHit | undefined {
+    const element = isPlaceless(event) && (event.target as Element).closest('[role=tab]');
+    const tab = element && bar.shown.find(({ key }) => `${key}` === element.getAttribute('data-tab'));
+    return tab ? { tab, isOnClose: false } : bar.hitAt(pointOf(event));
+  }
 
   interface Press {
     hit: TabHit;
@@ -112,14 +117,14 @@ export function useTabPointer(widget: TabBarWidget, bar: Bar): TabPointer {
     onPointerMove(event: PointerEvent) {
       if (event.pointerType === 'touch') return;
       const tipAt = event.buttons ? undefined : new QPoint(event.clientX, event.clientY);
-      hover(bar.hitAt(pointOf(event)), tipAt);
+      hover(hitOf(event), tipAt);
     },
     onPointerLeave: () => hover(undefined),
     onPointerDown(event: PointerEvent) {
       clearTimeout(tipTimer.current);
       if (!isOwnEvent(event)) return;
       const origin = pointOf(event);
-      const hit = bar.hitAt(origin);
+      const hit = hitOf(event);
       if (!hit?.isOnClose) onTabBarClicked?.(hit?.tab.index ?? -1);
       if (event.button !== 0 || !hit || !isSelectable(hit.tab)) return;
       if (!hit.isOnClose) bar.select(hit.tab.index);
@@ -127,7 +132,7 @@ export function useTabPointer(widget: TabBarWidget, bar: Bar): TabPointer {
       follow(event, { hit, origin });
     },
     onDoubleClick(event: MouseEvent) {
-      const hit = bar.hitAt(pointOf(event));
+      const hit = hitOf(event);
       if (isOwnEvent(event) && !hit?.isOnClose) onTabBarDoubleClicked?.(hit?.tab.index ?? -1);
     },
   };

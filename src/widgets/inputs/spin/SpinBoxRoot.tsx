@@ -22,6 +22,7 @@ import {
   textAlign,
 } from '../../display/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from '../text/controlProps';
+import { useLentControl } from '../text/lendControl';
 import { lineHeight } from '../text/lineHints';
 import { isComposing, type LineInput } from '../text/useLineInput';
 import { QAbstractSpinBox, type QAbstractSpinBoxHandle, type SpinProps } from './QAbstractSpinBox';
@@ -71,6 +72,14 @@ const STEPS_BY_KEY: Record<string, number> = {
   ArrowDown: -1,
   PageUp: 10,
   PageDown: -10,
+};
+// The server's time zone may not be the browser's. After hydration React corrects a value, but no other attribute.
+const IN_UNKNOWN_ZONE = {
+  suppressHydrationWarning: true,
+  'aria-valuenow': null,
+  'aria-valuemin': null,
+  'aria-valuemax': null,
+  'aria-valuetext': null,
 };
 // After a value there is room for a space and this many pixels; see test/probes/controls/contents.py.
 const CURSOR_ROOM = 2;
@@ -191,7 +200,7 @@ export const SpinBoxRoot = /* @__PURE__ */ measuring(function SpinBoxRoot({
   );
   const look = controlLook(font, palette);
   const [rootProps, controlProps] = splitControlProps(widget, rest);
-  const attributes = mergeProps(
+  const ownAttributes = mergeProps(
     input.attributes,
     {
       type: 'text',
@@ -209,9 +218,10 @@ export const SpinBoxRoot = /* @__PURE__ */ measuring(function SpinBoxRoot({
       onBlur,
     },
     behaviour.attributes,
+    widget.isServerRender && widget.inherits('QDateTimeEdit') && IN_UNKNOWN_ZONE,
     controlProps,
-    inputProps,
   );
+  const attributes = useLentControl(widget, ownAttributes, inputProps, input.replace);
   return (
     <WidgetRoot
       widget={widget}
@@ -227,6 +237,7 @@ export const SpinBoxRoot = /* @__PURE__ */ measuring(function SpinBoxRoot({
           type="hidden"
           name={name}
           value={behaviour.formValue}
+          suppressHydrationWarning
           disabled={!widget.isEnabled()}
         />
       )}

@@ -9,6 +9,7 @@ import {
 import { useLatest } from '../../base/hooks';
 import type { Widget } from '../../base/useWidget';
 import { caretAt, editBetween, type Edit, type TextState } from './edits';
+import { writeValue } from './lendControl';
 import { select, stateOf } from './selection';
 
 interface LineInputOptions<Result> {
@@ -26,6 +27,8 @@ export interface LineInput {
   show(state: TextState): void;
   /** Replaces the selection as if the user had typed. */
   insert(text: string): void;
+  /** The same for the whole text. */
+  replace(text: string): void;
 }
 
 /** Keys belong to the input method while it composes. Safari ends a composition before its last key. */
@@ -62,7 +65,7 @@ export function useLineInput<Result extends TextState>(
   function show({ text, start, end }: TextState): void {
     const input = ref.current;
     if (!input) return;
-    if (input.value !== text) input.value = text;
+    if (input.value !== text) writeValue(input, text);
     select(input, start, end);
     widget.controls.update();
   }
@@ -99,6 +102,10 @@ export function useLineInput<Result extends TextState>(
         { before: previous.text, start: previous.start, end: previous.end, inserted },
         previous,
       );
+    },
+    replace(inserted) {
+      const { text } = latest.current;
+      settle({ before: text, start: 0, end: text.length, inserted }, caretAt(text));
     },
     attributes: {
       value: composed ?? options.text,

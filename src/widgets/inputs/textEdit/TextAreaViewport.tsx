@@ -4,6 +4,7 @@ import { mergeProps } from '../../base/mergeProps';
 import type { Widget } from '../../base/useWidget';
 import { SCROLLER, type ScrollBars } from '../../frames/scrollArea';
 import { useNativeScrolling } from '../../frames/useNativeScrolling';
+import { useLentControl } from '../text/lendControl';
 import { runCommand } from '../text/selection';
 import { isComposing } from '../text/useLineInput';
 import { useSelectionSignals } from '../text/useSelectionSignals';
@@ -51,6 +52,7 @@ export const TextAreaViewport = /* @__PURE__ */ measuring(function TextAreaViewp
   const wraps = props.lineWrapMode !== WRAP_MODES.NoWrap;
   const own = {
     name: props.name,
+    value: text,
     placeholder: props.placeholderText || undefined,
     readOnly: props.readOnly,
     disabled: !widget.isEnabled(),
@@ -65,5 +67,6 @@ export const TextAreaViewport = /* @__PURE__ */ measuring(function TextAreaViewp
     onKeyDown,
     onChange: () => onEdited(ref.current!.value),
   };
-  return <textarea {...mergeProps(own, attributes, props.inputProps)} value={text} ref={ref} />;
+  const all = useLentControl(widget, mergeProps(own, attributes), props.inputProps, onEdited);
+  return <textarea {...all} ref={ref} />;
 });

@@ -5,6 +5,7 @@ import { QPalette } from '../../../core/QPalette';
 import { Pseudo } from '../../../qss/pseudoStates';
 import type { Widget, WidgetOptions } from '../../base/useWidget';
 import type { ScrollBars } from '../../frames/scrollArea';
+import { lendingMethods, writeValue } from '../text/lendControl';
 import { editingSlots, runCommand, select, stateOf, type EditingSlots } from '../text/selection';
 
 export const WRAP_MODES = /* @__PURE__ */ enumeration('LineWrapMode', {
@@ -45,12 +46,12 @@ export function editorSlots(
     if (!area || (area.matches(':focus:read-write') && runCommand(area, 'insertText', inserted)))
       return;
     const { text, start, end } = stateOf(area);
-    area.value = text.slice(0, start) + inserted + text.slice(end);
+    writeValue(area, text.slice(0, start) + inserted + text.slice(end));
     select(area, start + inserted.length);
     widget.controls.update();
     setText(area.value);
   }
-  return { ...editingSlots(() => textAreaOf(widget), insertPlainText), insertPlainText };
+  return { ...editingSlots(() => textAreaOf(widget), insertPlainText), ...lendingMethods(widget), insertPlainText };
 }
 
 /** Call the result before appending: a view that shows the end then goes on showing it, as a log does. */

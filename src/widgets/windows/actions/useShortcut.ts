@@ -1,10 +1,12 @@
-// One listener for each document sees every shortcut, so that a key press activates at most one.
+// One listener for each window sees every shortcut, so that a key press activates at most one.
 import { useEffect, type RefObject } from 'react';
 import { Qt } from '../../../core/Qt';
+import type { Application } from '../../base/Application';
+import { useWidgetEnvironment } from '../../base/Environment';
 import { keyOf, modifiersOf } from '../../base/events';
 import { useLatest } from '../../base/hooks';
 import { WIDGET_ATTRIBUTE } from '../../base/rootEvents';
-import { isInActiveWindow } from '../../base/windowScope';
+import { isInActiveWindow, isInOtherApplication, windowOf } from '../../base/windowScope';
 import type { QKeySequence } from './QKeySequence';
 
 export interface Shortcut {
@@ -17,7 +19,7 @@ export interface Shortcut {
 
 interface Registration {
   readonly marker: Element;
-  readonly shortcut: RefObject<Shortcut>;
+  readonly shortcut: RefObject<Shortcut & { application: Application }>;
 }
 
 const WIDGET = `[${WIDGET_ATTRIBUTE}]`;
@@ -65,14 +67,15 @@ function readingsOf(event: KeyboardEvent): number[] {
 }
 
 function isInReach({ marker, shortcut }: Registration, event: KeyboardEvent): boolean {
-  const { context, enabled } = shortcut.current;
+  const { context, enabled, application } = shortcut.current;
   if (!enabled || !marker.parentElement) return false;
   const [owner, path] = [ownerOf(marker), event.composedPath()];
   const target = path[0] as Element;
   const modal = target.closest?.('dialog[open]');
   if (modal && !modal.contains(owner)) return false;
+  if (isInOtherApplication(owner, target, application)) return false;
   if (context === Qt.ApplicationShortcut) return owner.checkVisibility?.() !== false;
-  if (!isInActiveWindow(owner, event)) return false;
+  if (!isInActiveWindow(owner, target)) return false;
   if (context === Qt.WindowShortcut) return true;
   return context === Qt.WidgetShortcut ? target.closest?.(WIDGET) === owner : path.includes(owner);
 }
@@ -101,8 +104,11 @@ class Dispatcher {
       typed.every((readings, at) => readings.includes(sequence.at(at)));
     const candidates = [...this.registrations]
       .filter((each) => each.shortcut.current.sequences.some(begins) && isInReach(each, event))
-      .map(({ shortcut }) => shortcut.current)
-      .sort((a, b) => PRECEDENCE[a.context]! - PRECEDENCE[b.context]!);
+      .map(({ marker, shortcut }) => ({
+        ...shortcut.current,
+        isFar: +!windowOf(ownerOf(marker)).contains(event.composedPath()[0] as Node),
+      }))
+      .sort((a, b) => a.isFar - b.isFar || PRECEDENCE[a.context]! - PRECEDENCE[b.context]!);
     const complete = candidates.find(({ sequences }) =>
       sequences.some((each) => begins(each) && each.count() === typed.length),
     );
@@ -112,16 +118,16 @@ class Dispatcher {
   }
 }
 
-const dispatchers = /* @__PURE__ */ new WeakMap<Document, Dispatcher>();
+const dispatchers = /* @__PURE__ */ new WeakMap<Window, Dispatcher>();
 
 /** Listens for a shortcut on behalf of the widget around `markerRef`. */
 export function useShortcut(markerRef: RefObject<Element | null>, shortcut: Shortcut): void {
-  const latest = useLatest(shortcut);
+  const latest = useLatest({ ...shortcut, application: useWidgetEnvironment().application });
   const hasKeys = shortcut.sequences.length > 0;
   useEffect(() => {
     const marker = markerRef.current;
     if (!hasKeys || !marker) return;
-    const page = marker.ownerDocument;
+    const page = marker.ownerDocument.defaultView ?? window;
     const dispatcher = dispatchers.get(page) ?? new Dispatcher();
     const registration = { marker, shortcut: latest };
     dispatchers.set(page, dispatcher);

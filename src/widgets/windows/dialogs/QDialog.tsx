@@ -20,6 +20,7 @@ import { defineWidget, subclass, WIDGET, type WidgetClass } from '../../base/Wid
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { ISOLATED } from '../isolation';
 import { QSizeGrip } from '../status/QSizeGrip';
+import { HOST_POPUP_CSS } from './hostPopups';
 import { useDialogFrame, wrapTab } from './useDialogFrame';
 import { frameStyle, TitleBar, WINDOW_FRAME } from './windowFrame';
 
@@ -162,7 +163,7 @@ export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNod
   useLayoutEffect(() => {
     if (embedded) outer?.setTitle(windowTitle);
   }, [embedded, outer, windowTitle]);
-  const styles = useCssRules(widget.controls.elementRef, [WINDOW_FRAME]);
+  const styles = useCssRules(widget.controls.elementRef, [WINDOW_FRAME, HOST_POPUP_CSS]);
   useDialogFrame(frameRef, isShown, modal || isMadeModal);
   useEffect(() => {
     if (!isShown) return;
@@ -180,6 +181,7 @@ export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNod
     if (event.key === 'Tab' && !embedded) wrapTab(event);
     if (event.key !== 'Escape') return;
     event.preventDefault();
+    if (!embedded || outer) event.stopPropagation();
     dismiss?.();
   };
   const title = windowTitle || innerTitle;
@@ -206,7 +208,7 @@ export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNod
       aria-label={widget.common.accessibleName || title || undefined}
       aria-describedby={variant.describedBy}
       dir={widget.layoutDirection() === Qt.RightToLeft ? 'rtl' : 'ltr'}
-      className={WINDOW_FRAME.className}
+      className={`${WINDOW_FRAME.className} ${HOST_POPUP_CSS.className}`}
       style={frameStyle(widget)}
       onKeyDown={onKeyDown}
       onCancel={(event) => {
@@ -215,6 +217,11 @@ export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNod
         dismiss?.();
       }}
       {...ISOLATED}
+      onMouseDown={(event) => {
+        ISOLATED.onMouseDown(event);
+        // A press beside a modal dialog leaves the focus where it is.
+        if (event.target === event.currentTarget) event.preventDefault();
+      }}
     >
       {styles}
       <TitleBar frameRef={frameRef} title={title} onClose={dismiss} />

@@ -1,5 +1,9 @@
 import { useLayoutEffect, type KeyboardEvent, type RefObject } from 'react';
+import { claimEscape } from '../../base/escape';
 import { focusedNear, holdsFocus, tabStopsIn } from '../../base/focus';
+import { windowOf } from '../../base/windowScope';
+import { raiseHostPopups } from './hostPopups';
+import { showAsModal, showAsPopover, topModal } from './modality';
 
 /** As in Qt: the first widget in the tab order, but the default button rather than another button. */
 function firstFocus(frame: HTMLElement): HTMLElement {
@@ -12,6 +16,20 @@ function firstFocus(frame: HTMLElement): HTMLElement {
   return find('[autofocus],[data-autofocus],[data-autofocus] *') ?? first ?? stops[0] ?? frame;
 }
 
+function show(frame: HTMLDialogElement, isModal: boolean): () => void {
+  // jsdom has no top layer.
+  if (!frame.togglePopover) {
+    frame.setAttribute('open', '');
+    return () => frame.removeAttribute('open');
+  }
+  const lowerPopups = raiseHostPopups(frame, () => (topModal() ?? frame) === frame && (isModal || holdsFocus(frame)));
+  const hide = (isModal ? showAsModal : showAsPopover)(frame);
+  return () => {
+    lowerPopups();
+    hide();
+  };
+}
+
 /** Shows a `<dialog>` in the top layer, moves the focus into it, and gives the focus back afterwards. */
 export function useDialogFrame(
   frameRef: RefObject<HTMLDialogElement | null>,
@@ -22,19 +40,13 @@ export function useDialogFrame(
     const frame = frameRef.current;
     if (!isOpen || !frame) return;
     const previous = focusedNear(frame);
-    // jsdom has no top layer.
-    if (!frame.showModal || !frame.togglePopover) frame.setAttribute('open', '');
-    else if (isModal) frame.showModal();
-    else {
-      frame.popover = 'manual';
-      frame.togglePopover(true);
-    }
+    const hide = show(frame, isModal);
+    const releaseEscape = claimEscape(frame, (target) => windowOf(target) === frame);
     firstFocus(frame).focus();
     return () => {
       const hadFocus = holdsFocus(frame);
-      if (frame.popover) frame.popover = null;
-      else if (frame.close) frame.close();
-      else frame.removeAttribute('open');
+      releaseEscape();
+      hide();
       // React puts the focus back where it was before the commit, which is now hidden.
       if (hadFocus) previous?.focus({ preventScroll: true });
     };

@@ -12,8 +12,12 @@ import type { Widget } from '../../base/useWidget';
 
 export const WINDOW_FRAME = /* @__PURE__ */ cssTemplate(
   '&{position:fixed;inset:0;margin:auto;padding:0;box-sizing:border-box;width:fit-content;height:fit-content;' +
-    'max-width:100vw;max-height:100dvh;overflow:auto;border:1px solid #0006;border-radius:6px;outline:0;box-shadow:0 8px 32px #0006}' +
-    '&::backdrop{background:#0003}' +
+    'max-width:100vw;max-height:100dvh;overflow:auto;border:1px solid #0006;border-radius:6px;outline:0;box-shadow:0 8px 32px #0006;' +
+    // A modal of the host page may have turned the pointer off for all around it.
+    'pointer-events:auto}' +
+    '&[aria-modal]::backdrop{background:#0003}' +
+    // The backdrop of a popover lets the pointer through.
+    '&[aria-modal]::before{content:"";position:fixed;inset:0;z-index:-1}' +
     '&>[data-qwidget]{display:grid}' +
     '&>[data-title-bar]{display:flex;align-items:center;gap:6px;padding-inline:10px 4px;height:28px;contain:inline-size;' +
     'user-select:none;touch-action:none;cursor:default}' +

@@ -11,6 +11,9 @@ export class Signal<Args extends unknown[] = []> {
   // Replaced rather than mutated, so that an emission sees the connections it started with.
   private connections: readonly Connection<Args>[] = [];
 
+  /** @internal Lets a reader that is not yet connected see that it has missed one. */
+  emissions = 0;
+
   /** Connects a slot and returns the function that disconnects it. */
   connect(slot: Slot<Args>): () => void {
     return this.insert(slot, this.connections.length);
@@ -31,6 +34,7 @@ export class Signal<Args extends unknown[] = []> {
 
   /** Calls every slot. One that throws does not starve the rest: its error is rethrown afterwards. */
   emit(...args: Args): void {
+    this.emissions++;
     let failure: { error: unknown } | undefined;
     for (const { slot, connected } of this.connections) {
       try {

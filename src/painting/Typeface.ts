@@ -24,6 +24,17 @@ const SURE_SHARE = 0.85;
 const typefaces = new Map<string, Typeface>();
 let context: OffscreenCanvasRenderingContext2D | null | undefined;
 let contextFont = '';
+let leastSize: number | undefined;
+
+/** The user's minimum font size, which enlarges the page's text but not that of a canvas. */
+function leastFontSize(): number {
+  if (typeof document === 'undefined') return 0;
+  const sample = document.documentElement.appendChild(document.createElement('div'));
+  sample.style.font = '1px/1 serif';
+  const size = parseFloat(getComputedStyle(sample).lineHeight) || 0;
+  sample.remove();
+  return size;
+}
 
 function canvas(): typeof context {
   if (context === undefined)
@@ -76,8 +87,9 @@ export class Typeface {
     readonly font: Const<QFont>,
     private readonly hasCanvas: boolean,
   ) {
-    this.scale = font.cssPixelSize() / UNITS_PER_EM;
-    this.css = fontShorthand(font);
+    const size = Math.max(font.cssPixelSize(), hasCanvas ? (leastSize ??= leastFontSize()) : 0);
+    this.scale = size / UNITS_PER_EM;
+    this.css = fontShorthand(font, `${size}px`);
     this.source = hasCanvas ? fontSource(font.families().join()) : undefined;
     // The canvas looks its font up only when it is set.
     contextFont = '';

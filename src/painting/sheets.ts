@@ -19,11 +19,16 @@ const headOf = (root: Root): ParentNode => ('head' in root ? root.head : root);
 /** Keeps a sheet adopted when the host page assigns a list of its own, of which no event tells. */
 function adopt(root: Root, sheet: CSSStyleSheet): void {
   const native = Object.getPrototypeOf(root) as Root;
+  const read = (): CSSStyleSheet[] => Reflect.get(native, 'adoptedStyleSheets', root);
   // Another copy of the library may have been here first.
   const earlier = Object.getOwnPropertyDescriptor(root, 'adoptedStyleSheets');
   Object.defineProperty(root, 'adoptedStyleSheets', {
     configurable: true,
-    get: () => Reflect.get(native, 'adoptedStyleSheets', root),
+    get() {
+      // Whoever reads the list may empty it in place.
+      queueMicrotask(() => read().includes(sheet) || read().push(sheet));
+      return earlier?.get?.call(root) ?? read();
+    },
     set(given: Iterable<CSSStyleSheet>) {
       const all = [...new Set([...given, sheet])];
       if (earlier?.set) earlier.set.call(root, all);

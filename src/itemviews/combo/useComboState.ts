@@ -4,6 +4,7 @@ import type { ItemKey } from '../../model/QAbstractItemModel';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import { useControlled, useLatest } from '../../widgets/base/hooks';
+import { followLabels } from '../../widgets/base/labels';
 import { onFormReset } from '../../widgets/base/onFormReset';
 import { changeSignals, useModelValue } from '../hooks/useModelValue';
 import { ComboListModel } from './ComboListModel';
@@ -179,6 +180,7 @@ export function useComboState(widget: ComboWidget, hasView: boolean): ComboState
     if (old && old.text !== textOf(now) && controlledRow !== undefined) setEditText(textOf(now));
     remember(now);
   });
+  followLabels(widget);
   onFormReset(widget, () => {
     select(firstItem());
     setEditText(firstText(firstItem()));

@@ -10,6 +10,7 @@ import {
 } from 'react';
 import { QPalette } from '../../core/QPalette';
 import { toText } from '../../model/values';
+import { claimEscape } from '../../widgets/base/escape';
 import { holdsFocus } from '../../widgets/base/focus';
 import { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
 import type { ItemView } from '../view/ItemView';
@@ -59,6 +60,7 @@ function EditorSlot({ view, open, place, viewportRef }: EditorSlotProps): ReactN
     if (!open.isModified) (control as Partial<HTMLInputElement>).select?.();
   });
   useEffect(() => () => clearTimeout(leaving.current), []);
+  useLayoutEffect(() => claimEscape(ref.current!), []);
 
   function finish(hint: QAbstractItemDelegate.EndEditHint): void {
     // A native control that holds no value of its type, such as `1e` for a number.

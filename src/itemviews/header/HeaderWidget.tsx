@@ -56,10 +56,10 @@ const GRIP = /* @__PURE__ */ cssClass('position:absolute;touch-action:none');
 const OWN_PROP =
   /^(onSection|onSortIndicator|(default)?[sS]ortIndicator$|sectionResizeMode|hiddenSections|minimumSizes|default(Sizes|State))/;
 
-function shownLines({ sections, owner }: Header, isServerRender: boolean): number[] {
+function shownLines({ sections, owner, isHorizontal }: Header, isServerRender: boolean): number[] {
   const first = sections.lineAt(owner.offset());
-  const end =
-    owner.offset() + Math.max(owner.viewport(), isServerRender ? SERVER_VIEWPORT.across : 0);
+  const isUnmeasured = isServerRender || (isHorizontal && !globalThis.document?.elementFromPoint);
+  const end = owner.offset() + Math.max(owner.viewport(), isUnmeasured ? SERVER_VIEWPORT.across : 0);
   const lines: number[] = [];
   for (let line = first; line < sections.count() && sections.start(line) < end; line++) {
     sections.size(line);

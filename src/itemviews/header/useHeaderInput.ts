@@ -154,8 +154,10 @@ export function useHeaderInput(
       setCursor(line);
       owner.reveal?.(line);
     };
-    if (key === 'Escape' && focusView) focusView();
-    else if (section < 0 || event.altKey) return;
+    if (key === 'Escape' && focusView) {
+      event.stopPropagation();
+      focusView();
+    } else if (section < 0 || event.altKey) return;
     else if (step && event.shiftKey) {
       if (isResizable(header, cursor))
         header.resize(section, sections.size(cursor) + step * KEY_STEP);

@@ -31,6 +31,7 @@ function isSameValue(a: unknown, b: unknown): boolean {
 class SignalStore<Value> {
   private last: { read: () => Value; value: Value } | undefined;
   private isStale = false;
+  private emissions = 0;
 
   constructor(private readonly signals: readonly AnySignal[]) {}
 
@@ -47,7 +48,10 @@ class SignalStore<Value> {
 
   snapshot(read: () => Value): Value {
     const { last } = this;
-    if (last?.read === read && !this.isStale) return last.value;
+    // A transition renders in slices, and connects only at its end.
+    const emissions = this.signals.reduce((sum, each) => sum + ((each as Signal).emissions ?? 0), 0);
+    if (last?.read === read && !this.isStale && emissions === this.emissions) return last.value;
+    this.emissions = emissions;
     const value = read();
     this.isStale = false;
     this.last = { read, value: last && isSameValue(last.value, value) ? last.value : value };

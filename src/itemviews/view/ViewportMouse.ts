@@ -6,6 +6,7 @@ import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import { QStyle } from '../../style/QStyle';
 import { pointIn, toMouseEvent } from '../../widgets/base/events';
 import { QToolTip } from '../../widgets/base/QToolTip';
+import { isAncestorsDrag } from '../../widgets/base/usePointerDrag';
 import { AutoScroller } from './AutoScroller';
 import type { ItemView } from './ItemView';
 import type { PaintedButton } from './paintedElements';
@@ -90,7 +91,9 @@ export class ViewportMouse {
     const { signal } = (this.drag = new page.defaultView!.AbortController());
     page.addEventListener('mousemove', onMove, { signal, capture: true });
     page.addEventListener('mouseup', onUp, { signal, capture: true });
-    page.addEventListener('dragstart', () => this.cancel(), { signal });
+    const onDragStart = (start: Event): void =>
+      isAncestorsDrag(start, this.viewport()) ? start.preventDefault() : this.cancel();
+    page.addEventListener('dragstart', onDragStart, { signal });
     send(type, event);
   }
 

@@ -125,6 +125,7 @@ export function viewportHandlers(
         if (event.key === ' ') buttons.set('pressed', button.id);
         // Any other key goes back to the view, and does there what it always does.
         if (event.key !== 'Enter' && event.key !== ' ') viewport().focus();
+        if (event.key === 'Escape') event.stopPropagation();
         if (['Enter', ' ', 'Escape'].includes(event.key)) return event.preventDefault();
       }
       const editors = editorsOf(view);
@@ -132,6 +133,7 @@ export function viewportHandlers(
       if (view.keys.press(press)) {
         // An editor that the key opened has the focus by the time that the browser types it.
         if (!editors.awaitsKey) event.preventDefault();
+        if (event.key === 'Escape') event.stopPropagation();
       } else if (
         press.modifiers() === Qt.ControlModifier &&
         (press.key() === Qt.Key_C || event.key === 'Insert')

@@ -7,6 +7,10 @@ export interface DragHandlers<Data> {
   onEnd?(event: PointerEvent, data: Data): void;
 }
 
+/** Whether a `dragstart` is that of a `draggable` in the host page, which would take the pointer away from `element`. */
+export const isAncestorsDrag = ({ target }: Event, element: Element): boolean =>
+  target !== element && (target as Node).contains(element);
+
 /** Follows a pointer from its press to its release, wherever it goes. */
 export class PointerDrag {
   private listening: AbortController | undefined;
@@ -28,10 +32,8 @@ export class PointerDrag {
     const page = currentTarget.ownerDocument;
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
       page.addEventListener(type, follow, options);
-    // A `draggable` ancestor in the host page would take the pointer away.
     const keepPointer = (event: Event): void => {
-      const source = event.target as Node;
-      if (source !== currentTarget && source.contains(currentTarget)) event.preventDefault();
+      if (isAncestorsDrag(event, currentTarget)) event.preventDefault();
     };
     page.addEventListener('dragstart', keepPointer, options);
   }

@@ -50,7 +50,7 @@ describe('QDialog', () => {
     const { container } = render(<Form ref={ref} onAccepted={onAccepted} />);
     named('outside').focus();
     const result = ref.current.exec();
-    expect((await shown()).matches(':modal')).toBe(true);
+    expect([(await shown()).ariaModal, named('outside').inert]).toEqual(['true', true]);
     expect(await accessibilityViolations(container)).toEqual([]);
     await press('Tab', 'Tab');
     await type('x');

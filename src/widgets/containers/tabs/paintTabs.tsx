@@ -118,7 +118,11 @@ function tabAttributes(
     'aria-description': toolTip,
     'aria-keyshortcuts': shortcuts || undefined,
     // A click that no press went before comes from a screen reader or a script.
-    onClick: ({ detail }) => !detail && isEnabled && look.select(tab.index),
+    onClick({ detail }) {
+      if (detail || !widget.isEnabled()) return;
+      widget.props.onTabBarClicked?.(tab.index);
+      if (isEnabled) look.select(tab.index);
+    },
   };
 }
 

@@ -1,7 +1,6 @@
 import {
   createContext,
   use,
-  useEffect,
   useLayoutEffect,
   useRef,
   useState,
@@ -15,6 +14,7 @@ import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
 import { useControlled, useLatest } from '../../base/hooks';
 import { MenuHostContext } from '../../base/MenuHost';
 import type { ContainerProps } from '../../base/props';
+import { useUnmount } from '../../base/useParticipant';
 import { useWidget } from '../../base/useWidget';
 import { defineWidget, subclass, WIDGET, type WidgetClass } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
@@ -165,16 +165,16 @@ export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNod
   }, [embedded, outer, windowTitle]);
   const styles = useCssRules(widget.controls.elementRef, [WINDOW_FRAME, HOST_POPUP_CSS]);
   useDialogFrame(frameRef, isShown, modal || isMadeModal);
-  useEffect(() => {
-    if (!isShown) return;
-    const [{ waiting }, frame] = [outcome.current, frameRef.current];
-    // Closed from outside, or unmounted: nobody may wait for ever.
-    return () =>
-      queueMicrotask(() => {
-        if (frame?.isConnected && (frame.open || frame.popover)) return;
-        for (const resolve of waiting.splice(0)) resolve(Rejected);
-      });
-  }, [isShown, Rejected]);
+  // Closed from outside, or unmounted: nobody may wait for ever. Suspense and Activity only hide it.
+  const [abandon] = useState(() => (): void => {
+    for (const resolve of outcome.current.waiting.splice(0)) resolve(Rejected);
+  });
+  const wasShown = useRef(false);
+  useLayoutEffect(() => {
+    if (wasShown.current && !isShown) abandon();
+    wasShown.current = isShown;
+  }, [isShown, abandon]);
+  useUnmount(frameRef, abandon);
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.defaultPrevented || event.nativeEvent.isComposing) return;

@@ -47,8 +47,19 @@ function blockForTop(): void {
 
 /** Only a native modal dialog escapes from what a modal layer of the host page has blocked. */
 const isBlockedByHost = (frame: HTMLElement): boolean =>
-  !!frame.closest('[inert],[aria-hidden=true]') ||
+  !!frame.closest('[inert]') ||
   [...frame.ownerDocument.querySelectorAll('dialog:modal')].some((other) => !other.contains(frame));
+
+/** Shows the frame to screen readers, although such a layer has hidden an ancestor. It may undo that meanwhile. */
+function exposeAncestors(frame: HTMLElement): () => void {
+  const hidden = [...frame.ownerDocument.querySelectorAll('[aria-hidden=true]')].filter((each) =>
+    each.contains(frame),
+  );
+  for (const each of hidden) each.ariaHidden = 'false';
+  return () => {
+    for (const each of hidden) if (each.ariaHidden === 'false') each.ariaHidden = 'true';
+  };
+}
 
 export function showAsPopover(frame: HTMLDialogElement): () => void {
   frame.popover = 'manual';
@@ -60,6 +71,7 @@ export function showAsPopover(frame: HTMLDialogElement): () => void {
 export function showAsModal(frame: HTMLDialogElement): () => void {
   release();
   const hide = isBlockedByHost(frame) ? void frame.showModal() : showAsPopover(frame);
+  const hideAncestors = exposeAncestors(frame);
   frame.open = true;
   frame.ariaModal = 'true';
   frames.push(frame);
@@ -68,6 +80,7 @@ export function showAsModal(frame: HTMLDialogElement): () => void {
     release();
     frames.splice(frames.indexOf(frame), 1);
     frame.ariaModal = null;
+    hideAncestors();
     if (hide) frame.open = false;
     else frame.close();
     hide?.();

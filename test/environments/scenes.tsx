@@ -1,6 +1,6 @@
 // What the server and the page both render.
 import { Suspense, use } from 'react';
-import { QApplication, QPushButton, QVBoxLayout } from 'react-qwidgets';
+import { QApplication, QDateTimeEdit, QLabel, QListView, QPushButton, QStandardItemModel, QVBoxLayout } from 'react-qwidgets';
 import { QUiForm } from 'react-qwidgets/designer';
 import containers from '../conformance/gallery/containers.ui?raw';
 import controls from '../conformance/gallery/controls.ui?raw';
@@ -35,7 +35,26 @@ function Late({ wait }) {
   return <QPushButton text="Late" />;
 }
 
+function dates() {
+  const moment = new Date('2026-01-01T02:00:00Z');
+  const model = new QStandardItemModel(2, 1);
+  model.setData(model.index(0, 0), moment);
+  model.setData(model.index(1, 0), new Date(2026, 0, 1, 9));
+  return (
+    <QApplication colorScheme="system">
+      <QVBoxLayout>
+        <Suspense>
+          <QLabel text="Dates" />
+          <QDateTimeEdit name="at" dateTime={moment} displayFormat="yyyy-MM-dd HH" />
+          <QListView model={model} />
+        </Suspense>
+      </QVBoxLayout>
+    </QApplication>
+  );
+}
+
 export const SCENES = {
+  dates,
   mixed: () => between(<Banner />),
   suspended: (wait?) =>
     between(

@@ -114,7 +114,7 @@ export function describeWidget(name: string, Widget, props = {}, state?: StateCa
       const unnamed = subject({ id: 'field', accessibleName: undefined, 'aria-label': undefined });
       const { rerender } = render(<>{null}{unnamed}</>);
       const root = named('subject');
-      const control = root.matches(FIELD) ? root : root.querySelector(FIELD);
+      const control = [root, ...root.querySelectorAll(':not([data-qwidget=QHeaderView])')].find((each) => each.matches(FIELD));
       if (!control || (CONTAINER.test(name) && !/Spin|Combo|Check|Progress/.test(name)))
         return expect(root.id).toBe('field');
       rerender(<><label htmlFor="field">Caption</label>{unnamed}</>);

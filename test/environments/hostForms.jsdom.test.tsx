@@ -51,7 +51,9 @@ test.each([
 ])("%s follows react-hook-form's register %o", async (name, given, first, keys, typed, other) => {
   const Widget = Q[name];
   await render(
-    <Form first={first}>{({ register }) => <Widget id="field" {...given(register('field'))} />}</Form>,
+    <Form first={first}>
+      {({ register }) => <Widget id="field" {...given(register('field'))} />}
+    </Form>,
   );
   expect(control().value).toBe(first);
   await click(screen.getByText('Field'));
@@ -76,7 +78,9 @@ test.each(['QLineEdit', 'QSpinBox', 'QComboBox', 'QCheckBox', 'QSlider', 'QListW
     const field = ({ field: { ref } }) => <Widget id="field" ref={ref} />;
     await render(
       <Form>
-        {({ control }) => <Controller name="field" control={control} rules={{ required: true }} render={field} />}
+        {({ control }) => (
+          <Controller name="field" control={control} rules={{ required: true }} render={field} />
+        )}
       </Form>,
     );
     await click(screen.getByText('Send'));
@@ -88,10 +92,17 @@ test.each(['QLineEdit', 'QSpinBox', 'QComboBox', 'QCheckBox', 'QSlider', 'QListW
 test.each([
   [{ validator: new Q.QIntValidator(100, 999) }, { '': true, 1: false, 123: true }],
   [{ inputMask: '99-99' }, { '': true, 12: false, 1234: true }],
-  [{ inputMask: '99-99', inputProps: { required: true } }, { '': false, 1234: true }],
+  [
+    { inputMask: '99-99', inputProps: { required: true } },
+    { '': false, 1234: true },
+  ],
 ])('a form is valid only with acceptable text %#', async (props, validity) => {
   for (const [text, isValid] of Object.entries(validity)) {
-    await render(<form><Q.QLineEdit {...props} text={text} /></form>);
+    await render(
+      <form>
+        <Q.QLineEdit {...props} text={text} />
+      </form>,
+    );
     expect([text, document.forms[0].checkValidity()]).toEqual([text, isValid]);
   }
 });
@@ -111,10 +122,19 @@ test.each([
         verticalHeader={{ onSectionClicked: note('row') }}
         onClicked={note('cell')}
       />
-      <Q.QTabBar tabs={['One', 'Two', 'Three']} onTabBarClicked={note('clicked')} onCurrentChanged={note('tab')} />
+      <Q.QTabBar
+        tabs={['One', 'Two', 'Three']}
+        onTabBarClicked={note('clicked')}
+        onCurrentChanged={note('tab')}
+      />
     </>,
   );
-  for (const [role, name] of [['columnheader', 'F'], ['rowheader', '2'], ['gridcell', 'l'], ['tab', 'Three']])
+  for (const [role, name] of [
+    ['columnheader', 'F'],
+    ['rowheader', '2'],
+    ['gridcell', 'l'],
+    ['tab', 'Three'],
+  ])
     await clickOn(screen.getByRole(role, { name }));
   expect(seen).toEqual(['column 5', 'row 1', 'cell 5', 'clicked 2', 'tab 2']);
 });

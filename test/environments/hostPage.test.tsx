@@ -18,7 +18,11 @@ function HostLayer({ onClose, children }) {
   return <div onKeyDown={({ key }) => key === 'Escape' && onClose()}>{children}</div>;
 }
 
-const menu = <Q.QMenu><Q.QAction text="One" /></Q.QMenu>;
+const menu = (
+  <Q.QMenu>
+    <Q.QAction text="One" />
+  </Q.QMenu>
+);
 
 test.each([
   ['combo box', <Q.QComboBox items={['a']} />, 'F4'],
@@ -26,7 +30,14 @@ test.each([
   ['menu', <Q.QPushButton menu={menu} />, 'Enter'],
   ['completer', <Q.QLineEdit completer={new Q.QCompleter(['aa', 'ab'])} />, 'a'],
   ['editor', <Q.QTableWidget defaultItems={[['a']]} />, 'F2'],
-  ['dialog', <><Q.QMessageBox defaultOpen text="Hello" /><input /></>, 'Shift'],
+  [
+    'dialog',
+    <>
+      <Q.QMessageBox defaultOpen text="Hello" />
+      <input />
+    </>,
+    'Shift',
+  ],
 ])("the Escape that closes our %s spares the host's layer", async (_, widget, key) => {
   const onClose = vi.fn();
   const { container } = render(<HostLayer onClose={onClose}>{widget}</HostLayer>);
@@ -43,9 +54,24 @@ test.each([
 });
 
 test.each([
-  ['has turned the pointer off', (box) => <div style={{ pointerEvents: 'none' }} aria-hidden>{box}</div>],
+  [
+    'has turned the pointer off',
+    (box) => (
+      <div style={{ pointerEvents: 'none' }} aria-hidden>
+        {box}
+      </div>
+    ),
+  ],
   ['has made the page inert', (box) => <div inert>{box}</div>],
-  ['is native', (box) => <><dialog ref={(own) => own?.showModal()}>Host</dialog>{box}</>],
+  [
+    'is native',
+    (box) => (
+      <>
+        <dialog ref={(own) => own?.showModal()}>Host</dialog>
+        {box}
+      </>
+    ),
+  ],
 ])('a message box is answered over a modal that %s', async (_, around) => {
   const onFinished = vi.fn();
   render(around(<Q.QMessageBox defaultOpen text="Hello" onFinished={onFinished} />));
@@ -58,10 +84,17 @@ test.each([
 
 test.each([true, false])('a portalled popup lies over a dialog (modal: %s)', async (modal) => {
   const clicked = [];
-  const button = (id, more) => <button id={id} onClick={() => clicked.push(id)} {...more}>{id}</button>;
+  const button = (id, more) => (
+    <button id={id} onClick={() => clicked.push(id)} {...more}>
+      {id}
+    </button>
+  );
   function Select() {
     const [isOpen, setOpen] = useState(false);
-    const popup = button('option', { autoFocus: true, style: { position: 'fixed', left: 480, top: 350 } });
+    const popup = button('option', {
+      autoFocus: true,
+      style: { position: 'fixed', left: 480, top: 350 },
+    });
     return (
       <div style={{ width: 200, height: 100 }}>
         {button('open', { onClick: () => setOpen(true) })}
@@ -69,7 +102,14 @@ test.each([true, false])('a portalled popup lies over a dialog (modal: %s)', asy
       </div>
     );
   }
-  const { unmount } = render(<>{button('behind')}<Q.QDialog open modal={modal}><Select /></Q.QDialog></>);
+  const { unmount } = render(
+    <>
+      {button('behind')}
+      <Q.QDialog open modal={modal}>
+        <Select />
+      </Q.QDialog>
+    </>,
+  );
   await nextFrame();
   await click(await find('#open'));
   expect(await find('#option')).toBe(document.activeElement);
@@ -92,7 +132,12 @@ test.each([Q.Qt.WindowShortcut, Q.Qt.ApplicationShortcut])(
         </Q.QWidget>
       </Q.QApplication>
     );
-    render(<>{application('one')}{application('two')}</>);
+    render(
+      <>
+        {application('one')}
+        {application('two')}
+      </>,
+    );
     for (const name of ['two', 'one']) {
       named(name).focus();
       await press('Control+k', 'Alt+g');
@@ -106,7 +151,11 @@ test("a draggable ancestor takes neither a slider's drag nor a view's", async ()
   render(
     <div draggable>
       <Q.QSlider ref={slider} orientation={Q.Qt.Horizontal} style={{ width: 200 }} />
-      <Q.QListWidget ref={list} defaultItems={[...'abc']} selectionMode={Q.QAbstractItemView.ExtendedSelection} />
+      <Q.QListWidget
+        ref={list}
+        defaultItems={[...'abc']}
+        selectionMode={Q.QAbstractItemView.ExtendedSelection}
+      />
     </div>,
   );
   await drag(slider.current.element(), [5, 7], [200, 7]);
@@ -150,7 +199,15 @@ test('a model that changes during a transition does not tear', async () => {
   function Counts() {
     const [isShown, setShown] = useState(false);
     useLayoutEffect(() => void setTimeout(() => startTransition(() => setShown(true))), []);
-    return isShown && <><Count /><Count changes /><Count /></>;
+    return (
+      isShown && (
+        <>
+          <Count />
+          <Count changes />
+          <Count />
+        </>
+      )
+    );
   }
   render(<Counts />);
   await expect.poll(() => [...commits].map((text) => text.trim())).toEqual(['111']);
@@ -175,7 +232,9 @@ test('splitter handles have names, and only a tab page without controls is a tab
       <Q.QLineEdit accessibleName="Search" />
       <Q.QTabWidget ref={tabs}>
         <Q.QTabPage title="Text">Only text</Q.QTabPage>
-        <Q.QTabPage title="Field"><input /></Q.QTabPage>
+        <Q.QTabPage title="Field">
+          <input />
+        </Q.QTabPage>
       </Q.QTabWidget>
       <div />
     </Q.QSplitter>,
@@ -191,16 +250,24 @@ test('splitter handles have names, and only a tab page without controls is a tab
 });
 
 test('containers recognise children whose types are lazy, as those from a Server Component are', () => {
-  const lazyOf = (component) => lazy(() => ({ then: (resolve) => resolve({ default: component }) }));
+  const lazyOf = (component) =>
+    lazy(() => ({ then: (resolve) => resolve({ default: component }) }));
   const [Label, Page, Widget] = [Q.QLabel, Q.QToolBoxPage, Q.QWidget].map(lazyOf);
   const scene = (L, P, W) => (
     <Q.QFormLayout>
-      <Q.QFormRow label={<L text="Name" />}><input /></Q.QFormRow>
-      <Q.QToolBox><P title="Page"><W /></P></Q.QToolBox>
+      <Q.QFormRow label={<L text="Name" />}>
+        <input />
+      </Q.QFormRow>
+      <Q.QToolBox>
+        <P title="Page">
+          <W />
+        </P>
+      </Q.QToolBox>
     </Q.QFormLayout>
   );
-  const [direct, indirect] = [scene(Q.QLabel, Q.QToolBoxPage, Q.QWidget), scene(Label, Page, Widget)].map(
-    (element) => render(element).container.querySelectorAll('*').length,
-  );
+  const [direct, indirect] = [
+    scene(Q.QLabel, Q.QToolBoxPage, Q.QWidget),
+    scene(Label, Page, Widget),
+  ].map((element) => render(element).container.querySelectorAll('*').length);
   expect(indirect).toBe(direct);
 });

@@ -14,7 +14,7 @@ const open = sharedSite(
   const model = new QStringListModel(['a']);
   const root = createRoot(document.body.appendChild(document.createElement('div')));
   window.version = version;
-  window.receivers = () => model.rowsInserted.receivers();
+  window.receivers = () => model.changeProtocol.observers.length;
   window.showList = (state) => flushSync(() => root.render(
     state && <Suspense><QListView model={model} /><Data isLoading={state === 'loading'} /></Suspense>,
   ));`,

@@ -1,6 +1,14 @@
 // What the server and the page both render.
 import { Suspense, use } from 'react';
-import { QApplication, QDateTimeEdit, QLabel, QListView, QPushButton, QStandardItemModel, QVBoxLayout } from 'react-qwidgets';
+import {
+  QApplication,
+  QDateTimeEdit,
+  QLabel,
+  QListView,
+  QPushButton,
+  QStandardItemModel,
+  QVBoxLayout,
+} from 'react-qwidgets';
 import { QUiForm } from 'react-qwidgets/designer';
 import containers from '../conformance/gallery/containers.ui?raw';
 import controls from '../conformance/gallery/controls.ui?raw';

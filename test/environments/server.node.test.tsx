@@ -101,11 +101,20 @@ test('requests that stream at the same time get their own layouts, and late cont
 });
 
 test("dates and the system's colours hydrate inside Suspense, in another time zone", async () => {
-  const { page, role } = await open({ html: pageAround(htmlOf('dates')), timezoneId: 'Pacific/Marquesas', colorScheme: 'dark' });
+  const { page, role } = await open({
+    html: pageAround(htmlOf('dates')),
+    timezoneId: 'Pacific/Marquesas',
+    colorScheme: 'dark',
+  });
   await page.evaluate(() => window.hydrate('dates'));
-  await until(() => role('option').allTextContents()).toEqual(['12/31/25, 4:30 PM', '1/1/26, 9:00 AM']);
+  await until(() => role('option').allTextContents()).toEqual([
+    '12/31/25, 4:30 PM',
+    '1/1/26, 9:00 AM',
+  ]);
   await until(() => role('spinbutton').inputValue()).toBe('2025-12-31 16');
-  await until(() => page.getByText('Dates').evaluate((text) => getComputedStyle(text).color)).toBe('rgb(240, 240, 240)');
+  await until(() => page.getByText('Dates').evaluate((text) => getComputedStyle(text).color)).toBe(
+    'rgb(240, 240, 240)',
+  );
 });
 
 test('a strict Content Security Policy blocks nothing', async () => {

@@ -13,7 +13,8 @@ const FOCUSABLE =
 
 const FIELD = `input:not([type=hidden]),textarea,[role=textbox],[role=combobox],[role=slider],[role=progressbar],
   [role=listbox],[role=tree],[role=grid],[role=treegrid],[role=checkbox],[role=radio]`;
-const CONTAINER = /Header|Window|Dock|Area|Box$|Splitter|Stack|Tab(Widget|Bar)|Dialog|Wizard|Bar$|Column|Calendar/;
+const CONTAINER =
+  /Header|Window|Dock|Area|Box$|Splitter|Stack|Tab(Widget|Bar)|Dialog|Wizard|Bar$|Column|Calendar/;
 
 interface StateCase {
   /** The controlled prop, such as `text`, and its signal, such as `onTextChanged`. */
@@ -107,17 +108,31 @@ export function describeWidget(name: string, Widget, props = {}, state?: StateCa
     test('gives screen readers its tool tip as text', () => {
       render(subject({ toolTip: '<b>Runs</b> a&lt;b' }));
       const descriptions = [...document.querySelectorAll('[aria-description]')];
-      expect(descriptions.map((each) => each.getAttribute('aria-description'))).toContain('Runs a<b');
+      expect(descriptions.map((each) => each.getAttribute('aria-description'))).toContain(
+        'Runs a<b',
+      );
     });
 
     test('as a field, is named and focused by a label for its id, also by one that comes later', async () => {
       const unnamed = subject({ id: 'field', accessibleName: undefined, 'aria-label': undefined });
-      const { rerender } = render(<>{null}{unnamed}</>);
+      const { rerender } = render(
+        <>
+          {null}
+          {unnamed}
+        </>,
+      );
       const root = named('subject');
-      const control = [root, ...root.querySelectorAll(':not([data-qwidget=QHeaderView])')].find((each) => each.matches(FIELD));
+      const control = [root, ...root.querySelectorAll(':not([data-qwidget=QHeaderView])')].find(
+        (each) => each.matches(FIELD),
+      );
       if (!control || (CONTAINER.test(name) && !/Spin|Combo|Check|Progress/.test(name)))
         return expect(root.id).toBe('field');
-      rerender(<><label htmlFor="field">Caption</label>{unnamed}</>);
+      rerender(
+        <>
+          <label htmlFor="field">Caption</label>
+          {unnamed}
+        </>,
+      );
       const label = document.querySelector('label');
       await expect
         .poll(() => [...(control.ariaLabelledByElements ?? control.labels ?? [])])

@@ -59,7 +59,8 @@ const OWN_PROP =
 function shownLines({ sections, owner, isHorizontal }: Header, isServerRender: boolean): number[] {
   const first = sections.lineAt(owner.offset());
   const isUnmeasured = isServerRender || (isHorizontal && !globalThis.document?.elementFromPoint);
-  const end = owner.offset() + Math.max(owner.viewport(), isUnmeasured ? SERVER_VIEWPORT.across : 0);
+  const end =
+    owner.offset() + Math.max(owner.viewport(), isUnmeasured ? SERVER_VIEWPORT.across : 0);
   const lines: number[] = [];
   for (let line = first; line < sections.count() && sections.start(line) < end; line++) {
     sections.size(line);

@@ -49,7 +49,10 @@ class SignalStore<Value> {
   snapshot(read: () => Value): Value {
     const { last } = this;
     // A transition renders in slices, and connects only at its end.
-    const emissions = this.signals.reduce((sum, each) => sum + ((each as Signal).emissions ?? 0), 0);
+    const emissions = this.signals.reduce(
+      (sum, each) => sum + ((each as Signal).emissions ?? 0),
+      0,
+    );
     if (last?.read === read && !this.isStale && emissions === this.emissions) return last.value;
     this.emissions = emissions;
     const value = read();

@@ -147,9 +147,17 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
     () => void view.extensions.push(dragAndDrop, keyboardDrag),
     [view, dragAndDrop, keyboardDrag],
   );
-  useUnmount(widget.controls.elementRef, useCallback(() => view.release(), [view]));
+  useUnmount(
+    widget.controls.elementRef,
+    useCallback(() => view.release(), [view]),
+  );
   widget.effect('escape', view, (element) =>
-    claimEscape(element, (target) => element.contains(target) && (!!mouse.buttonAt(target) || target.matches('[data-qwidget=QHeaderView]'))),
+    claimEscape(
+      element,
+      (target) =>
+        element.contains(target) &&
+        (!!mouse.buttonAt(target) || target.matches('[data-qwidget=QHeaderView]')),
+    ),
   );
   useLayoutEffect(() => {
     configure();

@@ -27,6 +27,8 @@ export interface Environment {
   readonly direction: Qt.LayoutDirection;
   /** The name that was given to it or above it, if any. */
   readonly locale: string | undefined;
+  /** What it was on the server, if the application has changed since. A Suspense boundary may hydrate that late. */
+  readonly asServed?: (() => Environment) | undefined;
 }
 
 /** The environment of one widget, with its style sheets applied. */
@@ -66,6 +68,12 @@ export function useWidgetEnvironment(): Environment {
     use(EnvironmentContext) ??
     (withoutApplication ??= applicationEnvironment(new Application(), toStyle('Fusion')))
   );
+}
+
+/** The environment that a widget must hydrate in. */
+export function servedAs(environment: Environment): Environment {
+  const { asServed, enabled } = environment;
+  return asServed ? { ...asServed(), enabled } : environment;
 }
 
 /** The palette with the sheet's colours: those for `:enabled` and for `:disabled`, each in its group. */
@@ -116,6 +124,7 @@ export function childEnvironment(
     props.palette?.resolve(parent.inheritedPalette) ?? parent.inheritedPalette;
   const enabled = parent.enabled && props.enabled !== false;
   const resting = states | Pseudo.active;
+  let served: Environment | undefined;
   return {
     application,
     description,
@@ -125,6 +134,10 @@ export function childEnvironment(
     enabled,
     direction,
     locale: nameOf(props.locale) ?? parent.locale,
+    asServed:
+      parent.asServed &&
+      (() =>
+        (served ??= childEnvironment(servedAs(parent), widgetClass, props, properties, states))),
     rules,
     style: new SheetStyle(baseStyle, rules),
     font: rules.rule('', resting | Pseudo.enabled).font?.resolve(inheritedFont) ?? inheritedFont,

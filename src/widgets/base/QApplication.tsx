@@ -4,6 +4,7 @@ import {
   useEffect,
   useLayoutEffect,
   useMemo,
+  useState,
   useSyncExternalStore,
   type ReactNode,
 } from 'react';
@@ -18,6 +19,7 @@ import { Reader, type UrlResolver } from '../../painting/Reader';
 import { pageToken } from '../../painting/pageTokens';
 import { QPainter } from '../../painting/QPainter';
 import { CspNonceContext } from '../../painting/useCssRules';
+import { useIsServerRender } from '../../painting/useIsServerRender';
 import { useReader } from '../../painting/useReader';
 import { cachedSheet } from '../../qss/parse';
 import { fontOf } from '../../qss/ruleFont';
@@ -150,7 +152,7 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
     palette?.cacheKey(),
     useMemo(() => JSON.stringify(tokens), [tokens]),
   ];
-  const environment = useMemo(
+  const current = useMemo(
     () => {
       const style = toStyle(widgetStyle);
       const standard = isDark ? darkPalette() : style.standardPalette();
@@ -179,6 +181,11 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
       onDiagnostics,
       language,
     ],
+  );
+  const [served] = useState(useIsServerRender() && current);
+  const environment = useMemo(
+    () => (served && served !== current ? { ...current, asServed: () => served } : current),
+    [served, current],
   );
   useEffect(() => {
     for (const each of [sheet, fontSheet]) reportDiagnostics(each, undefined, onDiagnostics);

@@ -5,7 +5,7 @@ import { useIsServerRender } from '../../painting/useIsServerRender';
 import { cachedSheet } from '../../qss/parse';
 import { mayHaveTokens } from '../../qss/tokens';
 import { Controls } from './Controls';
-import { childEnvironment, useWidgetEnvironment } from './Environment';
+import { childEnvironment, servedAs, useWidgetEnvironment } from './Environment';
 import { withPolish } from './polishedProps';
 import { COMMON_PROP_NAMES, type CommonProps } from './props';
 import { propsFromSheets, selectableProperties, type Bag } from './selectorProperties';
@@ -40,7 +40,8 @@ export function useWidget<Props extends CommonProps, Defaults extends object>(
 ): Widget<OwnProps<Props, Defaults>> {
   const [{ controls }, publish] = useState(firstState);
   const isServerRender = useIsServerRender();
-  const parent = useWidgetEnvironment();
+  const around = useWidgetEnvironment();
+  const parent = isServerRender ? servedAs(around) : around;
   const { resolveUrl, language } = parent.application;
   const reader = useMemo(
     () => new Reader(resolveUrl, isServerRender, controls, language),

@@ -105,7 +105,9 @@ export const QStackedWidget = /* @__PURE__ */ defineWidget(
             key={key}
             data-page=""
             className={PAGE_CSS.className}
-            style={index === current ? (pageAttributes ? { outlineOffset: -2 } : { outline: 0 }) : hidden}
+            style={
+              index === current ? (pageAttributes ? { outlineOffset: -2 } : { outline: 0 }) : hidden
+            }
             tabIndex={-1}
             {...pageAttributes?.(index)}
           >

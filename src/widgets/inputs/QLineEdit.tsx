@@ -180,7 +180,9 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
       });
     }
     // As with HTML's `pattern`, a field may stay empty unless it is required.
-    const isRefused = editing.isBlank ? !!inputMask && !!inputProps?.required : !editing.isAcceptable;
+    const isRefused = editing.isBlank
+      ? !!inputMask && !!inputProps?.required
+      : !editing.isAcceptable;
     if (isRefused) {
       widget.effect('validity', validationMessage, () => {
         const element = input.ref.current;

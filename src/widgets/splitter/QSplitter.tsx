@@ -134,7 +134,10 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
               {index > 0 && (
                 <SplitterHandle
                   splitter={widget}
-                  label={handleLabels?.[index - 1] ?? `Resize ${nameOf(panes[index - 1]![1]) ?? `pane ${index}`}`}
+                  label={
+                    handleLabels?.[index - 1] ??
+                    `Resize ${nameOf(panes[index - 1]![1]) ?? `pane ${index}`}`
+                  }
                   {...{ model, index, axis, sizeHint, opaque, paneId }}
                 />
               )}

@@ -150,7 +150,12 @@ export function paintTabs(
       zIndex: isSelected(each.option) ? 1 : undefined,
     } as const;
     return (
-      <span key={each.tab.key} data-tab={each.tab.key} style={style} {...tabAttributes(widget, each, look)}>
+      <span
+        key={each.tab.key}
+        data-tab={each.tab.key}
+        style={style}
+        {...tabAttributes(widget, each, look)}
+      >
         {renderDisplayList(list)}
       </span>
     );

@@ -70,7 +70,8 @@ export function useTabPointer(widget: TabBarWidget, bar: Bar): TabPointer {
     pointIn(elementRef.current!, event);
   function hitOf(event: MouseEvent): TabHit | undefined {
     const element = isPlaceless(event) && (event.target as Element).closest('[role=tab]');
-    const tab = element && bar.shown.find(({ key }) => `${key}` === element.getAttribute('data-tab'));
+    const tab =
+      element && bar.shown.find(({ key }) => `${key}` === element.getAttribute('data-tab'));
     return tab ? { tab, isOnClose: false } : bar.hitAt(pointOf(event));
   }
 

@@ -8,7 +8,10 @@ export interface ControlProps<Attributes> {
   /** The name under which a `<form>` submits the value. Resetting the form restores the first value. */
   name?: string;
   /** More attributes for the native control, such as `required`, or what react-hook-form's `register` returns. */
-  inputProps?: Omit<Attributes, 'value' | 'defaultValue' | 'children' | 'dangerouslySetInnerHTML'> & {
+  inputProps?: Omit<
+    Attributes,
+    'value' | 'defaultValue' | 'children' | 'dangerouslySetInnerHTML'
+  > & {
     /** Gets the native control. A `value` that is assigned to it becomes the widget's. */
     ref?: Ref<Attributes extends DOMAttributes<infer Control> ? Control : never>;
   };

@@ -51,7 +51,11 @@ export function editorSlots(
     widget.controls.update();
     setText(area.value);
   }
-  return { ...editingSlots(() => textAreaOf(widget), insertPlainText), ...lendingMethods(widget), insertPlainText };
+  return {
+    ...editingSlots(() => textAreaOf(widget), insertPlainText),
+    ...lendingMethods(widget),
+    insertPlainText,
+  };
 }
 
 /** Call the result before appending: a view that shows the end then goes on showing it, as a log does. */

@@ -22,7 +22,10 @@ function show(frame: HTMLDialogElement, isModal: boolean): () => void {
     frame.setAttribute('open', '');
     return () => frame.removeAttribute('open');
   }
-  const lowerPopups = raiseHostPopups(frame, () => (topModal() ?? frame) === frame && (isModal || holdsFocus(frame)));
+  const lowerPopups = raiseHostPopups(
+    frame,
+    () => (topModal() ?? frame) === frame && (isModal || holdsFocus(frame)),
+  );
   const hide = (isModal ? showAsModal : showAsPopover)(frame);
   return () => {
     lowerPopups();

@@ -10,6 +10,7 @@ export { LanguageHighlighter, type TokenFormats } from './highlighting/LanguageH
 export { QSyntaxHighlighter } from './highlighting/QSyntaxHighlighter';
 export { QTextOption } from '../painting/QTextOption';
 export type {
+  BlockDecoration,
   BlockNode,
   DocumentEditHandle,
   DocumentEditProps,

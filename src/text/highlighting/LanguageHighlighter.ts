@@ -119,6 +119,11 @@ export class LanguageHighlighter {
     this.setDocument(document);
   }
 
+  /** The formats that it uses unless it is given others, on a light or a dark palette. */
+  static defaultFormats(isDark: boolean): TokenFormats {
+    return defaultFormats(isDark);
+  }
+
   document(): QTextDocument | null {
     return this.owner;
   }

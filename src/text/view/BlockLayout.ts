@@ -14,6 +14,7 @@ class NodeSlot extends WidgetType {
     private readonly layout: BlockLayout,
     private readonly key: Key,
     private readonly height: number | undefined,
+    private readonly coversGutters: boolean,
   ) {
     super();
   }
@@ -21,11 +22,16 @@ class NodeSlot extends WidgetType {
     return this.height ?? this.layout.measured.get(this.key) ?? -1;
   }
   override eq(other: NodeSlot): boolean {
-    return other.key === this.key && other.height === this.height;
+    return (
+      other.key === this.key &&
+      other.height === this.height &&
+      other.coversGutters === this.coversGutters
+    );
   }
   toDOM(view: EditorView): HTMLElement {
     const element = view.dom.ownerDocument.createElement('div');
-    element.appendChild(this.layout.show(this.key, this.height, view));
+    const host = element.appendChild(this.layout.show(this.key, this.height, view));
+    host.classList.toggle('q-covering', this.coversGutters);
     return element;
   }
   override destroy(element: HTMLElement): void {
@@ -93,7 +99,8 @@ export class BlockLayout {
         !before ||
         numberOf(before) !== numberOf(node) ||
         before.placement !== placement ||
-        before.height !== height;
+        before.height !== height ||
+        before.coversGutters !== node.coversGutters;
     });
     this.nodes = nodes;
     for (const key of this.measured.keys()) if (!nodes.has(key)) this.measured.delete(key);
@@ -155,7 +162,7 @@ export class BlockLayout {
       const number = numberOf(node);
       if (number < 0 || number >= doc.lines || hidden.get(number)) continue;
       const [line, isBelow] = [doc.line(number + 1), node.placement === 'below'];
-      const widget = new NodeSlot(this, key, node.height);
+      const widget = new NodeSlot(this, key, node.height, !!node.coversGutters);
       shown.push(
         Decoration.widget({ widget, block: true, side: isBelow ? 1 : -1 }).range(
           isBelow ? line.to : line.from,

@@ -28,6 +28,7 @@ import {
   type EDITOR_DEFAULTS,
 } from '../../widgets/inputs/textEdit/textEditor';
 import { QTextOption } from '../../painting/QTextOption';
+import type { QTextBlock } from '../document/QTextBlock';
 import type { DocumentEditHandle, DocumentEditProps } from './documentEditProps';
 import { createEditParts, type EditOptions } from './editParts';
 import { FindBar } from './FindBar';
@@ -45,7 +46,7 @@ type EditorClass = WidgetClass<
 const NONE: readonly never[] = [];
 const TEXT_PROPS = ['plainText', 'defaultPlainText', 'html', 'defaultHtml'];
 const DOCUMENT_PROP =
-  /^(document|maximumBlockCount|wordWrapMode|acceptRichText|extraSelections|gutters|blockNodes|findBar(Labels)?|createMimeDataFromSelection|insertFromMimeData|open(External)?Links|on(AnchorClicked|Highlighted|UpdateRequest|(Undo|Redo|Copy)Available|(Html|BlockCount|Modification|CurrentCharFormat)Changed))$/;
+  /^(document|maximumBlockCount|wordWrapMode|acceptRichText|extraSelections|decorateBlock|gutters|blockNodes|findBar(Labels)?|createMimeDataFromSelection|insertFromMimeData|open(External)?Links|on(AnchorClicked|Highlighted|UpdateRequest|(Undo|Redo|Copy)Available|(Html|BlockCount|Modification|CurrentCharFormat)Changed))$/;
 
 const only = (props: object, isKept: (name: string) => boolean): Record<string, unknown> =>
   Object.fromEntries(Object.entries(props).filter(([name]) => isKept(name)));
@@ -81,6 +82,7 @@ const DocumentEdit = /* @__PURE__ */ measuring(function DocumentEdit({
     gutters = NONE,
     blockNodes = NONE,
     extraSelections,
+    decorateBlock,
     maximumBlockCount = 0,
     findBar = true,
   } = widget.props;
@@ -159,6 +161,13 @@ const DocumentEdit = /* @__PURE__ */ measuring(function DocumentEdit({
     parts.methods.setExtraSelections(extraSelections);
     return () => parts.methods.setExtraSelections(NONE);
   }, [parts, document, extraSelections]);
+  const decorator = decorateBlock && ((block: QTextBlock) => decorateBlock(block, palette));
+  const paletteKey = palette.cacheKey();
+  useLayoutEffect(() => {
+    view.overlays.decorator = decorator;
+    view.redraw();
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- these are what the decorator is made of
+  }, [view, decorateBlock, paletteKey]);
   const host = useRef<HTMLDivElement>(null);
   const [mounted, setMounted] = useState<{ isInLabel: boolean }>();
   const { focusRef } = widget.controls;
@@ -171,6 +180,22 @@ const DocumentEdit = /* @__PURE__ */ measuring(function DocumentEdit({
     return parts.unmount;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- as in React, `autoFocus` counts only at first
   }, [parts, focusRef]);
+
+  // Before anything below can send a signal, whose handler would find the `ref` empty.
+  const currentBar = (name: keyof typeof bars) => () => {
+    if (view.geometry.paintedTop === undefined && view.geometry.measured()) readBars();
+    return bars[name];
+  };
+  const lazy = useWidgetHandle(widget, {
+    ...area.methods,
+    ...parts.methods,
+    horizontalScrollBar: currentBar('horizontal'),
+    verticalScrollBar: currentBar('vertical'),
+    showFindBar: () => finder.open(),
+    setFocus: () => view.flush()?.focus(),
+    style: () => painter.styleOver(widget.style()),
+  });
+
   useEditSignals(view, document, latest);
   const { font } = widget.environment;
   const pitch = widget.fontMetrics().lineSpacing();
@@ -188,20 +213,6 @@ const DocumentEdit = /* @__PURE__ */ measuring(function DocumentEdit({
     painter.request();
   });
   const readBars = useNativeScrolling(bars, scroller, pitch);
-
-  const currentBar = (name: keyof typeof bars) => () => {
-    if (view.geometry.paintedTop === undefined && view.geometry.measured()) readBars();
-    return bars[name];
-  };
-  const lazy = useWidgetHandle(widget, {
-    ...area.methods,
-    ...parts.methods,
-    horizontalScrollBar: currentBar('horizontal'),
-    verticalScrollBar: currentBar('vertical'),
-    showFindBar: () => finder.open(),
-    setFocus: () => view.flush()?.focus(),
-    style: () => painter.styleOver(widget.style()),
-  });
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target === focusRef.current && keys.press(event.nativeEvent)) event.preventDefault();
@@ -249,7 +260,7 @@ const DocumentEdit = /* @__PURE__ */ measuring(function DocumentEdit({
         )}
         {isServerRender && !mounted && (
           <ServerText
-            {...{ document, wraps, gutters, placeholderText }}
+            {...{ document, wraps, gutters, placeholderText, decorator }}
             attributes={settings.attributes}
           />
         )}

@@ -6,6 +6,8 @@ import {
   WidgetType,
   type DecorationSet,
 } from '@codemirror/view';
+import { QColor } from '../../core/QColor';
+import type { QTextBlock } from '../document/QTextBlock';
 import { QTextCursor } from '../document/QTextCursor';
 import type { QTextDocument } from '../document/QTextDocument';
 import type { Search } from '../document/search';
@@ -14,7 +16,9 @@ import { Property, type Properties } from '../formats/Properties';
 import { QTextCharFormat } from '../formats/QTextCharFormat';
 import { contentsOf } from '../formats/QTextFormat';
 import type { AddFormat } from '../highlighting/Highlighter';
-import type { ExtraSelection } from './documentEditProps';
+import type { BlockDecoration, ExtraSelection } from './documentEditProps';
+
+export type Decorator = (block: QTextBlock) => BlockDecoration | undefined;
 
 type Ranges = Range<Decoration>[];
 
@@ -28,6 +32,22 @@ class LineBreak extends WidgetType {
   }
   toDOM({ dom }: EditorView): HTMLElement {
     return Object.assign(dom.ownerDocument.createElement('span'), { textContent: '\n' });
+  }
+}
+
+class Note extends WidgetType {
+  constructor(private readonly text: string) {
+    super();
+  }
+  override eq({ text }: Note): boolean {
+    return text === this.text;
+  }
+  override ignoreEvent(): boolean {
+    return false;
+  }
+  toDOM({ dom }: EditorView): HTMLElement {
+    const element = dom.ownerDocument.createElement('span');
+    return Object.assign(element, { className: 'q-note', textContent: this.text });
   }
 }
 
@@ -68,6 +88,7 @@ const LAYERS = [
   'selected',
   'matches',
   'extras',
+  'decorations',
   'highlights',
   'language',
   'formats',
@@ -79,7 +100,9 @@ type Layers = Record<(typeof LAYERS)[number], Ranges>;
 export class Overlays {
   /** The search whose matches are marked. */
   search: Search | undefined;
+  decorator: Decorator | undefined;
   private extras: Extra[] = [];
+  private hasFailed = false;
 
   constructor(private readonly document: () => QTextDocument) {}
 
@@ -148,7 +171,15 @@ export class Overlays {
         number++
       ) {
         this.addText(doc, number, from, to, layers);
-        if (number > lastLine) this.addLine(doc, (lastLine = number), fills.get(number), layers);
+        if (number <= lastLine) continue;
+        lastLine = number;
+        const own = this.addDecoration(doc, number, layers);
+        this.addLine(
+          doc,
+          number,
+          own ? [...(fills.get(number) ?? []), own] : fills.get(number),
+          layers,
+        );
       }
     }
     // The browser shows a selection only where the focus is.
@@ -189,6 +220,31 @@ export class Overlays {
         formats[at] = formats[at]?.merged(format) ?? format;
     formats.forEach((format, at) => adderTo(layers.extras)(edges[at]!, edges[at + 1]!, format));
     return fills;
+  }
+
+  /** Gives the line's full-width colour. A failure costs that line's decoration alone, and is reported once. */
+  private addDecoration(doc: Text, number: number, layers: Layers): string | undefined {
+    if (!this.decorator) return undefined;
+    const { from, to } = doc.line(number);
+    try {
+      const block = this.document().findBlockByNumber(number - 1);
+      const { background, formats = [], note } = this.decorator(block) ?? {};
+      for (const { start, length, format } of formats)
+        adderTo(layers.decorations)(
+          from + Math.max(0, start),
+          Math.min(to, from + start + length),
+          contentsOf(format, QTextCharFormat, 'decorateBlock'),
+        );
+      if (note) layers.lines.push(Decoration.widget({ widget: new Note(note), side: 1 }).range(to));
+      return background === undefined ? undefined : new QColor(background).toCss();
+    } catch (cause) {
+      if (!this.hasFailed)
+        console.error(
+          new Error(`decorateBlock failed in block ${number - 1}: ${cause}`, { cause }),
+        );
+      this.hasFailed = true;
+      return undefined;
+    }
   }
 
   private addText(doc: Text, number: number, from: number, to: number, layers: Layers): void {

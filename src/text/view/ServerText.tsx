@@ -1,9 +1,11 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { QColor } from '../../core/QColor';
 import { DOCUMENT_MARGIN } from '../../widgets/inputs/textEdit/textEditor';
 import type { QTextDocument } from '../document/QTextDocument';
 import { blockCss, charCss } from '../formats/formatCss';
 import { sliceRuns } from '../formats/runs';
 import type { Gutter } from './documentEditProps';
+import type { Decorator } from './Overlays';
 
 /** More than fits on a screen. */
 const MOST = { blocks: 200, characters: 20_000 };
@@ -23,6 +25,7 @@ interface ServerTextProps {
   wraps: boolean;
   gutters: readonly Gutter[];
   placeholderText: string;
+  decorator: Decorator | undefined;
   attributes: object;
 }
 
@@ -32,6 +35,7 @@ export function ServerText({
   wraps,
   gutters,
   placeholderText,
+  decorator,
   attributes,
 }: ServerTextProps): ReactNode {
   const { blocks } = document;
@@ -44,6 +48,7 @@ export function ServerText({
   ) {
     const text = blocks.line(block).text.slice(0, room).replaceAll('\u2028', '\n');
     const style = blocks.styleOf(block);
+    const fill = decorator?.(document.findBlockByNumber(block))?.background;
     let end = 0;
     room -= text.length;
     lines.push(
@@ -53,6 +58,7 @@ export function ServerText({
           paddingInline: DOCUMENT_MARGIN,
           minHeight: '1lh',
           ...styleOf(blockCss(style.block, 'view')),
+          ...(fill !== undefined && { backgroundColor: new QColor(fill).toCss() }),
         }}
       >
         {sliceRuns(style.runs, 0, text.length).map(({ length, format }, at) => (

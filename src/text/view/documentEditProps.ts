@@ -1,4 +1,6 @@
 import type { HTMLAttributes, Key, MouseEvent, ReactNode, TextareaHTMLAttributes } from 'react';
+import type { ColorLike } from '../../core/QColor';
+import type { QPalette } from '../../core/QPalette';
 import type { QPoint } from '../../core/QPoint';
 import type { QRect } from '../../core/QRect';
 import type { Const } from '../../core/readOnly';
@@ -11,6 +13,7 @@ import type { QTextBlock } from '../document/QTextBlock';
 import type { QTextCursor } from '../document/QTextCursor';
 import type { QTextDocument } from '../document/QTextDocument';
 import type { QTextCharFormat } from '../formats/QTextCharFormat';
+import type { FormatRange } from '../formats/runs';
 import type { QTextOption } from '../../painting/QTextOption';
 
 /**
@@ -20,6 +23,16 @@ import type { QTextOption } from '../../painting/QTextOption';
 export interface ExtraSelection {
   readonly cursor: QTextCursor;
   readonly format: Const<QTextCharFormat>;
+}
+
+/** What one view adds to a block as it draws it. None of it is part of the document, or of a copy. */
+export interface BlockDecoration {
+  /** Fills the block's width, over its own background and under the extra selections. */
+  readonly background?: ColorLike | undefined;
+  /** Over the document's formats and the highlighters'. They may overlap. */
+  readonly formats?: readonly FormatRange[] | undefined;
+  /** A few faint words after the text. */
+  readonly note?: string | undefined;
 }
 
 /** A strip before the text, which scrolls up and down with it, and stays in place when that scrolls sideways. */
@@ -54,6 +67,11 @@ export interface BlockNode {
   readonly placement?: 'above' | 'below';
   /** Its exact height. Without one it is measured, and taken for a line until then. */
   readonly height?: number;
+  /**
+   * Makes it reach across the gutters too.
+   * @default false
+   */
+  readonly coversGutters?: boolean;
   readonly node: ReactNode;
 }
 
@@ -138,6 +156,11 @@ export interface DocumentEditProps
   acceptRichText?: boolean;
   /** Formats over the text, in this view alone. A later one covers an earlier one. */
   extraSelections?: readonly ExtraSelection[];
+  /**
+   * Asked for each block as it is drawn, so a long document costs no more than a short one. Give another function
+   * when the answers change. It must not edit the document or call the editor. Not in Qt.
+   */
+  decorateBlock?: (block: QTextBlock, palette: Const<QPalette>) => BlockDecoration | undefined;
   /** From the outside in. They are painted again after each render, edit and move of the cursor, and by `update()`. Not in Qt. */
   gutters?: readonly Gutter[];
   /** React content between lines. Not in Qt. */

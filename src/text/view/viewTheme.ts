@@ -57,6 +57,18 @@ export const VIEW_THEME: Extension = /* @__PURE__ */ (() =>
       whiteSpace: 'normal',
       cursor: 'auto',
     },
+    '.q-node.q-covering': {
+      zIndex: 2,
+      insetInlineStart: 0,
+      marginInlineStart: 'calc(-1 * var(--q-gutters, 0px))',
+      width: '100cqw',
+    },
+    '.q-note': {
+      marginInlineStart: '2ch',
+      opacity: 0.7,
+      fontStyle: 'italic',
+      userSelect: 'none',
+    },
     '.q-node:empty': { minHeight: 'var(--q-empty, var(--q-pitch))' },
     '@media (forced-colors: active)': {
       '.q-selected': { color: 'HighlightText', background: 'Highlight' },

@@ -1,0 +1,171 @@
+import {
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type PointerEvent,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { QFont, QPlainTextEdit, QPoint, Qt, useTr } from '../../entries/index';
+import {
+  QTextOption,
+  type BlockNode,
+  type DocumentEditHandle,
+  type DocumentEditProps,
+} from '../../entries/text';
+import type { DiffLook } from './diffLook';
+import type { Row, Side } from './diffRows';
+import { lineDecorator } from './lineDecorator';
+import { gutterColumns, numberGutter } from './numberGutter';
+import { PaneText } from './PaneText';
+import type { DiffLanguage } from './SyntaxColors';
+
+const CODE_FONT = /* @__PURE__ */ (() => {
+  const font = new QFont();
+  font.setFamilies(['ui-monospace', 'Menlo', 'Consolas', 'DejaVu Sans Mono', 'monospace']);
+  return font;
+})();
+
+const LINE_SPACING = 1.3;
+
+export interface Pane {
+  readonly edit: DocumentEditHandle;
+  readonly text: PaneText;
+}
+
+/** The rows that the caret or the selection of a pane is in. */
+export interface Caret {
+  readonly side: Side;
+  readonly first: number;
+  readonly last: number;
+  /** That of the end that moves. */
+  readonly row: number;
+  readonly hasFocus: boolean;
+}
+
+/** What all panes of a view share. */
+export interface PaneSettings {
+  readonly rows: readonly Row[];
+  /** Changes when another document has to begin. */
+  readonly paths: string;
+  readonly look: DiffLook;
+  readonly languages: ReadonlyMap<string, DiffLanguage>;
+  readonly wrap: boolean;
+  readonly tabSize: number;
+  isChosen(row: number): boolean;
+  onCaret(caret: Caret): void;
+  onMenu: ((edit: DocumentEditHandle, at: QPoint) => void) | undefined;
+}
+
+interface DiffPaneProps extends Omit<DocumentEditProps, 'document' | 'ref'> {
+  ref: Ref<Pane>;
+  side: Side;
+  settings: PaneSettings;
+  blockNodes: readonly BlockNode[];
+}
+
+/** One read-only editor that shows a side of the rows, or both. */
+export function DiffPane({ ref, side, settings, ...props }: DiffPaneProps): ReactNode {
+  const { rows, paths, look, languages, wrap, tabSize, isChosen, onCaret, onMenu } = settings;
+  const noNewline = useTr('DiffView')('No newline at end of file');
+  const edit = useRef<DocumentEditHandle>(null);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- later rows of the same paths are edits
+  const text = useMemo(() => new PaneText(rows, side), [paths, side]);
+  useImperativeHandle(ref, () => ({ edit: edit.current!, text }), [text]);
+
+  function reportCaret(): void {
+    const cursor = edit.current?.textCursor();
+    if (cursor?.document() !== text.document) return;
+    const [first, last] = text.rowsAt(cursor);
+    const hasFocus = !!edit.current!.element()?.matches(':focus-within');
+    onCaret({
+      side,
+      first,
+      last,
+      hasFocus,
+      row: cursor.position() < cursor.anchor() ? first : last,
+    });
+  }
+  useLayoutEffect(() => {
+    text.setRows(rows);
+    reportCaret();
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- moves of the caret report themselves
+  }, [text, rows]);
+
+  // A sheet can give the editor another font.
+  const [spaceWidth, setSpaceWidth] = useState(7);
+  const [lineHeight, setLineHeight] = useState(18);
+  function measureFont(): void {
+    const metrics = edit.current?.fontMetrics();
+    if (!metrics) return;
+    setSpaceWidth(metrics.horizontalAdvance(' '.repeat(100)) / 100);
+    setLineHeight(Math.round(metrics.lineSpacing() * LINE_SPACING));
+  }
+  useLayoutEffect(measureFont);
+
+  // A press on the numbers selects whole lines, and a drag or Shift more of them.
+  const anchorRow = useRef<number>(undefined);
+  function selectTo({ clientX, clientY }: PointerEvent): void {
+    const point = edit.current!.viewport().mapFromGlobal(new QPoint(clientX, clientY));
+    const row = edit.current!.cursorForPosition(point).blockNumber();
+    edit.current!.setTextCursor(text.selecting((anchorRow.current ??= row), row));
+  }
+  const elementProps = {
+    onPointerDown(event: PointerEvent) {
+      if (event.button !== 0) return;
+      const cursor = edit.current!.textCursor();
+      const [first, last] = text.rowsAt(cursor);
+      anchorRow.current = !event.shiftKey
+        ? undefined
+        : cursor.position() < cursor.anchor()
+          ? last
+          : first;
+      event.currentTarget.setPointerCapture(event.pointerId);
+      edit.current!.setFocus();
+      selectTo(event);
+    },
+    onPointerMove(event: PointerEvent) {
+      if (event.currentTarget.hasPointerCapture(event.pointerId)) selectTo(event);
+    },
+  };
+
+  const columns = useMemo(() => gutterColumns(rows), [rows]);
+  const decorateBlock = useMemo(
+    () => lineDecorator(rows, side, look, languages, noNewline),
+    [rows, side, look, languages, noNewline],
+  );
+  return (
+    <QPlainTextEdit
+      {...props}
+      ref={edit}
+      document={text.document}
+      readOnly
+      tabChangesFocus
+      font={CODE_FONT}
+      layoutDirection={Qt.LeftToRight}
+      lineWrapMode={wrap ? QPlainTextEdit.WidgetWidth : QPlainTextEdit.NoWrap}
+      wordWrapMode={QTextOption.WrapAnywhere}
+      inputProps={{ style: { lineHeight: `${lineHeight}px` } }}
+      tabStopDistance={tabSize * spaceWidth}
+      gutters={
+        rows.length
+          ? [numberGutter({ rows, side, look, columns, lineHeight, isChosen, elementProps })]
+          : undefined
+      }
+      decorateBlock={decorateBlock}
+      createMimeDataFromSelection={(cursor) => text.exactText(cursor)}
+      onCursorPositionChanged={reportCaret}
+      onSelectionChanged={reportCaret}
+      onFocus={reportCaret}
+      onUpdateRequest={(...args) => {
+        if (!args[1]) measureFont();
+        props.onUpdateRequest?.(...args);
+      }}
+      onCustomContextMenuRequested={
+        onMenu && ((pos) => onMenu(edit.current!, edit.current!.mapToGlobal(pos)))
+      }
+    />
+  );
+}

@@ -1,1 +1,11 @@
+export { QClipboard } from './desktop/QClipboard';
+export { QCursor } from './desktop/QCursor';
+export { QDesktopServices } from './desktop/QDesktopServices';
+export { QGuiApplication } from './desktop/QGuiApplication';
+export { QScreen } from './desktop/QScreen';
+export { QDataWidgetMapper } from './QDataWidgetMapper';
+export { QSettings, type SettingsStorage } from './settings/QSettings';
 export { QTranslator } from './translator/QTranslator';
+export { QUndoCommand } from './undo/QUndoCommand';
+export { QUndoStack } from './undo/QUndoStack';
+export { useUndoActions } from './undo/useUndoActions';

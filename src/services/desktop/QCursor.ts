@@ -2,7 +2,7 @@ import { QPixmap } from '../../core/QPixmap';
 import { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
 import { browserUrl } from '../../painting/Reader';
-import { cssUrl } from '../../qss/cssRule';
+import { cssUrl } from '../../qss/brushCss';
 import { cursorCss } from '../../widgets/base/rootCss';
 import { lastInput } from './lastInput';
 

@@ -74,8 +74,8 @@ export interface CommonProps extends AppearanceProps {
   geometry?: Const<QRect>;
   /** Whether Tab and a click give the widget the focus. Each class has Qt's default. */
   focusPolicy?: Qt.FocusPolicy;
-  /** The shape of the pointer over the widget. */
-  cursor?: Qt.CursorShape;
+  /** The shape of the pointer over the widget, or a `QCursor`. */
+  cursor?: Qt.CursorShape | { toCss(): string; shape(): Qt.CursorShape };
   /**
    * Fills the background from the palette before anything else is painted.
    * @default false

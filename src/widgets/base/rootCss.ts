@@ -29,6 +29,8 @@ const CURSORS =
   'default n-resize crosshair wait text ns-resize ew-resize nesw-resize nwse-resize move none row-resize ' +
   'col-resize pointer not-allowed help progress grab grabbing copy move alias';
 
+export const cursorCss = (shape: number): string | undefined => CURSORS.split(' ')[shape];
+
 /** The root's classes. Only one that has classes of the application's needs to give way to the page's CSS. */
 export function rootClasses({ environment, widgetClass, props }: Widget): CssRule[] {
   const { font, palette } = environment;
@@ -53,7 +55,7 @@ export function rootStyle(
     maxWidth: maximumSize.width() && limit(maximumSize.width()),
     maxHeight: maximumSize.height() && limit(maximumSize.height()),
     display: visible === false ? 'none' : undefined,
-    cursor: cursor === undefined ? undefined : CURSORS.split(' ')[cursor],
+    cursor: typeof cursor === 'object' ? cursor?.toCss() : cursor === undefined ? undefined : cursorCss(cursor),
   };
   if (!margins.isNull())
     style.padding = `${margins.top()}px ${margins.right()}px ${margins.bottom()}px ${margins.left()}px`;

@@ -24,3 +24,4 @@ export type { QMessageBoxHandle, QMessageBoxProps } from './dialogs/messageBoxPr
 export { QMessageBox } from './dialogs/QMessageBox';
 export type { DialogParent } from './dialogs/showDialog';
 export { QWidgetAction, type QWidgetActionProps } from './menus/QWidgetAction';
+export type { GeometryMethods } from './savedGeometry';

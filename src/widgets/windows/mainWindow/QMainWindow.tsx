@@ -27,6 +27,7 @@ import type { ContentHints } from '../../geometry/hints';
 import type { Area } from '../../geometry/box';
 import { writeGrid } from '../../layouts/writeGrid';
 import { mirrored, rectOf, rootOf, useRelayout } from '../arrangement';
+import { geometryMethods } from '../savedGeometry';
 import { ArrangeMenu, type MenuRequest } from './ArrangeMenu';
 import { DockSeparator, SEPARATOR_CSS } from './DockSeparator';
 import { DockTabs } from './DockTabs';
@@ -109,7 +110,7 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
     const [hovered, setHovered] = useState<number>();
     const [mark, setMark] = useState<Area>();
     const [request, setRequest] = useState<MenuRequest>();
-    useWidgetHandle(widget, windowMethods(model, elementRef));
+    useWidgetHandle(widget, { ...windowMethods(model, elementRef), ...geometryMethods(widget) });
     useStateReports(model, revision, onStateChanged);
 
     const gap = widget.metric(QStyle.PM_DockWidgetSeparatorExtent);

@@ -5,10 +5,11 @@ import type { QWidgetHandle } from '../../base/handle';
 import type { ContainerProps } from '../../base/props';
 import { subclass, WIDGET } from '../../base/WidgetClass';
 import type { QMenuBarHandle } from '../menus/QMenuBar';
+import type { GeometryMethods } from '../savedGeometry';
 import type { QStatusBarHandle } from '../status/QStatusBar';
 
 /** The methods on the `ref` of a `QMainWindow`. Tool bars and dock widgets are given by their handles. */
-export interface QMainWindowHandle extends QWidgetHandle {
+export interface QMainWindowHandle extends QWidgetHandle, GeometryMethods {
   /** The places of the tool bars and dock widgets that have an `objectName`. `version` is the application's own. */
   saveState(version?: number): string;
   /** Returns false and changes nothing if the state is damaged, or was saved with another `version`. */

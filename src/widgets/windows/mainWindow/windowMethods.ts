@@ -2,6 +2,7 @@ import type { RefObject } from 'react';
 import { Qt } from '../../../core/Qt';
 import type { QWidgetHandle } from '../../base/handle';
 import { handleAt } from '../../base/handleAt';
+import type { GeometryMethods } from '../savedGeometry';
 import { keysIn } from './dockTree';
 import type { QMainWindowHandle } from './mainWindowProps';
 import { areaOfSide, axisAt, pathOf, sideOfArea, withSize } from './places';
@@ -12,7 +13,7 @@ import type { WindowModel } from './WindowModel';
 export function windowMethods(
   model: WindowModel,
   root: RefObject<HTMLElement | null>,
-): Omit<QMainWindowHandle, keyof QWidgetHandle> {
+): Omit<QMainWindowHandle, keyof QWidgetHandle | keyof GeometryMethods> {
   const keyOf = (handle: QWidgetHandle): string => {
     const found = [...model.members].find(([, { element }]) => element === handle?.element?.());
     if (!found)

@@ -46,7 +46,8 @@ export class QDataWidgetMapper {
     if (model === this.#model) return;
     this.#model = model;
     this.setRootIndex(invalidIndex);
-    for (const [widget, { section, property }] of [...this.#mappings]) this.addMapping(widget, section, property.name);
+    for (const [widget, { section, property }] of [...this.#mappings])
+      this.addMapping(widget, section, property.name);
   }
   rootIndex(): QModelIndex {
     return this.#root.toModelIndex();
@@ -81,7 +82,10 @@ export class QDataWidgetMapper {
   }
 
   /** A `ref` that maps its widget for as long as it is mounted. It keeps its identity. Not in Qt. */
-  refFor(section: number, propertyName?: string): (widget: QWidgetHandle | null) => (() => void) | undefined {
+  refFor(
+    section: number,
+    propertyName?: string,
+  ): (widget: QWidgetHandle | null) => (() => void) | undefined {
     const key = `${section} ${propertyName}`;
     if (!this.#refs.has(key))
       this.#refs.set(key, (widget) => {
@@ -99,17 +103,27 @@ export class QDataWidgetMapper {
     const element = widget.element();
     const finish = (event: Event): void => {
       const { key, isComposing, relatedTarget } = event as KeyboardEvent & FocusEvent;
-      const isDone = key ? key === 'Enter' && !isComposing : !element?.contains(relatedTarget as Node | null);
+      const isDone = key
+        ? key === 'Enter' && !isComposing
+        : !element?.contains(relatedTarget as Node | null);
       if (isDone && this.#policy === QDataWidgetMapper.AutoSubmit) this.#write(mapping);
     };
     // On the window, so that the widget has handled the event by then.
-    const listener = (event: Event): void => void (event.composedPath().includes(element!) && finish(event));
+    const listener = (event: Event): void =>
+      void (event.composedPath().includes(element!) && finish(event));
     const page = element?.ownerDocument.defaultView;
     for (const type of ['focusout', 'keydown']) page?.addEventListener(type, listener);
     const disconnect = this.#model?.dataChanged.connect((first, last) => {
       const cell = this.#cellOf(section);
-      const isWithin = (place: 'row' | 'column'): boolean => first[place]() <= cell[place]() && cell[place]() <= last[place]();
-      if (!this.#isSubmitting && isWithin('row') && isWithin('column') && first.parent().equals(cell.parent())) this.#show(mapping);
+      const isWithin = (place: 'row' | 'column'): boolean =>
+        first[place]() <= cell[place]() && cell[place]() <= last[place]();
+      if (
+        !this.#isSubmitting &&
+        isWithin('row') &&
+        isWithin('column') &&
+        first.parent().equals(cell.parent())
+      )
+        this.#show(mapping);
     });
     const mapping: Mapping = {
       section,
@@ -187,10 +201,15 @@ export class QDataWidgetMapper {
   }
 
   #count(): number {
-    return this.#model?.[this.#orientation === Qt.Horizontal ? 'rowCount' : 'columnCount'](this.rootIndex()) ?? 0;
+    return (
+      this.#model?.[this.#orientation === Qt.Horizontal ? 'rowCount' : 'columnCount'](
+        this.rootIndex(),
+      ) ?? 0
+    );
   }
   #indexAt(record: number, section: number): QModelIndex {
-    const [row, column] = this.#orientation === Qt.Horizontal ? [record, section] : [section, record];
+    const [row, column] =
+      this.#orientation === Qt.Horizontal ? [record, section] : [section, record];
     return this.#model!.index(row, column, this.rootIndex());
   }
   #cellOf(section: number): QModelIndex {

@@ -24,14 +24,21 @@ function converted(value: unknown, sample: unknown): unknown {
   if (typeof sample === 'boolean') return !!value && value !== 'false' && value !== '0';
   if (!(sample instanceof Date)) return value;
   // A day alone would be read as UTC.
-  const date = new Date(typeof value === 'string' ? value.replace(/^\d+-\d+-\d+$/, '$&T00:00') : ((value ?? NaN) as Date));
+  const date = new Date(
+    typeof value === 'string'
+      ? value.replace(/^\d+-\d+-\d+$/, '$&T00:00')
+      : ((value ?? NaN) as Date),
+  );
   return Number.isNaN(+date) ? sample : date;
 }
 
 export function widgetProperty(widget: QWidgetHandle, given?: string): WidgetProperty {
   if (typeof widget?.inherits !== 'function')
-    throw new TypeError("QDataWidgetMapper needs the handle of a mounted widget. Use mapper.refFor(section) as the widget's ref.");
-  const name = given ?? Object.entries(MAIN_PROPERTIES).find(([each]) => widget.inherits(each))?.[1] ?? '';
+    throw new TypeError(
+      "QDataWidgetMapper needs the handle of a mounted widget. Use mapper.refFor(section) as the widget's ref.",
+    );
+  const name =
+    given ?? Object.entries(MAIN_PROPERTIES).find(([each]) => widget.inherits(each))?.[1] ?? '';
   const methods = widget as unknown as Record<string, ((value?: unknown) => unknown) | undefined>;
   const capital = name.replace(/^./, (first) => first.toUpperCase());
   const read = methods[name] ?? methods[`is${capital}`] ?? methods[`to${capital}`];
@@ -40,5 +47,9 @@ export function widgetProperty(widget: QWidgetHandle, given?: string): WidgetPro
     throw new TypeError(
       `QDataWidgetMapper cannot read and set ${name ? `"${name}"` : 'a value'} of the widget "${widget.objectName()}". Name a property whose setter is on its ref.`,
     );
-  return { name, read: () => read.call(widget), write: (value) => write.call(widget, converted(value, read.call(widget))) };
+  return {
+    name,
+    read: () => read.call(widget),
+    write: (value) => write.call(widget, converted(value, read.call(widget))),
+  };
 }

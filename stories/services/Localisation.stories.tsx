@@ -1,8 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
 import {
-  QApplication, QComboBox, QDateEdit, QDialogButtonBox, QDoubleSpinBox, QFormLayout, QFormRow, QLabel, QLocale,
-  QSpinBox, QTranslator, QWidget, useLocale, useTr,
+  QApplication,
+  QComboBox,
+  QDateEdit,
+  QDialogButtonBox,
+  QDoubleSpinBox,
+  QFormLayout,
+  QFormRow,
+  QLabel,
+  QLocale,
+  QSpinBox,
+  QTranslator,
+  QWidget,
+  useLocale,
+  useTr,
 } from 'react-qwidgets';
 
 const GERMAN = new QTranslator(`<TS version="2.1" language="de">

@@ -1,9 +1,32 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useEffect, useRef, useState } from 'react';
 import {
-  QAction, QCursor, QDataWidgetMapper, QDesktopServices, QDialog, QFormLayout, QFormRow, QGuiApplication, QHBoxLayout,
-  QLabel, QLineEdit, QListView, QPushButton, QSettings, QSlider, QSpinBox, QStandardItemModel, Qt, QToolBar,
-  QUndoCommand, QUndoStack, QVBoxLayout, QWidget, useInstance, useUndoActions, type QDialogHandle,
+  QAction,
+  QCursor,
+  QDataWidgetMapper,
+  QDesktopServices,
+  QDialog,
+  QFormLayout,
+  QFormRow,
+  QGuiApplication,
+  QHBoxLayout,
+  QLabel,
+  QLineEdit,
+  QListView,
+  QPushButton,
+  QSettings,
+  QSlider,
+  QSpinBox,
+  QStandardItemModel,
+  Qt,
+  QToolBar,
+  QUndoCommand,
+  QUndoStack,
+  QVBoxLayout,
+  QWidget,
+  useInstance,
+  useUndoActions,
+  type QDialogHandle,
 } from 'react-qwidgets';
 
 export default { title: 'Services/Services' } satisfies Meta;
@@ -137,11 +160,20 @@ function Desktop() {
     <QWidget>
       <QVBoxLayout>
         <QHBoxLayout>
-          <QPushButton text="Copy the time" onClicked={() => void clipboard.setText(new Date().toISOString())} />
-          <QPushButton text="Paste" onClicked={() => void clipboard.text().catch(String).then(setReport)} />
+          <QPushButton
+            text="Copy the time"
+            onClicked={() => void clipboard.setText(new Date().toISOString())}
+          />
+          <QPushButton
+            text="Paste"
+            onClicked={() => void clipboard.text().catch(String).then(setReport)}
+          />
           <QPushButton text="Be busy" onClicked={wait} />
           <QPushButton text="Where am I?" cursor={new QCursor(Qt.CrossCursor)} onClicked={locate} />
-          <QPushButton text="Open a link" onClicked={() => QDesktopServices.openUrl('https://example.org')} />
+          <QPushButton
+            text="Open a link"
+            onClicked={() => QDesktopServices.openUrl('https://example.org')}
+          />
         </QHBoxLayout>
         <QLabel role="status" text={report} textFormat={Qt.PlainText} />
       </QVBoxLayout>

@@ -20,22 +20,30 @@ test('QDesktopServices opens the web, and refuses what runs code', () => {
   expect(handler.mock.calls.map(String)).toEqual(['help:index']);
 });
 
-test.each([false, true])('what QClipboard is given can be pasted (without the newer API: %s)', async (isOld) => {
-  if (isOld) vi.spyOn(navigator, 'clipboard', 'get').mockReturnValue(undefined);
-  let copied;
-  render(
-    <>
-      <Q.QPushButton objectName="copy" text="Copy" onClicked={() => (copied = QGuiApplication.clipboard().setText(`<${isOld}>`))} />
-      <Q.QLineEdit objectName="edit" />
-    </>,
-  );
-  await click(named('copy'));
-  expect(await copied).toBe(true);
-  await click(named('edit'));
-  await press('Control+v');
-  expect(named('edit').querySelector('input').value).toBe(`<${isOld}>`);
-  if (isOld) await expect(QGuiApplication.clipboard().text()).rejects.toThrow('did not let the page read');
-});
+test.each([false, true])(
+  'what QClipboard is given can be pasted (without the newer API: %s)',
+  async (isOld) => {
+    if (isOld) vi.spyOn(navigator, 'clipboard', 'get').mockReturnValue(undefined);
+    let copied;
+    render(
+      <>
+        <Q.QPushButton
+          objectName="copy"
+          text="Copy"
+          onClicked={() => (copied = QGuiApplication.clipboard().setText(`<${isOld}>`))}
+        />
+        <Q.QLineEdit objectName="edit" />
+      </>,
+    );
+    await click(named('copy'));
+    expect(await copied).toBe(true);
+    await click(named('edit'));
+    await press('Control+v');
+    expect(named('edit').querySelector('input').value).toBe(`<${isOld}>`);
+    if (isOld)
+      await expect(QGuiApplication.clipboard().text()).rejects.toThrow('did not let the page read');
+  },
+);
 
 test('a handler can ask for the pointer and the modifiers', async () => {
   const seen = [];
@@ -50,7 +58,13 @@ test('a handler can ask for the pointer and the modifiers', async () => {
 });
 
 test("override cursors nest, over a widget's own", () => {
-  render(<Q.QLabel objectName="label" text="x" cursor={new Q.QCursor(new Q.QPixmap('data:,a"b'), 1, 2)} />);
+  render(
+    <Q.QLabel
+      objectName="label"
+      text="x"
+      cursor={new Q.QCursor(new Q.QPixmap('data:,a"b'), 1, 2)}
+    />,
+  );
   const cursor = () => getComputedStyle(named('label')).cursor;
   QGuiApplication.setOverrideCursor(Qt.WaitCursor);
   QGuiApplication.setOverrideCursor(Qt.CrossCursor);
@@ -95,7 +109,10 @@ test('QDataWidgetMapper shows a row, and writes what the user changed', async ()
       <Q.QComboBox items={['a', 'b']} ref={mapper.refFor(3)} />
     </>,
   );
-  const shown = () => ['text', 'value', 'isChecked', 'currentText'].map((name, at) => mapper.mappedWidgetAt(at)[name]());
+  const shown = () =>
+    ['text', 'value', 'isChecked', 'currentText'].map((name, at) =>
+      mapper.mappedWidgetAt(at)[name](),
+    );
   const row = (at) => [0, 1, 2, 3].map((column) => model.index(at, column).data());
   await expect.poll(shown).toEqual(['Ada', 36.55, true, 'b']);
   await click(container.querySelector('input'));
@@ -113,7 +130,14 @@ test('QDataWidgetMapper shows a row, and writes what the user changed', async ()
   await type('b');
   await press('Tab', 'ArrowUp', 'Enter');
   expect(row(2)).toEqual(['Bo', '7', false, 'a']);
-  expect([mapper.submit(), mapper.currentIndex(), ...row(2)]).toEqual([true, 2, 'Bob', 8, false, 'a']);
+  expect([mapper.submit(), mapper.currentIndex(), ...row(2)]).toEqual([
+    true,
+    2,
+    'Bob',
+    8,
+    false,
+    'a',
+  ]);
 });
 
 test('a window takes its saved size, within the viewport, and refuses a bad string', () => {
@@ -122,7 +146,13 @@ test('a window takes its saved size, within the viewport, and refuses a bad stri
   const window = ref.current;
   const [first, usual] = [window.saveGeometry(), window.size()];
   expect(window.restoreGeometry('Geometry/1:{"size":[300,9000],"place":null}')).toBe(true);
-  const bad = [undefined, 'x', 'Geometry/2:{}', 'Geometry/1:{"size":[-1,2],"place":null}', window.saveState()];
+  const bad = [
+    undefined,
+    'x',
+    'Geometry/2:{}',
+    'Geometry/1:{"size":[-1,2],"place":null}',
+    window.saveState(),
+  ];
   expect(bad.filter((each) => window.restoreGeometry(each))).toEqual([]);
   expect(window.saveGeometry()).toBe(`Geometry/1:{"size":[300,${innerHeight}],"place":null}`);
   window.restoreGeometry(first);

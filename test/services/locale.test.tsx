@@ -106,3 +106,15 @@ test("a form changes its language and keeps the user's input", async () => {
     .toEqual(['Titel', 'Öffnen', 'Name', 'Titel', 'Abbrechen']);
   expect([inputOf('edit').value, inputOf('spin').value]).toEqual(['Ada', '0,00']);
 });
+
+test("a validator and a progress bar take their widget's locale", async () => {
+  render(
+    <Q.QApplication locale="de">
+      <Q.QLineEdit objectName="edit" validator={new Q.QDoubleValidator(0, 10, 1)} />
+      <Q.QProgressBar objectName="bar" locale="ar_EG" value={42} />
+    </Q.QApplication>,
+  );
+  await click(inputOf('edit'));
+  await type('1,5,5');
+  expect([inputOf('edit').value, named('bar').textContent]).toEqual(['1,5', '٤٢%']);
+});

@@ -31,7 +31,14 @@ describe('QUndoStack', () => {
       stack[method](method === 'push' ? new Command(argument) : argument);
       const texts = Array.from({ length: stack.count() }, (_, at) => stack.text(at));
       const flags = [stack.isClean(), stack.canUndo(), stack.canRedo()].map(Number);
-      const state = [stack.index(), stack.cleanIndex(), ...flags, stack.undoText(), stack.redoText(), ...texts];
+      const state = [
+        stack.index(),
+        stack.cleanIndex(),
+        ...flags,
+        stack.undoText(),
+        stack.redoText(),
+        ...texts,
+      ];
       return [method, argument, log.join(' '), state.join(' ')];
     });
     expect(ours.map(String)).toEqual(steps.map(String));
@@ -79,7 +86,9 @@ describe('QSettings', () => {
   });
 
   test('reads version 1', () => {
-    const storage = storageOf({ 'QSettings/o/a/window/size': 'QSettings/1:{"value":["QSize",[3,4]]}' });
+    const storage = storageOf({
+      'QSettings/o/a/window/size': 'QSettings/1:{"value":["QSize",[3,4]]}',
+    });
     expect(new QSettings('o', 'a', storage).value('window/size')).toEqual(new QSize(3, 4));
   });
 
@@ -98,7 +107,13 @@ describe('QSettings', () => {
     settings.endArray();
     expect([settings.childKeys(), settings.childGroups()]).toEqual([['size'], ['recent']]);
     settings.endGroup();
-    expect(settings.allKeys()).toEqual(['main/recent/1/path', 'main/recent/2/path', 'main/recent/size', 'main/size', 'main2']);
+    expect(settings.allKeys()).toEqual([
+      'main/recent/1/path',
+      'main/recent/2/path',
+      'main/recent/size',
+      'main/size',
+      'main2',
+    ]);
     expect(settings.beginReadArray('main/recent')).toBe(2);
     settings.setArrayIndex(1);
     expect(settings.value('path')).toBe('file 1');
@@ -109,13 +124,19 @@ describe('QSettings', () => {
     expect([...storage.items.keys()]).toEqual(['other', 'QSettings/o/ab/key']);
   });
 
-  test.each(['{', 'QSettings/2:{"value":1}', 'QSettings/1:{"value":["QSize",["a"]]}'])('loses nothing of %s', (text) => {
-    const storage = storageOf({ 'QSettings/o/a/key': text });
-    const settings = new QSettings('o', 'a', storage);
-    expect([settings.value('key', 5), settings.status()]).toEqual([5, QSettings.FormatError]);
-    settings.setValue('key', 6);
-    expect([settings.value('key'), storage.getItem('unreadable:QSettings/o/a/key')]).toEqual([6, text]);
-  });
+  test.each(['{', 'QSettings/2:{"value":1}', 'QSettings/1:{"value":["QSize",["a"]]}'])(
+    'loses nothing of %s',
+    (text) => {
+      const storage = storageOf({ 'QSettings/o/a/key': text });
+      const settings = new QSettings('o', 'a', storage);
+      expect([settings.value('key', 5), settings.status()]).toEqual([5, QSettings.FormatError]);
+      settings.setValue('key', 6);
+      expect([settings.value('key'), storage.getItem('unreadable:QSettings/o/a/key')]).toEqual([
+        6,
+        text,
+      ]);
+    },
+  );
 
   test('holds what a full storage refuses, until it has room', () => {
     const storage = storageOf();
@@ -123,7 +144,10 @@ describe('QSettings', () => {
     storage.setItem = () => JSON.parse('{');
     const settings = new QSettings('o', 'a', storage);
     settings.setValue('key', 1);
-    expect([new QSettings('o', 'a', storage).value('key'), settings.status()]).toEqual([1, QSettings.AccessError]);
+    expect([new QSettings('o', 'a', storage).value('key'), settings.status()]).toEqual([
+      1,
+      QSettings.AccessError,
+    ]);
     storage.setItem = setItem;
     settings.sync();
     expect(storage.length).toBe(1);

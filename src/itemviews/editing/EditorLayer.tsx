@@ -12,6 +12,7 @@ import { QPalette } from '../../core/QPalette';
 import { toText } from '../../model/values';
 import { claimEscape } from '../../widgets/base/escape';
 import { holdsFocus } from '../../widgets/base/focus';
+import { widgetOf } from '../../widgets/base/handle';
 import { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
 import type { ItemView } from '../view/ItemView';
 import { NodeGuard } from '../view/NodeGuard';
@@ -142,7 +143,13 @@ function EditorSlot({ view, open, place, viewportRef }: EditorSlotProps): ReactN
             onCancel={() => finish(RevertModelCache)}
             index={index}
             isRefused={open.isRefused}
-            label={toText(index.data()) || 'Empty item'}
+            label={
+              toText(index.data()) ||
+              widgetOf(view.host.widget)!.environment.application.tr(
+                'QAbstractItemView',
+                'Empty item',
+              )
+            }
           />
         </EditorContext>
       </NodeGuard>

@@ -30,7 +30,10 @@ async function reading<Result>(read: (clipboard: Clipboard) => Promise<Result>):
   try {
     return await read(navigator.clipboard);
   } catch (cause) {
-    throw new Error("The browser did not let the page read the clipboard. That needs HTTPS, the focus and the user's consent.", { cause });
+    throw new Error(
+      "The browser did not let the page read the clipboard. That needs HTTPS, the focus and the user's consent.",
+      { cause },
+    );
   }
 }
 
@@ -75,7 +78,10 @@ export class QClipboard {
     return this.setText('');
   }
 
-  private async write(data: QMimeData, send: (clipboard: Clipboard) => Promise<void>): Promise<boolean> {
+  private async write(
+    data: QMimeData,
+    send: (clipboard: Clipboard) => Promise<void>,
+  ): Promise<boolean> {
     try {
       await send(navigator.clipboard);
     } catch {

@@ -5,7 +5,8 @@ import { modifiersOf } from '../../widgets/base/events';
 const last = { x: 0, y: 0, buttons: 0, modifiers: 0 };
 
 function note(event: Event | undefined): void {
-  if (event instanceof MouseEvent || event instanceof KeyboardEvent) last.modifiers = modifiersOf(event);
+  if (event instanceof MouseEvent || event instanceof KeyboardEvent)
+    last.modifiers = modifiersOf(event);
   // A click that a key made has no place.
   if (event instanceof MouseEvent && (event.type !== 'click' || event.detail))
     Object.assign(last, { x: event.clientX, y: event.clientY, buttons: event.buttons });
@@ -16,7 +17,15 @@ function note(event: Event | undefined): void {
 /** The pointer's place and buttons, and the modifiers, as of the latest event. */
 export function lastInput(): Readonly<typeof last> {
   if (typeof window === 'undefined') return last;
-  for (const type of ['pointermove', 'pointerdown', 'pointerup', 'dragover', 'keydown', 'keyup', 'blur'])
+  for (const type of [
+    'pointermove',
+    'pointerdown',
+    'pointerup',
+    'dragover',
+    'keydown',
+    'keyup',
+    'blur',
+  ])
     window.addEventListener(type, note, { capture: true, passive: true });
   note(window.event);
   return last;

@@ -2,10 +2,19 @@ import type { Enum } from '../../core/enumeration';
 import { readSetting, writeSetting } from './storedValue';
 
 /** Where settings are kept: `localStorage`, `sessionStorage`, or an object of yours with these members. */
-export type SettingsStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
+export type SettingsStorage = Pick<
+  Storage,
+  'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'
+>;
 
 /** A value of the same type as a default. */
-type Widened<Value> = Value extends string ? string : Value extends number ? number : Value extends boolean ? boolean : Value;
+type Widened<Value> = Value extends string
+  ? string
+  : Value extends number
+    ? number
+    : Value extends boolean
+      ? boolean
+      : Value;
 
 interface Group {
   readonly name: string;
@@ -25,7 +34,8 @@ function pageStorage(): SettingsStorage | undefined {
   }
 }
 
-const pathOf = (...parts: string[]): string => parts.join('/').split(/[/\\]/).filter(Boolean).join('/');
+const pathOf = (...parts: string[]): string =>
+  parts.join('/').split(/[/\\]/).filter(Boolean).join('/');
 
 const typeOf = (value: unknown): unknown => (value as object | null | undefined)?.constructor;
 
@@ -43,7 +53,11 @@ export class QSettings {
   #status = QSettings.NoError;
 
   /** Without a storage, as on a server, it keeps its values for its own life. */
-  constructor(organization = '', application = '', storage: SettingsStorage | undefined = pageStorage()) {
+  constructor(
+    organization = '',
+    application = '',
+    storage: SettingsStorage | undefined = pageStorage(),
+  ) {
     this.#organization = organization;
     this.#application = application;
     this.#storage = storage;
@@ -110,7 +124,9 @@ export class QSettings {
 
   allKeys(): string[] {
     const start = this.#itemOf('').replace(/\/?$/, '/');
-    return this.#items().flatMap((item) => (item.startsWith(start) ? item.slice(start.length) : [])).sort();
+    return this.#items()
+      .flatMap((item) => (item.startsWith(start) ? item.slice(start.length) : []))
+      .sort();
   }
   childKeys(): string[] {
     return this.allKeys().filter((key) => !key.includes('/'));
@@ -155,7 +171,9 @@ export class QSettings {
   #array(method: string): NonNullable<Group['array']> {
     const array = this.#groups.at(-1)?.array;
     if (array) return array;
-    throw new Error(`QSettings.${method}() has no beginReadArray() or beginWriteArray() before it.`);
+    throw new Error(
+      `QSettings.${method}() has no beginReadArray() or beginWriteArray() before it.`,
+    );
   }
   #root(): string {
     return `QSettings/${encodeURIComponent(this.#organization)}/${encodeURIComponent(this.#application)}/`;
@@ -167,7 +185,10 @@ export class QSettings {
     return this.#unsaved.get(item) ?? this.#storage?.getItem(item) ?? null;
   }
   #items(): string[] {
-    const stored = Array.from({ length: this.#storage?.length ?? 0 }, (_, at) => this.#storage!.key(at) ?? '');
+    const stored = Array.from(
+      { length: this.#storage?.length ?? 0 },
+      (_, at) => this.#storage!.key(at) ?? '',
+    );
     return [...new Set([...stored, ...this.#unsaved.keys()])];
   }
   #removeWhere(matches: (item: string) => boolean): void {

@@ -32,15 +32,37 @@ const mapValues = (record: object, change: (value: unknown) => unknown): object 
   Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
 
 const CODECS = /* @__PURE__ */ ((): Record<string, Codec> => ({
-  list: { write: (value) => (Array.isArray(value) ? Array.from(value, encode) : undefined), read: (data: unknown[]) => data.map(decode) },
-  record: { write: (value) => (isRecord(value) ? mapValues(value, encode) : undefined), read: (data: object) => mapValues(data, decode) },
+  list: {
+    write: (value) => (Array.isArray(value) ? Array.from(value, encode) : undefined),
+    read: (data: unknown[]) => data.map(decode),
+  },
+  record: {
+    write: (value) => (isRecord(value) ? mapValues(value, encode) : undefined),
+    read: (data: object) => mapValues(data, decode),
+  },
   number: { write: (value) => (typeof value === 'number' ? `${value}` : undefined), read: Number },
   bigint: { write: (value) => (typeof value === 'bigint' ? `${value}` : undefined), read: BigInt },
   undefined: { write: (value) => (value === undefined ? 0 : undefined), read: () => undefined },
-  Date: numbers(Date, (date) => [+date], (time) => new Date(time)),
-  QPoint: numbers(QPoint, (point) => [point.x(), point.y()], (x, y) => new QPoint(x, y)),
-  QSize: numbers(QSize, (size) => [size.width(), size.height()], (width, height) => new QSize(width, height)),
-  QRect: numbers(QRect, (rect) => [rect.x(), rect.y(), rect.width(), rect.height()], (...data) => new QRect(...data)),
+  Date: numbers(
+    Date,
+    (date) => [+date],
+    (time) => new Date(time),
+  ),
+  QPoint: numbers(
+    QPoint,
+    (point) => [point.x(), point.y()],
+    (x, y) => new QPoint(x, y),
+  ),
+  QSize: numbers(
+    QSize,
+    (size) => [size.width(), size.height()],
+    (width, height) => new QSize(width, height),
+  ),
+  QRect: numbers(
+    QRect,
+    (rect) => [rect.x(), rect.y(), rect.width(), rect.height()],
+    (...data) => new QRect(...data),
+  ),
   QColor: numbers(
     QColor,
     (color) => (color.isValid() ? [color.red(), color.green(), color.blue(), color.alpha()] : []),
@@ -49,7 +71,8 @@ const CODECS = /* @__PURE__ */ ((): Record<string, Codec> => ({
 }))();
 
 function encode(value: unknown): unknown {
-  if (value === null || /^(string|boolean)$/.test(typeof value) || Number.isFinite(value)) return value;
+  if (value === null || /^(string|boolean)$/.test(typeof value) || Number.isFinite(value))
+    return value;
   for (const [type, { write }] of Object.entries(CODECS)) {
     const data = write(value);
     if (data !== undefined) return [type, data];
@@ -77,7 +100,9 @@ const FORMAT: StateFormat<{ value: unknown }> = {
   },
 };
 
-export const writeSetting = (value: unknown): string => writeState(FORMAT, { value: encode(value) });
+export const writeSetting = (value: unknown): string =>
+  writeState(FORMAT, { value: encode(value) });
 
 /** Undefined if the text is damaged, or of a later version. */
-export const readSetting = (text: string): { value: unknown } | undefined => readState(FORMAT, text);
+export const readSetting = (text: string): { value: unknown } | undefined =>
+  readState(FORMAT, text);

@@ -8,7 +8,13 @@ import { QUndoCommand } from './QUndoCommand';
 import { undoActionOptions, type Direction } from './undoActions';
 
 // Each has a signal that is named after it.
-const WATCHED = { canUndoChanged: 'canUndo', undoTextChanged: 'undoText', canRedoChanged: 'canRedo', redoTextChanged: 'redoText', cleanChanged: 'isClean' } as const;
+const WATCHED = {
+  canUndoChanged: 'canUndo',
+  undoTextChanged: 'undoText',
+  canRedoChanged: 'canRedo',
+  redoTextChanged: 'redoText',
+  cleanChanged: 'isClean',
+} as const;
 
 const absorbs = (earlier: QUndoCommand | undefined, later: QUndoCommand): boolean =>
   !!earlier && earlier.id() !== -1 && earlier.id() === later.id() && earlier.mergeWith(later);
@@ -142,7 +148,10 @@ export class QUndoStack {
   }
   /** The most commands that are kept; 0 for all. As in Qt, only an empty stack takes it. */
   setUndoLimit(limit: number): void {
-    if (this.count()) throw new Error('QUndoStack.setUndoLimit() needs an empty stack. Call it before the first push().');
+    if (this.count())
+      throw new Error(
+        'QUndoStack.setUndoLimit() needs an empty stack. Call it before the first push().',
+      );
     this.#limit = limit;
   }
 
@@ -163,7 +172,8 @@ export class QUndoStack {
   }
 
   #step(direction: Direction): void {
-    const [from, to] = direction === 'undo' ? [this.#done, this.#undone] : [this.#undone, this.#done];
+    const [from, to] =
+      direction === 'undo' ? [this.#done, this.#undone] : [this.#undone, this.#done];
     const command = from.at(-1)!;
     if (!command.isObsolete()) command[direction]();
     from.pop();
@@ -190,7 +200,11 @@ export class QUndoStack {
 
   /** Runs `change`, which says whether the document changed, and then emits the signals of what differs. */
   #changing(change: () => boolean): void {
-    const before = Object.entries(WATCHED).map(([signal, read]) => ({ signal, read, value: this[read]() }));
+    const before = Object.entries(WATCHED).map(([signal, read]) => ({
+      signal,
+      read,
+      value: this[read](),
+    }));
     const index = this.index();
     let hasChanged = false;
     try {
@@ -198,7 +212,8 @@ export class QUndoStack {
     } finally {
       if (hasChanged || index !== this.index()) this.indexChanged.emit(this.index());
       for (const { signal, read, value } of before)
-        if (this[read]() !== value) this[signal as keyof typeof WATCHED].emit(this[read]() as never);
+        if (this[read]() !== value)
+          this[signal as keyof typeof WATCHED].emit(this[read]() as never);
     }
   }
 }

@@ -23,5 +23,9 @@ export function undoActionOptions(
       ? [stack.canUndo(), tr('Undo'), tr('Undo %1')]
       : [stack.canRedo(), tr('Redo'), tr('Redo %1')];
   const usual = command ? arg(withCommand, command) : alone;
-  return { text: prefix ? `${prefix} ${command}`.trim() : usual, enabled, onTriggered: () => stack[direction]() };
+  return {
+    text: prefix ? `${prefix} ${command}`.trim() : usual,
+    enabled,
+    onTriggered: () => stack[direction](),
+  };
 }

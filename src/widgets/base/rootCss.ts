@@ -55,7 +55,12 @@ export function rootStyle(
     maxWidth: maximumSize.width() && limit(maximumSize.width()),
     maxHeight: maximumSize.height() && limit(maximumSize.height()),
     display: visible === false ? 'none' : undefined,
-    cursor: typeof cursor === 'object' ? cursor?.toCss() : cursor === undefined ? undefined : cursorCss(cursor),
+    cursor:
+      typeof cursor === 'object'
+        ? cursor?.toCss()
+        : cursor === undefined
+          ? undefined
+          : cursorCss(cursor),
   };
   if (!margins.isNull())
     style.padding = `${margins.top()}px ${margins.right()}px ${margins.bottom()}px ${margins.left()}px`;

@@ -98,7 +98,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
     // prettier-ignore
     const {
       placeholderText, echoMode, readOnly, alignment, frame, textMargins = new QMargins(), clearButtonEnabled,
-      clearButtonLabel = 'Clear text', completer, name, inputProps, validator, inputMask,
+      clearButtonLabel, completer, name, inputProps, validator, inputMask,
       validationMessage = 'Enter a complete and valid value.',
       text: _text, defaultText: _default, maxLength: _maxLength, onTextChanged: _changed, onTextEdited: _edited,
       onReturnPressed: _return, onEditingFinished: _finished, onInputRejected: _rejected,
@@ -257,7 +257,9 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
           <button
             type="button"
             tabIndex={-1}
-            aria-label={clearButtonLabel}
+            aria-label={
+              clearButtonLabel ?? widget.environment.application.tr('QLineEdit', 'Clear text')
+            }
             disabled={!canEdit}
             className={CLEAR_BUTTON.className}
             style={{

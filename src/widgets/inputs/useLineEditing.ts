@@ -10,7 +10,7 @@ import { InputMask } from './text/InputMask';
 import { cursorOf, editingSlots, select, stateOf } from './text/selection';
 import { isComposing, useLineInput, type LineInput } from './text/useLineInput';
 import { useSelectionSignals } from './text/useSelectionSignals';
-import { QValidator, verdictOf } from './validators/QValidator';
+import { inLocale, QValidator, verdictOf } from './validators/QValidator';
 
 type Props = QLineEditProps & { defaultText: string; maxLength: number; inputMask: string };
 
@@ -31,7 +31,8 @@ interface LineEditing {
 
 /** The text of a line edit: its mask, validation, signals and slots. */
 export function useLineEditing(widget: Widget, props: Props): LineEditing {
-  const { validator, maxLength, inputMask, defaultText } = props;
+  const { maxLength, inputMask, defaultText } = props;
+  const validator = inLocale(props.validator, widget.environment.locale);
   const mask = useMemo(() => (inputMask ? new InputMask(inputMask) : undefined), [inputMask]);
   const [given, setGiven, readGiven] = useControlled(props.text, defaultText, props.onTextChanged);
   // The text alone does not tell where a mask's blanks are.

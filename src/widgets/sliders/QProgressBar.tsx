@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { enumeration, type Enum } from '../../core/enumeration';
+import { toLocalNumber } from '../../core/locale/numerals';
 import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
@@ -112,7 +113,13 @@ const PROGRESS_BAR = /* @__PURE__ */ subclass(WIDGET, 'QProgressBar', {
 // rises by 7 for each pixel of a chunk, and by 4 for each pixel of a digit.
 const BAR = { shortest: 63, chunks: 7, digits: 4, overText: 8 };
 
-function progressText(format: string, minimum: number, maximum: number, value: number): string {
+function progressText(
+  format: string,
+  minimum: number,
+  maximum: number,
+  value: number,
+  locale: string | undefined,
+): string {
   if ((!minimum && !maximum) || value < minimum) return '';
   const steps = maximum - minimum;
   const numbers = {
@@ -120,7 +127,9 @@ function progressText(format: string, minimum: number, maximum: number, value: n
     v: value,
     m: steps,
   };
-  return format.replace(/%([pvm])/g, (_, name: keyof typeof numbers) => String(numbers[name]));
+  return format.replace(/%([pvm])/g, (_, name: keyof typeof numbers) =>
+    locale ? toLocalNumber(`${numbers[name]}`, locale, false) : `${numbers[name]}`,
+  );
 }
 
 interface Range {
@@ -179,7 +188,14 @@ export const QProgressBar = /* @__PURE__ */ defineWidget(
       minimum: () => readRange().minimum,
       maximum: () => readRange().maximum,
       value: current,
-      text: () => progressText(format, readRange().minimum, readRange().maximum, current()),
+      text: () =>
+        progressText(
+          format,
+          readRange().minimum,
+          readRange().maximum,
+          current(),
+          widget.environment.locale,
+        ),
       setValue(next: number) {
         if (next === bounded(next, readRange())) setValue(next);
       },
@@ -192,7 +208,7 @@ export const QProgressBar = /* @__PURE__ */ defineWidget(
 
     const style = widget.style();
     const progress = bounded(stored, { minimum, maximum });
-    const text = progressText(format, minimum, maximum, progress);
+    const text = progressText(format, minimum, maximum, progress, widget.environment.locale);
     const option = Object.assign(widget.option(QStyleOptionProgressBar), {
       minimum,
       maximum,

@@ -19,27 +19,37 @@ interface Geometry {
 }
 
 const isPair = (value: unknown, check: (entry: unknown) => boolean): value is number[] | null =>
-  value === null || (isListOf(value, (entry): entry is number => check(entry)) && value.length === 2);
+  value === null ||
+  (isListOf(value, (entry): entry is number => check(entry)) && value.length === 2);
 
 const FORMAT: StateFormat<Geometry> = {
   kind: 'Geometry',
   version: 1,
-  read: ({ size, place }) => (isPair(size, isCount) && isPair(place, Number.isSafeInteger) ? { size, place } : undefined),
+  read: ({ size, place }) =>
+    isPair(size, isCount) && isPair(place, Number.isSafeInteger) ? { size, place } : undefined,
 };
 
 const inPixels = (...lengths: (string | undefined)[]): number[] | null =>
-  lengths.every((each = '') => /^-?[\d.]+px$/.test(each)) ? lengths.map((each) => Math.round(parseFloat(each!))) : null;
+  lengths.every((each = '') => /^-?[\d.]+px$/.test(each))
+    ? lengths.map((each) => Math.round(parseFloat(each!)))
+    : null;
 
 /** How much of a window that has no size yet stays in view. */
 const LEAST_IN_VIEW = 100;
 
 /** `frameOf` gives the element that is moved, for a window that has a frame. */
-export function geometryMethods(widget: Widget, frameOf?: () => HTMLElement | null): GeometryMethods {
+export function geometryMethods(
+  widget: Widget,
+  frameOf?: () => HTMLElement | null,
+): GeometryMethods {
   const { elementRef } = widget.controls;
   return {
     saveGeometry() {
       const [root, frame] = [elementRef.current?.style, frameOf?.()?.style];
-      return writeState(FORMAT, { size: inPixels(root?.width, root?.height), place: inPixels(frame?.left, frame?.top) });
+      return writeState(FORMAT, {
+        size: inPixels(root?.width, root?.height),
+        place: inPixels(frame?.left, frame?.top),
+      });
     },
     restoreGeometry(text) {
       const [geometry, root, frame] = [readState(FORMAT, text), elementRef.current, frameOf?.()];

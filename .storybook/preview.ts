@@ -33,9 +33,10 @@ const preview: Preview = {
       storySort: {
         // prettier-ignore
         order: [
-          'Git Client', 'Examples', 'Basics', 'Buttons', ['QPushButton', '*'], 'Inputs', ['QLineEdit', '*'],
+          'Welcome', 'Git Client', 'Manual', ['Getting started', 'Coming from Qt', '*'], 'Examples', 'Basics',
+          'Buttons', ['QPushButton', '*'], 'Inputs', ['QLineEdit', '*'],
           'Sliders', 'Display', 'Containers', 'Layouts', ['QVBoxLayout', 'QHBoxLayout', 'QGridLayout', '*'],
-          'Views', ['QTreeView', 'QListView', 'QTableView', 'QColumnView', 'QHeaderView', '*'], 'Delegates', 'Text', 'Git kit',
+          'Models', ['useArrayModel', '*'], 'Views', ['QTreeView', 'QListView', 'QTableView', 'QColumnView', 'QHeaderView', '*'], 'Delegates', 'Text', 'Git kit',
           'Windows', ['QMainWindow', '*'], 'Style sheets', 'Styles', 'Painting', 'Designer', '*',
         ],
       },

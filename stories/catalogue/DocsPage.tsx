@@ -12,7 +12,7 @@ import type { ReactNode } from 'react';
 import references from 'virtual:catalogue-references';
 import { COMMON_CATEGORY } from './props';
 import { COMMON_STATES, namesIn, STYLING, type Styling } from './styling';
-import type { Reference } from './types';
+import type { MethodReference, Reference } from './types';
 
 const ALWAYS_SHOWN = ['enabled', 'styleSheet', 'toolTip'];
 const SEE_QWIDGET =
@@ -49,10 +49,13 @@ function stylingText(name: string, { states = '', parts = {}, inner, note }: Sty
     .join('\n\n');
 }
 
-function methodsText({ type, methods }: NonNullable<Reference['handle']>): string {
+function methodsText(methods: readonly MethodReference[]): string {
   const rows = methods.map(({ signature, description }) => row(code(signature), description));
-  return `The \`ref\` is a ${code(type)}.\n\n${rows.length ? table(['Method', 'Notes'], rows) : ''}`;
+  return rows.length ? table(['Method', 'Notes'], rows) : '';
 }
+
+const handleText = ({ type, methods }: NonNullable<Reference['handle']>): string =>
+  `The \`ref\` is a ${code(type)}.\n\n${methodsText(methods)}`;
 
 function Section({ title, children }: { title: string; children: string }): ReactNode {
   return (
@@ -71,7 +74,6 @@ export function DocsPage(): ReactNode {
   const { argTypes, initialArgs } = preparedMeta;
   const leftToQWidget = Object.keys(argTypes).filter(
     (prop) =>
-      name !== 'QWidget' &&
       argTypes[prop]!.table?.category === COMMON_CATEGORY &&
       !(prop in initialArgs || ALWAYS_SHOWN.includes(prop)),
   );
@@ -82,6 +84,9 @@ export function DocsPage(): ReactNode {
       <Description of="meta" />
       <Description />
       <Primary />
+      {Object.keys(csfFile.stories).length > 1 && (
+        <Stories title="Examples" includePrimary={false} />
+      )}
       {Object.keys(argTypes).length > 0 && (
         <>
           <Heading>Props</Heading>
@@ -92,8 +97,10 @@ export function DocsPage(): ReactNode {
       {styling && (
         <Section title="Sub-controls and pseudo-states">{stylingText(name, styling)}</Section>
       )}
-      {Object.keys(csfFile.stories).length > 1 && <Stories includePrimary={false} />}
-      {reference?.handle && <Section title="Methods">{methodsText(reference.handle)}</Section>}
+      {reference?.handle && <Section title="Methods">{handleText(reference.handle)}</Section>}
+      {!!reference?.members?.length && (
+        <Section title="Methods and signals">{methodsText(reference.members)}</Section>
+      )}
     </>
   );
 }

@@ -1,16 +1,25 @@
 import * as library from 'react-qwidgets';
 import * as designer from 'react-qwidgets/designer';
+import * as git from 'react-qwidgets/git';
 import type { ArgTypesEnhancer, SBType, StrictInputType } from 'storybook/internal/types';
 import references from 'virtual:catalogue-references';
 import { selectOf } from './enums';
 import type { PropReference } from './types';
 
-export const COMMON_CATEGORY = 'Every widget';
+export const COMMON_CATEGORY = 'From QWidget';
+const CATEGORIES = [
+  'Properties',
+  'Signals',
+  'From QAbstractItemView',
+  'From QAbstractScrollArea',
+  'From QFrame',
+  COMMON_CATEGORY,
+];
 
 /** The props of one of the library's components; none for a component of a story's own. */
 export function propsOf(component: unknown): PropReference[] {
   const [name = ''] =
-    Object.entries({ ...library, ...designer }).find(([, value]) => value === component) ?? [];
+    Object.entries({ ...library, ...designer, ...git }).find(([, value]) => value === component) ?? [];
   return references[name]?.props ?? [];
 }
 
@@ -32,17 +41,16 @@ function typeOf({ enumeration, choices, control, type }: PropReference): SBType 
   return control === 'boolean' ? { name: 'boolean' } : { name: 'other', value: type };
 }
 
-function categoryOf({ name, isCommon }: PropReference): string {
-  if (isCommon) return COMMON_CATEGORY;
+function categoryOf({ name, inheritedFrom }: PropReference): string {
+  if (inheritedFrom) return `From ${inheritedFrom}`;
   return /^on[A-Z]/.test(name) ? 'Signals' : 'Properties';
 }
 
 /** Gives each prop its row and its control. What a story's `argTypes` say wins. */
 export const describeProps: ArgTypesEnhancer = ({ component, argTypes, initialArgs }) => {
-  const order = ['Properties', 'Signals', COMMON_CATEGORY];
   const props = propsOf(component);
   const rows = props
-    .toSorted((a, b) => order.indexOf(categoryOf(a)) - order.indexOf(categoryOf(b)))
+    .toSorted((a, b) => CATEGORIES.indexOf(categoryOf(a)) - CATEGORIES.indexOf(categoryOf(b)))
     .map((prop): [string, StrictInputType] => [
       prop.name,
       {

@@ -6,8 +6,8 @@ export interface PropReference {
   /** The text of its `@default` tag. */
   defaultValue?: string;
   isRequired: boolean;
-  /** Whether every widget has it. */
-  isCommon: boolean;
+  /** The base class that it comes from, if it is not the component's own. */
+  inheritedFrom?: string;
   /** The control that can edit it, if any. */
   control?: 'boolean' | 'number' | 'text' | 'object';
   /** The strings that it can be. */
@@ -16,12 +16,19 @@ export interface PropReference {
   enumeration?: { owner: string; members: string[] };
 }
 
+export interface MethodReference {
+  signature: string;
+  description: string;
+}
+
 /** What the library's types say about one of its exports. */
 export interface Reference {
   description: string;
   props: PropReference[];
   /** What its `ref` gives, without the methods that every widget has. */
-  handle?: { type: string; methods: { signature: string; description: string }[] };
+  handle?: { type: string; methods: MethodReference[] };
+  /** For a class: its own public methods and signals. */
+  members?: MethodReference[];
 }
 
 /** A story's source, taken apart so that changed args can be written into it. */

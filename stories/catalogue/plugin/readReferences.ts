@@ -1,9 +1,15 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import type { PropReference, Reference } from '../types';
+import type { MethodReference, PropReference, Reference } from '../types';
 
-const ENTRIES = ['src/entries/index.ts', 'src/entries/designer.ts'];
-const COMMON_INTERFACES = ['AppearanceProps', 'CommonProps'];
+const ENTRIES = ['index', 'designer', 'text', 'git', 'themes'];
+/** The class in Qt that the props of an interface belong to. */
+const BASE_CLASSES: readonly (readonly [RegExp, string])[] = [
+  [/^(Appearance|Common|Widget|Container|WidgetEvent)Props$/, 'QWidget'],
+  [/^FrameProps$/, 'QFrame'],
+  [/^(ItemView|Sorting)Options$|^QAbstractItemViewProps$/, 'QAbstractItemView'],
+  [/^QAbstractScrollAreaProps$/, 'QAbstractScrollArea'],
+];
 const CONTROLS = [
   [ts.TypeFlags.BooleanLike, 'boolean'],
   [ts.TypeFlags.String, 'text'],
@@ -42,10 +48,10 @@ class ReferenceReader {
     private readonly checker: ts.TypeChecker,
     private readonly exported: ts.Symbol[],
   ) {
-    this.values = exported.filter(
-      ({ flags, name }) => flags & ts.SymbolFlags.Value && name.startsWith('Q'),
-    );
-    this.enumerations = this.values.flatMap((value) => this.enumerationsOf(value));
+    this.values = exported.filter(({ flags }) => flags & ts.SymbolFlags.Value);
+    this.enumerations = this.values
+      .filter(({ name }) => name.startsWith('Q'))
+      .flatMap((value) => this.enumerationsOf(value));
   }
 
   readAll(): Record<string, Reference> {
@@ -53,7 +59,8 @@ class ReferenceReader {
   }
 
   private read(value: ts.Symbol): Reference {
-    const parameter = this.typeOf(value).getCallSignatures()[0]?.parameters[0];
+    const isComponent = /^[A-Z]/.test(value.name);
+    const parameter = isComponent && this.typeOf(value).getCallSignatures()[0]?.parameters[0];
     const props = parameter ? this.typeOf(parameter).getProperties() : [];
     const ref = props.find((prop) => prop.name === 'ref');
     return {
@@ -62,7 +69,38 @@ class ReferenceReader {
         .filter((prop) => prop !== ref && isOurs(prop))
         .map((prop) => this.readProp(prop, value.name)),
       handle: ref && this.readHandle(ref, value.name),
+      members: value.flags & ts.SymbolFlags.Class ? this.readMembers(value) : undefined,
     };
+  }
+
+  /** Those of an abstract class include what it inherits, as its own bases are not exported. */
+  private readMembers(owner: ts.Symbol): MethodReference[] {
+    const isShown = (member: ts.Symbol): boolean => {
+      const declaration = member.declarations![0]!;
+      const home = (declaration.parent as ts.ClassDeclaration).name?.text;
+      return (
+        isOurs(member) &&
+        !member.name.startsWith('#') &&
+        !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private) &&
+        (home === owner.name || !this.values.some(({ name }) => name === home))
+      );
+    };
+    return this.checker
+      .getDeclaredTypeOfSymbol(owner)
+      .getProperties()
+      .filter(isShown)
+      .flatMap((member) => this.readMethod(member));
+  }
+
+  private readMethod(member: ts.Symbol): MethodReference[] {
+    const type = this.typeOf(member);
+    const description = this.describe(member);
+    if (type.symbol?.name === 'Signal')
+      return [{ signature: `${member.name}: ${this.checker.typeToString(type)}`, description }];
+    return type.getCallSignatures().map((signature) => ({
+      signature: member.name + this.signatureText(signature.getDeclaration()),
+      description,
+    }));
   }
 
   private readProp(prop: ts.Symbol, component: string): PropReference {
@@ -77,6 +115,7 @@ class ReferenceReader {
       ? undefined
       : this.enumerationFor(type, written, component);
 
+    const base = BASE_CLASSES.find(([pattern]) => pattern.test(interfaceOf(prop)))?.[1];
     const tag = prop.getJsDocTags().find(({ name }) => name === 'default');
     return {
       name: prop.name,
@@ -84,7 +123,7 @@ class ReferenceReader {
       description: this.describe(prop),
       defaultValue: tag && ts.displayPartsToString(tag.text),
       isRequired: !(prop.flags & ts.SymbolFlags.Optional),
-      isCommon: COMMON_INTERFACES.includes(interfaceOf(prop)),
+      inheritedFrom: base === component ? undefined : base,
       control: written === 'ReactNode' ? undefined : this.controlFor(types),
       choices: types.every((each) => each.isStringLiteral())
         ? types.map((each) => each.value)
@@ -111,14 +150,7 @@ class ReferenceReader {
     const methods = type
       .getProperties()
       .filter((method) => isOurs(method) && !isInherited(method))
-      .flatMap((method) =>
-        this.typeOf(method)
-          .getCallSignatures()
-          .map((signature) => ({
-            signature: method.name + this.signatureText(signature.getDeclaration()),
-            description: this.describe(method),
-          })),
-      );
+      .flatMap((method) => this.readMethod(method));
     const alias = this.exported.find(({ name }) => name === `${component}Handle`);
     return { type: alias?.name ?? this.checker.typeToString(type), methods };
   }
@@ -184,7 +216,7 @@ class ReferenceReader {
 export function readReferences(root: string): Record<string, Reference> {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
-  const entries = ENTRIES.map((entry) => join(root, entry));
+  const entries = ENTRIES.map((entry) => join(root, `src/entries/${entry}.ts`));
   const program = ts.createProgram(entries, { ...options, types: [] });
   const checker = program.getTypeChecker();
   const exported = entries

@@ -3,10 +3,9 @@ import { GitClient } from './GitClient';
 
 export default {
   title: 'Git Client',
-  tags: ['!autodocs'],
+  tags: ['!autodocs', 'whole-page'],
   parameters: {
     layout: 'fullscreen',
-    options: { showPanel: false },
     toolbarArgs: ['widgetStyle', 'layoutDirection'],
   },
   render: (args) => (

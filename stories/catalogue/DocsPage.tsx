@@ -66,34 +66,43 @@ function Section({ title, children }: { title: string; children: string }): Reac
   );
 }
 
+function Props({ title, names }: { title: string; names: string[] }): ReactNode {
+  if (!names.length) return null;
+  return (
+    <>
+      <Heading>{title}</Heading>
+      <Controls include={names} />
+    </>
+  );
+}
+
 /** The page of a class: its stories, its props, what a style sheet can select in it, and its methods. */
 export function DocsPage(): ReactNode {
   const { preparedMeta, csfFile } = useOf('meta', ['meta']);
   const name = preparedMeta.title.split('/').at(-1)!;
   const [reference, styling] = [references[name], STYLING[name]];
   const { argTypes, initialArgs } = preparedMeta;
-  const leftToQWidget = Object.keys(argTypes).filter(
+  const categoryOf = (prop: string): string => argTypes[prop]!.table?.category ?? '';
+  const isInherited = (prop: string): boolean => /^(From |DOM)/.test(categoryOf(prop));
+  const own = Object.keys(argTypes).filter((prop) => !isInherited(prop));
+  const inherited = Object.keys(argTypes).filter(isInherited);
+  const shown = inherited.filter(
     (prop) =>
-      argTypes[prop]!.table?.category === COMMON_CATEGORY &&
-      !(prop in initialArgs || ALWAYS_SHOWN.includes(prop)),
+      categoryOf(prop) !== COMMON_CATEGORY || prop in initialArgs || ALWAYS_SHOWN.includes(prop),
   );
   return (
     <>
       <Title />
       {reference && <Markdown>{reference.description}</Markdown>}
       <Description of="meta" />
-      <Description />
+      <Description of="story" />
       <Primary />
       {Object.keys(csfFile.stories).length > 1 && (
         <Stories title="Examples" includePrimary={false} />
       )}
-      {Object.keys(argTypes).length > 0 && (
-        <>
-          <Heading>Props</Heading>
-          <Controls exclude={leftToQWidget} />
-          {leftToQWidget.length > 0 && <Markdown>{SEE_QWIDGET}</Markdown>}
-        </>
-      )}
+      <Props title="Props" names={own} />
+      <Props title="Inherited props" names={shown} />
+      {shown.length < inherited.length && <Markdown>{SEE_QWIDGET}</Markdown>}
       {styling && (
         <Section title="Sub-controls and pseudo-states">{stylingText(name, styling)}</Section>
       )}

@@ -19,7 +19,8 @@ const CATEGORIES = [
 /** The props of one of the library's components; none for a component of a story's own. */
 export function propsOf(component: unknown): PropReference[] {
   const [name = ''] =
-    Object.entries({ ...library, ...designer, ...git }).find(([, value]) => value === component) ?? [];
+    Object.entries({ ...library, ...designer, ...git }).find(([, value]) => value === component) ??
+    [];
   return references[name]?.props ?? [];
 }
 

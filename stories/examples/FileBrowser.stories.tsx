@@ -3,8 +3,8 @@ import { FileBrowser } from './fileBrowser/FileBrowser';
 
 export default {
   title: 'Examples/File Browser',
-  tags: ['!autodocs'],
-  parameters: { layout: 'fullscreen', options: { showPanel: false } },
+  tags: ['!autodocs', 'whole-page'],
+  parameters: { layout: 'fullscreen' },
   render: () => <FileBrowser style={{ width: '100%', height: '100vh' }} />,
 } satisfies Meta;
 

@@ -28,9 +28,10 @@ import { cursorAt, SheetEditor } from './SheetEditor';
 import { useOpenedFiles } from './useOpenedFiles';
 
 const GALLERY = 'All widgets';
-const PAGE = { display: 'flex', flexWrap: 'wrap', minHeight: '100vh' } as const;
-const TOOLS = { flex: '1 1 420px', minWidth: 0, height: '100vh' };
-const PREVIEW = { flex: '2 1 560px', minWidth: 0, height: '100vh', overflow: 'auto' };
+// The gallery needs about 1,000 px, so only a wide page has it beside the editor.
+const PAGE_CSS = `
+  .playground { display: grid; height: 100vh; grid-template: minmax(0, 2fr) minmax(0, 3fr) / 100% }
+  @media (min-width: 1450px) { .playground { grid-template: 100% / minmax(0, 3fr) minmax(0, 7fr) } }`;
 
 export type PlaygroundProps = Pick<
   QApplicationProps,
@@ -86,7 +87,7 @@ export function Playground(settings: PlaygroundProps): ReactNode {
   return (
     <div
       dir="ltr"
-      style={PAGE}
+      className="playground"
       onDragOverCapture={(event) => {
         if (event.dataTransfer.types.includes('Files')) event.preventDefault();
       }}
@@ -98,7 +99,8 @@ export function Playground(settings: PlaygroundProps): ReactNode {
         void open([...event.dataTransfer.files]);
       }}
     >
-      <QWidget layoutDirection={Qt.LeftToRight} style={TOOLS}>
+      <style>{PAGE_CSS}</style>
+      <QWidget layoutDirection={Qt.LeftToRight}>
         <QVBoxLayout>
           <QHBoxLayout>
             <QComboBox
@@ -157,14 +159,9 @@ export function Playground(settings: PlaygroundProps): ReactNode {
         hidden
         onChange={({ target }) => void open([...target.files!]).then(() => (target.value = ''))}
       />
-      <section aria-label="Preview" style={PREVIEW}>
-        <QApplication
-          {...settings}
-          {...preset}
-          styleSheet={sheet}
-          resolveUrl={resolveUrl}
-        >
-          <QWidget style={{ width: '100%', minHeight: '100%' }}>
+      <section aria-label="Preview" style={{ overflow: 'auto' }}>
+        <QApplication {...settings} {...preset} styleSheet={sheet} resolveUrl={resolveUrl}>
+          <QWidget style={{ width: '100%', minWidth: 900, minHeight: '100%' }}>
             {shown === GALLERY ? <ThemeGallery /> : <QUiForm source={forms[shown]!} />}
           </QWidget>
         </QApplication>

@@ -136,7 +136,11 @@ class SlowFolders extends QStandardItemModel {
 
 /** Open a folder. The view calls `fetchMore`, and asks no more until its promise settles. */
 export const LazyLoading: Story = {
-  args: { defaultExpandedLevels: 0, headerHidden: true },
+  args: {
+    defaultExpandedLevels: 0,
+    headerHidden: true,
+    editTriggers: QAbstractItemView.NoEditTriggers,
+  },
   render: function LazyLoading(args) {
     const model = useInstance(() => new SlowFolders());
     return <QTreeView {...args} model={model} />;

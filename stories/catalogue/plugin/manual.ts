@@ -16,7 +16,14 @@ export const manualIndexer = (root: string): Indexer => ({
     const path = pathIn(root, file);
     const title = titleOf(path, readFileSync(file, 'utf8'));
     return [
-      { type: 'story', importPath: file, exportName: 'Page', title, metaId: idOf(path), tags: TAGS },
+      {
+        type: 'story',
+        importPath: file,
+        exportName: 'Page',
+        title,
+        metaId: idOf(path),
+        tags: TAGS,
+      },
     ];
   },
 });

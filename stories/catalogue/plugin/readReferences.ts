@@ -157,7 +157,9 @@ class ReferenceReader {
 
   private signatureText({ parameters, type }: ts.SignatureDeclaration): string {
     const result = type && type.kind !== ts.SyntaxKind.VoidKeyword ? `: ${type.getText()}` : '';
-    return readable(`(${parameters.map((each) => each.getText()).join(', ')})${result}`);
+    return readable(
+      `(${parameters.map((each) => each.getText().replace(/^_/, '')).join(', ')})${result}`,
+    );
   }
 
   private enumerationsOf(owner: ts.Symbol): Enumeration[] {

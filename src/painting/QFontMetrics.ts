@@ -1,15 +1,10 @@
-import { withoutMnemonic } from '../core/mnemonic';
 import type { QFont } from '../core/QFont';
 import { QRect } from '../core/QRect';
 import type { QSize } from '../core/QSize';
 import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
-import { horizontalShare, layOutText, lineAdvance, lineWidth, verticalShare } from './textLayout';
+import { elide, horizontalShare, layOutText, layoutWidth, lineAdvance, verticalShare } from './textLayout';
 import { typefaceOf, type Typeface } from './Typeface';
-
-const PLAIN_TAB_STOP = 80;
-// The mean advance of DejaVu Sans, relative to that of its x.
-const AVERAGE_PER_X = { regular: 1038 / 1212, bold: 1173 / 1321 };
 
 /** The sizes of text in a font, in whole pixels. */
 export class QFontMetrics {
@@ -46,15 +41,14 @@ export class QFontMetrics {
   capHeight(): number {
     return this.face.glyph('H').top;
   }
+  /** Browsers do not tell this either. But for DejaVu Sans, it is the mean of ASCII's characters. */
   averageCharWidth(): number {
-    return Math.round(
-      this.face.glyph('x').advance * AVERAGE_PER_X[this.font.bold() ? 'bold' : 'regular'],
-    );
+    return Math.round(this.face.averageAdvance());
   }
   /** How far the pen moves over `text`, or over its first `length` characters. */
   horizontalAdvance(text: string, length = -1): number {
     const part = length < 0 ? text : text.slice(0, length);
-    return Math.round(lineAdvance(this.face, part, PLAIN_TAB_STOP));
+    return Math.round(lineAdvance(this.face, part));
   }
 
   /** The extent of one line, relative to the start of its baseline. */
@@ -75,11 +69,8 @@ export class QFontMetrics {
     if (!args.length) return inkRect(face, text);
     const flags = args.pop() as number;
     const rect = new QRect(...(args as [number, number, number, number]));
-    const { lines, isWrapped, height } = layOutText(face, text, flags, rect.width());
-    const width = lines.reduce(
-      (widest, line) => Math.max(widest, lineWidth(face, isWrapped ? line.trimEnd() : line)),
-      0,
-    );
+    const layout = layOutText(face, text, flags, rect.width());
+    const [width, height] = [layoutWidth(face, layout), layout.height];
     const x = rect.x() + (rect.width() - width) * horizontalShare(flags);
     const y = rect.y() + (rect.height() - height) * verticalShare(flags);
     const [left, top] = [Math.floor(x), Math.floor(y)];
@@ -92,28 +83,7 @@ export class QFontMetrics {
 
   /** `text`, shortened with an ellipsis if it is wider than `width`. */
   elidedText(text: string, mode: Qt.TextElideMode, width: number, flags = 0): string {
-    const { face } = this;
-    const hasMnemonics = flags & Qt.TextShowMnemonic;
-    const advance = (part: string): number =>
-      lineAdvance(face, hasMnemonics ? withoutMnemonic(part) : part, PLAIN_TAB_STOP);
-    if (mode === Qt.ElideNone || advance(text) <= width) return text;
-    const room = width - advance('…');
-    if (room < 0 || !text) return '';
-    const units = text.match(hasMnemonics ? /&?.[\p{M}]*/gsu : /.(?:\p{M}|\p{EMod}|\u200d.)*/gsu)!;
-    const ends = (count: number): [string, string] => [
-      mode === Qt.ElideLeft ? '' : units.slice(0, count).join(''),
-      mode === Qt.ElideRight ? '' : units.slice(units.length - count).join(''),
-    ];
-    let [fits, tooMany] = [0, units.length];
-    while (tooMany - fits > 1) {
-      const count = (fits + tooMany) >> 1;
-      const [head, tail] = ends(count);
-      // The head keeps its kerning with the first character that is cut.
-      const next = head ? (units[count] ?? '') : '';
-      if (advance(head + next) - advance(next) + advance(tail) < room) fits = count;
-      else tooMany = count;
-    }
-    return ends(fits).join('…');
+    return elide(this.face, text, mode, width, !!(flags & Qt.TextShowMnemonic));
   }
 }
 

@@ -1,7 +1,7 @@
 import { QFont } from '../core/QFont';
 import type { Const } from '../core/readOnly';
 import type { CssRule } from '../qss/cssRule';
-import { ASCENT, DESCENT, tabulatedGlyph, tabulatedKerning, UNITS_PER_EM } from './dejaVuSans';
+import { ASCENT, AVERAGE_ADVANCES, DESCENT, tabulatedGlyph, tabulatedKerning, UNITS_PER_EM } from './dejaVuSans';
 import { fontShorthand } from './fontCss';
 import { reader } from './Reader';
 import type { Source } from './Subscription';
@@ -80,6 +80,7 @@ export class Typeface {
 
   private readonly scale: number;
   private readonly css: string;
+  private average = 0;
   private readonly glyphs = new Map<string, Glyph>();
   private readonly advances = new Map<string, number>();
 
@@ -116,6 +117,19 @@ export class Typeface {
     return (
       this.advances.get(text) ?? remember(this.advances, text, this.measureLine(text), TEXT_LIMIT)
     );
+  }
+
+  averageAdvance(): number {
+    if (this.average) return this.average;
+    const isBold = this.font.bold();
+    let [sum, isTabulated] = [0, true];
+    for (let code = 32; code < 127; code++) {
+      const character = String.fromCharCode(code);
+      const { advance } = this.glyph(character);
+      sum += advance;
+      isTabulated &&= Math.abs(advance / this.scale - tabulatedGlyph(character, isBold)[0]) < 20;
+    }
+    return (this.average = isTabulated ? AVERAGE_ADVANCES[isBold ? 1 : 0] * this.scale : sum / 95);
   }
 
   /** Whether a line is clearly narrower than `width`, judged by its characters without shaping it. */

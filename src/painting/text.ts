@@ -7,14 +7,16 @@ import { fontDeclarations, fontShorthand } from './fontCss';
 import type { Box } from './outline';
 import { MARK, PLACED } from './paintClasses';
 import type { QPen } from './QPen';
+import { RIGHT_TO_LEFT_LETTER } from './segments';
 import { paintSvg } from './shapes';
 import type { Surface } from './Surface';
 import { svgNode } from './svgPaint';
 import {
+  elide,
   horizontalShare,
   layOutText,
   lineAdvance,
-  tabWidth,
+  TEXT_FIXED_TABS,
   verticalShare,
   type TextLayout,
 } from './textLayout';
@@ -36,7 +38,7 @@ function textRule(face: Typeface, flow: string, side: number, isRightToLeft: boo
   let rules = face.rules.get(flow);
   if (!rules) face.rules.set(flow, (rules = []));
   return (rules[2 * side + +isRightToLeft] ??= cssClass(
-    `${PLACED};${fontDeclarations(face.font, face.pitch)};tab-size:${tabWidth(face)}px;` +
+    `${PLACED};${fontDeclarations(face.font, face.pitch)};` +
       `direction:${isRightToLeft ? 'rtl' : 'ltr'};text-align:${SIDES[side]};${flow}`,
   ));
 }
@@ -51,13 +53,13 @@ function flowOf(
   if (layout.isWrapped) return WRAPPED + (flags & Qt.TextWrapAnywhere ? 'break-all' : 'normal');
   if (flags & TEXT_ELIDE_RIGHT)
     return layout.lines.every((line) => face.isWellWithin(line, width)) ? FITS : ELIDED;
-  if (layout.lines.every((line) => lineAdvance(face, line) <= width)) return FITS;
+  if (layout.lines.every((line) => lineAdvance(face, line, layout.tabStop) <= width)) return FITS;
   return TOO_WIDE + side + (flags & Qt.TextDontClip ? '' : ';overflow-x:clip');
 }
 
-/** Qt wraps after a slash and browsers do not, so such breaks are written out. */
+/** Qt wraps after a slash and other marks where browsers may not, so such breaks are written out. */
 function shownText({ text, lines, isWrapped }: TextLayout): string {
-  return isWrapped && lines.some((line) => line.endsWith('/')) ? lines.join('\n') : text;
+  return isWrapped && lines.some((line) => /[!-,./:-@[-`{-~]$/.test(line)) ? lines.join('\n') : text;
 }
 
 /** The underline of the mnemonic. It is a box of its own, so that the text stays one node. */
@@ -77,9 +79,10 @@ function mnemonicBox(
     start += step;
   }
   const line = layout.lines[row]!;
-  const start = x + (width - lineAdvance(face, layout.isWrapped ? line.trimEnd() : line)) * across;
-  const left = Math.floor(start + lineAdvance(face, line.slice(0, at)));
-  const right = Math.floor(start + lineAdvance(face, line.slice(0, at + 1)));
+  const advance = (part: string): number => lineAdvance(face, part, layout.tabStop);
+  const start = x + (width - advance(layout.isWrapped ? line.trimEnd() : line)) * across;
+  const left = Math.floor(start + advance(line.slice(0, at)));
+  const right = Math.floor(start + advance(line.slice(0, at + 1)));
   return [left, baseline + row * face.pitch + 1, right - left, 1];
 }
 
@@ -109,8 +112,13 @@ export function paintText(
   const { font, direction, matrix, textShadow } = surface.state;
   const face = typefaceOf(font);
   const [x, y, width, height] = frame;
-  const layout = layOutText(face, text, flags, width);
   const isRightToLeft = direction === Qt.RightToLeft;
+  let layout = layOutText(face, text, flags, width);
+  // CSS cuts off one side, which is the end only if all of the text runs that way.
+  if (flags & TEXT_ELIDE_RIGHT && (isRightToLeft || surface.isImage || RIGHT_TO_LEFT_LETTER.test(text))) {
+    const lines = layout.lines.map((line) => elide(face, line, Qt.ElideRight, width));
+    layout = { ...layout, lines, text: lines.join('\n') };
+  }
   const across = horizontalShare(flags, isRightToLeft);
   const down = verticalShare(flags);
   const exactBaseline = y + (height - layout.height) * down + face.ascent;
@@ -122,14 +130,15 @@ export function paintText(
 
   if (surface.isImage) {
     const lines = layout.lines.map((line, row) => {
-      const left = x + (width - lineAdvance(face, line)) * across;
+      const left = x + (width - lineAdvance(face, line, layout.tabStop)) * across;
       return svgText(face, left, baseline + row * face.pitch, line);
     });
     return paintSvg(surface, box, svgNode('g', { fill: color }, lines));
   }
 
   const side = across * 2;
-  const flow = flowOf(face, layout, flags, width, SIDES[side]!);
+  let flow = flowOf(face, layout, flags, width, SIDES[side]!);
+  if (text.includes('\t')) flow += `;tab-size:${layout.tabStop}px`;
   const fill = pen.brush().style() !== Qt.SolidPattern && backgroundOf(surface, pen.brush(), box);
   const style: CSSProperties = fill ? { background: fill, backgroundClip: 'text' } : {};
   if (textShadow) style.textShadow = `1px 1px ${textShadow}`;
@@ -166,5 +175,5 @@ export function paintTextAt(surface: Surface, x: number, y: number, text: string
   const face = typefaceOf(surface.state.font);
   const line = text.replace(/[\n\r]/g, '');
   const frame: Box = [x, y - face.ascent, Math.ceil(lineAdvance(face, line)), face.pitch];
-  paintText(surface, frame, Qt.AlignAbsolute | Qt.TextDontClip | Qt.TextExpandTabs, line, pen);
+  paintText(surface, frame, Qt.AlignAbsolute | Qt.TextDontClip | Qt.TextExpandTabs | TEXT_FIXED_TABS, line, pen);
 }

@@ -1,4 +1,6 @@
+import { withoutMnemonic } from '../core/mnemonic';
 import { Qt } from '../core/Qt';
+import { graphemesOf, joinerAt, unbreakablePieces } from './segments';
 import type { Typeface } from './Typeface';
 
 /** Text broken into lines, as `drawText` and `boundingRect` see it. */
@@ -9,43 +11,91 @@ export interface TextLayout {
   readonly mnemonicAt: number;
   readonly lines: readonly string[];
   readonly isWrapped: boolean;
+  readonly tabStop: number;
   /** From the top of the first line to the bottom of the last. */
   readonly height: number;
 }
 
-const WORDS = /[^\s\u2e80-\ud7ff/-]*(?:[/-]+|[\u2e80-\ud7ff][、。，]?)?\s*/g;
+/** With `Qt.TextExpandTabs`, a flag for the tab stops of an item, which do not depend on the font. */
+export const TEXT_FIXED_TABS = 0x2000000;
+const FIXED_TAB_STOP = 80;
+
 const SPECIAL = /[\t\n\r\u2028&]/;
 
-export const tabWidth = (face: Typeface): number => Math.round(face.advance('x') * 8);
-
-/** The advance of a line in which tabs jump to multiples of `tabStop`. */
-export function lineAdvance(face: Typeface, line: string, tabStop?: number): number {
+/** The advance of a line in which tabs jump to multiples of `stop`. */
+export function lineAdvance(face: Typeface, line: string, stop = FIXED_TAB_STOP): number {
   if (!line.includes('\t')) return face.advance(line);
-  const stop = tabStop ?? tabWidth(face);
   return line
     .split('\t')
     .reduce((x, part, at) => (at && (Math.floor(x / stop) + 1) * stop) + face.advance(part), 0);
 }
 
 /** The advance plus whatever the last character's ink sticks out beyond it. */
-export function lineWidth(face: Typeface, line: string): number {
+export function lineWidth(face: Typeface, line: string, tabStop?: number): number {
   if (!line) return 0;
   const last = face.glyph([...face.cased(line).slice(-2)].pop()!);
   const overhang = last.right - Math.round(last.advance);
-  return lineAdvance(face, line) + (line.endsWith(' ') ? 0 : Math.max(0, overhang));
+  return lineAdvance(face, line, tabStop) + (line.endsWith(' ') ? 0 : Math.max(0, overhang));
 }
 
-function wrap(face: Typeface, paragraph: string, width: number, anywhere: boolean): string[] {
+/** The width of a line that is wrapped where it ends. Spaces there do not count, nor does ink that sticks into them. */
+function wrappedWidth(face: Typeface, line: string, tabStop: number): number {
+  const ink = line.trimEnd();
+  return (ink === line ? lineWidth : lineAdvance)(face, ink, tabStop);
+}
+
+/** The width of the widest line. */
+export const layoutWidth = (face: Typeface, { lines, isWrapped, tabStop }: TextLayout): number =>
+  lines.reduce(
+    (widest, line) => Math.max(widest, (isWrapped ? wrappedWidth : lineWidth)(face, line, tabStop)),
+    0,
+  );
+
+function wrap(face: Typeface, pieces: string[], width: number, tabStop: number): string[] {
   const lines: string[] = [];
   let line = '';
-  for (const piece of paragraph.match(anywhere ? /.\p{M}*\s*/gu : WORDS) ?? []) {
-    if (line && piece && lineWidth(face, (line + piece).trimEnd()) > width) {
+  for (const piece of pieces) {
+    if (line && piece !== ' ' && wrappedWidth(face, line + piece, tabStop) > width) {
       lines.push(line);
       line = '';
     }
     line += piece;
   }
   return [...lines, line];
+}
+
+/** A line, shortened with an ellipsis if it is wider than `width`. It is cut in the order in which it is read. */
+export function elide(
+  face: Typeface,
+  text: string,
+  mode: Qt.TextElideMode,
+  width: number,
+  hasMnemonics = false,
+): string {
+  const advance = (part: string): number =>
+    lineAdvance(face, hasMnemonics ? withoutMnemonic(part) : part);
+  if (mode === Qt.ElideNone || advance(text) <= width) return text;
+  const room = width - advance('…');
+  if (room < 0 || !text) return '';
+  const units: string[] = [];
+  for (const each of graphemesOf(text))
+    units.push(hasMnemonics && units.at(-1) === '&' ? units.pop() + each : each);
+  const ends = (count: number): [string, string] => [
+    mode === Qt.ElideLeft ? '' : units.slice(0, count).join('') + joinerAt(units[count], 'start'),
+    mode === Qt.ElideRight
+      ? ''
+      : joinerAt(units.at(-count - 1), 'end') + units.slice(units.length - count).join(''),
+  ];
+  let [fits, tooMany] = [0, units.length];
+  while (tooMany - fits > 1) {
+    const count = (fits + tooMany) >> 1;
+    const [head, tail] = ends(count);
+    // The head keeps its kerning with the first character that is cut.
+    const next = head && !joinerAt(units[count], 'start') ? (units[count] ?? '') : '';
+    if (advance(head + next) - advance(next) + advance(tail) < room) fits = count;
+    else tooMany = count;
+  }
+  return ends(fits).join('…');
 }
 
 export function layOutText(
@@ -72,10 +122,12 @@ export function layOutText(
     lines = text.split('\n');
   }
   const paragraphCount = lines.length;
+  const tabStop = flags & TEXT_FIXED_TABS ? FIXED_TAB_STOP : Math.round(face.glyph('x').advance * 8);
+  const piecesOf = flags & Qt.TextWrapAnywhere ? graphemesOf : unbreakablePieces;
   if (flags & (Qt.TextWordWrap | Qt.TextWrapAnywhere))
-    lines = lines.flatMap((line) => wrap(face, line, width, !!(flags & Qt.TextWrapAnywhere)));
+    lines = lines.flatMap((line) => wrap(face, piecesOf(line), width, tabStop));
   const height = (lines.length - 1) * face.pitch + face.ascent + face.descent;
-  return { text, mnemonicAt, lines, isWrapped: lines.length > paragraphCount, height };
+  return { text, mnemonicAt, lines, isWrapped: lines.length > paragraphCount, tabStop, height };
 }
 
 /** Where text sits across its rectangle: 0 at the left, 0.5 centred, 1 at the right. */

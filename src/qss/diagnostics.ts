@@ -20,7 +20,7 @@ export type Report = (
   message: string | (() => string),
 ) => void;
 
-function editDistance(from: string, to: string): number {
+export function editDistance(from: string, to: string): number {
   let row = Array.from({ length: to.length + 1 }, (_, at) => at);
   for (const letter of from) {
     const next = [row[0]! + 1];

@@ -1,4 +1,5 @@
 import { quote, unknownName, type Report } from './diagnostics';
+import { misspeltClass } from './misspeltClass';
 import { STATES_BY_NAME, SUB_CONTROLS } from './pseudoStates';
 import { STRING, unquote } from './terms';
 
@@ -146,6 +147,10 @@ function parseOne(
     }
     if (!step) steps.push((step = { tests: [], isChild }));
     if (name || property) specificity += PARTS_PER_RANK ** (isType ? 0 : prefix === '#' ? 2 : 1);
+    if (process.env.NODE_ENV !== 'production' && name && (isType || prefix === '.')) {
+      const message = misspeltClass(name);
+      if (message) report('warning', at, message);
+    }
     if (isType) step.className = name;
     else if (property) step.tests.push([property, operator, value && unquote(value)]);
     else if (prefix === '.') step.tests.push(['class', '~=', name]);

@@ -1,11 +1,14 @@
 // @vitest-environment jsdom
-import { act } from 'react';
+import { act, createRef } from 'react';
 import { createRoot } from 'react-dom/client';
 import {
+  parseStyleSheet,
+  QAbstractListModel,
   QColumnView,
   QHeaderView,
   QListView,
   QModelIndex,
+  QSortFilterProxyModel,
   QStringListModel,
   QStyledItemDelegate,
   QTableView,
@@ -14,6 +17,7 @@ import {
   useArrayModel,
 } from 'react-qwidgets';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import BENT from '../probes/model/bentProtocol.json';
 import { node, NodeModel, numbered } from './models';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
@@ -77,6 +81,48 @@ test.each(VIEWS)(
     ]);
   },
 );
+
+class Counted extends QAbstractListModel {
+  rows = ['row', 'row'];
+  rowCount = (parent) => (parent?.isValid() ? 0 : this.rows.length);
+  data = (index, role) => (role ? undefined : this.rows[index.row()].toString());
+}
+
+// Where Qt's views disagree with each other, ours all show what the model has.
+test.each(Object.entries(BENT))('shows the rows after %s', async (script, inQt) => {
+  for (const [at, View] of [QListView, QTreeView, QTableView, QTreeView].entries()) {
+    const [model, view, proxy] = [new Counted(), createRef(), new QSortFilterProxyModel()];
+    const needsView = /dataChanged|DataChanged|reset$|Layout$|All$/.test(script);
+    if (at === 3 && !needsView) proxy.setSourceModel(model);
+    await show(<View key={at} ref={view} model={proxy.sourceModel() ? proxy : model} />);
+    await act(async () => {
+      view.current.setCurrentIndex(view.current.model().index(1, 0));
+      for (const [name, ...span] of script.split(', ').map((step) => step.split(' '))) {
+        if (/\d/.test(name)) model.rows = Array(+name).fill('row');
+        else if (name === 'dataChanged') model.dataChanged.emit(top, top);
+        else if (name === 'headerDataChanged') model.headerDataChanged.emit(Qt.Vertical, 0, 1);
+        else if (model[name]?.emit) model[name].emit();
+        else (model[name] ? model : view.current)[name]?.(...(span[0] ? [top, ...span.map(Number)] : []));
+      }
+    });
+    const expected = /All$/.test(script) ? inQt[at === 3 ? 1 : at] : model.rows.length;
+    expect(inQt).toContain(model.rows.length);
+    expect([at, container.textContent.split(/row|⚠/).length - 1]).toEqual([at, expected]);
+    expect(view.current.currentIndex().row()).toBeLessThan(expected);
+  }
+  expect(warnings.length > 0).toBe(script !== '4, layoutChanged');
+});
+
+test.each([
+  ['QPushbutton', 'QPushButton'],
+  ['QTreeVeiw::item', 'QTreeView'],
+  ['QDialog > QLable', 'QLabel'],
+  ['.qframe', 'QFrame'],
+  ['QLabelEx, QGLWidget, MyLabel, QMdiArea, QWebView, QtLabel', undefined],
+])('names a misspelt class in %s', (selector, meant) => {
+  const messages = parseStyleSheet(`${selector} { color: red }`).diagnostics.map(({ message }) => message);
+  expect(messages).toEqual(meant ? [expect.stringContaining(`Did you mean "${meant}"`)] : []);
+});
 
 test('a tree names children that came with no signal', async () => {
   const model = new NodeModel([node('a', numbered(1))]);

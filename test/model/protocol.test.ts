@@ -45,7 +45,10 @@ describe('begin and end', () => {
     ],
     [(m) => (m.beginResetModel(), m.beginResetModel()), 'still lacks endResetModel()'],
   ])('misuse %# names the method', (misuse, message) => {
-    expect(() => misuse(new TreeModel('a b'))).toThrow(message);
+    const model = new TreeModel('a b');
+    // Without a tester, what Qt puts up with is only warned of.
+    new QAbstractItemModelTester(model);
+    expect(() => misuse(model)).toThrow(message);
   });
 
   test('a throwing slot costs neither the change, nor other slots, nor the next change', () => {

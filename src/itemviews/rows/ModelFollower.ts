@@ -82,6 +82,7 @@ export class ModelFollower {
   changed(change: ModelChange): void {
     if (change.kind === 'data' || change.kind === 'header') return;
     // Many models emit `layoutChanged` alone.
+    if (change.kind === 'reset' && !this.finish) return this.start(this.rows.model);
     const finish = this.finish ?? (change.kind === 'layout' ? this.prepareLayout() : undefined);
     const hadRoot = this.rows.root.isValid();
     this.finish = undefined;

@@ -39,6 +39,7 @@ export class TreeExpansion {
   /** Expands an item, or with the root none, and `levels` beneath it. */
   expandBeneath(index: QModelIndex, levels: number): void {
     const { rows, options } = this.view;
+    this.view.link.recount();
     const changed = rows.inBulk(() =>
       rows.expandBeneath(index, levels, options.onExpanded && 'listed'),
     );
@@ -48,6 +49,7 @@ export class TreeExpansion {
   /** Collapses all but the first `levels`. */
   collapseBeneath(levels: number): void {
     const { rows, options } = this.view;
+    this.view.link.recount();
     this.view.follower.forgetAwaitedExpansion();
     const changed = rows.inBulk(() => rows.collapseBeneath(levels, !!options.onCollapsed));
     for (const item of changed) options.onCollapsed?.(item);

@@ -1,11 +1,11 @@
-import type { ModelChange, ModelObserver, StructureChange } from '../../model/changes/ModelChange';
+import { sizeAlong, type ModelChange, type ModelObserver, type StructureChange } from '../../model/changes/ModelChange';
 import { requestMore, runningFetch } from '../../model/fetching';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import { AwaitedTop } from './AwaitedTop';
 import type { ItemView } from './ItemView';
-import { checkCountsSoon } from './mistakes';
+import { warnOfCount, type Miscount } from './mistakes';
 
 /** A view's connection to its model. It starts only on mounting, as a render may be thrown away. */
 export class ModelLink implements ModelObserver {
@@ -19,6 +19,7 @@ export class ModelLink implements ModelObserver {
   private readonly fetched: QModelIndex[] = [];
   /** The running fetches during which the view has asked again. */
   private readonly queuedBehind = new WeakSet<Promise<unknown>>();
+  private isRecountDue = false;
   private readonly top: AwaitedTop;
 
   constructor(private readonly view: ItemView) {
@@ -69,12 +70,39 @@ export class ModelLink implements ModelObserver {
     const protocol = this.observed?.changeProtocol;
     this.revision = protocol?.revision;
     if (protocol?.isResetting()) return;
-    if (process.env.NODE_ENV !== 'production' && change.kind === 'data') checkCountsSoon(this.view);
+    if ((change.kind === 'data' || change.kind === 'header') && !this.isRecountDue) {
+      this.isRecountDue = true;
+      queueMicrotask(() => this.recount());
+    }
     if (change.kind === 'data') return this.view.itemsChanged(change.topLeft, change.bottomRight);
     if (change.kind !== 'header') this.isChanging = false;
     this.view.delegates.widgets.itemsMoved();
     this.view.changed(change);
     this.top.changed(change);
+  }
+
+  /** Where the model has another number of rows or columns than its signals have told of, among those in view. */
+  miscount(): Miscount | undefined {
+    const { observed: model } = this;
+    if (!model || this.isChanging || model.changeProtocol.isOpen()) return undefined;
+    try {
+      for (const [axis, parent, told] of this.view.toldCounts()) {
+        const count = sizeAlong(model, axis, parent);
+        if (count !== told) return [axis, parent, told, count];
+      }
+    } catch {
+      // Painting the item reports it.
+    }
+    return undefined;
+  }
+
+  /** Finds the rows that came or went with no signal of their own, as some of Qt's views do. */
+  recount(): void {
+    const [model, miscount] = [this.observed!, this.miscount()];
+    this.isRecountDue = false;
+    if (!miscount) return;
+    if (process.env.NODE_ENV !== 'production') warnOfCount(model, miscount);
+    model.changeProtocol.catchUp();
   }
 
   /** Asks a lazy model for more children. `again` is for the user's own request, which always counts. */

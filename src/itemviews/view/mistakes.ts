@@ -1,10 +1,12 @@
 // For development only: each use is behind a test of NODE_ENV, so production bundles leave this out.
 import { isValidElement } from 'react';
-import { sizeAlong, type Axis } from '../../model/changes/ModelChange';
+import type { Axis } from '../../model/changes/ModelChange';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import type { ItemView } from './ItemView';
 import type { ItemViewOptions } from './viewProps';
+
+export type Miscount = readonly [axis: Axis, parent: QModelIndex, told: number, count: number];
 
 /** The models whose counts have been warned of. */
 const miscounted = /* @__PURE__ */ new WeakSet<object>();
@@ -78,21 +80,12 @@ export function noteNewModel(
   );
 }
 
-/** Warns, once for each model, if it has another number of rows or columns than its signals have told a view. */
-function checkCount(
+/** Warns, once for each model, that it has another number of rows or columns than its signals have told a view. */
+export function warnOfCount(
   model: QAbstractItemModel,
-  axis: Axis,
-  parent: QModelIndex,
-  told: number,
+  [axis, parent, told, count]: Miscount,
 ): void {
   if (miscounted.has(model)) return;
-  let count = told;
-  try {
-    count = sizeAlong(model, axis, parent);
-  } catch {
-    // Painting the item reports it.
-  }
-  if (count === told) return;
   miscounted.add(model);
   const change = (count > told ? 'Insert' : 'Remove') + (axis === 'row' ? 'Rows' : 'Columns');
   const place = parent.isValid() ? ` under row ${parent.row()}` : '';
@@ -107,10 +100,9 @@ export function checkCountsSoon(view: ItemView): void {
   if (dueForCheck.has(view)) return;
   dueForCheck.add(view);
   queueMicrotask(() => {
-    const { observed: model, isChanging } = view.link;
     dueForCheck.delete(view);
-    if (!model || isChanging || model.changeProtocol.isOpen()) return;
-    for (const told of view.toldCounts()) checkCount(model, ...told);
+    const miscount = view.link.miscount();
+    if (miscount) warnOfCount(view.link.observed!, miscount);
   });
 }
 

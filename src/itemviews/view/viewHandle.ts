@@ -4,7 +4,7 @@ import { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
-import type { QModelIndex } from '../../model/QModelIndex';
+import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import type { QItemSelectionModel } from '../../model/selection/QItemSelectionModel';
 import type { QWidgetHandle } from '../../widgets/base/handle';
 import type { Widget } from '../../widgets/base/useWidget';
@@ -54,6 +54,10 @@ export interface QAbstractItemViewHandle extends QAbstractScrollAreaHandle {
   isPersistentEditorOpen(index: QModelIndex): boolean;
   /** Paints one item again, or all of them. */
   update(index?: QModelIndex): void;
+  /** Counts and measures the items again. */
+  doItemsLayout(): void;
+  /** The same, and it clears the selection and the current item. */
+  reset(): void;
   viewport(): QViewportHandle;
 }
 
@@ -94,8 +98,17 @@ export function viewMethods(view: ItemView, widget: Widget, area: ScrollArea): V
     view.vertical.setValue(value);
     view.updateScrollBars();
   };
+  const doItemsLayout = (): void => {
+    view.link.recount();
+    view.sizeHintChanged(invalidIndex);
+  };
   return {
     ...area.methods,
+    doItemsLayout,
+    reset() {
+      selection.model.clear();
+      doItemsLayout();
+    },
     horizontalScrollBar: bar('horizontal'),
     verticalScrollBar: bar('vertical'),
     model: () => view.model ?? null,

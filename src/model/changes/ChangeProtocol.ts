@@ -1,7 +1,7 @@
 import { Signal } from '../../core/Signal';
 import { isSpanWithin } from '../arrays';
 import type { QAbstractItemModel } from '../QAbstractItemModel';
-import { QModelIndex } from '../QModelIndex';
+import { invalidIndex, QModelIndex } from '../QModelIndex';
 import { AnchorTree } from './AnchorTree';
 import {
   countOf,
@@ -13,7 +13,7 @@ import {
   type SpanChange,
   type StructureChange,
 } from './ModelChange';
-import { expectCount, expectEnd, noteEnd } from './protocolWarnings';
+import { expectEnd, noteEnd, warnOfCount, warnOnce } from './protocolWarnings';
 
 type BracketedChange = Exclude<StructureChange, { kind: 'layout' }>;
 
@@ -41,8 +41,12 @@ export class ChangeProtocol {
   /** Grows with every change, so that a reader can tell whether it missed one. */
   revision = 0;
   resets = 0;
+  /** Whether to throw for the mistakes that Qt's views put up with. */
+  isStrict = false;
   private observers: readonly WeakRef<ModelObserver>[] = [];
   private readonly open: { name: string; finish?: () => void }[] = [];
+  /** The changes that were finished without their end call, which may still come. */
+  private owedEnds = 0;
   private isAnnouncing = false;
   private batchDepth = 0;
   private failure: { error: unknown } | undefined;
@@ -75,18 +79,21 @@ export class ChangeProtocol {
     // A reset covers whatever happens inside it.
     const isSilent = this.isResetting() && this.open.length === 1 && change.kind !== 'reset';
     if (isSilent) return this.open.push({ name }) > 0;
-    this.checkNothingIsOpen(name);
-    if (change.kind !== 'reset') this.checkSpan(name, change);
+    this.finishOpen(name);
+    const fault = change.kind !== 'reset' && this.faultOfSpan(name, change);
+    if (fault) {
+      this.tolerate(fault, RangeError);
+      return this.open.push({ name, finish: () => this.catchUp() }) > 0;
+    }
     if (change.kind === 'move' && !isRealMove(change)) return false;
 
     const outcome = change.kind === 'move' ? withShiftedParents(change) : change;
     const entry: (typeof this.open)[number] = { name };
-    let checkCount: (() => void) | undefined;
-    if (process.env.NODE_ENV !== 'production') {
-      expectEnd(this.model, `begin${name}`, `end${name}`);
-      if (change.kind === 'insert' || change.kind === 'remove')
-        checkCount = expectCount(this.model, name, change);
-    }
+    const splice = change.kind === 'insert' || change.kind === 'remove' ? change : undefined;
+    const size = (): number => (splice ? sizeAlong(this.model, splice.axis, splice.parent) : 0);
+    const before = size();
+    const expected = splice ? before + (splice.kind === 'insert' ? 1 : -1) * countOf(splice) : 0;
+    if (process.env.NODE_ENV !== 'production') expectEnd(this.model, `begin${name}`, `end${name}`);
     this.open.push(entry);
     this.isAnnouncing = true;
     this.announce(change, () => this.emit(change, 'AboutToBe'));
@@ -97,14 +104,31 @@ export class ChangeProtocol {
     entry.finish = () => {
       anchors.isChanging = false;
       update();
-      if (checkCount) this.attempt(checkCount);
-      this.report(outcome, () => this.emit(outcome, ''));
+      let after = expected;
+      this.attempt(() => (after = size()));
+      const tell = (): void => this.report(outcome, () => this.emit(outcome, ''));
+      if (after === expected) return tell();
+      if (process.env.NODE_ENV !== 'production')
+        warnOfCount(this.model, name, splice!, [before, expected, after]);
+      if (this.isStrict) tell();
+      else this.catchUp(tell);
     };
     return true;
   }
 
   end(kind: BracketedChange['kind'], axis?: Axis): void {
     const name = nameOf(kind, axis);
+    if (!this.isOpen() && kind === 'reset') {
+      if (this.owedEnds) this.owedEnds--;
+      else this.tolerate('endResetModel() needs a beginResetModel() before it.');
+      // Observers look at the old items first, which are gone.
+      const { failure } = this;
+      this.begin({ kind });
+      this.failure = failure;
+    } else if (!this.isOpen() && this.owedEnds) {
+      this.owedEnds--;
+      return this.catchUp();
+    }
     const entry = this.open.at(-1);
     if (entry?.name !== name) {
       const cause = entry ? `begin${entry.name}() is the open call` : 'no change is open';
@@ -113,6 +137,22 @@ export class ChangeProtocol {
     }
     this.open.pop();
     entry.finish?.();
+  }
+
+  /** Has everyone count the model's items again, after a change that was told wrongly or not at all. */
+  catchUp(tellFirst?: () => void): void {
+    const { model, anchors, failure } = this;
+    this.batch(() => {
+      tellFirst?.();
+      model.layoutAboutToBeChanged.emit();
+      this.attempt(() => {
+        const gone = anchors.indexes().filter((each) => !model.hasIndex(each.row(), each.column(), each.parent()));
+        anchors.replace(gone, gone.map(() => invalidIndex));
+      });
+      // Until now, observers may have asked for items that are not there.
+      this.failure = failure;
+      model.layoutChanged.emit();
+    });
   }
 
   /** Before a change. A slot's error waits for `report`: thrown here, it would leave the change open. */
@@ -171,7 +211,8 @@ export class ChangeProtocol {
 
   private emit(change: BracketedChange, tense: 'AboutToBe' | ''): void {
     const { model } = this;
-    if (change.kind === 'reset') return model[`model${tense}Reset`].emit();
+    // Past the override that hears a model emit `modelReset` itself.
+    if (change.kind === 'reset') return Signal.prototype.emit.call(model[`model${tense}Reset`]);
     const { axis, parent, first, last } = change;
     if (change.kind === 'move') {
       const { destinationParent, destination } = change;
@@ -179,20 +220,20 @@ export class ChangeProtocol {
     } else model[`${axis}s${tense}${PARTICIPLES[change.kind]}`].emit(parent, first, last);
   }
 
-  private checkNothingIsOpen(name: string): void {
+  /** A change that begins ends any other, so that one mistake does not block the model for good. */
+  private finishOpen(name: string): void {
     const other = this.open.at(-1)?.name;
     if (!other) return;
     if (this.isAnnouncing) {
       throw this.misuse(`begin${name}() was called by a slot while begin${other}() was running.`);
     }
-    // Forgotten, so that one mistake does not block the model for good.
-    this.open.length = 0;
-    if (process.env.NODE_ENV !== 'production') noteEnd(this.model);
-    this.anchors.isChanging = false;
-    throw this.misuse(`begin${name}() was called, but begin${other}() still lacks end${other}().`);
+    this.owedEnds += this.open.length;
+    for (const { finish } of this.open.splice(0)) finish?.();
+    this.tolerate(`begin${name}() was called, but begin${other}() still lacks end${other}().`);
   }
 
-  private checkSpan(name: string, change: SpanChange): void {
+  /** What is wrong with the range of an insertion or a removal. Any other fault throws. */
+  private faultOfSpan(name: string, change: SpanChange): string | undefined {
     const { axis, first, last } = change;
     const sizeUnder = (parent: QModelIndex): number => {
       if (parent instanceof QModelIndex && (parent.model() ?? this.model) === this.model) {
@@ -204,17 +245,22 @@ export class ChangeProtocol {
     const count = countOf(change);
     if (!isSpanWithin(first, count, change.kind === 'insert' ? size + count : size)) {
       const cause = count > 0 ? `the parent has ${size} ${axis}s` : 'last must be at least first';
-      throw this.misuse(
-        `begin${name}() got ${axis}s ${first} to ${last}, but ${cause}.`,
-        RangeError,
-      );
+      const fault = `begin${name}() got ${axis}s ${first} to ${last}, but ${cause}.`;
+      if (change.kind !== 'move' && Number.isInteger(first) && Number.isInteger(last)) return fault;
+      throw this.misuse(fault, RangeError);
     }
-    if (change.kind !== 'move') return;
+    if (change.kind !== 'move') return undefined;
     const room = sizeUnder(change.destinationParent);
     if (!isSpanWithin(change.destination, 1, room + 1)) {
       const cause = `destination ${change.destination}, but that parent has ${room} ${axis}s`;
       throw this.misuse(`begin${name}() got ${cause}.`, RangeError);
     }
+    return undefined;
+  }
+
+  private tolerate(message: string, Kind?: new (message: string) => Error): void {
+    if (this.isStrict) throw this.misuse(message, Kind);
+    if (process.env.NODE_ENV !== 'production') warnOnce(this.model, this.misuse(message).message);
   }
 
   private misuse(message: string, Kind: new (message: string) => Error = Error): Error {

@@ -50,7 +50,7 @@ export abstract class ModelSignals {
   readonly columnsAboutToBeMoved = new Signal<MoveArguments>();
   readonly columnsMoved = new Signal<MoveArguments>();
   readonly modelAboutToBeReset = new Signal();
-  readonly modelReset = new Signal();
+  readonly modelReset: Signal = new ProtocolSignal<[]>(() => this.changeProtocol.end('reset'));
 
   /** Emit it after cells of one parent changed. No `roles` means any role. */
   readonly dataChanged: Signal<DataArguments> = new ProtocolSignal(

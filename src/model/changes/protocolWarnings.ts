@@ -1,9 +1,10 @@
 // For development only: each use is behind a test of NODE_ENV, so production bundles leave this out.
 import type { QAbstractItemModel } from '../QAbstractItemModel';
-import { countOf, sizeAlong, type SpanChange } from './ModelChange';
+import type { SpanChange } from './ModelChange';
 
 /** For each model that is about to be checked: the call that is open, and the one that it lacks. */
 const unfinished = /* @__PURE__ */ new WeakMap<object, readonly [string, string] | undefined>();
+const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 
 /** Warns if a change is still open once the code that began it has returned. */
 export function expectEnd(model: QAbstractItemModel, begin: string, end: string): void {
@@ -25,22 +26,23 @@ export function noteEnd(model: QAbstractItemModel): void {
   if (unfinished.has(model)) unfinished.set(model, undefined);
 }
 
-/** Call it before an insertion or a removal, and its result afterwards. */
-export function expectCount(
+/** Warns of each kind of mistake once for each model, whatever its numbers are. */
+export function warnOnce(model: QAbstractItemModel, message: string): void {
+  const [kind, kinds] = [message.replace(/-?\d+/g, ''), warned.get(model) ?? new Set<string>()];
+  if (!kinds.has(kind)) console.warn(message);
+  warned.set(model, kinds.add(kind));
+}
+
+export function warnOfCount(
   model: QAbstractItemModel,
   name: string,
-  change: SpanChange,
-): () => void {
-  const { kind, axis, parent, first, last } = change;
-  const before = sizeAlong(model, axis, parent);
-  const expected = before + (kind === 'insert' ? 1 : -1) * countOf(change);
-  return () => {
-    const after = sizeAlong(model, axis, parent);
-    if (after === expected) return;
-    console.warn(
-      `${model.constructor.name}.begin${name}() announced ${axis}s ${first} to ${last}, so ${axis}Count() should go from ` +
-        `${before} to ${expected}, but it is ${after} at end${name}(). Both first and last are included, ` +
-        'and the data must change between the two calls.',
-    );
-  };
+  { axis, first, last }: SpanChange,
+  [before, expected, after]: readonly number[],
+): void {
+  warnOnce(
+    model,
+    `${model.constructor.name}.begin${name}() announced ${axis}s ${first} to ${last}, so ${axis}Count() should go from ` +
+      `${before} to ${expected}, but it is ${after} at end${name}(). Both first and last are included, ` +
+      'and the data must change between the two calls.',
+  );
 }

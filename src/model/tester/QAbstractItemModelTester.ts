@@ -53,6 +53,7 @@ export class QAbstractItemModelTester {
     this.#mode = mode;
     this.check();
     model.changeProtocol.observe(this.#observer);
+    model.changeProtocol.isStrict = true;
     testers.set(model, (testers.get(model) ?? new Set()).add(this.#observer));
   }
 

@@ -2,6 +2,7 @@ import { QFont } from '../../core/QFont';
 import { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
 import { imageSize, type UrlResolver } from '../Reader';
+import { unbreakablePieces } from '../segments';
 import { lineWidth } from '../textLayout';
 import { typefaceOf, type Typeface } from '../Typeface';
 import type { Block, Cell, CharFormat, Image, Paragraph, Table } from './document';
@@ -27,7 +28,6 @@ const FREE_WIDTH = { letters: 80, scale: 1.32, exponent: 0.51 };
 const SCALES = [0.7, 0.8, 1, 1.2, 1.5, 2, 2.4];
 const SCRIPT_SCALE = 2 / 3;
 const MISSING_IMAGE_SIDE = 16;
-const PIECES = /\n|([^ \t\n\u2e80-\ud7ff/-]*(?:[/-]+|[\u2e80-\ud7ff])?)([ \t]*)/g;
 const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** Measures a document as Qt lays it out, with no DOM. It holds for one font and one paint epoch. */
@@ -128,13 +128,17 @@ export class RichTextLayout {
         extend(...this.imageExtent(image), 0);
         open = undefined;
       }
-      for (const [piece, ink = '', spaces = ''] of text.matchAll(PIECES)) {
+      // The letter that is added shows whether a line may break where the run ends.
+      const pieces = `${text}a`.split(/(\n)/).flatMap(unbreakablePieces);
+      pieces.push(pieces.pop()!.slice(0, -1));
+      for (const [at, piece] of pieces.entries()) {
         if (!piece) continue;
+        const [, ink = '', spaces = ''] = /^(.*[^ \t\n])?([ \t]*)/s.exec(piece)!;
         const word = extend(face.advance(ink), face.ascent, face.descent);
         if (ink) word.overhang = lineWidth(face, ink) - face.advance(ink);
         word.space += face.advance(spaces.replaceAll('\t', '        '));
         word.endsLine = piece === '\n';
-        if (word.endsLine || (!format.noWrap && /[ \t\u2e80-\ud7ff/-]/.test(piece.at(-1)!)))
+        if (word.endsLine || (!format.noWrap && at < pieces.length - 1 && pieces[at + 1] !== '\n'))
           open = undefined;
       }
     }

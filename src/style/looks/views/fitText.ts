@@ -2,10 +2,11 @@ import type { QFont } from '../../../core/QFont';
 import type { QRect } from '../../../core/QRect';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
-import { QFontMetrics } from '../../../painting/QFontMetrics';
 import { TEXT_ELIDE_RIGHT } from '../../../painting/text';
-import { layOutText } from '../../../painting/textLayout';
+import { elide, layOutText, TEXT_FIXED_TABS } from '../../../painting/textLayout';
 import { typefaceOf } from '../../../painting/Typeface';
+
+export const ITEM_TABS = Qt.TextExpandTabs | TEXT_FIXED_TABS;
 
 /**
  * What to draw of a text in `rect`, and the flags to draw it with. CSS elides a single line at the right, so that
@@ -19,22 +20,21 @@ export function fitText(
   wraps: boolean,
 ): [text: string, flags: number] {
   const width = rect.width();
-  const elide = (line: string, how = mode): string =>
-    new QFontMetrics(font).elidedText(line, how, width);
+  const fit = (line: string, how = mode): string => elide(typefaceOf(font), line, how, width);
   if (wraps || text.includes('\u2028')) {
     const face = typefaceOf(font);
     const flags = wraps ? Qt.TextWordWrap : 0;
     const isShort = face.isWellWithin(text, width) && !text.includes('\u2028');
-    const { lines } = layOutText(face, text, Qt.TextExpandTabs | (isShort ? 0 : flags), width);
+    const { lines } = layOutText(face, text, ITEM_TABS | (isShort ? 0 : flags), width);
     if (lines.length > 1) {
       const shown = lines.slice(0, Math.max(1, Math.floor(rect.height() / face.pitch)));
-      const fitted = shown.map((line) => elide(line.trimEnd()));
+      const fitted = shown.map((line) => fit(line.trimEnd()));
       const isCut = shown.length < lines.length;
       if (isCut && mode !== Qt.ElideNone)
-        fitted[shown.length - 1] = elide(`${shown.at(-1)}…`, Qt.ElideRight);
+        fitted[shown.length - 1] = fit(`${shown.at(-1)}…`, Qt.ElideRight);
       const isWhole = !isCut && fitted.every((line, at) => line === lines[at]!.trimEnd());
       return isWhole ? [text, flags] : [fitted.join('\n'), 0];
     }
   }
-  return mode === Qt.ElideRight ? [text, TEXT_ELIDE_RIGHT] : [elide(text), 0];
+  return mode === Qt.ElideRight ? [text, TEXT_ELIDE_RIGHT] : [fit(text), 0];
 }

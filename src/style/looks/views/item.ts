@@ -20,7 +20,7 @@ import type { SheetStyle } from '../../SheetStyle';
 import { isEnabled, isSelected } from '../../states';
 import type { StyledWidget } from '../../StyledWidget';
 import { STYLED_BRANCH, styledBy } from './basics';
-import { fitText } from './fitText';
+import { fitText, ITEM_TABS } from './fitText';
 import { ItemFeature } from './itemFlags';
 import {
   checkRect,
@@ -99,7 +99,7 @@ function paintText(scene: Item, painter: QPainter, rect: Const<QRect>): void {
   painter.setPen(palette.color(colorGroupOf(scene), role));
   painter.setFont(font);
   if (scene.state & QStyle.State_Editing) painter.drawRect(rect.adjusted(0, 0, -1, -1));
-  painter.drawText(room, displayAlignment | flags | Qt.TextExpandTabs, text);
+  painter.drawText(room, displayAlignment | flags | ITEM_TABS, text);
   painter.restore();
 }
 

@@ -5,7 +5,7 @@ import { QRect } from '../../../core/QRect';
 import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
-import { layOutText, lineWidth } from '../../../painting/textLayout';
+import { layOutText, layoutWidth } from '../../../painting/textLayout';
 import { typefaceOf } from '../../../painting/Typeface';
 import { visualRect } from '../../alignment';
 import type { Scene } from '../../look/Scene';
@@ -13,6 +13,7 @@ import type { QStyleOptionViewItem } from '../../options/QStyleOptionViewItem';
 import { QCommonStyle } from '../../QCommonStyle';
 import { QStyle } from '../../QStyle';
 import type { SheetStyle } from '../../SheetStyle';
+import { ITEM_TABS } from './fitText';
 import { IconSide, ItemFeature } from './itemFlags';
 
 export type Item = Scene<QStyleOptionViewItem>;
@@ -67,11 +68,9 @@ function textBlock(scene: Item, area: Const<QRect>, gap: number): QSize {
       : decorationSize.width();
     room -= checkColumn(scene, gap) + (isStacked(scene) ? 0 : iconColumn(scene, gap));
   }
-  const flags = Qt.TextExpandTabs | (room < Infinity ? Qt.TextWordWrap : 0);
-  const { lines, isWrapped, height } = layOutText(face, text, flags, room);
-  let width = 0;
-  for (const line of lines)
-    width = Math.max(width, lineWidth(face, isWrapped ? line.trimEnd() : line));
+  const flags = ITEM_TABS | (room < Infinity ? Qt.TextWordWrap : 0);
+  const layout = layOutText(face, text, flags, room);
+  const [width, height] = [layoutWidth(face, layout), layout.height];
   const below = decorationPosition === IconSide.Bottom ? gap : 0;
   return new QSize(Math.ceil(width) + 2 * gap, Math.ceil(height) + below);
 }

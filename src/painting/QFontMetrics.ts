@@ -3,7 +3,14 @@ import { QRect } from '../core/QRect';
 import type { QSize } from '../core/QSize';
 import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
-import { elide, horizontalShare, layOutText, layoutWidth, lineAdvance, verticalShare } from './textLayout';
+import {
+  elide,
+  horizontalShare,
+  layOutText,
+  layoutWidth,
+  lineAdvance,
+  verticalShare,
+} from './textLayout';
 import { typefaceOf, type Typeface } from './Typeface';
 
 /** The sizes of text in a font, in whole pixels. */
@@ -43,7 +50,11 @@ export class QFontMetrics {
   }
   /** Browsers do not tell this either. But for DejaVu Sans, it is the mean of ASCII's characters. */
   averageCharWidth(): number {
-    return Math.round(this.face.averageAdvance());
+    return Math.round(this.face.advanceRange()[0]);
+  }
+  /** The advance of the widest character; likewise of ASCII's. */
+  maxWidth(): number {
+    return Math.round(this.face.advanceRange()[1]);
   }
   /** How far the pen moves over `text`, or over its first `length` characters. */
   horizontalAdvance(text: string, length = -1): number {

@@ -1,7 +1,14 @@
 import { QFont } from '../core/QFont';
 import type { Const } from '../core/readOnly';
 import type { CssRule } from '../qss/cssRule';
-import { ASCENT, AVERAGE_ADVANCES, DESCENT, tabulatedGlyph, tabulatedKerning, UNITS_PER_EM } from './dejaVuSans';
+import {
+  ASCENT,
+  STATED_ADVANCES,
+  DESCENT,
+  tabulatedGlyph,
+  tabulatedKerning,
+  UNITS_PER_EM,
+} from './dejaVuSans';
 import { fontShorthand } from './fontCss';
 import { reader } from './Reader';
 import type { Source } from './Subscription';
@@ -80,7 +87,7 @@ export class Typeface {
 
   private readonly scale: number;
   private readonly css: string;
-  private average = 0;
+  private range: readonly [number, number] | undefined;
   private readonly glyphs = new Map<string, Glyph>();
   private readonly advances = new Map<string, number>();
 
@@ -119,17 +126,19 @@ export class Typeface {
     );
   }
 
-  averageAdvance(): number {
-    if (this.average) return this.average;
+  /** Browsers do not tell these two. But for DejaVu Sans, they are those of ASCII's characters. */
+  advanceRange(): readonly [mean: number, widest: number] {
+    if (this.range) return this.range;
     const isBold = this.font.bold();
-    let [sum, isTabulated] = [0, true];
+    let [sum, widest, isTabulated] = [0, 0, true];
     for (let code = 32; code < 127; code++) {
       const character = String.fromCharCode(code);
       const { advance } = this.glyph(character);
-      sum += advance;
+      [sum, widest] = [sum + advance, Math.max(widest, advance)];
       isTabulated &&= Math.abs(advance / this.scale - tabulatedGlyph(character, isBold)[0]) < 20;
     }
-    return (this.average = isTabulated ? AVERAGE_ADVANCES[isBold ? 1 : 0] * this.scale : sum / 95);
+    const [mean, most] = STATED_ADVANCES[isBold ? 1 : 0];
+    return (this.range = isTabulated ? [mean * this.scale, most * this.scale] : [sum / 95, widest]);
   }
 
   /** Whether a line is clearly narrower than `width`, judged by its characters without shaping it. */

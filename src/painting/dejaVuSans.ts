@@ -47,8 +47,11 @@ const UNKERNED_STEP = 13;
 export const UNITS_PER_EM = 2048;
 export const ASCENT = 1901;
 export const DESCENT = 483;
-/** The mean advance that the font states: regular, and bold. */
-export const AVERAGE_ADVANCES = [1038, 1173] as const;
+/** The mean and the widest advance that the font states: regular, and bold. */
+export const STATED_ADVANCES = [
+  [1038, 3838],
+  [1173, 4129],
+] as const;
 
 const ELLIPSIS_AT = 95;
 const FIRST_WIDE_CHARACTER = 0x2e80;

@@ -13,11 +13,9 @@ export const graphemesOf = (text: string): string[] =>
 
 export const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
-/** What stands in for an Arabic letter that is cut off, so that its neighbour keeps its joined form. */
-export const joinerAt = (cut = '', side: 'start' | 'end'): string =>
-  /^[\u0622-\u064a\u066e-\u06d3]/.test(cut) && (side === 'start' || !/^[آ-إاةد-زوژ]/.test(cut))
-    ? '\u200d'
-    : '';
+/** Whether an Arabic letter that is cut off would join its neighbour, which then keeps its joined form. */
+export const joinsAt = (cut = '', side: 'start' | 'end'): boolean =>
+  /^[\u0622-\u064a\u066e-\u06d3]/.test(cut) && (side === 'start' || !/^[آ-إاةد-زوژ]/.test(cut));
 
 // No standard API finds line breaks, so these are the common classes of Unicode's rules for them.
 const WIDE = '\u2e80-\ud7ff\uf900-\ufaff\uff00-\uffef\u{1f300}-\u{1faff}\u{20000}-\u{3ffff}—';

@@ -59,7 +59,9 @@ function flowOf(
 
 /** Qt wraps after a slash and other marks where browsers may not, so such breaks are written out. */
 function shownText({ text, lines, isWrapped }: TextLayout): string {
-  return isWrapped && lines.some((line) => /[!-,./:-@[-`{-~]$/.test(line)) ? lines.join('\n') : text;
+  return isWrapped && lines.some((line) => /[!-,./:-@[-`{-~]$/.test(line))
+    ? lines.join('\n')
+    : text;
 }
 
 /** The underline of the mnemonic. It is a box of its own, so that the text stays one node. */
@@ -115,7 +117,10 @@ export function paintText(
   const isRightToLeft = direction === Qt.RightToLeft;
   let layout = layOutText(face, text, flags, width);
   // CSS cuts off one side, which is the end only if all of the text runs that way.
-  if (flags & TEXT_ELIDE_RIGHT && (isRightToLeft || surface.isImage || RIGHT_TO_LEFT_LETTER.test(text))) {
+  if (
+    flags & TEXT_ELIDE_RIGHT &&
+    (isRightToLeft || surface.isImage || RIGHT_TO_LEFT_LETTER.test(text))
+  ) {
     const lines = layout.lines.map((line) => elide(face, line, Qt.ElideRight, width));
     layout = { ...layout, lines, text: lines.join('\n') };
   }
@@ -175,5 +180,11 @@ export function paintTextAt(surface: Surface, x: number, y: number, text: string
   const face = typefaceOf(surface.state.font);
   const line = text.replace(/[\n\r]/g, '');
   const frame: Box = [x, y - face.ascent, Math.ceil(lineAdvance(face, line)), face.pitch];
-  paintText(surface, frame, Qt.AlignAbsolute | Qt.TextDontClip | Qt.TextExpandTabs | TEXT_FIXED_TABS, line, pen);
+  paintText(
+    surface,
+    frame,
+    Qt.AlignAbsolute | Qt.TextDontClip | Qt.TextExpandTabs | TEXT_FIXED_TABS,
+    line,
+    pen,
+  );
 }

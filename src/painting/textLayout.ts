@@ -1,6 +1,6 @@
 import { withoutMnemonic } from '../core/mnemonic';
 import { Qt } from '../core/Qt';
-import { graphemesOf, joinerAt, unbreakablePieces } from './segments';
+import { graphemesOf, joinsAt, unbreakablePieces } from './segments';
 import type { Typeface } from './Typeface';
 
 /** Text broken into lines, as `drawText` and `boundingRect` see it. */
@@ -80,22 +80,27 @@ export function elide(
   const units: string[] = [];
   for (const each of graphemesOf(text))
     units.push(hasMnemonics && units.at(-1) === '&' ? units.pop() + each : each);
-  const ends = (count: number): [string, string] => [
-    mode === Qt.ElideLeft ? '' : units.slice(0, count).join('') + joinerAt(units[count], 'start'),
-    mode === Qt.ElideRight
-      ? ''
-      : joinerAt(units.at(-count - 1), 'end') + units.slice(units.length - count).join(''),
-  ];
+  const ends = (count: number, joiner: string): [head: string, tail: string, joiners: number] => {
+    const [hasHead, hasTail] = [mode !== Qt.ElideLeft, mode !== Qt.ElideRight];
+    const after = hasHead && joinsAt(units[count], 'start') ? joiner : '';
+    const before = hasTail && joinsAt(units.at(-count - 1), 'end') ? joiner : '';
+    return [
+      hasHead ? units.slice(0, count).join('') + after : '',
+      hasTail ? before + units.slice(units.length - count).join('') : '',
+      advance(after + before),
+    ];
+  };
   let [fits, tooMany] = [0, units.length];
   while (tooMany - fits > 1) {
     const count = (fits + tooMany) >> 1;
-    const [head, tail] = ends(count);
+    // A canvas ignores an invisible joiner at the end of a text, so this measures with a visible one.
+    const [head, tail, joiners] = ends(count, '\u0640');
     // The head keeps its kerning with the first character that is cut.
-    const next = head && !joinerAt(units[count], 'start') ? (units[count] ?? '') : '';
-    if (advance(head + next) - advance(next) + advance(tail) < room) fits = count;
+    const next = head && !head.endsWith('\u0640') ? (units[count] ?? '') : '';
+    if (advance(head + next) - advance(next) + advance(tail) - joiners < room) fits = count;
     else tooMany = count;
   }
-  return ends(fits).join('…');
+  return ends(fits, '\u200d').slice(0, 2).join('…');
 }
 
 export function layOutText(
@@ -122,7 +127,8 @@ export function layOutText(
     lines = text.split('\n');
   }
   const paragraphCount = lines.length;
-  const tabStop = flags & TEXT_FIXED_TABS ? FIXED_TAB_STOP : Math.round(face.glyph('x').advance * 8);
+  const tabStop =
+    flags & TEXT_FIXED_TABS ? FIXED_TAB_STOP : Math.round(face.glyph('x').advance * 8);
   const piecesOf = flags & Qt.TextWrapAnywhere ? graphemesOf : unbreakablePieces;
   if (flags & (Qt.TextWordWrap | Qt.TextWrapAnywhere))
     lines = lines.flatMap((line) => wrap(face, piecesOf(line), width, tabStop));

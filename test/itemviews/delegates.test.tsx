@@ -43,7 +43,10 @@ describe('repainting', () => {
   test('hover repaints two rows, scrolling only new rows, and a change only its item', async () => {
     const [model, delegate] = [new NodeModel(numbered(100)), new Counting()];
     const tree = await mountView({ model, itemDelegate: delegate });
-    expect(new Set(await delegate.during(() => tree.click('n1')))).toEqual(new Set(['n1']));
+    // The focus changes the state of every item.
+    await delegate.during(async () => tree.view.setFocus());
+    await delegate.during(() => tree.click('n0'));
+    expect(new Set(await delegate.during(() => tree.click('n1')))).toEqual(new Set(['n0', 'n1']));
     expect(await delegate.during(() => moveMouse(tree.row('n4')))).toEqual(['n1', 'n4']);
     expect(await delegate.during(() => press('ArrowDown'))).toEqual(['n1', 'n2']);
     expect(await delegate.during(() => moveMouse(tree.container, [400, 5]))).toEqual(['n4']);

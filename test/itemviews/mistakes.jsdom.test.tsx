@@ -102,7 +102,10 @@ test.each(Object.entries(BENT))('shows the rows after %s', async (script, inQt) 
         else if (name === 'dataChanged') model.dataChanged.emit(top, top);
         else if (name === 'headerDataChanged') model.headerDataChanged.emit(Qt.Vertical, 0, 1);
         else if (model[name]?.emit) model[name].emit();
-        else (model[name] ? model : view.current)[name]?.(...(span[0] ? [top, ...span.map(Number)] : []));
+        else
+          (model[name] ? model : view.current)[name]?.(
+            ...(span[0] ? [top, ...span.map(Number)] : []),
+          );
       }
     });
     const expected = /All$/.test(script) ? inQt[at === 3 ? 1 : at] : model.rows.length;
@@ -120,7 +123,9 @@ test.each([
   ['.qframe', 'QFrame'],
   ['QLabelEx, QGLWidget, MyLabel, QMdiArea, QWebView, QtLabel', undefined],
 ])('names a misspelt class in %s', (selector, meant) => {
-  const messages = parseStyleSheet(`${selector} { color: red }`).diagnostics.map(({ message }) => message);
+  const messages = parseStyleSheet(`${selector} { color: red }`).diagnostics.map(
+    ({ message }) => message,
+  );
   expect(messages).toEqual(meant ? [expect.stringContaining(`Did you mean "${meant}"`)] : []);
 });
 

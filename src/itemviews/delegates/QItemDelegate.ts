@@ -6,7 +6,9 @@ import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { QModelIndex } from '../../model/QModelIndex';
 import type { QPainter } from '../../painting/QPainter';
-import { TEXT_ELIDE_RIGHT } from '../../painting/text';
+import { fitText, ITEM_TABS } from '../../style/looks/views/fitText';
+import { colorGroupOf } from '../../style/looks/views/item';
+import { ItemFeature } from '../../style/looks/views/itemFlags';
 import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { toStyle } from '../../style/namedStyles';
 import { QStyle } from '../../style/QStyle';
@@ -23,8 +25,7 @@ const baseStyleOf = ({ widget }: Option): QStyle =>
 /** Qt's older delegate. It ignores `::item` rules, and paints in steps that a subclass can override. */
 export class QItemDelegate extends QStyledItemDelegate {
   override paint(painter: QPainter, given: Option, index: QModelIndex): void {
-    const option = new QStyleOptionViewItem(given);
-    this.initStyleOption(option, index);
+    const option = this.#laidOut(given, index);
     const rectOf = (part: QStyle.SubElement): QRect =>
       baseStyleOf(option).subElementRect(part, option);
     const text = rectOf(QStyle.SE_ItemViewItemText);
@@ -46,8 +47,7 @@ export class QItemDelegate extends QStyledItemDelegate {
 
   override sizeHint(given: Option, index: QModelIndex): QSize {
     if (index.data(Qt.SizeHintRole) instanceof QSize) return super.sizeHint(given, index);
-    const option = new QStyleOptionViewItem(given);
-    this.initStyleOption(option, index);
+    const option = this.#laidOut(given, index);
     return baseStyleOf(option).sizeFromContents(QStyle.CT_ItemViewItem, option, new QSize());
   }
 
@@ -73,14 +73,15 @@ export class QItemDelegate extends QStyledItemDelegate {
 
   drawDisplay(painter: QPainter, option: Option, rect: Const<QRect>, text: string): void {
     const margin = baseStyleOf(option).pixelMetric(QStyle.PM_FocusFrameHMargin) + 1;
-    const wraps = option.features & QStyleOptionViewItem.WrapText;
+    const wraps = !!(option.features & QStyleOptionViewItem.WrapText);
+    const room = rect.adjusted(margin, 0, -margin, 0);
+    const [shown, flags] = fitText(text, option.font, room, option.textElideMode, wraps);
     if (isSelected(option)) painter.fillRect(rect, option.palette.highlight());
     painter.setPen(
       option.palette.color(isSelected(option) ? QPalette.HighlightedText : QPalette.Text),
     );
     painter.setFont(option.font);
-    const flags = option.displayAlignment | (wraps ? Qt.TextWordWrap : TEXT_ELIDE_RIGHT);
-    painter.drawText(rect.adjusted(margin, 0, -margin, 0), flags, text);
+    painter.drawText(room, option.displayAlignment | flags | ITEM_TABS, shown);
   }
 
   drawFocus(painter: QPainter, option: Option, rect: Const<QRect>): void {
@@ -89,5 +90,13 @@ export class QItemDelegate extends QStyledItemDelegate {
     focus.rect = rect;
     focus.state |= QStyle.State_KeyboardFocusChange;
     baseStyleOf(option).drawPrimitive(QStyle.PE_FrameFocusRect, focus, painter);
+  }
+
+  #laidOut(given: Option, index: QModelIndex): QStyleOptionViewItem {
+    const option = new QStyleOptionViewItem(given);
+    this.initStyleOption(option, index);
+    option.features |= ItemFeature.IsOlderKind;
+    option.palette.setCurrentColorGroup(colorGroupOf(option));
+    return option;
   }
 }

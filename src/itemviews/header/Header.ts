@@ -64,12 +64,13 @@ export class Header {
     usualSize: () => this.usualSize(),
     usualMode: () => this.usualMode,
     stretchesLast: () => this.settings.stretchLastSection,
-    viewport: () => this.owner.viewport(),
+    viewport: () => this.owner.viewport() - this.inset,
     bound: (size, section) => this.bound(size, section),
     minimumSizes: () => this.options.minimumSizes,
     contentsSize: (section) => this.contentsSize(section),
   });
   private usualMode = RESIZE_MODES.Interactive;
+  private inset = 0;
   private isConfigured = false;
   /** A state that was restored before the model had sections. */
   private waiting: HeaderState['sections'] | undefined;
@@ -173,6 +174,12 @@ export class Header {
     this.seen = [selection, selection?.revision];
     this.painting.bump();
   }
+  /** Says how much of the viewport the header's own frame and margins take. Sections stretch within the rest. */
+  setInset(inset: number): void {
+    if (inset === this.inset) return;
+    this.inset = inset;
+    this.viewportChanged();
+  }
   viewportChanged(): void {
     this.sections.invalidate();
     this.changed();
@@ -203,8 +210,7 @@ export class Header {
     if (this.settings.minimumSectionSize >= 0) return this.settings.minimumSectionSize;
     if (this.letterSize !== undefined) return this.letterSize;
     const metrics = this.look.fontMetrics();
-    // Browsers do not tell the widest glyph of a font. This is its width in DejaVu Sans.
-    const letter = this.isHorizontal ? Math.round(metrics.height() * 1.55) : metrics.height();
+    const letter = this.isHorizontal ? metrics.maxWidth() : metrics.height();
     return (this.letterSize = letter + 2 * this.metric(QStyle.PM_HeaderMargin));
   }
   usualSize(): number {

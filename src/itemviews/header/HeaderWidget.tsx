@@ -9,7 +9,7 @@ import {
   type ReactNode,
 } from 'react';
 import { QRect } from '../../core/QRect';
-import type { QSize } from '../../core/QSize';
+import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import { cssClass, cssTemplate } from '../../qss/cssRule';
@@ -82,6 +82,8 @@ export const HeaderWidget = /* @__PURE__ */ measuring(function HeaderWidget(
   const counted = useRef(header.count());
   useLayoutEffect(() => {
     header.configure(options);
+    const sides = new QSize(0, 0).grownBy(frame.margins);
+    header.setInset(isHorizontal ? sides.width() : sides.height());
     if (widget.size) onResize?.(widget.rect().size());
     const [before, count] = [counted.current, header.count()];
     counted.current = count;

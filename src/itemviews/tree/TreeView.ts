@@ -38,6 +38,7 @@ const ROWS_TO_FIT = 1000;
 
 /** The state and behaviour of a QTreeView. */
 export class TreeView extends RowView<TreeSetup> {
+  override readonly hasInactivePalette = true;
   readonly expansion: TreeExpansion = new TreeExpansion(this);
   readonly animation: ExpandAnimation = new ExpandAnimation(this);
   readonly header: Header = new Header(Qt.Horizontal, {

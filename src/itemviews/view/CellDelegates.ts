@@ -12,7 +12,9 @@ import { TEXT_ELIDE_RIGHT } from '../../painting/text';
 import { withElementHost } from '../../style/elementHost';
 import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { colorGroupOf } from '../../style/looks/views/item';
+import { isStock } from '../../style/looks/views/itemLayout';
 import { QStyle } from '../../style/QStyle';
+import { widgetOf } from '../../widgets/base/handle';
 import type { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
 import { QStyledItemDelegate } from '../delegates/QStyledItemDelegate';
 import { IndexWidgets } from './IndexWidgets';
@@ -26,6 +28,11 @@ const REPORT_LIMIT = 100;
 
 const readOnly = (option: QStyleOptionViewItem): QStyleOptionViewItem =>
   guardReadOnly(option, 'option', GUARDED_FIELDS);
+
+const hasOwnLook = (delegate: object): boolean =>
+  (['paint', 'initStyleOption'] as const).some(
+    (name) => (delegate as QStyledItemDelegate)[name] !== QStyledItemDelegate.prototype[name],
+  );
 
 /** Calls the delegates of a view, with Qt's options. What one of them throws costs only its cell. */
 export class CellDelegates {
@@ -116,7 +123,7 @@ export class CellDelegates {
     return state;
   }
 
-  /** The part of a state that can show. Unless the colours say otherwise, only a selection looks inactive. */
+  /** The part of a state that can show. With the usual colours and painting, only a selection looks inactive. */
   visiblePartOf(state: QStyle.State): QStyle.State {
     return this.inactiveLooksDiffer || state & QStyle.State_Selected
       ? state
@@ -124,7 +131,9 @@ export class CellDelegates {
   }
 
   chooseColorGroup(option: QStyleOptionViewItem): void {
-    option.palette.setCurrentColorGroup(colorGroupOf(option));
+    // Only a tree's palette follows its focus, by the probe itemviews/itemDelegate.
+    const state = option.state | (this.view.hasInactivePalette ? 0 : QStyle.State_Active);
+    option.palette.setCurrentColorGroup(colorGroupOf({ state }));
   }
 
   /** The room that an item needs, with its index widget. */
@@ -242,6 +251,8 @@ export class CellDelegates {
     const { palette } = option;
     this.inactiveLooksDiffer =
       host.hasStyleSheet ||
+      !isStock(widgetOf(widget)!.environment.baseStyle) ||
+      this.all().some(hasOwnLook) ||
       ITEM_ROLES.some(
         (role) =>
           !palette.brush(QPalette.Active, role).equals(palette.brush(QPalette.Inactive, role)),

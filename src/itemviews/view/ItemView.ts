@@ -59,7 +59,7 @@ export interface ViewHost {
     readonly hasHorizontal: boolean;
   };
   /** A child of the view with these class names, for the style sheet of what a delegate draws. */
-  childWidget(classNames: readonly string[]): StyledWidget;
+  childWidget(classNames: readonly string[], styleSheet?: string): StyledWidget;
 }
 
 export const isEnabled = (index: QModelIndex): boolean => !!(index.flags() & Qt.ItemIsEnabled);
@@ -76,6 +76,8 @@ export abstract class ItemView<Options extends ItemViewOptions = ItemViewOptions
   focus: 'self' | 'within' | undefined;
   /** The default editors. The list in a popup has none. */
   editorCode: EditorCode | undefined;
+  /** Whether delegates get the palette's inactive group while the view has no focus. */
+  readonly hasInactivePalette: boolean = false;
   readonly scrollBars: ScrollBars = createScrollBars();
   readonly extensions: ViewExtension[] = [];
   readonly frames: FrameBuilder = new FrameBuilder(this);

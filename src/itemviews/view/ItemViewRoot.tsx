@@ -54,9 +54,9 @@ function hostOf(widget: Widget, area: ScrollArea, id: string): ViewHost {
     widget: handleOf(widget),
     id,
     look: [environment, reader],
-    hasStyleSheet: !!environment.application.sheet || !environment.rules.isEmpty,
+    hasStyleSheet: environment.rules.hasSheet,
     reader,
-    childWidget(classNames) {
+    childWidget(classNames, styleSheet) {
       const widgetClass = {
         ...WIDGET,
         classNames,
@@ -64,7 +64,7 @@ function hostOf(widget: Widget, area: ScrollArea, id: string): ViewHost {
         backgroundRole: QPalette.Button,
       };
       // As a direct child, so that both `QTreeView QPushButton` and `QTreeView > QPushButton` match.
-      return new WidgetState(childEnvironment(environment, widgetClass));
+      return new WidgetState(childEnvironment(environment, widgetClass, { styleSheet }));
     },
     bars: {
       verticalPolicy: area.vertical.policy,

@@ -1,4 +1,9 @@
-import { sizeAlong, type ModelChange, type ModelObserver, type StructureChange } from '../../model/changes/ModelChange';
+import {
+  sizeAlong,
+  type ModelChange,
+  type ModelObserver,
+  type StructureChange,
+} from '../../model/changes/ModelChange';
 import { requestMore, runningFetch } from '../../model/fetching';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
 import type { QModelIndex } from '../../model/QModelIndex';

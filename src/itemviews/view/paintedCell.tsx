@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
+import type { PaintOp } from '../../painting/displayList';
 import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
 import type { CssRule } from '../../qss/cssRule';
@@ -88,7 +89,7 @@ export function paintedCell(
     );
   }
   if (reader.isServerRender && showsDate(index)) content = <ZoneDependent>{content}</ZoneDependent>;
-  const aria = ariaOf(view, index, state, width <= indent);
+  const aria = ariaOf(view, index, state, width <= indent || list.ops.some(isShortened));
   if (spec.attributes) {
     // A grid cell cannot be checked itself.
     const { 'aria-checked': checked, ...rest } = aria;
@@ -134,13 +135,11 @@ function showsDate(index: QModelIndex): boolean {
   }
 }
 
-function ariaOf(
-  view: ItemView,
-  index: QModelIndex,
-  state: number,
-  isOutOfRoom: boolean,
-): Attributes {
-  const { selectionMode, textElideMode } = view.options;
+/** CSS shortens most texts, and leaves them whole in the page. The others need a label. */
+const isShortened = (op: PaintOp): boolean => op.kind === 'text' && `${op.content}`.includes('…');
+
+function ariaOf(view: ItemView, index: QModelIndex, state: number, isCut: boolean): Attributes {
+  const { selectionMode } = view.options;
   const aria: Attributes = {};
   if (selectionMode !== QAbstractItemView.NoSelection || state & QStyle.State_Selected) {
     aria['aria-selected'] = !!(state & QStyle.State_Selected);
@@ -149,8 +148,6 @@ function ariaOf(
   try {
     const check = index.data(Qt.CheckStateRole);
     if (check != null) aria['aria-checked'] = check === Qt.PartiallyChecked ? 'mixed' : !!check;
-    // Only at the right can text be shortened and still be whole in the page.
-    const isCut = isOutOfRoom || textElideMode === Qt.ElideLeft || textElideMode === Qt.ElideMiddle;
     const label = index.data(Qt.AccessibleTextRole) ?? (isCut ? index.data() : undefined);
     if (typeof label === 'string') aria['aria-label'] = label;
     const description = index.data(Qt.AccessibleDescriptionRole);

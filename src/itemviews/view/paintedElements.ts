@@ -16,6 +16,7 @@ import { ask, QStyle, type StyleRequest } from '../../style/QStyle';
 import { withChanges, type QStyleOption } from '../../style/QStyleOption';
 import type { StyledWidget } from '../../style/StyledWidget';
 import type { ItemView } from './ItemView';
+import { withRoomForLabel } from './labelRoom';
 import type { Attributes } from './rowSpec';
 
 /** A push button that a delegate drew. */
@@ -117,9 +118,11 @@ export class PaintedElements {
     return primitive === QStyle.PE_IndicatorCheckBox ? QStyle.CE_CheckBox : QStyle.CE_PushButton;
   }
 
-  private childOf(classNames: readonly string[]): StyledWidget {
-    let child = this.children.get(classNames[0]!);
-    if (!child) this.children.set(classNames[0]!, (child = this.view.host.childWidget(classNames)));
+  private childOf(classNames: readonly string[], styleSheet = ''): StyledWidget {
+    const key = classNames[0] + styleSheet;
+    let child = this.children.get(key);
+    if (!child)
+      this.children.set(key, (child = this.view.host.childWidget(classNames, styleSheet)));
     return child;
   }
 
@@ -172,7 +175,7 @@ export class PaintedElements {
 
   private lookOf(painter: QPainter, request: StyleRequest, state: QStyle.State): Look {
     const option = request.option as Const<QStyleOptionButton>;
-    const widget = request.widget!;
+    let widget = request.widget!;
     const { rect, features, text, palette, direction } = option;
     const font = painter.surface.state.font;
     const key = option.icon.isNull()
@@ -182,6 +185,10 @@ export class PaintedElements {
     if (look) return look;
     const area = new QRect(0, 0, rect.width(), rect.height());
     const own = this.inColorsOf(widget, withChanges(option, { rect: area, state }));
+    if (this.view.host.hasStyleSheet) {
+      const classNames = option.widgetClassNames(QStyle.CE_PushButton)!;
+      widget = withRoomForLabel(own, (sheet) => this.childOf(classNames, sheet));
+    }
     const list = record(
       { rect: area, font, palette: own.palette, layoutDirection: direction, widget },
       (inner) => ask(widget.style(), { ...request, option: own, argument: inner }),

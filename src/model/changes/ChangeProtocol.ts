@@ -146,8 +146,13 @@ export class ChangeProtocol {
       tellFirst?.();
       model.layoutAboutToBeChanged.emit();
       this.attempt(() => {
-        const gone = anchors.indexes().filter((each) => !model.hasIndex(each.row(), each.column(), each.parent()));
-        anchors.replace(gone, gone.map(() => invalidIndex));
+        const gone = anchors
+          .indexes()
+          .filter((each) => !model.hasIndex(each.row(), each.column(), each.parent()));
+        anchors.replace(
+          gone,
+          gone.map(() => invalidIndex),
+        );
       });
       // Until now, observers may have asked for items that are not there.
       this.failure = failure;

@@ -30,7 +30,7 @@ def label(text):
 
 
 MARKS = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~a1–—…’“»€°\u00a0\u00ad\u200b\u2060山。「」ーっ😀\t"
-TEXTS = ["D:\\Music\\Albums\\live_recordings", "http://example.com/a?b=c&d#e", "3.5 kg, 1/2 cup, 1,000 or x-5", "oui ! ( non )",
+TEXTS = ["D:\\Music\\Albums\\live_recordings", "http://example.com/a?b=c&d#e", "Add 3.5 kg, 1/2 cup, 1,000 or x-5", "oui ! ( non )",
          "สวัสดีครับผม", "「山」と川。ちょっと", "👨‍👩‍👧👍🏽🇫🇷🇩🇪", "well-known e\u0301te\u0301", "10\u00a0km away"]
 WORDS = ("the of a repository branch commit will be removed, file. If you (optional) and/or well-known settings: "
          "Warning! changes cannot undone? v3 100% C:\\Users\\me remote tracking off \"main\" I").split()

@@ -30,6 +30,7 @@ import {
   isStock,
   itemSize,
   textRect,
+  withSheetMetrics,
   type Item,
 } from './itemLayout';
 
@@ -219,6 +220,7 @@ function paintTintedItem(scene: Item, painter: QPainter): void {
 function paintStyledItem(scene: Item, painter: QPainter): void {
   const rule = scene.rule();
   const area = rule.box('content', scene.rect);
+  if (hasCheck(scene)) withSheetMetrics.add(scene);
   paintRule(painter, rule, scene.rect);
   scene.palette = isSelected(scene)
     ? rule.tint(scene.palette, QPalette.HighlightedText, QPalette.Highlight)

@@ -7,6 +7,8 @@ export const ItemFeature = {
   HasDecoration: 16,
   /** Ours: the check box keeps its room, but a style sheet draws it. */
   HasStyledCheck: 0x10000,
+  /** Ours: the item has the sizes of a `QItemDelegate`, by the probe itemviews/itemDelegate. */
+  IsOlderKind: 0x20000,
 };
 
 /** The values of `QStyleOptionViewItem.decorationPosition`. */

@@ -31,8 +31,14 @@ export const isStock = (style: QStyle): boolean =>
 
 const stockMetrics = new WeakMap<QStyle, number[]>();
 
-/** A metric of the widget's style: the size that a sheet gives a check box moves nothing else. */
-function metric({ task, option, widget }: Item, name: QStyle.PixelMetric): number {
+/** The items whose check box has the size that a sheet gives it. Elsewhere that size moves nothing else. */
+export const withSheetMetrics = /* @__PURE__ */ new WeakSet<Item>();
+
+/** A metric of the widget's style. */
+function metric(scene: Item, name: QStyle.PixelMetric): number {
+  const { task, option, widget } = scene;
+  if (name !== QStyle.PM_FocusFrameHMargin && withSheetMetrics.has(scene))
+    return task.style.pixelMetric(name, option, widget);
   const style = task.rules.hasSheet ? (task.style as SheetStyle).baseStyle() : task.style;
   let known = stockMetrics.get(style);
   if (!known && isStock(style) && style.proxy() === style) stockMetrics.set(style, (known = []));
@@ -71,8 +77,9 @@ function textBlock(scene: Item, area: Const<QRect>, gap: number): QSize {
   const flags = ITEM_TABS | (room < Infinity ? Qt.TextWordWrap : 0);
   const layout = layOutText(face, text, flags, room);
   const [width, height] = [layoutWidth(face, layout), layout.height];
+  const sides = (has(scene, ItemFeature.IsOlderKind) && text ? 4 : 2) * gap;
   const below = decorationPosition === IconSide.Bottom ? gap : 0;
-  return new QSize(Math.ceil(width) + 2 * gap, Math.ceil(height) + below);
+  return new QSize(Math.ceil(width) + sides, Math.ceil(height) + below);
 }
 
 /** The slot of the icon or of the text. */
@@ -136,11 +143,12 @@ export function itemSize(scene: Item): QSize {
   const check = checkColumn(scene, gap);
   const least = check && metric(scene, QStyle.PM_IndicatorHeight);
   const beside = check + startRoom(scene) + endRoom(scene);
+  const iconLeading = icon && !has(scene, ItemFeature.IsOlderKind) ? ICON_LEADING : 0;
   if (!isStacked(scene)) {
     const height = Math.max(least, iconHeight, text.height());
-    return new QSize(beside + icon + text.width(), height + (icon && ICON_LEADING));
+    return new QSize(beside + icon + text.width(), height + iconLeading);
   }
   const height = Math.max(least, iconHeight + text.height());
-  const leading = icon && height === iconHeight ? ICON_LEADING : 0;
+  const leading = height === iconHeight ? iconLeading : 0;
   return new QSize(beside + Math.max(icon, text.width()), height + leading);
 }

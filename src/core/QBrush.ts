@@ -1,29 +1,35 @@
 import { QColor, type ColorLike } from './QColor';
 import { QGradient } from './QGradient';
-import { QPixmap } from './QPixmap';
+import { QPaintDevice } from './QPaintDevice';
+import { QPixmap, type ImageLike } from './QPixmap';
 import { Qt } from './Qt';
 import type { Const } from './readOnly';
 
 /** Anything that can fill a shape: a brush, a colour, a gradient or a texture. */
-export type BrushLike = Const<QBrush> | ColorLike | QGradient | QPixmap;
+export type BrushLike = Const<QBrush> | ColorLike | QGradient | QPixmap | ImageLike;
 
 const BLACK = /* @__PURE__ */ new QColor(0, 0, 0);
 
-/** How a shape is filled. `new QBrush()` fills nothing; a number is a `Qt.GlobalColor`. */
+/** How a shape is filled. `new QBrush()` fills nothing. A number other than `Qt.NoBrush` is a colour. */
 export class QBrush {
   private fillStyle: Qt.BrushStyle = Qt.NoBrush;
   private fillColor = BLACK;
   private pattern: QGradient | QPixmap | undefined;
 
-  constructor(source?: BrushLike, style: Qt.BrushStyle = Qt.SolidPattern) {
+  constructor(
+    source?: BrushLike | typeof Qt.NoBrush,
+    style: Qt.BrushStyle | QPixmap = Qt.SolidPattern,
+  ) {
     if (source instanceof QBrush) Object.assign(this, source);
-    else if (source instanceof QPixmap) this.setTexture(source);
+    else if (source instanceof QPaintDevice) this.setTexture(source as QPixmap);
     else if (source instanceof QGradient) {
       this.pattern = source.clone();
       this.fillStyle = Qt.LinearGradientPattern + source.type();
-    } else if (source !== undefined) {
-      this.fillColor = new QColor(source as ColorLike);
-      this.fillStyle = style;
+    } else if (source !== undefined && source !== Qt.NoBrush) {
+      // Qt.SolidLine has this number too. Both mean black.
+      if (source !== Qt.SolidPattern) this.fillColor = new QColor(source as ColorLike);
+      if (typeof style === 'number') this.fillStyle = style;
+      else this.setTexture(style);
     }
   }
 
@@ -44,11 +50,11 @@ export class QBrush {
     return this.pattern instanceof QGradient ? this.pattern.clone() : undefined;
   }
   texture(): QPixmap {
-    return this.pattern instanceof QPixmap ? this.pattern : new QPixmap();
+    return new QPixmap(this.pattern instanceof QPixmap ? this.pattern : '');
   }
-  setTexture(pixmap: QPixmap): void {
-    this.pattern = pixmap;
-    this.fillStyle = Qt.TexturePattern;
+  setTexture(texture: QPixmap | ImageLike): void {
+    this.pattern = 'toPixmap' in texture ? texture.toPixmap() : new QPixmap(texture);
+    this.fillStyle = this.pattern.isNull() ? Qt.NoBrush : Qt.TexturePattern;
   }
   equals(other: Const<QBrush>): boolean {
     return JSON.stringify(this) === JSON.stringify(other);

@@ -22,7 +22,8 @@ const FULL = 0xffff;
 const PER_BYTE = 0x101;
 // Between a primary and a secondary colour, Qt tells this many apart: `hueF()` moves by 1/100 of a degree.
 const TINT_STEPS = 6000;
-const BLACK: Channels = [0, 0, 0, FULL];
+/** What an invalid colour reports. */
+const BLACK: Channels = [0, 0, 0, FULL, 0, 0];
 // Indexed by Qt.GlobalColor. Any other number is a packed colour.
 // prettier-ignore
 const GLOBAL_COLORS = [
@@ -285,7 +286,7 @@ export class QColor {
    * overshoots white closes that distance. Within one level of 255 of test/probes/core/shades.py.
    */
   private exposed(gain: number): QColor {
-    const [red, green, blue, alpha] = this.wide();
+    const [red, green, blue, alpha, hue] = this.wide();
     const top = Math.max(red, green, blue);
     const spread = top - Math.min(red, green, blue);
     // The hair keeps an exact product from being rounded down.
@@ -295,7 +296,8 @@ export class QColor {
     const place = (channel: number): number =>
       Math.round(reached * (1 - (spread && depth * inSteps((top - channel) / spread, TINT_STEPS))));
     const color = new QColor(this);
-    if (gain !== 1) color.channels = [place(red), place(green), place(blue), alpha];
+    const keptHue: [number?, number?] = spread || hue === undefined ? [] : [hue, 0];
+    if (gain !== 1) color.channels = [place(red), place(green), place(blue), alpha, ...keptHue];
     return color;
   }
 }

@@ -1,5 +1,6 @@
 import type { Enum } from './enumeration';
 import { QPoint } from './QPoint';
+import { QPointF } from './QPointF';
 import { Qt } from './Qt';
 import type { Const } from './readOnly';
 
@@ -53,14 +54,14 @@ abstract class PositionedEvent extends QEvent {
   pos(): QPoint {
     return new QPoint(this.local);
   }
-  position(): QPoint {
-    return this.pos();
+  position(): QPointF {
+    return new QPointF(this.local);
   }
   globalPos(): QPoint {
     return new QPoint(this.global);
   }
-  globalPosition(): QPoint {
-    return this.globalPos();
+  globalPosition(): QPointF {
+    return new QPointF(this.global);
   }
 }
 

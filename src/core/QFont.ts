@@ -205,7 +205,7 @@ export class QFont {
   key(): string {
     return (this.given.key ??= JSON.stringify(this.given.attributes, Object.keys(DEFAULTS)));
   }
-  /** Qt's description of a font, which `fromString` reads. */
+  /** Qt's description of a font: its attributes, separated by commas. */
   toString(): string {
     // prettier-ignore
     return [
@@ -213,20 +213,6 @@ export class QFont {
       +this.underline(), +this.strikeOut(), 0, 0, this.capitalization(), +!!this.letterSpacing(),
       this.letterSpacing(), this.wordSpacing(), 0, 1,
     ].join();
-  }
-  /** Reads what `toString` gives here or in Qt 6. Anything else changes nothing and gives false. */
-  fromString(description: string): boolean {
-    const [family, ...fields] = description.split(',');
-    const numbers = fields.slice(0, 15).map(Number);
-    if (!family || numbers.length < 15 || !numbers.every(Number.isFinite)) return false;
-    // prettier-ignore
-    const [points, pixels, styleHint, weight, italic, underline, strikeOut, , , capitalization, isAbsolute, spacing, wordSpacing] = numbers;
-    // prettier-ignore
-    this.change({
-      families: [family], size: pixels! > 0 ? -pixels! : points! > 0 ? points : this.get('size'), styleHint, weight, italic: !!italic,
-      underline: !!underline, strikeOut: !!strikeOut, capitalization, letterSpacing: isAbsolute && spacing, wordSpacing,
-    });
-    return true;
   }
   equals(other: Const<QFont>): boolean {
     const complete = new QFont();

@@ -134,7 +134,10 @@ export class QRadialGradient extends QGradient {
     const [cx = 0, cy = 0, radius = 1, fx = cx, fy = cy, focalRadius] = numbersOf(args);
     if (focalRadius) wrongArguments('QRadialGradient', args);
     this.middle = new QPointF(cx, cy);
-    this.focus = new QPointF(fx, fy);
+    // As in Qt, a focal point outside the circle is moved to just within it.
+    const share = (0.999 * radius) / Math.hypot(fx - cx, fy - cy);
+    this.focus =
+      share < 1 ? new QPointF(cx + (fx - cx) * share, cy + (fy - cy) * share) : new QPointF(fx, fy);
     this.reach = radius;
     this.copy(args[0]);
   }

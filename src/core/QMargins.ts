@@ -1,4 +1,5 @@
 import type { Const } from './readOnly';
+import { wrongArguments } from './wrongArguments';
 
 /** Four distances around a rectangle. */
 export class QMargins {
@@ -43,6 +44,7 @@ export class QMargins {
   /** C++'s `operator+`. */
   plus(added: Const<QMargins> | number): QMargins {
     const other = typeof added === 'number' ? new QMargins(added, added, added, added) : added;
+    if ('width' in other) wrongArguments('QMargins.plus', [other]);
     const [left, top, right, bottom] = this.sides;
     return new QMargins(
       left + other.left(),

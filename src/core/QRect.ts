@@ -275,6 +275,11 @@ export class QRect {
     const isWhole = this.getRect().every(Number.isInteger);
     return new QRect(...(isWhole ? (box.map(roundAway) as typeof box) : box));
   }
+  /** @internal The least rectangle of this class around a fractional one. */
+  around(x: number, y: number, width: number, height: number): QRect {
+    const [left, top] = [Math.floor(x), Math.floor(y)];
+    return new QRect(left, top, Math.ceil(x + width) - left, Math.ceil(y + height) - top);
+  }
 
   /** Whether a point that lies `offset` past the near edge is short of the far one. */
   protected reaches(offset: number, extent: number): boolean {

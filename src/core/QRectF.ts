@@ -87,11 +87,14 @@ export class QRectF extends QRect {
   }
   /** The smallest whole rectangle around this one. */
   toAlignedRect(): QRect {
-    const [x, y] = [Math.floor(this.x()), Math.floor(this.y())];
-    return new QRect(x, y, Math.ceil(this.right()) - x, Math.ceil(this.bottom()) - y);
+    return super.around(...this.getRect());
   }
   /** @internal */
   override mappedTo(x: number, y: number, width: number, height: number): QRectF {
+    return new QRectF(x, y, width, height);
+  }
+  /** @internal */
+  override around(x: number, y: number, width: number, height: number): QRectF {
     return new QRectF(x, y, width, height);
   }
 

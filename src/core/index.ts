@@ -14,15 +14,22 @@ export {
   QRadialGradient,
   type QGradientStop,
 } from './QGradient';
-export { QIcon, type IconLike } from './QIcon';
+export { QIcon, type IconLike, type ThemeResolver } from './QIcon';
 export { QMargins } from './QMargins';
+export { QMarginsF } from './QMarginsF';
+export { QPaintDevice } from './QPaintDevice';
 export { QPalette } from './QPalette';
 export { QPixmap } from './QPixmap';
+export { QPixmapCache } from './QPixmapCache';
 export { QPoint } from './QPoint';
+export { QPointF } from './QPointF';
 export { QRect } from './QRect';
+export { QRectF } from './QRectF';
 export { QSize } from './QSize';
+export { QSizeF } from './QSizeF';
 export { QSizePolicy } from './QSizePolicy';
 export { QTimer } from './QTimer';
 export { Qt } from './Qt';
 export type { Const } from './readOnly';
+export { qAlpha, qBlue, qGray, qGreen, qRed, qRgb, qRgba } from './rgb';
 export { Signal, type Slot } from './Signal';

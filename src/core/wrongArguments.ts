@@ -62,17 +62,20 @@ const FORMS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 
 /** What to do instead, for the overloads of Qt that have no counterpart here. */
 const REMEDIES: Readonly<Record<string, string>> = {
+  'QMargins.plus': 'To grow a rectangle, use rect.marginsAdded(margins).',
   QPalette:
     'Give a button colour and a window colour, and then set the other roles with setBrush().',
   QPixmap: 'It takes a URL, a size or a pixmap. For a QImage, use QPixmap.fromImage().',
+  'QPixmap.toImage': 'Write pixmap.toImage(QImage), so that the class is in your bundle.',
   QRadialGradient: 'The focal radius must be 0.',
   QRect: 'It takes a rectangle, four numbers, or a point with a size or a second point.',
   QSizePolicy: "It takes two policies. The control type comes from the widget's class.",
-  QTransform: 'It takes six numbers, or nine whose last column is 0, 0, 1.',
+  QTransform: 'It is affine, and takes six numbers: m11, m12, m21, m22, dx and dy.',
   'QTransform.rotate': 'It turns about the z axis only.',
+  'QTransform.times': 'It takes another QTransform.',
   'QTransform.map': 'It takes a point, two numbers, a line, a polygon, a region or a path.',
   'QFont.setLetterSpacing': 'Give the spacing in pixels, with QFont.AbsoluteSpacing.',
-  QFontMetrics: 'It takes no tab stops.',
+  'QFontMetrics.boundingRect': 'It takes no tab stops.',
 };
 
 function kindOf(value: unknown): string {

@@ -74,9 +74,14 @@ function readIcon(element: XmlElement, context: ValueContext): QIcon {
   }
   const path = element.text.trim();
   if (icon.isNull() && path && path !== '.') icon.addFile(path);
-  if (icon.isNull() && element.attributes.get('theme'))
-    context.warn(element, 'there are no icon themes, and the icon names no file');
-  return icon;
+  const theme = element.attributes.get('theme');
+  const themed = theme ? QIcon.fromTheme(theme, icon) : icon;
+  if (theme && themed.isNull())
+    context.warn(
+      element,
+      `the icon names no file, and QIcon.setThemeResolver gives none for "${theme}"`,
+    );
+  return themed;
 }
 
 function readDate(element: XmlElement): Date {

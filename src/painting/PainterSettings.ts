@@ -3,6 +3,7 @@ import type { Enum } from '../core/enumeration';
 import { QBrush, type BrushLike } from '../core/QBrush';
 import { QColor, type ColorLike } from '../core/QColor';
 import { QFont } from '../core/QFont';
+import { QPalette } from '../core/QPalette';
 import { QPoint } from '../core/QPoint';
 import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
@@ -21,19 +22,21 @@ import {
 import { QFontMetrics } from './QFontMetrics';
 import type { QPainterPath } from './QPainterPath';
 import { QPen, type PenLike } from './QPen';
+import type { QRegion } from './QRegion';
 import { QTransform } from './QTransform';
 import type { PaintState, Surface } from './Surface';
 
 /** A painter's state: pen, brush, font, transform, clip and opacity. */
 export abstract class PainterSettings {
   private target: Surface | undefined;
-  private readonly saved: PaintState[] = [];
-  private readonly baseFont: Const<QFont>;
-  /** Moves the painted area's top left to the origin. */
-  private readonly baseMatrix: Matrix;
+  private saved: PaintState[] = [];
+  private baseFont!: Const<QFont>;
+  /** Moves the painted area's top left to the origin, and applies a pixmap's device pixel ratio. */
+  private baseMatrix!: Matrix;
 
   /** @internal */
-  constructor(surface: Surface) {
+  protected start(surface: Surface): void {
+    this.saved = [];
     this.target = surface;
     this.baseFont = surface.state.font;
     this.baseMatrix = surface.state.matrix;
@@ -42,7 +45,9 @@ export abstract class PainterSettings {
   /** @internal */
   get surface(): Surface {
     if (this.target) return this.target;
-    throw new Error('This QPainter has ended. Paint only during the call that was given it.');
+    throw new Error(
+      'This QPainter has ended, or has not begun. Paint only during the call that was given it.',
+    );
   }
   private get state(): PaintState {
     return this.surface.state;
@@ -56,11 +61,13 @@ export abstract class PainterSettings {
   isActive(): boolean {
     return !!this.target;
   }
-  /** Finishes painting. Needed only for a painter that you made yourself. */
-  end(): void {
+  /** Finishes painting, and says whether the painter was active. */
+  end(): boolean {
+    const wasActive = this.isActive();
     this.target = undefined;
     if (process.env.NODE_ENV !== 'production' && this.saved.length)
       console.warn(`QPainter ended with ${this.saved.length} save() that no restore() matched.`);
+    return wasActive;
   }
   save(): void {
     this.saved.push({ ...this.state });
@@ -80,9 +87,17 @@ export abstract class PainterSettings {
   brush(): QBrush {
     return new QBrush(this.state.brush);
   }
-  /** A number other than `Qt.NoBrush` is a `Qt.GlobalColor`. */
+  /** A number other than `Qt.NoBrush` is a colour. */
   setBrush(brush: BrushLike | typeof Qt.NoBrush): void {
     this.state.brush = visibleBrush(brush as BrushLike);
+  }
+  /** What `eraseRect` fills with: at first the widget's background, or white on a pixmap. */
+  background(): QBrush {
+    const { palette, backgroundRole = QPalette.Window } = this.surface;
+    return new QBrush(this.state.background ?? palette.brush(backgroundRole));
+  }
+  setBackground(brush: BrushLike): void {
+    this.state.background = new QBrush(brush);
   }
   brushOrigin(): QPoint {
     return new QPoint(...this.state.brushOrigin);
@@ -143,13 +158,19 @@ export abstract class PainterSettings {
     this.prepend([1, vertical, horizontal, 1, 0, 0]);
   }
   transform(): QTransform {
-    const [, , , , dx, dy] = this.baseMatrix;
-    return new QTransform(...compose([1, 0, 0, 1, -dx, -dy], this.state.matrix));
+    const [ratio, , , , dx, dy] = this.baseMatrix;
+    return new QTransform(...compose([1 / ratio, 0, 0, 1 / ratio, -dx, -dy], this.state.matrix));
   }
   /** Replaces the transform or, with `combine`, applies `transform` before it. */
   setTransform(transform: QTransform, combine = false): void {
     if (!combine) this.resetTransform();
     this.prepend(transform.matrix);
+  }
+  worldTransform(): QTransform {
+    return this.transform();
+  }
+  setWorldTransform(transform: QTransform, combine = false): void {
+    this.setTransform(transform, combine);
   }
   resetTransform(): void {
     this.state.matrix = this.baseMatrix;
@@ -163,7 +184,10 @@ export abstract class PainterSettings {
     this.clipTo(outline, Qt.WindingFill, operation, !matrix[1] && !matrix[2]);
   }
   setClipPath(path: QPainterPath, operation?: Qt.ClipOperation): void {
-    this.clipTo(path.outline, path.fillRule(), operation, false);
+    this.clipTo(path.outline, path.fillRule(), operation);
+  }
+  setClipRegion(region: Const<QRegion>, operation?: Qt.ClipOperation): void {
+    this.clipTo(region.outline(), Qt.WindingFill, operation);
   }
   hasClipping(): boolean {
     return this.state.isClipping && !!this.state.clip;
@@ -179,12 +203,8 @@ export abstract class PainterSettings {
   private prepend(matrix: Matrix): void {
     this.state.matrix = compose(this.state.matrix, matrix);
   }
-  private clipTo(
-    outline: Outline,
-    rule: Qt.FillRule,
-    operation: number | undefined,
-    isRect: boolean,
-  ): void {
+  /** @internal */
+  clipTo(outline: Outline, rule: Qt.FillRule, operation: number | undefined, isRect = false): void {
     const { state } = this;
     let outer = operation === Qt.IntersectClip && state.isClipping ? state.clip : undefined;
     let mapped = mapOutline(state.matrix, outline);
@@ -209,7 +229,6 @@ function intersection(a: Box, b = a): Box {
 
 /** A copy of the brush, unless it fills nothing. */
 export function visibleBrush(source: BrushLike): QBrush | undefined {
-  if (source === Qt.NoBrush) return undefined;
   const brush = new QBrush(source);
   const isClear = brush.style() === Qt.SolidPattern && !brush.color().alpha();
   return isClear || brush.style() === Qt.NoBrush ? undefined : brush;

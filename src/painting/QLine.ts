@@ -2,10 +2,11 @@ import { QPoint } from '../core/QPoint';
 import type { Const } from '../core/readOnly';
 import { spread, type PointArguments } from './arguments';
 import { RADIANS_PER_DEGREE } from './outline';
+import type { QTransform } from './QTransform';
 
 type Ends = readonly [x1: number, y1: number, x2: number, y2: number];
 
-/** A line between two points. Coordinates may be fractional, so it also stands in for QLineF. */
+/** A line between two whole points. Fractions that it is given are kept, and it then computes as a QLineF. */
 export class QLine {
   private ends: Ends;
 
@@ -52,13 +53,35 @@ export class QLine {
     return new QPoint(this.x1() + this.dx() * share, this.y1() + this.dy() * share);
   }
   center(): QPoint {
-    return this.pointAt(0.5);
+    const middle = this.pointAt(0.5);
+    return this.ends.every(Number.isInteger)
+      ? new QPoint(Math.trunc(middle.x()) || 0, Math.trunc(middle.y()) || 0)
+      : middle;
+  }
+  isNull(): boolean {
+    return !this.dx() && !this.dy();
+  }
+  setLine(...ends: Ends): void {
+    this.ends = ends;
+  }
+  setPoints(p1: Const<QPoint>, p2: Const<QPoint>): void {
+    this.ends = spread([p1, p2]);
   }
   setP1(point: Const<QPoint>): void {
     this.ends = spread([point, this.p2()]);
   }
   setP2(point: Const<QPoint>): void {
     this.ends = spread([this.p1(), point]);
+  }
+  translate(...offset: PointArguments): void {
+    this.ends = this.translated(...offset).ends;
+  }
+  /** C++'s `line * transform`. */
+  times(transform: QTransform): QLine {
+    return new QLine(transform.map(this.p1()), transform.map(this.p2()));
+  }
+  equals(other: Const<QLine>): boolean {
+    return this.p1().equals(other.p1()) && this.p2().equals(other.p2());
   }
   translated(...offset: PointArguments): QLine {
     const [dx, dy] = spread<[number, number]>(offset);

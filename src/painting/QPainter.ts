@@ -1,20 +1,25 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Enum } from '../core/enumeration';
 import { QBrush, type BrushLike } from '../core/QBrush';
+import type { QPaintDevice } from '../core/QPaintDevice';
 import { QPalette } from '../core/QPalette';
 import { QPixmap } from '../core/QPixmap';
 import type { QPoint } from '../core/QPoint';
 import { QRect } from '../core/QRect';
+import type { QRectF } from '../core/QRectF';
 import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
+import { guardCalls } from '../core/wrongArguments';
 import type { CssRule } from '../qss/cssRule';
 import {
   ellipseBox,
+  firstOf,
   normalized,
   polylineOutline,
   spread,
   type EllipseArguments,
   type PointArguments,
+  type Points,
   type RectArguments,
 } from './arguments';
 import { paintLine, paintRect } from './boxes';
@@ -31,17 +36,22 @@ import {
 import { BOX, NODE, PART } from './paintClasses';
 import { PainterSettings, visibleBrush } from './PainterSettings';
 import { extensibleMarkup, pixmapSurface, storePainting } from './pixmapSurface';
+import type { QImage } from './QImage';
 import type { QLine } from './QLine';
 import type { QPainterPath } from './QPainterPath';
 import { QPen, type PenLike } from './QPen';
+import type { QTextOption } from './QTextOption';
 import { paintOutline, paintSvg } from './shapes';
-import type { Surface } from './Surface';
+import { Surface } from './Surface';
 import { svgNode } from './svgPaint';
 import { paintText, paintTextAt } from './text';
 
 type Four = [number, number, number, number];
 type ArcArguments = [...RectArguments, startAngle: number, spanAngle: number];
-type Points = readonly Const<QPoint>[];
+/** Where to draw a picture, the picture, and perhaps the part of it to draw. */
+type PictureArguments<Picture> =
+  | [...(PointArguments | RectArguments), picture: Picture]
+  | [...(PointArguments | RectArguments), picture: Picture, ...RectArguments];
 
 const DISABLED_OPACITY = 0.4;
 
@@ -53,24 +63,45 @@ export class QPainter extends PainterSettings {
 
   /** @internal The widget that is being painted. */
   widget: unknown;
-  private readonly pixmap: QPixmap | undefined;
+  private painted: QPixmap | QImage | undefined;
 
-  /** Paints on a pixmap, which shows the result after `end()`. */
-  constructor(pixmap: QPixmap);
+  /** Begins painting on a pixmap or an image, if one is given. */
+  constructor(device?: QPixmap | QImage);
   /** @internal */
   constructor(surface: Surface);
-  constructor(device: QPixmap | Surface) {
-    super(device instanceof QPixmap ? pixmapSurface(device) : device);
-    if (!(device instanceof QPixmap)) return;
-    this.pixmap = device;
-    if (extensibleMarkup(device) === undefined) this.drawPixmap(0, 0, device);
+  constructor(device?: QPixmap | QImage | Surface) {
+    super();
+    if (device instanceof Surface) this.start(device);
+    else if (device) this.begin(device);
   }
 
-  override end(): void {
-    if (this.pixmap && this.isActive()) storePainting(this.surface, this.pixmap);
-    super.end();
+  /** Starts with the default pen, brush, font and transform. False if the painter is active already. */
+  begin(device: QPixmap | QImage): boolean {
+    if (this.isActive()) return false;
+    const pixmap = device.paintTarget();
+    const surface = pixmapSurface(pixmap);
+    this.start(surface);
+    this.painted = device;
+    if (extensibleMarkup(pixmap) === undefined) this.drawPixmap(0, 0, pixmap);
+    pixmap.catchUp = () => storePainting(surface, pixmap);
+    return true;
+  }
+  override end(): boolean {
+    const pixmap = this.isActive() && this.painted?.paintTarget();
+    if (pixmap) {
+      storePainting(this.surface, pixmap);
+      pixmap.catchUp = undefined;
+    }
+    return super.end();
+  }
+  /** The pixmap or image, or the area of the widget or item. */
+  device(): QPaintDevice {
+    return this.painted ?? this.surface;
   }
 
+  eraseRect(...rect: RectArguments): void {
+    this.fillRect(...spread<Four>(rect), this.background());
+  }
   fillRect(...args: [...RectArguments, brush: BrushLike]): void {
     const [x, y, width, height, brush] = spread<[...Four, BrushLike]>(args);
     paintRect(this.surface, normalized(x, y, width, height), visibleBrush(brush));
@@ -84,8 +115,8 @@ export class QPainter extends PainterSettings {
       this.stroke,
     );
   }
-  drawRects(rects: readonly Const<QRect>[]): void {
-    for (const rect of rects) this.drawRect(rect);
+  drawRects(rects: readonly Const<QRect>[], count?: number): void {
+    for (const rect of firstOf(rects, count)) this.drawRect(rect);
   }
   drawRoundedRect(
     ...args:
@@ -108,8 +139,9 @@ export class QPainter extends PainterSettings {
     if (this.stroke) paintLine(this.surface, ...ends, this.stroke);
   }
   /** Draws lines, or a line for each pair of points. */
-  drawLines(lines: readonly Const<QLine>[] | Points): void {
-    const points = lines.flatMap((line) => ('p1' in line ? [line.p1(), line.p2()] : [line]));
+  drawLines(lines: readonly Const<QLine>[] | Points, count = Infinity): void {
+    const ends = [...lines].flatMap((line) => ('p1' in line ? [line.p1(), line.p2()] : [line]));
+    const points = firstOf(ends, 2 * count);
     for (let at = 1; at < points.length; at += 2) this.drawLine(points[at - 1]!, points[at]!);
   }
   drawPoint(...point: PointArguments): void {
@@ -118,17 +150,23 @@ export class QPainter extends PainterSettings {
     if (pen.capStyle() === Qt.FlatCap) pen.setCapStyle(Qt.SquareCap);
     if (this.stroke) paintLine(this.surface, x, y, x, y, pen);
   }
-  drawPoints(points: Points): void {
-    for (const point of points) this.drawPoint(point);
+  drawPoints(points: Points, count?: number): void {
+    for (const point of firstOf(points, count)) this.drawPoint(point);
   }
-  drawPolyline(points: Points): void {
-    paintOutline(this.surface, polylineOutline(points), undefined, this.stroke);
+  drawPolyline(points: Points, count?: number): void {
+    paintOutline(this.surface, polylineOutline(points, count), undefined, this.stroke);
   }
-  drawPolygon(points: Points, fillRule: Qt.FillRule = Qt.OddEvenFill): void {
-    if (points.length) this.drawOutline([...polylineOutline(points), ['Z']], fillRule);
+  drawPolygon(
+    points: Points,
+    ...args: [fillRule?: Qt.FillRule] | [count: number, fillRule?: Qt.FillRule]
+  ): void {
+    // The fill rules are 0 and 1, and no polygon has so few points.
+    const count = args.length > 1 || args[0]! > 1 ? args.shift() : undefined;
+    const outline = polylineOutline(points, count);
+    if (outline.length) this.drawOutline([...outline, ['Z']], args[0]);
   }
-  drawConvexPolygon(points: Points): void {
-    this.drawPolygon(points);
+  drawConvexPolygon(points: Points, count?: number): void {
+    this.drawPolygon(firstOf(points, count));
   }
 
   drawEllipse(...args: EllipseArguments): void {
@@ -156,40 +194,71 @@ export class QPainter extends PainterSettings {
     if (stroke.style() !== Qt.NoPen) path.paint(this.surface, undefined, stroke);
   }
 
-  /** At a point, which is the start of the baseline; or in a rectangle, by alignment and text flags. */
+  /**
+   * At a point, which is the start of the baseline; or in a rectangle, by alignment and text flags or by an
+   * option. `bounds` is set to the rectangle that the text needs.
+   */
   drawText(
     ...args:
       | [...PointArguments, text: string]
-      | [rect: Const<QRect>, text: string]
+      | [rect: Const<QRect>, text: string, option?: Const<QTextOption>]
       | [...RectArguments, flags: number, text: string]
+      | [...RectArguments, flags: number, text: string, bounds: QRect]
   ): void {
     const flat = spread<unknown[]>(args);
-    const text = String(flat.pop() ?? '');
-    const [x, y, width, height, flags = Qt.TextWordWrap] = flat as [...Four, number?];
+    const hasFlags = flat.length > 5 && typeof flat[4] === 'number';
+    const text = String(flat[hasFlags ? 5 : flat.length > 3 ? 4 : 2] ?? '');
+    const [x, y, width, height] = flat as Four;
+    if (!hasFlags && flat[5]) return (flat[5] as QTextOption).draw(this, args[0] as QRect, text);
+    const flags = hasFlags ? (flat[4] as number) : Qt.TextWordWrap;
+    if (flat.length > 7) {
+      const bounds = args.at(-1) as QRect;
+      bounds.setRect(x, y, width, height);
+      bounds.setRect(...this.boundingRect(bounds, flags, text).getRect());
+    }
     const pen = this.stroke;
     if (!text || !pen) return;
-    if (flat.length === 2) paintTextAt(this.surface, x, y, text, pen);
+    if (flat.length === 3) paintTextAt(this.surface, x, y, text, pen);
     else if (flags & Qt.TextDontClip || (width > 0 && height > 0))
       paintText(this.surface, [x, y, Math.max(0, width), height], flags, text, pen);
   }
   /** The rectangle that `drawText` needs for the same arguments. */
-  boundingRect(rect: Const<QRect>, flags: number, text: string): QRect {
-    return this.fontMetrics().boundingRect(rect, flags, text);
+  boundingRect(
+    rect: Const<QRectF>,
+    ...args: [flags: number, text: string] | [text: string, option?: Const<QTextOption>]
+  ): QRectF;
+  boundingRect(...args: [...RectArguments, flags: number, text: string]): QRect;
+  boundingRect(...args: unknown[]): QRect {
+    const metrics = this.fontMetrics();
+    const [rect, text, option] = args as [QRect, unknown, QTextOption?];
+    if (typeof text !== 'string') return metrics.boundingRect(...(args as [QRect, number, string]));
+    return option?.bounds(this, rect, text) ?? metrics.boundingRect(rect, Qt.TextWordWrap, text);
   }
 
-  /** Draws a pixmap, or its part `source`, at a point or stretched over a rectangle. */
-  drawPixmap(
+  /** Draws an image as `drawPixmap` draws a pixmap. After `x, y, image`, two numbers give where the part starts. */
+  drawImage(
     ...args:
-      | [...(PointArguments | RectArguments), pixmap: QPixmap]
-      | [...(PointArguments | RectArguments), pixmap: QPixmap, ...RectArguments]
+      | PictureArguments<Const<QImage>>
+      | [x: number, y: number, image: Const<QImage>, sx: number, sy: number]
   ): void {
+    this.drawPixmap(
+      ...(args.map((arg) => (arg as Partial<QImage>).toPixmap?.() ?? arg) as [QRect, QPixmap]),
+    );
+  }
+  /** Draws a pixmap or a part of it, at a point or stretched over a rectangle. A part without a size reaches the edges. */
+  drawPixmap(...args: PictureArguments<QPixmap>): void {
     const flat = spread<unknown[]>(args);
     const at = flat.findIndex((arg) => arg instanceof QPixmap);
     if (at < 0) throw new TypeError('QPainter.drawPixmap() needs a QPixmap.');
     const pixmap = styledPixmap(flat[at] as QPixmap, this.widget);
-    const source = flat.length > at + 1 ? (flat.slice(at + 1) as Four) : undefined;
-    const [x, y, width = source?.[2] ?? pixmap.width(), height = source?.[3] ?? pixmap.height()] =
-      flat.slice(0, at) as [number, number, number?, number?];
+    const source = flat.length > at + 1 ? partOf(pixmap, flat.slice(at + 1) as Four) : undefined;
+    const ratio = pixmap.devicePixelRatio();
+    const [
+      x,
+      y,
+      width = (source?.[2] ?? pixmap.width()) / ratio,
+      height = (source?.[3] ?? pixmap.height()) / ratio,
+    ] = flat.slice(0, at) as [number, number, number?, number?];
     const { drawing, mode } = pixmap.picture;
     if (!drawing) return paintImage(this.surface, [x, y, width, height], pixmap, source);
     this.save();
@@ -268,9 +337,18 @@ export class QPainter extends PainterSettings {
   }
 }
 
+if (process.env.NODE_ENV !== 'production') guardCalls('QPainter', QPainter.prototype);
+
 export declare namespace QPainter {
   type RenderHint = Enum<'RenderHint'>;
 }
+
+const partOf = (pixmap: QPixmap, [x, y, width, height]: Four): Box => [
+  x,
+  y,
+  width > 0 ? width : pixmap.width() - x,
+  height > 0 ? height : pixmap.height() - y,
+];
 
 function arcOf(args: ArcArguments, lead: 'M' | 'L'): Outline {
   const [x, y, width, height, start, span] = spread<[...Four, number, number]>(args);

@@ -1,9 +1,12 @@
 import type { QBrush } from '../core/QBrush';
 import type { QFont } from '../core/QFont';
-import { QPoint } from '../core/QPoint';
-import { QRect } from '../core/QRect';
+import type { QPoint } from '../core/QPoint';
+import { QPointF } from '../core/QPointF';
+import type { QRect } from '../core/QRect';
+import { QRectF } from '../core/QRectF';
 import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
+import { guardCalls } from '../core/wrongArguments';
 import {
   ellipseBox,
   normalized,
@@ -11,6 +14,7 @@ import {
   spread,
   type EllipseArguments,
   type PointArguments,
+  type Points,
   type RectArguments,
 } from './arguments';
 import type { SvgNode } from './displayList';
@@ -31,7 +35,9 @@ import {
   type Segment,
 } from './outline';
 import { QFontMetrics } from './QFontMetrics';
+import { areaContains, areaEncloses, areasMeet, flatten, type Area, type Point } from './areas';
 import type { QPen } from './QPen';
+import type { QRegion } from './QRegion';
 import type { QTransform } from './QTransform';
 import { paintGeometry, paintOutline } from './shapes';
 import type { Surface } from './Surface';
@@ -45,32 +51,7 @@ interface TextRun {
   readonly matrix: Matrix;
 }
 
-type Point = [x: number, y: number];
 type Four = [number, number, number, number];
-
-const STEPS_PER_CURVE = 128;
-
-/** Each subpath as the points of a polyline. */
-function flatten(outline: Outline): Point[][] {
-  const subpaths: Point[][] = [];
-  for (const segment of outline) {
-    const points = pointsOf(segment);
-    const current = subpaths.at(-1)!;
-    if (segment[0] === 'M') subpaths.push(points);
-    else if (segment[0] !== 'C') current.push(points[0] ?? current[0]!);
-    else {
-      const controls = [current.at(-1)!, ...points];
-      for (let step = 1; step <= STEPS_PER_CURVE; step++) {
-        const t = step / STEPS_PER_CURVE;
-        const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
-        const along = (axis: 0 | 1): number =>
-          controls.reduce((sum, point, at) => sum + point[axis] * weights[at]!, 0);
-        current.push([along(0), along(1)]);
-      }
-    }
-  }
-  return subpaths;
-}
 
 /** A shape made of lines and curves, to fill, stroke, clip with or hit-test. */
 export class QPainterPath {
@@ -100,10 +81,10 @@ export class QPainterPath {
     this.outline = [];
     this.texts = [];
   }
-  currentPosition(): QPoint {
+  currentPosition(): QPointF {
     const isClosed = this.outline.at(-1)?.[0] === 'Z';
     const last = this.outline.findLast(([command]) => !isClosed || command === 'M');
-    return last ? new QPoint(...pointsOf(last).at(-1)!) : new QPoint();
+    return last ? new QPointF(...pointsOf(last).at(-1)!) : new QPointF();
   }
 
   moveTo(...point: PointArguments): void {
@@ -163,7 +144,7 @@ export class QPainterPath {
     this.append(ellipseOutline(ellipseBox(args)));
   }
   /** Adds the points as a subpath that is left open. */
-  addPolygon(points: readonly Const<QPoint>[]): void {
+  addPolygon(points: Points): void {
     this.append(polylineOutline(points));
   }
   /** Adds text whose baseline starts at a point. It is filled and stroked, but neither clips nor is hit. */
@@ -173,16 +154,23 @@ export class QPainterPath {
     const node = svgText(typefaceOf(font), 0, 0, text);
     this.texts = [...this.texts, { node, box, matrix: [1, 0, 0, 1, x, y] }];
   }
+  addRegion(region: Const<QRegion>): void {
+    this.append(region.outline());
+  }
   addPath(path: QPainterPath): void {
     this.texts = [...this.texts, ...path.texts];
     this.append([...path.outline]);
   }
   /** Adds `path`, joined to this one by a line. */
   connectPath(path: QPainterPath): void {
+    if (this.isEmpty()) return this.addPath(path);
+    // The first subpath becomes part of this one, so a line has to close it.
+    let isFirst = true;
     this.append(
-      path.outline.map((segment, at) =>
-        at || this.isEmpty() ? segment : ['L', ...pointsOf(segment)[0]!],
-      ),
+      path.outline.map((segment, at, [start]) => {
+        if (at && segment[0] === 'M') isFirst = false;
+        return isFirst && /[MZ]/.test(segment[0]) ? ['L', ...pointsOf(start!)[0]!] : segment;
+      }),
     );
   }
 
@@ -201,13 +189,14 @@ export class QPainterPath {
     return path;
   }
 
-  boundingRect(): QRect {
+  boundingRect(): QRectF {
+    if (this.isEmpty()) return new QRectF();
     const textBoxes = this.texts.flatMap(({ box, matrix }) => mapOutline(matrix, rectOutline(box)));
     const points = flatten([...this.outline, ...textBoxes]).flat();
-    return new QRect(...(boundsOf(points.map((point) => ['L', ...point])).map(short) as Four));
+    return new QRectF(...(boundsOf(points.map((point) => ['L', ...point])).map(short) as Four));
   }
-  controlPointRect(): QRect {
-    return new QRect(...boundsOf(this.outline));
+  controlPointRect(): QRectF {
+    return new QRectF(...boundsOf(this.outline));
   }
   length(): number {
     let length = 0;
@@ -219,18 +208,15 @@ export class QPainterPath {
         );
     return length;
   }
-  /** Whether filling the path would cover the point. */
-  contains(point: Const<QPoint>): boolean {
-    const [x, y] = [point.x(), point.y()];
-    let winding = 0;
-    for (const points of flatten(this.outline)) {
-      points.forEach(([x1, y1], at) => {
-        const [x2, y2] = points[(at + 1) % points.length]!;
-        if (y1 <= y !== y2 <= y && x1 + ((y - y1) * (x2 - x1)) / (y2 - y1) <= x)
-          winding += y2 > y1 ? 1 : -1;
-      });
-    }
-    return (this.rule === Qt.WindingFill ? winding : winding % 2) !== 0;
+  /** Whether filling the path would cover a point, or all of a rectangle or a path. */
+  contains(target: Const<QPoint> | Const<QRect> | QPainterPath): boolean {
+    return target instanceof QPainterPath || 'width' in target
+      ? areaEncloses(QPainterPath.areaOf(this), QPainterPath.areaOf(target))
+      : areaContains(QPainterPath.areaOf(this), [target.x(), target.y()]);
+  }
+  /** Whether the filled path and a rectangle or another path have a point in common. */
+  intersects(other: Const<QRect> | QPainterPath): boolean {
+    return areasMeet(QPainterPath.areaOf(this), QPainterPath.areaOf(other));
   }
 
   /** @internal */
@@ -249,6 +235,11 @@ export class QPainterPath {
     surface.state = state;
   }
 
+  private static areaOf(shape: Const<QRect> | QPainterPath): Area {
+    return shape instanceof QPainterPath
+      ? { rings: flatten(shape.outline), rule: shape.rule }
+      : { rings: flatten(rectOutline(shape.getRect())), rule: Qt.WindingFill };
+  }
   private transform(matrix: Matrix): void {
     this.outline = [...mapOutline(matrix, this.outline)];
     this.texts = this.texts.map((run) => ({ ...run, matrix: compose(matrix, run.matrix) }));
@@ -262,3 +253,5 @@ export class QPainterPath {
     }
   }
 }
+
+if (process.env.NODE_ENV !== 'production') guardCalls('QPainterPath', QPainterPath.prototype);

@@ -1,5 +1,5 @@
 import { QBrush, type BrushLike } from '../core/QBrush';
-import type { ColorLike, QColor } from '../core/QColor';
+import { QColor, type ColorLike } from '../core/QColor';
 import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
 
@@ -9,7 +9,7 @@ export type PenLike = Const<QPen> | ColorLike | typeof Qt.NoPen;
 // By Qt.PenStyle, in pen widths.
 const DASH_PATTERNS = [[], [], [4, 2], [1, 2], [4, 2, 1, 2], [4, 2, 1, 2, 1, 2]];
 
-/** How lines and outlines are drawn. A number other than `Qt.NoPen` is a `Qt.GlobalColor`. */
+/** How lines and outlines are drawn. A number other than `Qt.NoPen` is a colour. */
 export class QPen {
   // Fields are replaced, never mutated, so that a shallow copy is a full one.
   private ink!: QBrush;
@@ -43,7 +43,7 @@ export class QPen {
     return this.ink.color();
   }
   setColor(color: ColorLike): void {
-    this.setBrush(color);
+    this.setBrush(new QColor(color));
   }
   width(): number {
     return Math.round(this.thickness);
@@ -96,6 +96,7 @@ export class QPen {
   }
   setDashOffset(offset: number): void {
     this.offset = offset;
+    if (offset && this.line > Qt.SolidLine) this.setDashPattern(this.dashPattern());
   }
   /** Whether the width stays the same under any transform. */
   isCosmetic(): boolean {
@@ -103,5 +104,8 @@ export class QPen {
   }
   setCosmetic(cosmetic: boolean): void {
     this.cosmetic = cosmetic;
+  }
+  equals(other: Const<QPen>): boolean {
+    return JSON.stringify(this) === JSON.stringify(other);
   }
 }

@@ -1,7 +1,9 @@
-import { QPoint } from '../core/QPoint';
-import { QRect } from '../core/QRect';
+import type { QPoint } from '../core/QPoint';
+import type { QPointF } from '../core/QPointF';
+import type { QRect } from '../core/QRect';
+import type { QRectF } from '../core/QRectF';
 import type { Const } from '../core/readOnly';
-import { spread } from './arguments';
+import { wrongArguments } from '../core/wrongArguments';
 import {
   boundsOf,
   compose,
@@ -10,9 +12,10 @@ import {
   mapPoint,
   rectOutline,
   rotation,
-  type Box,
   type Matrix,
 } from './outline';
+
+const Z_AXIS = 2;
 
 /** An affine map of the plane. As in Qt, `translate`, `scale`, `rotate` and `shear` change it and return it. */
 export class QTransform {
@@ -21,8 +24,12 @@ export class QTransform {
 
   constructor(other?: QTransform);
   constructor(m11: number, m12: number, m21: number, m22: number, dx: number, dy: number);
-  constructor(first: QTransform | number = 1, m12 = 0, m21 = 0, m22 = 1, dx = 0, dy = 0) {
-    this.matrix = typeof first === 'number' ? [first, m12, m21, m22, dx, dy] : first.matrix;
+  constructor(...args: [QTransform?] | number[]) {
+    if (args.length > 6) wrongArguments('QTransform', args);
+    this.matrix =
+      args.length > 1
+        ? (args as unknown as Matrix)
+        : ((args[0] as QTransform | undefined)?.matrix ?? [1, 0, 0, 1, 0, 0]);
   }
 
   static fromTranslate(dx: number, dy: number): QTransform {
@@ -67,7 +74,9 @@ export class QTransform {
     return this.prepend([sx, 0, 0, sy, 0, 0]);
   }
   /** Clockwise on the screen. */
-  rotate(degrees: number): this {
+  rotate(degrees: number): this;
+  rotate(degrees: number, axis = Z_AXIS): this {
+    if (axis !== Z_AXIS) wrongArguments('QTransform.rotate', [degrees, axis]);
     return this.prepend(rotation(degrees));
   }
   shear(horizontal: number, vertical: number): this {
@@ -83,14 +92,36 @@ export class QTransform {
   }
   /** C++'s `operator*`: this map, and then `other`. */
   times(other: QTransform): QTransform {
+    if (!other.matrix) wrongArguments('QTransform.times', [other]);
     return new QTransform(other).prepend(this.matrix);
   }
-  map(point: Const<QPoint>): QPoint {
-    return new QPoint(...mapPoint(this.matrix, point.x(), point.y()));
+  equals(other: QTransform): boolean {
+    return this.matrix.every((number, at) => number === other.matrix[at]);
   }
-  /** The rectangle around the mapped corners. */
+  /** A QPoint is rounded, and a QPointF is not. */
+  map(point: Const<QPointF>): QPointF;
+  map(point: Const<QPoint>): QPoint;
+  map(x: number, y: number): [x: number, y: number];
+  /** Maps a line, a polygon, a region or a path. */
+  map<Shape>(shape: { times(transform: QTransform): Shape }): Shape;
+  map(first: number | object, y?: number): unknown {
+    if (typeof first === 'number') return mapPoint(this.matrix, first, y!);
+    const shape = first as Partial<QPoint>;
+    if (!shape.times) wrongArguments('QTransform.map', [first]);
+    return shape.x
+      ? shape.mappedTo!(...this.map(shape.x(), shape.y!()))
+      : shape.times(this as never);
+  }
+  /** The rectangle around the mapped corners. A QRect is rounded, and a QRectF is not. */
+  mapRect(rect: Const<QRectF>): QRectF;
+  mapRect(rect: Const<QRect>): QRect;
   mapRect(rect: Const<QRect>): QRect {
-    return new QRect(...boundsOf(mapOutline(this.matrix, rectOutline(spread<Box>([rect])))));
+    const [x, y, width, height] = boundsOf(mapOutline(this.matrix, rectOutline(rect.getRect())));
+    const mapped = rect.mappedTo(x, y, width, height);
+    if (!this.m12() && !this.m21()) return mapped;
+    // Once it is turned, its far edges are rounded and not its size (test/probes/values/shapes.py).
+    const far = rect.mappedTo(x + width, y + height, 0, 0);
+    return rect.mappedTo(mapped.x(), mapped.y(), far.x() - mapped.x(), far.y() - mapped.y());
   }
 
   private prepend(matrix: Matrix): this {

@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { QBrush } from '../core/QBrush';
 import type { QFont } from '../core/QFont';
+import { QPaintDevice } from '../core/QPaintDevice';
 import type { QPalette } from '../core/QPalette';
 import type { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
@@ -17,12 +18,15 @@ import {
 } from './outline';
 import { LAYER, SVG, TEXT_TARGET } from './paintClasses';
 import type { QPen } from './QPen';
+import { reader } from './Reader';
 
 /** What `save()` keeps. Its values are replaced, never mutated. */
 export interface PaintState {
   /** Unset until the first use, since most painters set their own. */
   pen: QPen | undefined;
   brush: QBrush | undefined;
+  /** Unset while it is the widget's. */
+  background: QBrush | undefined;
   brushOrigin: readonly [x: number, y: number];
   font: Const<QFont>;
   /** From the caller's coordinates to the painted area's. */
@@ -36,13 +40,15 @@ export interface PaintState {
   textShadow: string | undefined;
 }
 
+const TEXT_ANTIALIASING = 2;
 // How far back a shape looks for an <svg> to join, which keeps recording linear.
 const MERGE_REACH = 16;
 const EVERYWHERE: Box = [-1e9, -1e9, 2e9, 2e9];
 
 /** Collects a display list, and applies the painter's transform, clip and opacity to each op. */
-export class Surface {
+export class Surface extends QPaintDevice {
   readonly list: DisplayList;
+  backgroundRole: QPalette.ColorRole | undefined;
   private hasNodes = false;
 
   constructor(
@@ -53,7 +59,18 @@ export class Surface {
     /** True for a pixmap, where everything must be a shape. */
     readonly isImage = false,
   ) {
+    super();
     this.list = { width, height, ops: [], rules: [] };
+  }
+
+  width(): number {
+    return this.list.width;
+  }
+  height(): number {
+    return this.list.height;
+  }
+  devicePixelRatio(): number {
+    return (!reader().isServerRender && globalThis.devicePixelRatio) || 1;
   }
 
   use(rule: CssRule): string {
@@ -133,13 +150,14 @@ export function initialState(
   return {
     pen: undefined,
     brush: undefined,
+    background: undefined,
     brushOrigin: [0, 0],
     font,
     matrix: [1, 0, 0, 1, -x, -y],
     clip: undefined,
     isClipping: false,
     opacity: 1,
-    hints: 0,
+    hints: TEXT_ANTIALIASING,
     direction,
     textShadow: undefined,
   };

@@ -44,5 +44,12 @@ export function ellipseBox(args: EllipseArguments): Box {
     : normalized(x, y, width, height);
 }
 
-export const polylineOutline = (points: readonly Const<QPoint>[]): Outline =>
-  points.map((point, at) => [at ? 'L' : 'M', point.x(), point.y()]);
+/** An array of points, or a polygon. */
+export type Points = Iterable<Const<QPoint>>;
+
+/** All of a list or, as for a pointer and a count in C++, its start. */
+export const firstOf = <Item>(list: Iterable<Item>, count?: number): Item[] =>
+  [...list].slice(0, count);
+
+export const polylineOutline = (points: Points, count?: number): Outline =>
+  firstOf(points, count).map((point, at) => [at ? 'L' : 'M', point.x(), point.y()]);

@@ -10,6 +10,8 @@ import type { Surface } from './Surface';
 import { svgNode } from './svgPaint';
 
 export const DISABLED_MODE = 1;
+export const BITMAP_URL = 'data:image/bmp;base64,';
+const SMOOTH_PIXMAP = 4;
 const SELECTED_MODE = 3;
 const SELECTED_TINT = 0.3;
 const STRETCHED = { preserveAspectRatio: 'none' };
@@ -59,6 +61,10 @@ export function paintImage(surface: Surface, target: Box, pixmap: QPixmap, sourc
   if (isSvgUrl(href) && !href.includes('#')) href += '#svgView(preserveAspectRatio(none))';
   const { mode } = pixmap.picture;
   const filter = mode === DISABLED_MODE ? disabledFilter(surface) : undefined;
+  // Only a QImage has pixels that are meant to be seen. Other images are smoothed whatever the hint.
+  const isCoarse = href.startsWith(BITMAP_URL) && target[2] > (source?.[2] ?? pixmap.width());
+  const imageRendering =
+    isCoarse && !(surface.state.hints & SMOOTH_PIXMAP) ? 'pixelated' : undefined;
   if (source || surface.isImage) {
     const [width, height] = source ? [pixmap.width(), pixmap.height()] : [target[2], target[3]];
     // Without a size, which is unknown until it has loaded, the image takes its own.
@@ -66,12 +72,17 @@ export function paintImage(surface: Surface, target: Box, pixmap: QPixmap, sourc
       href,
       ...(width ? { width, height } : {}),
       filter,
+      style: imageRendering && { imageRendering },
       ...STRETCHED,
     });
     return paintViewport(surface, target, source ?? [0, 0, width, height], [image]);
   }
   const image = cssUrl(href);
-  surface.addElement('box', target, surface.use(IMAGE), { backgroundImage: image, filter });
+  surface.addElement('box', target, surface.use(IMAGE), {
+    backgroundImage: image,
+    filter,
+    imageRendering,
+  });
   if (mode === SELECTED_MODE) {
     const background = surface.palette.color(QPalette.Active, QPalette.Highlight).toCss();
     surface.addElement('box', target, surface.use(HIGHLIGHT), {

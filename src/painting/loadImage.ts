@@ -7,6 +7,7 @@ export interface LoadedImage extends Source {
   /** Its own, or that of a repaired copy. */
   url: string;
   size?: QSize;
+  readonly element: HTMLImageElement;
   isPending: boolean;
 }
 
@@ -24,8 +25,8 @@ export function imageAt(url: string): LoadedImage | undefined {
 }
 
 function load(url: string): LoadedImage {
-  const known: LoadedImage = { url, isPending: true };
   const image = new Image();
+  const known: LoadedImage = { url, element: image, isPending: true };
   const remember = (): void => {
     known.size = new QSize(image.naturalWidth, image.naturalHeight);
     known.isPending = false;

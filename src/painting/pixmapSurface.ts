@@ -11,7 +11,7 @@ import { initialState, Surface } from './Surface';
 import { svgNode } from './svgPaint';
 
 // React's names for these attributes are camel-cased; SVG's are not.
-const HYPHENATED = /^(stroke|fill|stop|shape|vector|clip|letter|white)([A-Z])/;
+const HYPHENATED = /^(stroke|fill|stop|shape|vector|clip|image|letter|white)([A-Z])/;
 const EXTERNAL_IMAGE = / href="(?!data:)/;
 
 const svgName = (name: string): string =>
@@ -40,25 +40,26 @@ export function pixmapSurface(pixmap: QPixmap): Surface {
     throw new Error(
       'QPainter cannot paint on a pixmap without a size. Use new QPixmap(width, height).',
     );
-  return new Surface(
-    width,
-    height,
-    initialState(0, 0, new QFont(), Qt.LeftToRight),
-    new QPalette(),
-    true,
-  );
+  const state = initialState(0, 0, new QFont(), Qt.LeftToRight);
+  const ratio = pixmap.devicePixelRatio();
+  state.matrix = [ratio, 0, 0, ratio, 0, 0];
+  const surface = new Surface(width, height, state, new QPalette(), true);
+  // Qt gives a pixmap's painter a white background, as this role is by default.
+  surface.backgroundRole = QPalette.Base;
+  return surface;
 }
 
 /** The markup of a painted pixmap, if further painting can simply be appended to it. */
 export function extensibleMarkup(pixmap: QPixmap): string | undefined {
-  const { markup, canvas, drawing } = pixmap.picture;
-  return !drawing && canvas?.equals(pixmap.size()) ? markup : undefined;
+  const { markup, canvas, mode } = pixmap.picture;
+  return !mode && canvas?.equals(pixmap.size()) ? markup : undefined;
 }
 
-/** Makes what was painted on `surface` the picture of `pixmap`. */
+/** Moves what was painted on `surface` so far into the picture of `pixmap`. */
 export function storePainting({ list }: Surface, pixmap: QPixmap): void {
+  if (!list.ops.length) return;
   const definitions: SvgNode[] = [];
-  const groups = list.ops.map((op) => {
+  const groups = list.ops.splice(0).map((op) => {
     const shapes = op.kind === 'shapes' ? op.shapes : [];
     for (const shape of shapes) definitions.push(...shape.definitions);
     let group = svgNode(
@@ -75,15 +76,18 @@ export function storePainting({ list }: Surface, pixmap: QPixmap): void {
   const base = extensibleMarkup(earlier);
   const markup = (base ?? '') + [...definitions, ...groups].map(markupOf).join('');
   // An SVG image may not load other images, so a painting with any is drawn inline instead.
-  const drawing = ({ surface }: { surface: Surface }, rect: QRect): void => {
+  const drawing = (painter: { surface: Surface }, rect: QRect): void => {
+    const { surface } = painter;
     const target = spread<Box>([rect]);
-    if (base) paintImage(surface, target, earlier);
+    if (base && earlier.picture.drawing) earlier.picture.drawing(painter as never, rect);
+    else if (base) paintImage(surface, target, earlier);
     paintViewport(surface, target, [0, 0, list.width, list.height], groups, definitions);
   };
   pixmap.picture = {
     markup,
     canvas: size,
     size,
+    ratio: earlier.picture.ratio,
     drawing: EXTERNAL_IMAGE.test(markup) ? drawing : undefined,
   };
 }

@@ -15,6 +15,8 @@ export interface PaintDevice {
   readonly font: Const<QFont>;
   readonly palette: Const<QPalette>;
   readonly layoutDirection?: Qt.LayoutDirection;
+  /** The role of `painter.background()`. @default QPalette.Window */
+  readonly backgroundRole?: QPalette.ColorRole;
   readonly widget?: unknown;
   /** Who reads the images and fonts. By default, whoever is reading at the time. */
   readonly reader?: Reader;
@@ -26,6 +28,7 @@ export function record(device: PaintDevice, paint: (painter: QPainter) => void):
   const state = initialState(rect.x(), rect.y(), font, layoutDirection);
   const surface = new Surface(rect.width(), rect.height(), state, palette);
   const painter = new QPainter(surface);
+  surface.backgroundRole = device.backgroundRole;
   painter.widget = device.widget;
   readingAs(device.reader, () => paint(painter));
   painter.end();

@@ -116,7 +116,8 @@ export function svgPaint(
     );
   } else if (brush.style() === Qt.TexturePattern) {
     const texture = brush.texture();
-    const [width, height] = [texture.width(), texture.height()];
+    const size = texture.deviceIndependentSize();
+    const [width, height] = [size.width(), size.height()];
     const href = browserUrl(texture.url()) || undefined;
     node = tile([0, 0, width, height], atOrigin, [
       svgNode('image', { href, width, height, preserveAspectRatio: 'none' }),

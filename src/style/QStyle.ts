@@ -283,7 +283,7 @@ export abstract class QStyle extends StyleEnums {
   }
   /** The area that `drawItemPixmap` would cover, from left to right. */
   itemPixmapRect(rect: Const<QRect>, alignment: Qt.Alignment, pixmap: QPixmap): QRect {
-    return alignedRect(Qt.LeftToRight, alignment, pixmap.size(), rect);
+    return alignedRect(Qt.LeftToRight, alignment, pixmap.deviceIndependentSize().toSize(), rect);
   }
   /** The look of an icon in a mode for which it has no image of its own. */
   generatedIconPixmap(mode: QIcon.Mode, pixmap: QPixmap, _option?: Option): QPixmap {

@@ -5,10 +5,12 @@ import { QColor } from '../../core/QColor';
 import { QFont } from '../../core/QFont';
 import { QIcon } from '../../core/QIcon';
 import { QPalette } from '../../core/QPalette';
+import { QPaintDevice } from '../../core/QPaintDevice';
 import { QPixmap } from '../../core/QPixmap';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { QFontMetrics } from '../../painting/QFontMetrics';
+import type { QImage } from '../../painting/QImage';
 import type { QPainter } from '../../painting/QPainter';
 import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
 import { checkIsText } from '../view/mistakes';
@@ -24,9 +26,10 @@ function readDecoration(option: QStyleOptionViewItem, value: unknown): void {
   if (value instanceof QColor) {
     option.icon = QIcon.fromDrawing((painter: QPainter, rect) => painter.fillRect(rect, value));
     option.decorationSize = option.icon.actualSize(option.decorationSize);
-  } else if (value instanceof QPixmap) {
-    option.icon = new QIcon(value);
-    if (!value.size().isEmpty()) option.decorationSize = value.size();
+  } else if (value instanceof QPaintDevice) {
+    const pixmap = value instanceof QPixmap ? value : QPixmap.fromImage(value as QImage);
+    option.icon = new QIcon(pixmap);
+    if (!pixmap.size().isEmpty()) option.decorationSize = pixmap.deviceIndependentSize().toSize();
   } else if (value instanceof QIcon || typeof value === 'string') {
     option.icon = new QIcon(value);
     if (option.icon.isNull()) return;

@@ -1,12 +1,13 @@
 // The borders that CSS cannot draw as Qt does: dashes, stripes, gradients, and corners between unequal widths.
 // test/probes/style/boxes.py records the pictures that they are held against.
-import { QPoint } from '../../core/QPoint';
 import type { QRect } from '../../core/QRect';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
+import { arcOutline, mapOutline, type Outline } from '../../painting/outline';
+import { visibleBrush } from '../../painting/PainterSettings';
 import { QPainter } from '../../painting/QPainter';
-import { QPainterPath } from '../../painting/QPainterPath';
 import { QPen } from '../../painting/QPen';
+import { paintOutline } from '../../painting/shapes';
 import { stripesOf, type Frame, type Radii } from '../../qss/frames';
 import type { LineStyle } from '../../qss/values';
 
@@ -51,6 +52,12 @@ export function paintSides(
       : edges[other]!.width / edges[side]!.width;
   };
 
+  // Outlines, because a QPainterPath would put that class in every bundle.
+  const through = (...points: [number, number][]): Outline =>
+    points.map((point, at) => [at ? 'L' : 'M', ...point]);
+  const stroke = (outline: Outline, pen: QPen): void =>
+    paintOutline(painter.surface, outline, undefined, pen);
+
   painter.save();
   painter.setRenderHint(QPainter.Antialiasing);
   for (const side of BACK_TO_FRONT) {
@@ -70,18 +77,26 @@ export function paintSides(
 
     for (const [from, to, brush] of stripes[side]!) {
       const middle = (from + to) / 2;
-      const path = new QPainterPath();
       if (dashes) {
         // From left to right or downwards, so that opposite sides have their dashes in step.
-        path.moveTo(...endAt(side > 1 ? second : first, middle));
-        path.lineTo(...endAt(side > 1 ? first : second, middle));
+        const line = through(
+          endAt(side > 1 ? second : first, middle),
+          endAt(side > 1 ? first : second, middle),
+        );
         // The thinnest lie between two rows of pixels, and so look paler.
-        if (width === 1) path.translate(-0.5, -0.5);
-        painter.strokePath(path, new QPen(brush, to - from, dashes, Qt.FlatCap));
+        const shift = width === 1 ? -0.5 : 0;
+        stroke(
+          mapOutline([1, 0, 0, 1, shift, shift], line),
+          new QPen(brush, to - from, dashes, Qt.FlatCap),
+        );
       } else {
-        const quad = [endAt(first, from), endAt(second, from), endAt(second, to), endAt(first, to)];
-        path.addPolygon(quad.map((point) => new QPoint(...point)));
-        painter.fillPath(path, brush);
+        const quad = through(
+          endAt(first, from),
+          endAt(second, from),
+          endAt(second, to),
+          endAt(first, to),
+        );
+        paintOutline(painter.surface, quad, visibleBrush(brush));
       }
 
       for (const corner of [first, second]) {
@@ -94,10 +109,8 @@ export function paintSides(
           2 * (rx - middle),
           2 * (ry - middle),
         ] as const;
-        const arc = new QPainterPath();
-        arc.arcMoveTo(...bounds, 90 - 90 * side);
-        arc.arcTo(...bounds, 90 - 90 * side, corner === first ? 45 : -45);
-        painter.strokePath(arc, new QPen(brush, to - from, dashes, Qt.SquareCap));
+        const arc = arcOutline(bounds, 90 - 90 * side, corner === first ? 45 : -45);
+        stroke(arc, new QPen(brush, to - from, dashes, Qt.SquareCap));
       }
     }
   }

@@ -50,6 +50,13 @@ const RICH_MNEMONIC = /&(?!#?\w{1,8};)(\w)(?![^<>]{0,999}>)/;
 
 type Contents = Pick<QLabelProps, 'pixmap'> & { text: string };
 
+function inLogicalPixels(pixmap: QPixmap): QPixmap {
+  if (pixmap.devicePixelRatio() === 1) return pixmap;
+  const logical = new QPixmap(pixmap, pixmap.deviceIndependentSize().toSize());
+  logical.setDevicePixelRatio(1);
+  return logical;
+}
+
 /** The props' text and pixmap, or what a slot has set since they last changed. */
 function useContents(given: Contents): [Contents, (contents: Contents) => void] {
   const key = `${given.text}\n${new QPixmap(given.pixmap).url()}`;
@@ -73,7 +80,7 @@ export const QLabel = /* @__PURE__ */ defineWidget(
       text: String(givenText ?? ''),
       pixmap: givenPixmap,
     });
-    const pixmap = new QPixmap(contents.pixmap);
+    const pixmap = inLogicalPixels(new QPixmap(contents.pixmap));
     const text = pixmap.isNull() ? contents.text : '';
     const isRich = textFormat === Qt.AutoText ? mightBeRichText(text) : textFormat === Qt.RichText;
     const isSelectable = !!(interaction & (Qt.TextSelectableByMouse | Qt.TextSelectableByKeyboard));

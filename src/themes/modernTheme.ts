@@ -6,6 +6,7 @@ import { ModernStyle } from './ModernStyle';
 import { BUTTONS } from './sheets/buttons';
 import { CONTAINERS } from './sheets/containers';
 import { FIELDS } from './sheets/fields';
+import { GIT } from './sheets/git';
 import { RANGES } from './sheets/ranges';
 import { TOUCH } from './sheets/touch';
 import { VIEWS } from './sheets/views';
@@ -67,7 +68,7 @@ function createTheme(
   for (const [name, value] of Object.entries({ ...light, ...iconsOf(light) }))
     tokens[`--q-${name}`] = [value, inDark[name]!];
   for (const [name, size] of Object.entries(sizes)) tokens[`--q-${name}`] = `${size}px`;
-  const sheets = [CONTAINERS, BUTTONS, FIELDS, RANGES, VIEWS, WINDOWS];
+  const sheets = [CONTAINERS, BUTTONS, FIELDS, RANGES, VIEWS, WINDOWS, GIT];
   return Object.freeze({
     colorScheme,
     styleSheet: sheets.join('') + (density === 'touch' ? TOUCH : ''),

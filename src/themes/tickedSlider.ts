@@ -1,11 +1,12 @@
 // A sheet's groove has no tick marks. So the groove of a slider that has them is the style's, and the sheet draws
 // the handle and the filled part on it.
 import {
+  QPainter,
+  QPen,
   QRect,
   QStyle,
   Qt,
   type Const,
-  type QPainter,
   type QStyleOptionSlider,
   type StyledWidget,
 } from '../entries/index';
@@ -51,9 +52,12 @@ export function paintGroove(
 ): void {
   const { minimum, maximum, tickPosition, tickInterval, singleStep, pageStep } = slider;
   painter.save();
-  painter.setPen(Qt.NoPen);
-  painter.setBrush(themeColor(widget, widget.isEnabled() ? 'border' : 'line'));
-  painter.drawRoundedRect(grooveRect(slider), GROOVE / 2, GROOVE / 2);
+  // A stroke, since forced-colours mode drops fills.
+  const line = box(slider, GROOVE / 2, lengthOf(slider) - GROOVE, 0, 0);
+  const ink = themeColor(widget, widget.isEnabled() ? 'border' : 'line');
+  painter.setRenderHint(QPainter.Antialiasing);
+  painter.setPen(new QPen(ink, GROOVE, Qt.SolidLine, Qt.RoundCap));
+  painter.drawLine(line.x(), line.y(), line.x() + line.width(), line.y() + line.height());
   painter.restore();
 
   const least = (LEAST_TICK_GAP * (maximum - minimum)) / Math.max(1, lengthOf(slider) - knob);

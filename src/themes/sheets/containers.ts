@@ -49,18 +49,18 @@ QTabWidget[tabPosition="1"]::pane { bottom: -1px; border-bottom-width: 1px }
 QTabWidget[tabPosition="2"]::pane { border-left-width: 1px }
 QTabWidget[tabPosition="3"]::pane { border-right-width: 1px }
 QTabBar { outline: none; qproperty-drawBase: false }
-QTabBar::tab { border: 0 solid transparent; background: transparent; color: var(--q-muted) }
+QTabBar::tab { border: 2px solid transparent; background: transparent; color: var(--q-muted) }
 QTabBar::tab:top, QTabBar::tab:bottom { min-height: var(--q-control); padding: 0 var(--q-pad) }
 QTabBar::tab:left, QTabBar::tab:right { min-width: var(--q-control); padding: var(--q-pad) 0 }
-QTabBar::tab:top { border-bottom-width: 2px }
-QTabBar::tab:bottom { border-top-width: 2px }
-QTabBar::tab:left { border-right-width: 2px }
-QTabBar::tab:right { border-left-width: 2px }
-QTabBar::tab:hover { border-color: var(--q-border); color: var(--q-text) }
-QTabBar::tab:selected { border-color: var(--q-accent-edge); color: var(--q-text) }
-QTabBar::tab:selected:focus-visible { border: 2px solid var(--q-focus); border-radius: var(--q-small-radius); background: var(--q-accent-ground) }
+QTabBar::tab:hover, QTabBar::tab:selected { color: var(--q-text) }
+QTabBar::tab:selected:top { border-bottom-color: var(--q-accent-edge) }
+QTabBar::tab:selected:bottom { border-top-color: var(--q-accent-edge) }
+QTabBar::tab:selected:left { border-right-color: var(--q-accent-edge) }
+QTabBar::tab:selected:right { border-left-color: var(--q-accent-edge) }
+QTabBar::tab:hover:!selected { border-radius: var(--q-small-radius); background: var(--q-hover) }
+QTabBar::tab:selected:focus-visible { border-color: var(--q-focus); border-radius: var(--q-small-radius); background: var(--q-accent-ground) }
 QTabBar::tab:disabled { color: var(--q-disabled) }
-QTabBar::tab:selected:disabled { border-color: var(--q-disabled) }
+QTabBar::tab:selected:disabled { border-color: transparent; background: var(--q-hover) }
 QTabBar::close-button { border-radius: var(--q-small-radius); padding: var(--q-icon-pad); image: var(--q-icon-close) }
 QTabBar::close-button:hover { background: var(--q-pressed) }
 QTabBar::tear { width: 0; border: none; background: transparent }

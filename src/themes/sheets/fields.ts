@@ -18,8 +18,8 @@ QLineEdit:disabled, QAbstractSpinBox:disabled, QComboBox:disabled, QTextEdit:dis
   background: var(--q-window);
 }
 QLineEdit[frame="false"]:!focus, QAbstractSpinBox[frame="false"]:!focus, QComboBox[frame="false"]:!focus { border-color: transparent }
-QTextEdit[frameShape="0"]:!focus-visible, QPlainTextEdit[frameShape="0"]:!focus-visible { margin: 1px; border: 1px solid transparent }
-QTextEdit[frameShape="0"], QPlainTextEdit[frameShape="0"] { border-radius: 0 }
+QTextEdit[frameShape="0"]:enabled, QPlainTextEdit[frameShape="0"]:enabled { margin: 0; border: none; border-radius: 0 }
+QTextEdit[frameShape="0"], QPlainTextEdit[frameShape="0"] { padding: 0 }
 QLineEdit { lineedit-clear-button-icon: var(--q-icon-close) }
 
 /* A field with properties={{ invalid: true }}. */

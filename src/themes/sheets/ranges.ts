@@ -16,14 +16,14 @@ QSlider[tickPosition="0"]::groove:disabled { background: var(--q-line) }
 QSlider::handle:disabled { border-color: var(--q-disabled); background: var(--q-window) }
 
 /* Both pages are filled, and then the one towards the maximum is cleared. A sub-page is the left or upper one. */
-QSlider::sub-page, QSlider::add-page { border-radius: 2px; background: var(--q-accent-edge) }
-QSlider::sub-page:disabled, QSlider::add-page:disabled { background: var(--q-disabled) }
+QSlider::sub-page, QSlider::add-page { border: 1px solid var(--q-accent-edge); border-radius: 2px; background: var(--q-accent-edge) }
+QSlider::sub-page:disabled, QSlider::add-page:disabled { border-color: var(--q-disabled); background: var(--q-disabled) }
 QSlider[invertedAppearance="false"][layoutDirection="0"]::add-page:horizontal,
 QSlider[invertedAppearance="true"][layoutDirection="1"]::add-page:horizontal,
 QSlider[invertedAppearance="false"][layoutDirection="1"]::sub-page:horizontal,
 QSlider[invertedAppearance="true"][layoutDirection="0"]::sub-page:horizontal,
 QSlider[invertedAppearance="false"]::sub-page:vertical,
-QSlider[invertedAppearance="true"]::add-page:vertical { background: transparent }
+QSlider[invertedAppearance="true"]::add-page:vertical { border: none; background: transparent }
 
 /* Progress bars. The text stands above the bar, where it needs only one colour. */
 QProgressBar { border: none; border-radius: 3px; background: var(--q-line); color: var(--q-muted); text-align: top left }

@@ -20,7 +20,7 @@ QAbstractItemView::item:hover, QTreeView::branch:hover { background: var(--q-hov
 QAbstractItemView::item:selected, QTreeView::branch:selected { background: var(--q-selection) }
 QAbstractItemView::item:selected:disabled, QTreeView::branch:selected:disabled { background: var(--q-hover) }
 QAbstractItemView::item:focus { border: 1px solid var(--q-focus); padding: 0 3px }
-QTreeView[allColumnsShowFocus="true"], QHeaderView { outline: 1px solid var(--q-focus) }
+QTreeView[allColumnsShowFocus="true"] { outline: 1px solid var(--q-focus) }
 QAbstractItemView::indicator:focus-visible { margin: 1px; border-width: 1px }
 
 QTreeView::branch { border: none; padding: 0 var(--q-branch-pad) }
@@ -33,6 +33,8 @@ QColumnViewGrip { background: var(--q-base); image: var(--q-icon-grip) }
 
 /* Headers. */
 QHeaderView, QHeaderView[frameShape] { border: none; border-radius: 0; padding: 0; background: var(--q-base) }
+/* The focused section is outlined in this colour. */
+QHeaderView { selection-background-color: var(--q-focus) }
 QHeaderView::section, QTableCornerButton::section {
   border: 0 solid var(--q-line);
   border-bottom-width: 1px;

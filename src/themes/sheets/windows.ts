@@ -8,15 +8,15 @@ QToolTip { border: 1px solid var(--q-border); border-radius: var(--q-small-radiu
 
 /* Menus. */
 QMenuBar { padding: 2px 4px; background: var(--q-window) }
-QMenuBar::item { border-radius: var(--q-small-radius); padding: var(--q-icon-pad) var(--q-pad); background: transparent }
-QMenuBar::item:selected { background: var(--q-pressed) }
-QMenuBar::item:pressed { background: var(--q-selection) }
+QMenuBar::item { border: 1px solid transparent; border-radius: var(--q-small-radius); padding: var(--q-icon-pad) var(--q-pad); background: transparent }
+QMenuBar::item:selected { border-color: var(--q-edge); background: var(--q-hover) }
+QMenuBar::item:pressed { border-color: transparent; background: var(--q-selection) }
 QMenuBar::item:disabled, QMenu::item:disabled { color: var(--q-disabled) }
 QMenu { border: 1px solid var(--q-border); border-radius: var(--q-radius); padding: 4px; background: var(--q-raised) }
-QMenu::item { min-height: var(--q-row); min-width: 7em; border-radius: var(--q-small-radius); padding: 0 24px 0 10px; background: transparent }
+QMenu::item { min-height: var(--q-row); min-width: 7em; border: 1px solid transparent; border-radius: var(--q-small-radius); padding: 0 24px 0 10px; background: transparent }
 QMenu[layoutDirection="1"]::item { padding: 0 10px 0 24px }
-QMenu::item:selected { background: var(--q-selection) }
-QMenu::item:selected:disabled { background: var(--q-hover) }
+QMenu::item:selected { border-color: var(--q-focus); background: var(--q-selection) }
+QMenu::item:selected:disabled { border-color: var(--q-edge); background: var(--q-hover) }
 QMenu::separator { height: 1px; margin: 4px 0; background: var(--q-line) }
 QMenu::icon { left: 6px }
 QMenu[title]::indicator:exclusive, QMenu[title]::indicator:non-exclusive { left: 6px; width: 16px; height: 16px; margin: 0; border: none; background: transparent }

@@ -18,6 +18,8 @@ export interface FileParts {
   readonly known: ReadonlyMap<number, PatchLine>;
 }
 
+const USUAL_CONTEXT = 3;
+
 const isChange = ({ kind }: PatchLine): boolean => kind !== 'context';
 
 function countOf(lines: readonly PatchLine[], side: 'oldNumber' | 'newNumber'): number {
@@ -48,7 +50,7 @@ function splitHunk(hunk: PatchHunk, context: number): PatchHunk[] {
 function showsEnd({ status, hunks }: FilePatch): boolean {
   const { lines } = hunks.at(-1)!;
   const trailing = lines.length - 1 - lines.findLastIndex(isChange);
-  const leading = Math.max(1, lines.findIndex(isChange));
+  const leading = Math.min(USUAL_CONTEXT, Math.max(1, lines.findIndex(isChange)));
   return status === 'added' || status === 'deleted' || trailing < leading || !lines.at(-1)?.ending;
 }
 

@@ -32,6 +32,7 @@ export default defineConfig({
       '@lezer/common',
       '@lezer/highlight',
       'axe-core',
+      'diff',
       'fast-check',
     ],
   },

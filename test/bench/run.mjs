@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
-const BENCHMARKS = ['tree', 'form', 'views', 'models', 'text', 'qss', 'size', 'git'];
+const BENCHMARKS = ['tree', 'form', 'views', 'models', 'text', 'qss', 'size', 'git', 'gitKit'];
 
 const [name, ...options] = process.argv.slice(2);
 if (name && !BENCHMARKS.includes(name)) {

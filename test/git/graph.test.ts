@@ -95,7 +95,7 @@ test('the model grows by pages, and keeps the selection over a new history', () 
   });
   new QAbstractItemModelTester(model);
   model.appendCommits([commit('b', 'a'), commit('a')]);
-  expect(model.index(0, 0).data(Qt.AccessibleTextRole)).toBe('Do c, main');
+  expect(model.index(0, 0).data(Qt.AccessibleDescriptionRole)).toBe('main');
   expect([model.index(1, 0).data(), model.index(1, 1).data()]).toEqual(['Do b', 'b']);
   const selection = new QItemSelectionModel(model);
   selection.setCurrentIndex(model.indexFromId('b'), QItemSelectionModel.ClearAndSelect);

@@ -43,7 +43,7 @@ test.each([
   const boxes = [subject, ...badges].map((each) => boxOf(each, row)).sort((a, b) => a[0] - b[0]);
   expect(boxes.filter(([x, , w], at) => x < 0 || x + w > (boxes[at + 1]?.[0] ?? width))).toEqual([]);
   expect(boxes.at(layoutDirection === Qt.RightToLeft ? 0 : -1)).toEqual(boxOf(subject, row));
-  expect(row.getAttribute('aria-label')).toContain('feature/a-long-name-11');
+  expect(row.getAttribute('aria-description')).toContain('feature/a-long-name-11');
 });
 
 test('a sheet colours the lanes, which run on from row to row whatever the padding', async () => {

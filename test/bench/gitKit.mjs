@@ -20,7 +20,8 @@ const HTML = '<!doctype html><body style="margin:0"><div id="root"></div>';
 
 /** Main-thread CPU ms, and the MB beyond those of the input. */
 async function measure(meter, name, count) {
-  const step = (action, check) => meter.step(`${name}: ${action}`, () => meter.act(action), `showing('${check}')`);
+  const step = (action, check) =>
+    meter.step(`${name}: ${action}`, () => meter.act(action), `showing('${check}')`);
   await meter.call(`prepare('${name}', ${count})`);
   const before = await meter.heapMB();
   const open = await step('open', 'first');
@@ -30,7 +31,13 @@ async function measure(meter, name, count) {
   await meter.call(`scroll(${FRAMES}, ${STEP})`);
   const scroll = ((await meter.busy()) - start) / FRAMES;
   const end = await step('end', 'last');
-  return { 'open, ms': open, 'update, ms': update, 'scroll frame, ms': scroll, 'jump to the end, ms': end, 'heap, MB': heap };
+  return {
+    'open, ms': open,
+    'update, ms': update,
+    'scroll frame, ms': scroll,
+    'jump to the end, ms': end,
+    'heap, MB': heap,
+  };
 }
 
 const alias = { 'react-qwidgets/git': builtEntry('git'), 'react-qwidgets': builtEntry('index') };

@@ -12,7 +12,8 @@ import { describeWidget } from '../support/widgetConformance';
 import { byText, settled, transfer } from '../text/support';
 
 const HEADER = 'diff --git a/f.js b/f.js\n--- a/f.js\n+++ b/f.js\n';
-const FIRST = '@@ -2,4 +2,5 @@\n two\n-let a = 1;\n-let b = 2;\n+let a = 10;\n+let b = 20;\n+more\n six\n';
+const FIRST =
+  '@@ -2,4 +2,5 @@\n two\n-let a = 1;\n-let b = 2;\n+let a = 10;\n+let b = 20;\n+more\n six\n';
 const SECOND = '@@ -50,2 +51,3 @@\n line 51\n+late\n line 53\n';
 const PATCH = HEADER + FIRST + SECOND;
 const NEW_TEXT = Array.from({ length: 60 }, (_, at) => `line ${at + 1}\n`)
@@ -38,7 +39,8 @@ const button = (name: string) => page.getByRole('button', { name, exact: true })
 const pane = (name = 'Diff') => page.getByRole('textbox', { name, exact: true }).element();
 const linesIn = (name?: string) => [...pane(name).querySelectorAll<HTMLElement>('.cm-line')];
 const texts = (name?: string) => linesIn(name).map((line) => line.textContent);
-const line = (text: string, name?: string) => linesIn(name).find((each) => each.textContent === text);
+const line = (text: string, name?: string) =>
+  linesIn(name).find((each) => each.textContent === text);
 const topOf = (element: Element) => Math.round(element.getBoundingClientRect().top);
 const body = (handler) => handler.mock.lastCall[0].replace(HEADER, '');
 
@@ -64,11 +66,15 @@ describe('actions', () => {
     await button('Stage lines').click();
     expect(body(onStage)).toBe('@@ -2,4 +2,5 @@\n two\n let a = 1;\n let b = 2;\n+more\n six\n');
     expect(document.activeElement).toBe(pane());
-    expect(container.querySelector('[aria-live]:not(.cm-announced)').textContent).toBe('Added line 5');
+    expect(container.querySelector('[aria-live]:not(.cm-announced)').textContent).toBe(
+      'Added line 5',
+    );
 
     // A selection that ends at the start of a line leaves that line out.
     await press('Home', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'Shift+ArrowDown', 'Shift+ArrowDown', 's');
-    expect(body(onStage)).toBe('@@ -2,4 +2,4 @@\n two\n let a = 1;\n-let b = 2;\n+let a = 10;\n six\n');
+    expect(body(onStage)).toBe(
+      '@@ -2,4 +2,4 @@\n two\n let a = 1;\n-let b = 2;\n+let a = 10;\n six\n',
+    );
 
     await drag(line('let b = 20;'), [-30, 8], [-30, -10]);
     expect(transfer('copy')).toEqual({ 'text/plain': 'let a = 10;\nlet b = 20;\n' });
@@ -83,10 +89,16 @@ describe('actions', () => {
     const { view } = await show({ onUnstage, defaultSideBySide: true });
     await click(line('let b = 2;', 'Before'));
     await press('u');
-    expect(body(onUnstage)).toBe('@@ -2,5 +2,5 @@\n two\n let a = 10;\n-let b = 20;\n+let b = 2;\n more\n six\n');
+    expect(body(onUnstage)).toBe(
+      '@@ -2,5 +2,5 @@\n two\n let a = 10;\n-let b = 20;\n+let b = 2;\n more\n six\n',
+    );
     await press('n', 'u');
     expect(body(onUnstage)).toContain('-late');
-    expect([view.nextHunk(), view.previousHunk(), view.previousHunk()]).toEqual([false, true, false]);
+    expect([view.nextHunk(), view.previousHunk(), view.previousHunk()]).toEqual([
+      false,
+      true,
+      false,
+    ]);
   });
 
   test('a combined diff and half a change of type offer none', async () => {
@@ -119,7 +131,9 @@ test('a sheet colours lines, words and syntax, also when it changes', async () =
   const sheet = (color: string) =>
     `DiffView { qproperty-addedColor: ${color}; qproperty-addedWordColor: #040506; qproperty-keywordColor: #070809 }`;
   const language = vi.fn(async () => javascript());
-  const element = <DiffView patch={PATCH} language={language} style={{ width: 700, height: 400 }} />;
+  const element = (
+    <DiffView patch={PATCH} language={language} style={{ width: 700, height: 400 }} />
+  );
   const { rerender } = render(<QApplication styleSheet={sheet('#010203')}>{element}</QApplication>);
   await settled();
   const styleOf = (text) => getComputedStyle(byText(line('let b = 20;'), text));
@@ -141,17 +155,29 @@ describe('folding', () => {
     await button('Show lines after 6').click();
     await expect.element(button('Show lines 27 to 30')).toBeInTheDocument();
     view.unfoldAll();
-    await expect.poll(() => texts().filter((text) => !/= [12];/.test(text)).join('\n')).toBe(NEW_TEXT);
+    await expect
+      .poll(() =>
+        texts()
+          .filter((text) => !/= [12];/.test(text))
+          .join('\n'),
+      )
+      .toBe(NEW_TEXT);
     expect(page.getByRole('button', { name: 'Show lines' }).elements()).toEqual([]);
     expect(loadText).toHaveBeenCalledOnce();
   });
 
   test('a text that fails or does not fit is named, and can be tried again', async () => {
-    const loadText = vi.fn().mockRejectedValueOnce(new Error('Gone.')).mockReturnValueOnce('other').mockReturnValue(NEW_TEXT);
+    const loadText = vi
+      .fn()
+      .mockRejectedValueOnce(new Error('Gone.'))
+      .mockReturnValueOnce('other')
+      .mockReturnValue(NEW_TEXT);
     await show({ loadText });
     for (const reason of ['Gone.', 'Its text does not match this patch.']) {
       await button('Show lines 1 to 1').click();
-      await expect.element(page.getByRole('alert')).toHaveTextContent(`Cannot show more of f.js. ${reason}`);
+      await expect
+        .element(page.getByRole('alert'))
+        .toHaveTextContent(`Cannot show more of f.js. ${reason}`);
     }
     await button('Show lines 1 to 1').click();
     await expect.poll(() => texts()[0]).toBe('line 1');
@@ -160,7 +186,11 @@ describe('folding', () => {
   test("a patch's own long context folds into hunks that are staged apart", async () => {
     const onStage = vi.fn();
     const middle = Array.from({ length: 10 }, (_, at) => ` ${at}\n`).join('');
-    await show({ patch: `${HEADER}@@ -1,11 +1,11 @@\n-a\n${middle}+z\n`, contextLines: 1, onStage });
+    await show({
+      patch: `${HEADER}@@ -1,11 +1,11 @@\n-a\n${middle}+z\n`,
+      contextLines: 1,
+      onStage,
+    });
     expect(texts()).toEqual(['a', '0', '9', 'z', '']);
     await expect.element(page.getByText('@@ -11 +10,2 @@')).toBeVisible();
     await button('Stage hunk').nth(1).click();
@@ -182,11 +212,15 @@ describe('the place', () => {
     await press('Escape');
     await settled();
     const top = topOf(line(SOUGHT));
-    await rerender({ patch: patch.replace(/@@ -21,[^]*?(?=@@ -81,)/, '').replace(/@@ -5001,[^]*/, '') });
+    await rerender({
+      patch: patch.replace(/@@ -21,[^]*?(?=@@ -81,)/, '').replace(/@@ -5001,[^]*/, ''),
+    });
     await expect.poll(() => topOf(line(SOUGHT))).toBe(top);
     expect(transfer('copy')['text/plain']).toBe('2004 = p');
     await rerender({ patch, sideBySide: true });
-    await expect.poll(() => line(SOUGHT, 'After') && topOf(line(SOUGHT, 'After'))).toBeLessThan(400);
+    await expect
+      .poll(() => line(SOUGHT, 'After') && topOf(line(SOUGHT, 'After')))
+      .toBeLessThan(400);
     await rerender({ patch: patch.replaceAll('values.js', 'other.js'), sideBySide: true });
     await expect.poll(() => texts('After')[0]).toContain('value1 ');
   });
@@ -194,14 +228,30 @@ describe('the place', () => {
   test.each([false, true])('is the same in both panes, with wrap %s', async (wrap) => {
     const uneven = patch.replace(/^(\+.*4,.*|-.*25,.*)$/gm, (text) => text + ' long'.repeat(30));
     await show({ patch: uneven, sideBySide: true, wrap });
-    const tops = (name) => linesIn(name).map(topOf).filter((top) => top > 30 && top < 380).join();
-    for (const [name, distance] of [['Before', 5000], ['After', -700]] as const) {
-      const before = texts(name)[0];
+    const tops = (name) =>
+      linesIn(name)
+        .map(topOf)
+        .filter((top) => top > 30 && top < 380);
+    const offsets = () =>
+      tops('Before').map((top) =>
+        Math.min(...linesIn('After').map((each) => Math.abs(topOf(each) - top))),
+      );
+    for (const [name, distance] of [
+      ['Before', 5000],
+      ['After', -700],
+    ] as const) {
+      const before = texts(name).at(-1);
       await moveMouse(pane(name).parentElement);
       await wheel(0, distance);
-      await expect.poll(() => texts(name)[0]).not.toBe(before);
-      await expect.poll(() => tops('Before') === tops('After') || [tops('Before'), tops('After')]).toBe(true);
-      expect(tops('Before')).toContain(',');
+      await expect.poll(() => texts(name).at(-1)).not.toBe(before);
+      // The estimated heights of lines above have fractions.
+      await expect.poll(() => Math.max(...offsets())).toBeLessThanOrEqual(1);
+      const atTop = (each) =>
+        linesIn(each)
+          .find((line) => topOf(line) >= tops('Before')[0] - 1)
+          .textContent.slice(0, 15);
+      expect(atTop('Before')).toBe(atTop('After'));
+      expect(offsets().length).toBeGreaterThan(4);
     }
   });
 });
@@ -213,7 +263,13 @@ test('says what happened to files beside their lines, shows images, and is acces
     onStage() {},
     style: { width: 700, height: 700 },
   });
-  for (const text of ['4 files', 'Renamed from notes.txt', 'Mode changed from 100644 to 100755', 'After · 120 × 120', 'CRLF'])
+  for (const text of [
+    '4 files',
+    'Renamed from notes.txt',
+    'Mode changed from 100644 to 100755',
+    'After · 120 × 120',
+    'CRLF',
+  ])
     await expect.element(page.getByText(text, { exact: true })).toBeVisible();
   expect(container.querySelector('img[alt="Before: logo.png"]').src).toBe(logoUrl('old'));
   expect(await accessibilityViolations(container)).toEqual([]);

@@ -14,7 +14,7 @@ const FOCUSABLE =
 const FIELD = `input:not([type=hidden]),textarea,[role=textbox],[role=combobox],[role=slider],[role=progressbar],
   [role=listbox],[role=tree],[role=grid],[role=treegrid],[role=checkbox],[role=radio]`;
 const CONTAINER =
-  /Header|Window|Dock|Area|Box$|Splitter|Stack|Tab(Widget|Bar)|Dialog|Wizard|Bar$|Column|Calendar/;
+  /Header|DiffView|Window|Dock|Area|Box$|Splitter|Stack|Tab(Widget|Bar)|Dialog|Wizard|Bar$|Column|Calendar/;
 
 interface StateCase {
   /** The controlled prop, such as `text`, and its signal, such as `onTextChanged`. */

@@ -29,14 +29,19 @@ test("the browser's menu serves until the application asks for its own", async (
 
 test('the request tells the place, past gutters and scrolling, and leaves a selection under it', async () => {
   const onCustomContextMenuRequested = vi.fn();
-  const { edit, text, content } = await show(numbered(200), { onCustomContextMenuRequested, gutters: [{ width: 50 }] });
+  const { edit, text, content } = await show(numbered(200), {
+    onCustomContextMenuRequested,
+    gutters: [{ width: 50 }],
+  });
   const start = text.findBlockByNumber(100).position();
   edit.setTextCursor(cursorAt(text, start, start + 8));
   edit.centerCursor();
   await settled();
   const asked = () => {
     const [pos] = onCustomContextMenuRequested.mock.lastCall;
-    return edit.cursorForPosition(edit.viewport().mapFromGlobal(edit.mapToGlobal(pos))).blockNumber();
+    return edit
+      .cursorForPosition(edit.viewport().mapFromGlobal(edit.mapToGlobal(pos)))
+      .blockNumber();
   };
   await click(byText(content, 'line 100'), [20, 7], { button: 'right' });
   expect([asked(), edit.textCursor().selectedText()]).toEqual([100, 'line 100']);
@@ -48,7 +53,7 @@ test('the request tells the place, past gutters and scrolling, and leaves a sele
   expect(Math.abs(asked() - 98)).toBeLessThan(2);
 });
 
-test("the menu of a widget around it acts on the text, and gives the focus back", async () => {
+test('the menu of a widget around it acts on the text, and gives the focus back', async () => {
   const text = new QTextDocument('one');
   const { container } = render(
     <QWidget>

@@ -13,7 +13,9 @@ test('decorateBlock is asked only for drawn blocks, and adds nothing to the text
   };
   const { content, rerender } = await show(numbered(50_000), { decorateBlock });
   expect(asked.size).toBeLessThan(300);
-  const fills = ['line 1mine', '1'].map((text) => getComputedStyle(byText(content, text)).backgroundColor);
+  const fills = ['line 1mine', '1'].map(
+    (text) => getComputedStyle(byText(content, text)).backgroundColor,
+  );
   expect(fills).toEqual(['rgb(1, 2, 3)', 'rgb(4, 5, 6)']);
   await press('ArrowDown', 'Shift+ArrowDown');
   expect(transfer('copy')).toEqual({ 'text/plain': 'line 1\n' });
@@ -26,7 +28,9 @@ test('a decorateBlock that throws is reported once, and the text shows', async (
   vi.mocked(console.error).mockImplementation(() => {});
   const { content } = await show('a\nb', { decorateBlock: () => JSON.parse('') });
   expect(content.textContent).toBe('ab');
-  expect(vi.mocked(console.error).mock.calls.join()).toMatch(/^Error: decorateBlock failed in block 0[^,]*$/);
+  expect(vi.mocked(console.error).mock.calls.join()).toMatch(
+    /^Error: decorateBlock failed in block 0[^,]*$/,
+  );
   vi.mocked(console.error).mockClear();
 });
 

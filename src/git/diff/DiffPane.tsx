@@ -89,7 +89,11 @@ export function DiffPane({ ref, side, settings, ...props }: DiffPaneProps): Reac
     });
   }
   useLayoutEffect(() => {
-    text.setRows(rows);
+    text.setRows(rows, () =>
+      [edit.current!.firstVisibleBlock(), edit.current!.textCursor()].map((each) =>
+        each.blockNumber(),
+      ),
+    );
     reportCaret();
     // eslint-disable-next-line react-hooks/exhaustive-deps -- moves of the caret report themselves
   }, [text, rows]);

@@ -62,6 +62,7 @@ export function DiffView(props: DiffViewProps): ReactNode {
     ref, patch, contextLines, loadText, imageUrl, language, onStage, onUnstage, onDiscard,
     sideBySide: _sideBySide, defaultSideBySide, onSideBySideChanged, wrap: _wrap, defaultWrap, onWrapChanged,
     tabSize = 4, title, placeholderText, barVisible = true, accessibleName, subclassName = [], properties, paintEvent,
+    'aria-label': ariaLabel, 'aria-labelledby': labelledBy,
     ...rest
   } = props;
   const tr = useTr('DiffView');
@@ -174,7 +175,11 @@ export function DiffView(props: DiffViewProps): ReactNode {
       }),
     onMenu: rest.onCustomContextMenuRequested ? undefined : (edit, at) => setMenu({ edit, at }),
   };
-  const name = accessibleName ?? tr('Diff');
+  // For the text, or for the group of two.
+  const naming = {
+    accessibleName: accessibleName ?? ariaLabel ?? tr('Diff'),
+    'aria-labelledby': labelledBy,
+  };
   const Panes = isSplit ? SideBySidePanes : UnifiedPane;
   const canUnfold = banners.some(
     (each) => each.kind === 'hunk' && (each.fold?.opensDown || each.fold?.opensUp),
@@ -184,7 +189,7 @@ export function DiffView(props: DiffViewProps): ReactNode {
   return (
     <QWidget
       sizePolicy={new QSizePolicy(QSizePolicy.Expanding, QSizePolicy.Expanding)}
-      {...(isSplit && { role: 'group', accessibleName: name })}
+      {...(isSplit && { role: 'group', ...naming })}
       {...rest}
       ref={root}
       subclassName={[subclassName, 'DiffView'].flat()}
@@ -213,7 +218,7 @@ export function DiffView(props: DiffViewProps): ReactNode {
           <Panes
             {...{ refs, settings, banners, images, place }}
             editProps={{
-              accessibleName: name,
+              ...(!isSplit && naming),
               placeholderText: files.length || problem ? '' : (placeholderText ?? tr('No changes')),
               onKeyDown,
             }}

@@ -1,9 +1,7 @@
-import { diffArrays } from 'diff';
 import { QTextCursor, QTextDocument } from '../../entries/text';
 import { lineOf, type Row, type Side } from './diffRows';
+import { lineEdits } from './lineEdits';
 
-/** Beyond this many lines that come or go, an update is one replacement. */
-const MOST_EDITS = 500;
 const UNSHOWABLE = /(?!\t)[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
 const CONTROL_PICTURES = 0x2400;
 
@@ -17,23 +15,6 @@ const textsOf = (rows: readonly Row[], side: Side): string[] =>
   rows.map((row) => shownText(lineOf(row, side)?.text ?? ''));
 
 const joined = (texts: readonly string[]): string => (texts.length ? `${texts.join('\n')}\n` : '');
-
-type Edit = [first: number, count: number, texts: readonly string[]];
-
-function editsBetween(old: readonly string[], next: readonly string[]): Edit[] {
-  const shorter = Math.min(old.length, next.length);
-  let [first, same] = [0, 0];
-  while (first < shorter && old[first] === next[first]) first++;
-  while (first + same < shorter && old.at(-1 - same) === next.at(-1 - same)) same++;
-  const [from, to] = [old.slice(first, old.length - same), next.slice(first, next.length - same)];
-  const parts = diffArrays(from, to, { maxEditLength: MOST_EDITS });
-  if (!parts) return [[first, from.length, to]];
-  return parts.flatMap(({ added, removed, value }): Edit[] => {
-    if (added) return [[first, 0, value]];
-    first += value.length;
-    return removed ? [[first - value.length, value.length, []]] : [];
-  });
-}
 
 /** The document of a pane: a block for each row, and an empty one after the last newline. */
 export class PaneText {
@@ -51,12 +32,12 @@ export class PaneText {
     this.document.setPlainText(joined(this.#texts));
   }
 
-  /** Changes only the lines that differ, so that the view keeps its place and its caret. */
-  setRows(rows: readonly Row[]): void {
+  /** Changes only the lines that differ, so that the view keeps its place and its caret, which `kept` gives. */
+  setRows(rows: readonly Row[], kept: () => number[]): void {
     if (rows === this.#rows) return;
     const texts = textsOf(rows, this.side);
     const cursor = new QTextCursor(this.document);
-    for (const [first, count, inserted] of editsBetween(this.#texts, texts).reverse()) {
+    for (const [first, count, inserted] of lineEdits(this.#texts, texts, kept()).reverse()) {
       cursor.setPosition(this.#startOf(first));
       cursor.setPosition(this.#startOf(first + count), QTextCursor.KeepAnchor);
       cursor.removeSelectedText();

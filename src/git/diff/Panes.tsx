@@ -13,7 +13,10 @@ interface PanesProps extends Pick<BannerHost, 'images'> {
   refs: PaneRefs;
   settings: PaneSettings;
   banners: readonly Banner[];
-  editProps: Pick<DocumentEditProps, 'accessibleName' | 'placeholderText' | 'onKeyDown'>;
+  editProps: Pick<
+    DocumentEditProps,
+    'accessibleName' | 'aria-labelledby' | 'placeholderText' | 'onKeyDown'
+  >;
   /** Carries the line at the top from one layout to the other. */
   place: RefObject<{ paths: string; file: string; old?: number; new?: number } | undefined>;
 }

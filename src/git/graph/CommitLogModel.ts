@@ -103,7 +103,7 @@ export class CommitLogModel<Commit extends LogCommit = LogCommit> extends QAbstr
     if (role === GRAPH_ROLE) return this.#hasGraph ? this.#graph.row(index.row()) : undefined;
     if (role === REFS_ROLE) return commit.refs;
     // Whole, since what is painted may be elided.
-if (role === Qt.AccessibleDescriptionRole && commit.refs?.length)
+    if (role === Qt.AccessibleDescriptionRole && commit.refs?.length)
       return commit.refs.map(({ name }) => name).join(', ');
     return undefined;
   }

@@ -14,8 +14,8 @@ import { graphColor } from './graphColors';
 
 export const BADGE_GAP = 4;
 const PADDING = 5;
-/** A name that would have less room than this many lines are high is counted and not shown. */
-const LEAST_WIDTH_IN_LINES = 3;
+/** A name with less room than this, in heights of a line, is counted and not shown. */
+const LEAST_WIDTH = { alone: 3, amongOthers: 7 };
 const ORDER: readonly CommitRef['kind'][] = ['branch', 'tag', 'remote', 'other'];
 
 export interface Badge {
@@ -41,8 +41,10 @@ function badgeOf(base: Const<QFont>, { name, kind, current }: CommitRef, room = 
 
 /** The badges that fit into `room`, each with a gap after it. Long names give way first, and then the last become a count. */
 export function fitBadges(font: Const<QFont>, refs: readonly CommitRef[], room: number): Badge[] {
-  const least = LEAST_WIDTH_IN_LINES * new QFontMetrics(font).height();
-  const sorted = refs.toSorted((a, b) => rankOf(a) - rankOf(b)).slice(0, Math.ceil(room / PADDING));
+  const line = new QFontMetrics(font).height();
+  const sorted = refs
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
+    .slice(0, Math.ceil(room / (2 * PADDING + BADGE_GAP)));
   const widths = sorted.map((ref) => badgeOf(font, ref).width);
   for (let count = sorted.length; count >= 0; count--) {
     const rest = refs.length - count;
@@ -57,7 +59,7 @@ export function fitBadges(font: Const<QFont>, refs: readonly CommitRef[], room: 
       if (width > left / (count - at)) share = Math.min(share, left / (count - at));
       left -= Math.min(width, share);
     }
-    if (left > -1 && share >= least) {
+    if (left > -1 && share >= line * LEAST_WIDTH[count > 1 ? 'amongOthers' : 'alone']) {
       const shown = sorted.slice(0, count);
       return [
         ...shown.map((ref, at) =>

@@ -30,7 +30,16 @@ function diff(count, props) {
 function tree(open, update, texts, props) {
   let model;
   return {
-    open: () => show(<QTreeView ref={view} model={(model = open())} uniformRowHeights style={style} {...props} />),
+    open: () =>
+      show(
+        <QTreeView
+          ref={view}
+          model={(model = open())}
+          uniformRowHeights
+          style={style}
+          {...props}
+        />,
+      ),
     update: () => update(model),
     scrollBy(pixels) {
       const bar = view.current.verticalScrollBar();
@@ -56,7 +65,10 @@ const SCENES = {
     );
   },
   paths(count) {
-    const paths = Array.from({ length: count }, (_, n) => `src/part${Math.floor(n / 1000)}/folder${Math.floor(n / 20)}/file${n}.ts`);
+    const paths = Array.from(
+      { length: count },
+      (_, n) => `src/part${Math.floor(n / 1000)}/folder${Math.floor(n / 20)}/file${n}.ts`,
+    );
     return tree(
       () => new PathTreeModel(paths, { compactFolders: true }),
       (model) => model.setFiles(paths.toSpliced(5, 1)),

@@ -116,5 +116,5 @@ test("a validator and a progress bar take their widget's locale", async () => {
   );
   await click(inputOf('edit'));
   await type('1,5,5');
-  expect([inputOf('edit').value, named('bar').textContent]).toEqual(['1,5', '٤٢%']);
+  expect([inputOf('edit').value, named('bar').ariaValueText]).toEqual(['1,5', '٤٢%']);
 });

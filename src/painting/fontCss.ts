@@ -20,12 +20,25 @@ export const cssFamily = (family: string): string =>
 export const fallbackFamilies = (font: Const<QFont>): string[] =>
   HINTED_FAMILIES[font.styleHint()] ?? FALLBACK_FAMILIES;
 
+const MOST_FONTS = 128;
+const familyLists = new Map<string, string>();
+
+/** Kept, because every render of a widget asks for it. */
+function familyList(font: Const<QFont>): string {
+  let list = familyLists.get(font.key());
+  if (!list) {
+    if (familyLists.size >= MOST_FONTS) familyLists.clear();
+    list = [...new Set([...font.families(), ...fallbackFamilies(font)].map(cssFamily))].join();
+    familyLists.set(font.key(), list);
+  }
+  return list;
+}
+
 /** The value of CSS's `font`. `size` may include a line height, as in `12px/14px`. */
 export function fontShorthand(font: Const<QFont>, size = `${font.cssPixelSize()}px`): string {
-  const families = new Set([...font.families(), ...fallbackFamilies(font)].map(cssFamily));
   const slant = font.italic() ? 'italic ' : '';
   const variant = font.capitalization() === QFont.SmallCaps ? 'small-caps ' : '';
-  return `${slant}${variant}${+font.weight()} ${size} ${[...families].join()}`;
+  return `${slant}${variant}${+font.weight()} ${size} ${familyList(font)}`;
 }
 
 /** Declarations that show text in `font` as QFontMetrics measures it, whatever the page passes down. */

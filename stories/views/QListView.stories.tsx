@@ -1,5 +1,4 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { useState } from 'react';
 import {
   QAbstractItemView,
   QAbstractListModel,
@@ -8,6 +7,7 @@ import {
   QSize,
   QStringListModel,
   Qt,
+  useInstance,
   type QModelIndex,
 } from 'react-qwidgets';
 
@@ -41,7 +41,7 @@ export default {
     uniformItemSizes: { control: false },
   },
   render: function Colors(args) {
-    const [model] = useState(() => new ColorModel());
+    const model = useInstance(() => new ColorModel());
     return <QListView {...args} model={model} />;
   },
 } satisfies Meta<typeof QListView>;
@@ -50,6 +50,15 @@ type Story = StoryObj<typeof QListView>;
 
 /** 16,777,216 rows. */
 export const List: Story = {};
+
+/** Drag a row to another place, or double-click it to rename it. */
+export const ReorderAndRename: Story = {
+  args: { 'aria-label': 'Playlist', dragDropMode: QAbstractItemView.InternalMove },
+  render: function Playlist(args) {
+    const model = useInstance(() => new QStringListModel(['Intro', 'Theme', 'Bridge', 'Finale']));
+    return <QListView {...args} model={model} />;
+  },
+};
 
 /** Drag on the empty area to select with a rectangle. */
 export const Icons: Story = {
@@ -69,7 +78,7 @@ export const MovableIcons: Story = {
     resizeMode: QListView.Fixed,
   },
   render: function Planets(args) {
-    const [model] = useState(() => new QStringListModel(['Mercury', 'Venus', 'Earth', 'Mars']));
+    const model = useInstance(() => new QStringListModel(['Mercury', 'Venus', 'Earth', 'Mars']));
     return <QListView {...args} model={model} />;
   },
 };

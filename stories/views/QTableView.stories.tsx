@@ -1,9 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef } from 'react';
 import {
   QAbstractTableModel,
+  QStandardItem,
+  QStandardItemModel,
   Qt,
   QTableView,
+  useInstance,
   type QModelIndex,
   type QTableViewHandle,
 } from 'react-qwidgets';
@@ -33,7 +36,7 @@ export default {
     style: { width: 600, height: 320 },
   },
   render: function Table(args) {
-    const [model] = useState(() => new Products());
+    const model = useInstance(() => new Products());
     return <QTableView {...args} model={model} />;
   },
 } satisfies Meta<typeof QTableView>;
@@ -42,9 +45,28 @@ type Story = StoryObj<typeof QTableView>;
 
 export const MillionRows: Story = {};
 
+/** Click a header to sort, and double-click a cell to edit it. The editor suits the value's type. */
+export const SortAndEdit: Story = {
+  args: { accessibleName: 'Stock', sortingEnabled: true, style: { width: 360, height: 180 } },
+  render: function SortAndEdit(args) {
+    const model = useInstance(() => {
+      const stock = new QStandardItemModel();
+      stock.setHorizontalHeaderLabels(['Part', 'Count']);
+      for (const [name, count] of Object.entries({ Bolt: 40, Nut: 125, Washer: 8 })) {
+        const [part, number] = [new QStandardItem(name), new QStandardItem()];
+        part.setCheckable(true);
+        number.setData(count, Qt.EditRole);
+        stock.appendRow([part, number]);
+      }
+      return stock;
+    });
+    return <QTableView {...args} model={model} />;
+  },
+};
+
 export const Spans: Story = {
   render: function Spanned(args) {
-    const [model] = useState(() => new Products());
+    const model = useInstance(() => new Products());
     const table = useRef<QTableViewHandle>(null);
     useEffect(() => table.current?.setSpan(1, 1, 3, 2), []);
     return <QTableView {...args} ref={table} model={model} />;

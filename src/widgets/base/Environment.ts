@@ -76,6 +76,14 @@ export function servedAs(environment: Environment): Environment {
   return asServed ? { ...asServed(), enabled } : environment;
 }
 
+const styles = new WeakMap<MatchedRules, SheetStyle>();
+
+/** Rules are matched for one base style, so widgets that share them share this too. */
+function styleUnder(rules: MatchedRules, baseStyle: QStyle): SheetStyle {
+  if (!styles.has(rules)) styles.set(rules, new SheetStyle(baseStyle, rules));
+  return styles.get(rules)!;
+}
+
 /** The palette with the sheet's colours: those for `:enabled` and for `:disabled`, each in its group. */
 function styledPalette(
   rules: MatchedRules,
@@ -108,7 +116,9 @@ export function childEnvironment(
   const { layoutDirection = Qt.LayoutDirectionAuto } = props;
   const direction = layoutDirection === Qt.LayoutDirectionAuto ? parent.direction : layoutDirection;
   const description: WidgetDescription = {
-    classNames: [props.subclassName ?? [], widgetClass.classNames].flat(),
+    classNames: props.subclassName
+      ? [props.subclassName, widgetClass.classNames].flat()
+      : widgetClass.classNames,
     objectName: props.objectName ?? '',
     properties,
     enums: [widgetClass.enums],
@@ -139,7 +149,7 @@ export function childEnvironment(
       (() =>
         (served ??= childEnvironment(servedAs(parent), widgetClass, props, properties, states))),
     rules,
-    style: new SheetStyle(baseStyle, rules),
+    style: styleUnder(rules, baseStyle),
     font: rules.rule('', resting | Pseudo.enabled).font?.resolve(inheritedFont) ?? inheritedFont,
     palette: styledPalette(rules, inheritedPalette, widgetClass, resting, enabled),
   };

@@ -6,11 +6,11 @@ export default {
   tags: ['!autodocs', 'whole-page'],
   parameters: {
     layout: 'fullscreen',
-    toolbarArgs: ['widgetStyle', 'layoutDirection'],
+    toolbarArgs: ['colorScheme', 'layoutDirection'],
   },
-  render: (args) => (
+  render: (args, { globals }) => (
     <div style={{ height: '100vh' }}>
-      <GitClient {...args} />
+      <GitClient {...args} density={globals.theme?.endsWith('touch') ? 'touch' : 'compact'} />
     </div>
   ),
 } satisfies Meta;

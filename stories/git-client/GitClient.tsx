@@ -1,30 +1,48 @@
 import { useState, type ReactNode } from 'react';
-import { QApplication, Qt, type QApplicationProps } from 'react-qwidgets';
+import { QApplication, type QApplicationProps } from 'react-qwidgets';
+import { modernTheme, type ModernThemeOptions } from 'react-qwidgets/themes';
+import sheet from './client.qss?raw';
 import { openRepository, type Repository } from './repository';
-import rightToLeft from './themes/rightToLeft.qss?raw';
-import { DARK_THEME, LIGHT_THEME } from './themes/themes';
-import { useStored } from './useStored';
+import { readStored, writeStored } from './storage';
 import { MainWindow } from './window/MainWindow';
 
-export interface GitClientProps extends Pick<QApplicationProps, 'widgetStyle' | 'layoutDirection'> {
+export interface GitClientProps
+  extends ModernThemeOptions, Pick<QApplicationProps, 'layoutDirection'> {
   /** By default the repository of the page's server, or a sample in memory if there is no server. */
   open?: () => Repository;
 }
 
 /** A Git client that fills its container. */
-export function GitClient({ open = openRepository, ...application }: GitClientProps): ReactNode {
+export function GitClient({
+  open = openRepository,
+  layoutDirection,
+  ...options
+}: GitClientProps): ReactNode {
   const [repository] = useState(open);
-  const [theme, storeTheme] = useStored('theme');
-  const isDark = theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-  const look = isDark ? DARK_THEME : LIGHT_THEME;
-  const mirroring = application.layoutDirection === Qt.RightToLeft ? rightToLeft : '';
+  const given = options.colorScheme ?? 'system';
+  // The user's choice holds until the page asks for another scheme.
+  const [stored, setStored] = useState(() => readStored('theme'));
+  function setDark(isDark: boolean): void {
+    const choice = `${given} ${isDark ? 'dark' : 'light'}`;
+    setStored(choice);
+    writeStored('theme', choice);
+  }
+  const [over, chosen] = stored?.split(' ') ?? [];
+  const scheme = over === given ? chosen : given;
+  const isDark =
+    scheme === 'system' ? matchMedia('(prefers-color-scheme: dark)').matches : scheme === 'dark';
+  const theme = modernTheme({
+    ...options,
+    density: options.density ?? 'compact',
+    colorScheme: isDark ? 'dark' : 'light',
+  });
   return (
-    <QApplication {...look} styleSheet={look.styleSheet + mirroring} {...application}>
-      <MainWindow
-        repository={repository}
-        isDark={isDark}
-        setDark={(dark) => storeTheme(dark ? 'dark' : 'light')}
-      />
+    <QApplication
+      {...theme}
+      styleSheet={theme.styleSheet + sheet}
+      layoutDirection={layoutDirection}
+    >
+      <MainWindow repository={repository} isDark={isDark} setDark={setDark} />
     </QApplication>
   );
 }

@@ -7,13 +7,13 @@ export const ICONS = {
   file: standard(QStyle.SP_FileIcon),
   discard: standard(QStyle.SP_TrashIcon),
   refresh: standard(QStyle.SP_BrowserReload),
-  close: standard(QStyle.SP_DialogCloseButton),
   stage: QIcon.fromPathData('M7 2h2v5h5v2H9v5H7V9H2V7h5z'),
   unstage: QIcon.fromPathData('M2 7h12v2H2z'),
   branch: QIcon.fromPathData(
     'M3 1h3v3h-.8v5.2C7 8.2 10.8 9 10.8 6H10V3h3v3h-.8c0 4.4-7 2.6-7 6H6v3H3v-3h.8V4H3z',
   ),
   tag: QIcon.fromPathData('M2 2v6l7 7 6-6-7-7zm2 2h2v2H4z'),
+  stash: QIcon.fromPathData('M1.5 2.5h13v3h-13zM2.5 6.5h11v7h-11zM6 8v1.4h4V8z'),
   theme: QIcon.fromPathData('M6.5 1.5a6.7 6.7 0 1 0 8 8 5.7 5.7 0 0 1-8-8z'),
 };
 

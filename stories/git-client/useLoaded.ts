@@ -1,37 +1,31 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 
 export interface Loaded<Value> {
   value?: Value;
   error?: Error;
-  isLoading: boolean;
 }
 
 /**
  * The result of `load`, which runs again when its identity or `revision` changes. The last result stays
- * meanwhile, so nothing flickers, and an answer that a newer request has overtaken is dropped.
+ * meanwhile, so nothing flickers, and one request runs at a time, so a held arrow key does not pile them up.
  */
 export function useLoaded<Value>(
   load: (() => Promise<Value>) | undefined,
   revision = 0,
 ): Loaded<Value> {
-  const [result, setResult] = useState<{
-    load: unknown;
-    revision: number;
-    value?: Value;
-    error?: Error;
-  }>();
+  const [result, setResult] = useState<Loaded<Value>>({});
+  const running = useRef<Promise<unknown>>(undefined);
   useEffect(() => {
     let isCurrent = true;
-    load?.().then(
-      (value) => isCurrent && setResult({ load, revision, value }),
-      (error: Error) => isCurrent && setResult({ load, revision, error }),
-    );
+    running.current = Promise.resolve(running.current).then(async () => {
+      if (!isCurrent) return;
+      const next = await load?.().then(
+        (value) => ({ value }),
+        (error: Error) => ({ error }),
+      );
+      if (isCurrent) setResult(next ?? {});
+    });
     return () => void (isCurrent = false);
   }, [load, revision]);
-  if (!load) return { isLoading: false };
-  return {
-    value: result?.value,
-    error: result?.error,
-    isLoading: result?.load !== load || result.revision !== revision,
-  };
+  return load ? result : {};
 }

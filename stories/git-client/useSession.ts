@@ -1,14 +1,15 @@
 import { useCallback, useEffect, useState } from 'react';
-import type { Ref, Repository, Status } from './repository';
+import type { Client } from './client';
+import type { Ref, Repository, Stash, Status } from './repository';
 import { useLoaded } from './useLoaded';
 import { useUnchanged } from './useUnchanged';
 
 /** The repository as the window shows it. */
-export interface Session {
-  repository: Repository;
+export interface Session extends Pick<Client, 'repository' | 'run'> {
   name: string;
   status: Status | undefined;
   refs: readonly Ref[];
+  stashes: readonly Stash[];
   /** Each grows when that part of the repository has changed. */
   revisions: { files: number; refs: number };
   /** What is running, for the status bar. */
@@ -16,12 +17,8 @@ export interface Session {
   /** Git's message for what failed last. */
   failure: string | undefined;
   dismissFailure(): void;
-  /** Runs an operation under a progress bar, and shows its failure. Resolves to whether it worked. */
-  run(activity: string, operation: () => Promise<unknown>): Promise<boolean>;
   refresh(): void;
 }
-
-const NO_REFS: readonly Ref[] = [];
 
 export function useSession(repository: Repository): Session {
   const [revisions, setRevisions] = useState({ files: 0, refs: 0 });
@@ -43,11 +40,11 @@ export function useSession(repository: Repository): Session {
     revisions.files + revisions.refs,
   );
   const refs = useLoaded(
-    useCallback(() => repository.refs(), [repository]),
+    useCallback(() => Promise.all([repository.refs(), repository.stashes()]), [repository]),
     revisions.refs,
   );
 
-  const knownRefs = useUnchanged(refs.value);
+  const [knownRefs, stashes] = useUnchanged(refs.value ?? [[], []]);
 
   const run = useCallback<Session['run']>(async (activity, operation) => {
     const job = { activity };
@@ -68,7 +65,8 @@ export function useSession(repository: Repository): Session {
     repository,
     name: description.value?.name ?? '',
     status: status.value,
-    refs: knownRefs ?? NO_REFS,
+    refs: knownRefs,
+    stashes,
     revisions,
     activity:
       running.at(-1)?.activity ??

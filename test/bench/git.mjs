@@ -11,7 +11,7 @@ const FILES = 10_000;
 
 const load = async (path) =>
   (await runnerImport(join(import.meta.dirname, '../../stories/git-client', path))).module;
-const { CommitGraph, createHttpRepository } = await load('repository/index.ts');
+const { createHttpRepository } = await load('repository/index.ts');
 const { createGitMiddleware } = await load('server/middleware.ts');
 const { initRepository } = await load('server/scratch.ts');
 
@@ -48,12 +48,9 @@ try {
   await time('next page of 200', () => repository.log({ cursor: page.next }));
   await time('first search', () => repository.log({ search: 'number 777' }));
   await time('later search', () => repository.log({ search: 'number 42' }));
-  const commits = [...page.commits];
-  while (page.next) {
-    page = await repository.log({ cursor: page.next, limit: 5000 });
-    commits.push(...page.commits);
-  }
-  await time(`lanes of ${commits.length} commits`, () => new CommitGraph().append(commits));
+  await time('all other pages', async () => {
+    while (page.next) page = await repository.log({ cursor: page.next, limit: 5000 });
+  });
 
   const paths = Array.from({ length: FILES }, (_, at) => `folder${at % 100}/file${at}.txt`);
   const writeAll = (text) => {

@@ -48,6 +48,7 @@ test('stages, unstages and commits, by mouse and keyboard, in a repository with 
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await until(staged).toEqual([odd, 'src/b.ts']);
+  expect(await row('a.txt').getAttribute('aria-selected')).toBe('true');
   await button(`Unstage ${odd}`).waitFor();
 
   await textbox('Commit message').fill('First\n\n$(not a command)');
@@ -108,7 +109,7 @@ test("shows git's refusals, and loses nothing", async () => {
 });
 
 test('moves hunks, takes drops, discards after asking, and follows outside changes', async () => {
-  const { page, git, write, button, row, until } = await openClient({
+  const { page, git, write, button, textbox, row, until } = await openClient({
     prepare({ write, commitFiles }) {
       commitFiles({ 'long.txt': LINES, 'docs/a.md': 'a\n' });
       write('long.txt', LINES.replace('line 2\n', 'two\n').replace('line 29\n', 'twenty-nine\n'));
@@ -117,12 +118,22 @@ test('moves hunks, takes drops, discards after asking, and follows outside chang
     },
   });
   await row('new.bin').click();
-  await page.getByText('This is a binary file').waitFor();
+  await page.getByText(/binary file/i).waitFor();
   await row('long.txt').click();
-  await button('Stage hunk 2').click();
+  await button('Stage hunk').nth(1).click();
   await until(() => git('diff', '--cached', '-U0').match(/^\+\w.*/gm)).toEqual(['+twenty-nine']);
 
   await button('Unstage long.txt').waitFor();
+  await until(() => button('Stage hunk').count()).toBe(1);
+  await textbox('Diff').getByText('two').click();
+  await button('Stage lines').click();
+  await until(() => git('show', ':long.txt')).toMatch(/^line 1\nline 2\ntwo\n/);
+  await page.getByText('+0 −1').waitFor();
+  await button('Discard hunk').click();
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Discard' }).click();
+  await until(() => git('status', '--short', 'long.txt')).toBe('M  long.txt');
+  await button('Stage long.txt').waitFor({ state: 'detached' });
+
   await row('docs').dblclick();
   await row('new.bin').click();
   write('outside.txt', 'new\n');
@@ -158,13 +169,13 @@ test("searches the history, shows a commit's diff, and remembers the theme and t
   await textbox('Search history').fill(id.slice(0, 9));
   await until(() => rows.count()).toBe(1);
   await rows.click();
+  await textbox('Diff').getByText(/^@@ /).first().waitFor();
   await page
     .getByRole('tree', { name: 'Files of the commit' })
     .getByRole('treeitem')
     .first()
     .click();
-  await page.getByRole('listbox', { name: 'Diff' }).getByText(/^@@ /).first().waitFor();
-  await page.getByText(`commit ${id.slice(0, 7)}`).waitFor();
+  await page.getByText(`· commit ${id.slice(0, 7)}`).waitFor();
 
   await button('Dark Theme').click();
   await page.getByRole('menuitem', { name: 'View' }).click();
@@ -175,6 +186,71 @@ test("searches the history, shows a commit's diff, and remembers the theme and t
     await button('Dark Theme').getAttribute('aria-pressed'),
     await textbox('Search history').isVisible(),
   ]).toEqual(['true', false]);
+});
+
+test("at 800 px: stages by keys, stashes, merges with a conflict, and reads a file's past", async () => {
+  const { page, git, button, textbox, row, until } = await openClient({
+    prepare({ git, write, commitFiles }) {
+      commitFiles({ a: 'kept\nbase\n' }, 'Base');
+      git('switch', '-c', 'other');
+      commitFiles({ a: 'kept\ntheirs\n' }, 'Theirs');
+      git('switch', 'main');
+      commitFiles({ a: 'kept\nours\n' }, 'Ours');
+      for (const path of ['in/x', 'y', 'z']) write(path, 'new\n');
+    },
+  });
+  const choose = async (target, name) => {
+    await target.click({ button: 'right' });
+    await page.getByRole('menuitem', { name }).click();
+  };
+  const answer = (name) => page.getByRole('alertdialog').getByRole('button', { name }).click();
+  const ref = (name) => page.getByRole('tree', { name: 'Branches and tags' }).getByText(name);
+  const selectedCommit = () =>
+    page.getByRole('treegrid', { name: 'History' }).getByRole('row', { selected: true });
+  await page.setViewportSize({ width: 800, height: 600 });
+  await row('x').click();
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Control+s');
+  await until(() => git('status', '--short')).toBe('A  in/x\nA  y\n?? z');
+  expect(await row('z').getAttribute('aria-selected')).toBe('true');
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(800);
+
+  await button('Stash').click();
+  await page.getByRole('dialog').getByRole('textbox').fill('Aside');
+  await page.keyboard.press('Enter');
+  await page.getByRole('tab', { name: 'References' }).click();
+  await ref('Aside').click();
+  await until(() =>
+    page.getByRole('tree', { name: 'Files of the commit' }).getByRole('treeitem').count(),
+  ).toBe(3);
+  await ref('other').click();
+  await selectedCommit().getByText('Theirs').waitFor();
+  await choose(selectedCommit(), 'Cherry-Pick');
+  await button('Abort').click();
+  await answer('Abort');
+  await button('Abort').waitFor({ state: 'detached' });
+
+  await choose(ref('other'), 'Merge into');
+  await page.getByRole('tab', { name: 'Working Tree' }).click();
+  await button('Stage a').click();
+  await page.getByRole('alertdialog').getByText('Conflict markers').waitFor();
+  await answer('Cancel');
+  await row('a').click();
+  await button('Use Theirs').click();
+  await answer('Replace');
+  expect(await textbox('Commit message').inputValue()).toBe("Merge branch 'other'");
+  await button('Unstage a').waitFor();
+  await choose(row('a'), 'Blame');
+  await page.getByRole('treegrid', { name: 'Blame' }).getByText('kept').dblclick();
+  await selectedCommit().getByText('Base').waitFor();
+  await choose(row('a'), 'File History');
+  await page.getByText('2 commits').waitFor();
+  await button('Commit').click();
+  await until(() => git('log', '-1', '--format=%s')).toBe("Merge branch 'other'");
+
+  await page.getByRole('tab', { name: 'References' }).click();
+  await choose(ref('Aside'), 'Pop');
+  await until(() => git('status', '--short')).toBe('A  in/x\nA  y\n?? z');
 });
 
 test('at 200% zoom nothing is cut off, keys drag a file, and a refresh renders few panels', async () => {

@@ -1,11 +1,6 @@
-import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import {
-  CommitGraph,
-  createSampleRepository,
-  openRepository,
-} from '../../stories/git-client/repository';
-import { serveRepository } from './support';
+import { createSampleRepository, openRepository } from '../../stories/git-client/repository';
+import { hunksOf, moveHunk, serveRepository } from './support';
 
 const LENGTH = { path: 'src/units/length.ts' };
 const summary = (changes) => changes.map(({ kind, path }) => `${kind} ${path}`);
@@ -62,44 +57,112 @@ describe.each([
     ]);
     const { files } = await repository.commitDetails(id);
     expect(files[1]).toEqual({ kind: 'renamed', path: 'src/rounding.ts', oldPath: 'src/util.ts' });
-    expect((await repository.diff({ ...files[1], area: 'commit', commit: id })).hunks).toEqual([]);
-    expect(await repository.diff({ ...files[0], area: 'commit', commit: id })).toMatchObject({
-      hunks: [{ header: '@@ -1,3 +1,5 @@' }],
-      hunksMovable: false,
-    });
+    const { patch, isDivisible } = await repository.diff({ area: 'commit', commit: id });
+    expect([isDivisible, patch.match(/^(@@ .* @@|rename to .*)/gm)]).toEqual([
+      false,
+      ['@@ -1,3 +1,5 @@', 'rename to src/rounding.ts', expect.stringMatching(/^@@ -0,0 \+1/)],
+    ]);
+    expect(await repository.blob(/^index (\w+)/m.exec(patch)[1])).toMatch(/^# Unit converter/);
   });
 
-  test('shows and moves hunks', async () => {
+  test('stages, unstages and discards hunks, unless the file has changed', async () => {
     const { repository, write } = await open();
-    const hunks = async (area, file = LENGTH) => (await repository.diff({ ...file, area })).hunks;
-    const [first, second] = await hunks('unstaged');
-    expect(first.lines.slice(0, 2)).toEqual([
-      {
-        kind: 'added',
-        text: '// Factors are in metres.',
-        ending: 'lf',
-        oldNumber: null,
-        newNumber: 1,
-      },
-      { kind: 'context', text: 'export const metre = {', ending: 'lf', oldNumber: 1, newNumber: 2 },
-    ]);
-    await repository.stageHunk(LENGTH, first.id);
-    await repository.stageHunk(LENGTH, second.id);
-    await repository.unstageHunk(LENGTH, (await hunks('staged'))[0].id);
-    expect((await hunks('unstaged')).map(({ id }) => id)).toEqual([first.id]);
+    const firsts = async (area) =>
+      (await hunksOf(repository, LENGTH, area)).map(
+        ({ lines }) => lines.find(({ kind, text }) => kind === 'added' && text).text.split(' ')[1],
+      );
+    await moveHunk(repository, 'stage', LENGTH, 0);
+    await moveHunk(repository, 'stage', LENGTH, 0);
+    await moveHunk(repository, 'unstage', LENGTH, 0);
+    expect([await firsts('staged'), await firsts('unstaged')]).toEqual([['const'], ['Factors']]);
+    const target = { ...LENGTH, area: 'unstaged' };
+    const shown = await repository.diff(target);
+    await moveHunk(repository, 'discard', LENGTH, 0);
+    expect(await repository.workingFile(LENGTH.path)).toMatch(/^export const metre[^]*league/);
     write(LENGTH.path, 'other\n');
-    await expect(repository.stageHunk(LENGTH, first.id)).rejects.toMatchObject({ code: 'stale' });
+    await expect(repository.applyPatch(target, { ...shown, to: 'index' })).rejects.toMatchObject({
+      code: 'stale',
+    });
 
     const before = await repository.status();
     for (const file of before.unstaged.filter(({ path }) => path.startsWith('docs/'))) {
-      await repository.stageHunk(file, (await hunks('unstaged', file))[0].id);
+      await moveHunk(repository, 'stage', file, 0);
       expect(summary((await repository.status()).unstaged).join()).not.toContain(file.path);
-      await repository.unstageHunk(file, (await hunks('staged', file))[0].id);
+      await moveHunk(repository, 'unstage', file, 0);
     }
     expect(await repository.status()).toEqual(before);
-    expect((await repository.diff({ path: 'assets/icon.bin', area: 'unstaged' })).notice).toBe(
-      'binary',
+    expect((await repository.diff({ path: 'assets/icon.bin', area: 'unstaged' })).patch).toContain(
+      'Binary files',
     );
+  });
+
+  test('stashes everything, and brings it back as it was staged', async () => {
+    const { repository } = await open();
+    const before = await repository.status();
+    await repository.stash('Café');
+    expect(await repository.status()).toMatchObject({ staged: [], unstaged: [] });
+    const [{ id, subject }] = await repository.stashes();
+    expect(subject).toBe('On main: Café');
+    await repository.unstash('pop', id);
+    expect([await repository.status(), await repository.stashes()]).toEqual([before, []]);
+    await expect(repository.unstash('drop', id)).rejects.toThrow('gone');
+  });
+
+  test('picks, reverts, merges and resets, and resolves or aborts a conflict', async () => {
+    const { repository, write } = await open();
+    await repository.stash('');
+    const idOf = async (search) => (await repository.log({ search })).commits.at(-1).id;
+    const subject = async () => (await repository.lastMessage()).split('\n')[0];
+    const { head } = await repository.status();
+    await repository.applyCommit('cherry-pick', await idOf('Correct the mile'));
+    expect(await repository.workingFile(LENGTH.path)).toContain('1609.344');
+    await repository.applyCommit('revert', (await repository.status()).head);
+    expect(await subject()).toBe('Revert "Correct the mile"');
+    await repository.applyCommit('reset', head);
+    write(LENGTH.path, (await repository.workingFile(LENGTH.path)).replace('1609', '1600'));
+    await repository.stage([LENGTH.path]);
+    await repository.commit('Round the mile');
+
+    const clean = await repository.status();
+    const merge = () =>
+      expect(repository.applyCommit('merge', 'refs/heads/release/1.0')).rejects.toThrow(
+        LENGTH.path,
+      );
+    await merge();
+    expect(await repository.status()).toMatchObject({
+      operation: 'merge',
+      message: "Merge branch 'release/1.0'",
+      unstaged: [{ ...LENGTH, kind: 'conflicted' }],
+    });
+    await expect(repository.stage(['src'])).rejects.toMatchObject(refusal('markers', LENGTH.path));
+    await repository.stage(['src'], { withMarkers: true });
+    await repository.proceed('abort');
+    expect(await repository.status()).toEqual(clean);
+    await merge();
+    await repository.takeSide([LENGTH.path], 'theirs');
+    expect(await repository.workingFile(LENGTH.path)).toContain('1609.344');
+    const { parents } = await repository.commitDetails(await repository.commit('Merge'));
+    expect([parents.length, await repository.status()]).toMatchObject([
+      2,
+      { operation: null, message: null, unstaged: [] },
+    ]);
+  });
+
+  test("follows a file's history through a rename, and blames its lines", async () => {
+    const { repository, write } = await open();
+    const id = await repository.commit('Rename');
+    const history = await repository.fileHistory('src/rounding.ts');
+    expect(history.map(({ subject, file }) => `${subject}: ${file.path}`)).toEqual([
+      'Rename: src/rounding.ts',
+      'Convert through the base unit: src/util.ts',
+    ]);
+    const path = 'src/units/mass.ts';
+    write(path, `top\n${await repository.workingFile(path)}`);
+    const subjects = async (commit) =>
+      (await repository.blame(path, commit)).map((line) => line.commit?.subject);
+    const written = ['Add the kilogram', 'Add the pound', 'Add the ounce'];
+    expect([await subjects(), await subjects(id)]).toEqual([[undefined, ...written], written]);
+    expect((await repository.blame(path))[0].text).toBe('top');
   });
 
   test('pages and searches the history', async () => {
@@ -167,40 +230,4 @@ describe.each([
 
 test('without a server, the sample opens', () => {
   expect(openRepository().kind).toBe('sample');
-});
-
-describe('the commit graph', () => {
-  test('gives a merged branch a second lane, and frees it', () => {
-    const history = Object.entries({ m: ['a', 'b'], b: ['r'], a: ['r'], r: ['z'], z: [] });
-    const rows = new CommitGraph().append(history.map(([id, parents]) => ({ id, parents })));
-    expect(rows.map(({ node }) => node.column)).toEqual([0, 1, 0, 0, 0]);
-    expect(rows.map(({ width }) => width)).toEqual([2, 2, 2, 2, 1]);
-  });
-
-  test('leads every line to its parent, however the history is paged', () => {
-    const steps = fc.array(fc.uniqueArray(fc.integer({ min: 1, max: 6 }), { maxLength: 3 }), {
-      maxLength: 40,
-      size: 'max',
-    });
-    const property = fc.property(steps, fc.nat(40), (list, cut) => {
-      const commits = list.map((own, at) => ({
-        id: `${at}`,
-        parents: own.map((step) => `${at + step}`),
-      }));
-      const graph = new CommitGraph();
-      const rows = [...graph.append(commits.slice(0, cut)), ...graph.append(commits.slice(cut))];
-      expect(rows).toEqual(new CommitGraph().append(commits));
-      commits.forEach(({ parents }, at) =>
-        parents.forEach((parent, nth) => {
-          const lane = rows[at].outgoing[nth];
-          for (const row of rows.slice(at + 1, Number(parent))) {
-            expect(row.passing).toContain(lane);
-            expect(row.node.column).not.toBe(lane.column);
-          }
-          if (rows[parent]) expect(rows[parent].incoming).toContain(lane);
-        }),
-      );
-    });
-    fc.assert(property, { seed: 1, numRuns: 40 });
-  });
 });

@@ -2,14 +2,12 @@ import { existsSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { displayPath } from '../../stories/git-client/repository';
-import { GitOperations } from '../../stories/git-client/server/GitOperations';
-import { serveRepository, temporaryFolder } from './support';
+import { openOperations } from '../../stories/git-client/server/operations';
+import { hunksOf, moveHunk, serveRepository, temporaryFolder } from './support';
 
 const numbered = (ending = '\n') =>
   Array.from({ length: 20 }, (_, at) => `line ${at}${ending}`).join('');
 const pathsOf = (changes) => changes.map(({ path }) => path);
-const hunksOf = async (repository, file, area) => (await repository.diff({ ...file, area })).hunks;
 
 test('any legal file name works, and stands for itself alone', async () => {
   const { repository, write } = await serveRepository();
@@ -31,6 +29,7 @@ test('any legal file name works, and stands for itself alone', async () => {
   expect(await repository.status()).toMatchObject({ head: null, branch: 'main' });
   expect(await repository.log()).toEqual({ commits: [], total: 0, next: null });
   expect(await repository.lastMessage()).toBeNull();
+  for (const path of names) expect(await hunksOf(repository, { path }, 'unstaged')).toHaveLength(1);
   await repository.stage(['*', ':(top)a']);
   expect(pathsOf((await repository.status()).staged)).toEqual(['*', ':(top)a']);
   expect(await hunksOf(repository, { path: '*' }, 'staged')).toHaveLength(1);
@@ -45,12 +44,11 @@ test('any legal file name works, and stands for itself alone', async () => {
   for (const [at, path] of names.entries()) {
     const hunks = await hunksOf(repository, { path }, 'unstaged');
     expect([path, hunks.length, hunks[0]?.lines[0].text]).toEqual([path, 2, `${at}`]);
-    await repository.stageHunk({ path }, hunks[0].id);
+    await moveHunk(repository, 'stage', { path }, 0);
   }
   await repository.discard(names);
   const { staged, unstaged } = await repository.status();
   expect([pathsOf(staged), unstaged]).toEqual([names, []]);
-  expect(displayPath('caf\udce9\n💀')).toBe('caf\\xe9\\n💀');
 });
 
 const REPEATED = 'a\nb\nc\nd\ne\nf\ng\nh\n';
@@ -72,9 +70,9 @@ test.each([
   const file = { path: 'file' };
   commitFiles({ file: Buffer.from(before, 'latin1') });
   write('file', Buffer.from(top + staged, 'latin1'));
-  await repository.stageHunk(file, (await hunksOf(repository, file, 'unstaged')).at(-1).id);
+  await moveHunk(repository, 'stage', file, -1);
   expect(gitBytes('show', ':file').toString('latin1')).toBe(staged);
-  await repository.unstageHunk(file, (await hunksOf(repository, file, 'staged'))[0].id);
+  await moveHunk(repository, 'unstage', file, 0);
   expect(gitBytes('show', ':file').toString('latin1')).toBe(before);
 });
 
@@ -88,10 +86,10 @@ test('unstaging a hunk of a renamed file keeps the rename and the mode', async (
   const [file] = (await repository.status()).staged;
   const [hunk] = await hunksOf(repository, file, 'staged');
   expect(hunk.lines.slice(-2)).toMatchObject([
-    { text: 'end', ending: 'crlf' },
-    { text: 'last', ending: 'none' },
+    { text: 'end', ending: '\r\n' },
+    { text: 'last', ending: '' },
   ]);
-  await repository.unstageHunk(file, hunk.id);
+  await moveHunk(repository, 'unstage', file, 0);
   expect(git('diff', '--cached', '--summary')).toBe(' rename old => new (100%)');
 });
 
@@ -108,7 +106,10 @@ test('a conflict is shown, kept from discard, and resolved by staging', async ()
     unstaged: [{ kind: 'conflicted', conflict: 'both modified' }, { conflict: 'deleted by us' }],
   });
   const diff = await repository.diff({ path: 'both', area: 'unstaged' });
-  expect([diff.hunksMovable, diff.hunks[0].lines[0].text]).toEqual([false, '<<<<<<< HEAD']);
+  expect(diff).toMatchObject({
+    isDivisible: false,
+    patch: expect.stringContaining('+<<<<<<< HEAD'),
+  });
   expect((await hunksOf(repository, { path: 'gone' }, 'unstaged'))[0].lines[0].text).toBe('theirs');
   await expect(repository.discard(['both'])).rejects.toThrow('has a conflict');
   write('both', 'resolved\n');
@@ -122,13 +123,17 @@ test('large, ignored and linked files are not read, and discard deletes only wha
   const { repository, write, commitFiles, folder, git } = await serveRepository();
   commitFiles({ '.gitignore': 'ignored\n', tracked: 'a\n', swapped: 'a\n' });
   for (const path of ['tracked', 'untracked']) {
-    write(path, 'line\n'.repeat(900_000));
-    expect((await repository.diff({ path, area: 'unstaged' })).notice).toBe('tooLarge');
+    write(path, 'long line '.repeat(1_700_000));
+    await expect(repository.diff({ path, area: 'unstaged' })).rejects.toThrow('too large');
   }
   write('ignored/file', 'private\n');
   symlinkSync('ignored', join(folder, 'link'));
-  for (const path of ['ignored/file', 'link/file'])
+  for (const path of ['ignored/file', 'link/file']) {
     expect(await hunksOf(repository, { path }, 'unstaged')).toEqual([]);
+    await expect(repository.workingFile(path)).rejects.toMatchObject({ code: 'invalid' });
+    await expect(repository.blame(path)).rejects.toMatchObject({ code: 'invalid' });
+  }
+  await expect(repository.workingFile('link')).rejects.toMatchObject({ code: 'invalid' });
   expect((await hunksOf(repository, { path: 'link' }, 'unstaged'))[0].lines[0].text).toBe(
     'ignored',
   );
@@ -185,9 +190,9 @@ test('writes take turns, and reads leave the index alone', async () => {
 
 test('a sub-folder opens its repository, and another folder is an error', async () => {
   const { folder } = await serveRepository({ sample: true });
-  expect((await (await GitOperations.open(join(folder, 'src'))).describe()).location).toBe(folder);
-  await expect(GitOperations.open(join(folder, 'none'))).rejects.toThrow('no such folder');
-  await expect(GitOperations.open(temporaryFolder())).rejects.toThrow('not a git repository');
+  expect((await (await openOperations(join(folder, 'src'))).describe()).location).toBe(folder);
+  await expect(openOperations(join(folder, 'none'))).rejects.toThrow('no such folder');
+  await expect(openOperations(temporaryFolder())).rejects.toThrow('not a git repository');
 });
 
 test('other origins, hosts and peers, and bad requests, are refused', async () => {
@@ -218,6 +223,8 @@ test('other origins, hosts and peers, and bad requests, are refused', async () =
     ['discard', '[[".git/config"]]'],
     ['diff', '[{"path":"/a","area":"unstaged"}]'],
     ['commitDetails', '["--all"]'],
+    ['proceed', '["exec"]'],
+    ['applyCommit', '["merge", "--abort"]'],
     ['switchTo', '["-"]'],
     ['log', '[{"limit":0}]'],
   ]) {

@@ -6,6 +6,8 @@ import { createServer } from 'node:http';
 import { devNull, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { parsePatch } from '../../src/git/patch/parsePatch';
+import { patchOfLines } from '../../src/git/patch/patchOfLines';
 import { createHttpRepository } from '../../stories/git-client/repository';
 import { createGitMiddleware } from '../../stories/git-client/server/middleware';
 import { encodeBytes } from '../../stories/git-client/server/pathBytes';
@@ -68,4 +70,20 @@ export async function serveRepository({ sample = false, files = new Map() } = {}
     write,
     commitFiles,
   };
+}
+
+export const hunksOf = async (repository, file, area) =>
+  parsePatch((await repository.diff({ ...file, area })).patch)[0]?.hunks ?? [];
+
+/** Stages, unstages or discards one hunk, counted from the end if negative, as the diff view would. */
+export async function moveHunk(repository, action, file, at) {
+  const target = { ...file, area: action === 'unstage' ? 'staged' : 'unstaged' };
+  const { patch, version } = await repository.diff(target);
+  const [parsed] = parsePatch(patch);
+  const { lines } = parsed.hunks.at(at);
+  await repository.applyPatch(target, {
+    patch: patchOfLines(parsed, (line) => lines.includes(line), { reverse: action !== 'stage' }),
+    version,
+    to: action === 'discard' ? 'workingTree' : 'index',
+  });
 }

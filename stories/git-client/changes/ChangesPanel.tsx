@@ -1,82 +1,88 @@
 import { memo, useRef, type ReactNode } from 'react';
 import {
   QAbstractItemView,
+  QFrame,
   QLineEdit,
-  QMargins,
-  QMenu,
   QTreeView,
-  QVBoxLayout,
-  QWidget,
-  type QMenuHandle,
+  RowExtrasDelegate,
+  useInstance,
   type QModelIndex,
   type QTreeViewHandle,
+  type RowExtra,
 } from 'react-qwidgets';
-import type { DiffTarget } from '../repository';
-import { THEME_COLORS } from '../themes/themeColors';
+import { displayPath } from 'react-qwidgets/git';
+import { useClient } from '../client';
+import { ICONS } from '../icons';
 import { FileActions } from '../window/Bars';
+import { Panel } from '../window/Panel';
 import type { Commands } from '../window/useCommands';
-import { StageDelegate } from './StageDelegate';
-import { nodeOf, type Changes } from './useChanges';
+import type { FileOperations } from './FileOperations';
+import { statusLabel } from './status';
+import type { Changes } from './useChanges';
 
-interface Props extends Pick<Changes, 'model' | 'selectionModel' | 'filter' | 'setFilter'> {
+interface Props extends Pick<Changes, 'operations' | 'filter' | 'setFilter'> {
   commands: Commands;
-  onShowDiff(target: DiffTarget): void;
 }
 
-const DELEGATE = new StageDelegate();
+/** The + or - that moves a file, a folder or all under a heading, and then a status or a count. */
+function extrasOf(operations: FileOperations, index: QModelIndex): RowExtra[] {
+  const { kind, path, group, file, fileCount } = operations.model.itemFromIndex(index)!;
+  const button = {
+    icon: group === 'staged' ? ICONS.unstage : ICONS.stage,
+    accessibleName: `${group === 'staged' ? 'Unstage' : 'Stage'} ${displayPath(path) || 'all changes'}`,
+    onClicked: () => operations.move(operations.model.filesUnder([index])),
+  };
+  if (kind !== 'group') return [button, file ? statusLabel(file) : { text: '' }];
+  return fileCount ? [{ text: `${fileCount}`, badge: true }, button, { text: '' }] : [];
+}
 
 /** The staging tree with its filter. */
 export const ChangesPanel = memo(function ChangesPanel({
-  model,
-  selectionModel,
+  operations,
   filter,
   setFilter,
   commands,
-  onShowDiff,
 }: Props): ReactNode {
-  const viewRef = useRef<QTreeViewHandle>(null);
-  const menu = useRef<QMenuHandle>(null);
-  function showDiff(index: QModelIndex): void {
-    const node = index.isValid() ? nodeOf(index) : undefined;
-    if (node?.change) onShowDiff({ ...node.change, area: node.area });
-  }
+  const { show } = useClient();
+  const { model, selection } = operations;
+  const view = useRef<QTreeViewHandle>(null);
+  const delegate = useInstance(
+    () => new RowExtrasDelegate((index) => extrasOf(operations, index)),
+    [operations],
+  );
   return (
-    <QWidget>
-      <QVBoxLayout contentsMargins={new QMargins()} spacing={0}>
-        <QVBoxLayout contentsMargins={new QMargins(8, 0, 8, 6)}>
-          <QLineEdit
-            accessibleName="Filter files"
-            placeholderText="Filter files"
-            clearButtonEnabled
-            text={filter}
-            onTextChanged={setFilter}
-          />
-        </QVBoxLayout>
-        <QTreeView
-          ref={viewRef}
-          objectName="changes"
-          accessibleName="Changed files"
-          model={model}
-          selectionModel={selectionModel}
-          itemDelegate={DELEGATE}
-          properties={THEME_COLORS}
-          headerHidden
-          uniformRowHeights
-          indentation={16}
-          defaultExpandedLevels={Infinity}
-          selectionMode={QAbstractItemView.ExtendedSelection}
-          dragDropMode={QAbstractItemView.DragDrop}
-          onCurrentChanged={showDiff}
-          onClicked={showDiff}
-          onActivated={(index) => nodeOf(index).change && model.requestMove(nodeOf(index))}
-          onCustomContextMenuRequested={(point) =>
-            menu.current?.popup(viewRef.current!.viewport().mapToGlobal(point))
-          }
+    <Panel
+      bar={
+        <QLineEdit
+          accessibleName="Filter files"
+          placeholderText="Filter files"
+          clearButtonEnabled
+          text={filter}
+          onTextChanged={setFilter}
         />
-      </QVBoxLayout>
-      <QMenu ref={menu} accessibleName="Selected files">
-        <FileActions commands={commands} />
-      </QMenu>
-    </QWidget>
+      }
+      actions={<FileActions commands={commands} />}
+    >
+      <QTreeView
+        ref={view}
+        accessibleName="Changed files"
+        model={model}
+        selectionModel={selection}
+        itemDelegate={delegate}
+        frameShape={QFrame.NoFrame}
+        headerHidden
+        uniformRowHeights
+        indentation={16}
+        defaultExpandedLevels={Infinity}
+        selectionMode={QAbstractItemView.ExtendedSelection}
+        dragDropMode={QAbstractItemView.DragDrop}
+        // A change from outside must not replace the commit that is being read.
+        onCurrentChanged={() => view.current?.hasFocus() && show({ area: 'changes' })}
+        onPressed={() => show({ area: 'changes' })}
+        onActivated={(index) =>
+          model.itemFromIndex(index)?.file && operations.move(model.filesUnder([index]))
+        }
+      />
+    </Panel>
   );
 });

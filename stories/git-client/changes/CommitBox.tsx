@@ -1,4 +1,4 @@
-import { memo, useRef, useState, type ReactNode } from 'react';
+import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
 import {
   QCheckBox,
   QHBoxLayout,
@@ -10,26 +10,38 @@ import {
   QVBoxLayout,
   QWidget,
 } from 'react-qwidgets';
-import type { Session } from '../useSession';
+import { useClient } from '../client';
 
-interface Props extends Pick<Session, 'repository' | 'run'> {
+interface Props {
   /** Whether there is a commit to amend. */
   hasCommit: boolean;
   hasChanges: boolean;
+  hasConflicts: boolean;
+  /** Git's message for a merge or the like. It replaces no text of the user's. */
+  prepared: string;
 }
 
 /** The commit message and its button. A failed commit keeps the message. */
 export const CommitBox = memo(function CommitBox({
-  repository,
-  run,
   hasCommit,
   hasChanges,
+  hasConflicts,
+  prepared,
 }: Props): ReactNode {
+  const { repository, run } = useClient();
   const [message, setMessage] = useState('');
   const [amend, setAmend] = useState(false);
   const [isCommitting, setCommitting] = useState(false);
-  const borrowed = useRef<string>(undefined);
-  const canCommit = (amend || hasChanges) && message.trim() !== '' && !isCommitting;
+  const borrowed = useRef('');
+  const canCommit =
+    (amend || hasChanges) && !hasConflicts && message.trim() !== '' && !isCommitting;
+
+  function offer(text: string): void {
+    const before = borrowed.current;
+    borrowed.current = text;
+    setMessage((typed) => (typed === before || !typed ? text : typed));
+  }
+  useEffect(() => offer(prepared), [prepared]);
 
   async function commit(): Promise<void> {
     setCommitting(true);
@@ -43,11 +55,11 @@ export const CommitBox = memo(function CommitBox({
 
   function toggleAmend(isOn: boolean): void {
     setAmend(isOn);
-    if (!isOn) return setMessage((typed) => (typed === borrowed.current ? '' : typed));
-    void run('Reading the last message', async () => {
-      const last = (borrowed.current = (await repository.lastMessage())?.trimEnd() ?? '');
-      setMessage((typed) => typed || last);
-    });
+    if (isOn)
+      void run('Reading the last message', async () =>
+        offer((await repository.lastMessage()) ?? ''),
+      );
+    else offer(prepared);
   }
 
   return (
@@ -70,7 +82,7 @@ export const CommitBox = memo(function CommitBox({
           />
           <QSpacerItem />
           <QPushButton
-            objectName="commitButton"
+            properties={{ variant: 'primary' }}
             text="Commit"
             enabled={canCommit}
             onClicked={commit}

@@ -1,50 +1,47 @@
 import { useLayoutEffect, useMemo, useState } from 'react';
-import { QItemSelectionModel, useSelectedRows, useSignal, type QModelIndex } from 'react-qwidgets';
-import type { FileChange, GitPath } from '../repository';
-import type { Session } from '../useSession';
-import { ChangesModel } from './ChangesModel';
-import { filesIn, type Area, type ChangeNode } from './changeTree';
+import {
+  QItemSelectionModel,
+  useCurrentIndex,
+  useInstance,
+  useModelValue,
+  useSelectedRows,
+  useSignal,
+} from 'react-qwidgets';
+import type { Client } from '../client';
+import type { Status } from '../repository';
+import { ChangesModel, type Change } from './ChangesModel';
+import { FileOperations } from './FileOperations';
 
 /** The state of the staging tree, which the window's actions work on too. */
 export interface Changes {
-  model: ChangesModel;
-  selectionModel: QItemSelectionModel;
-
+  operations: FileOperations;
   filter: string;
   setFilter(filter: string): void;
+  current: Change | undefined;
   /** The selected files, with those in selected folders. */
-  selected: Record<Area, FileChange[]>;
-  move(to: Area, paths: readonly GitPath[]): void;
+  selected: Change[];
 }
 
-export const nodeOf = (index: QModelIndex): ChangeNode => index.internalPointer() as ChangeNode;
-
-export function useChanges({ repository, status, run }: Session): Changes {
-  const [model] = useState(() => new ChangesModel());
-  const [selectionModel] = useState(() => new QItemSelectionModel(model));
-
+export function useChanges(client: Client, status: Status | undefined): Changes {
+  const operations = useInstance(() => {
+    const model = new ChangesModel();
+    return new FileOperations(client, model, new QItemSelectionModel(model));
+  }, [client]);
+  const { model, selection } = operations;
   const [filter, setFilter] = useState('');
+  useLayoutEffect(() => {
+    const files = (['staged', 'unstaged'] as const).flatMap(
+      (area) => status?.[area].map((file) => ({ ...file, area })) ?? [],
+    );
+    operations.setFiles(
+      files.filter(({ path }) => path.toLowerCase().includes(filter.toLowerCase())),
+    );
+  }, [operations, status, filter]);
+  useSignal(model.dropped, (files) => void operations.move(files));
 
-  useLayoutEffect(() => model.setStatus(status, filter), [model, status, filter]);
-
-  function move(to: Area, paths: readonly GitPath[]): void {
-    if (to === 'staged') void run('Staging', () => repository.stage(paths));
-    else void run('Unstaging', () => repository.unstage(paths));
-  }
-  useSignal(model.moveRequested, move);
-
-  const rows = useSelectedRows(selectionModel);
-  const selected = useMemo(() => {
-    const filesOf = (area: Area): FileChange[] =>
-      filesIn(rows.map(nodeOf).filter((node) => node.area === area));
-    return { staged: filesOf('staged'), unstaged: filesOf('unstaged') };
-  }, [rows]);
-  return {
-    model,
-    selectionModel,
-    filter,
-    setFilter,
-    move,
-    selected,
-  };
+  const files = useModelValue(model, () => model.files());
+  const [rows, index] = [useSelectedRows(selection), useCurrentIndex(selection)];
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- a selected folder can get other files
+  const selected = useMemo(() => model.filesUnder(rows), [model, rows, files]);
+  return { operations, filter, setFilter, selected, current: model.itemFromIndex(index)?.file };
 }

@@ -1,83 +1,93 @@
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, useRef, type ReactNode } from 'react';
 import {
-  QMargins,
+  QAction,
+  QFrame,
   QPlainTextEdit,
+  QSplitter,
   Qt,
   QTreeView,
-  QVBoxLayout,
-  QWidget,
-  useArrayModel,
+  RowExtrasDelegate,
+  useInstance,
   type QModelIndex,
+  type QTreeViewHandle,
 } from 'react-qwidgets';
-import { describeChange, KIND_ROLE, StatusDelegate } from '../changes/StatusDelegate';
-import { fileIcon } from '../icons';
-import {
-  displayPath,
-  type Commit,
-  type DiffTarget,
-  type FileChange,
-  type Repository,
-} from '../repository';
-import { THEME_COLORS } from '../themes/themeColors';
+import { usePathTreeModel } from 'react-qwidgets/git';
+import { iconOf, statusLabel } from '../changes/status';
+import { useClient } from '../client';
+import { dateOf } from '../format';
 import { useLoaded } from '../useLoaded';
+import { Panel } from '../window/Panel';
+import type { Commands } from '../window/useCommands';
 
 interface Props {
-  repository: Repository;
-  commit: Commit | undefined;
-  onShowDiff(target: DiffTarget): void;
+  commit?: string;
+  /** The commit with a stash's new files. */
+  untracked?: string;
+  commands: Commands;
 }
 
-const DELEGATE = new StatusDelegate();
-const NO_FILES: FileChange[] = [];
-
 /** A commit's whole message, and the files that it changed. */
-export function CommitDetails({ repository, commit, onShowDiff }: Props): ReactNode {
-  const load = useMemo(
-    () => commit && (async () => ({ ...commit, ...(await repository.commitDetails(commit.id)) })),
-    [repository, commit],
+export const CommitDetails = memo(function CommitDetails({
+  commit,
+  untracked,
+  commands,
+}: Props): ReactNode {
+  const { repository, show } = useClient();
+  const view = useRef<QTreeViewHandle>(null);
+  const load = useMemo(() => {
+    const ids = [commit ?? [], untracked ?? []].flat();
+    return () => Promise.all(ids.map((id) => repository.commitDetails(id)));
+  }, [repository, commit, untracked]);
+  const { value, error } = useLoaded(load);
+  const files = useMemo(() => value?.flatMap((each) => each.files), [value]);
+  const model = usePathTreeModel(files, { flat: true, icon: iconOf });
+  const delegate = useInstance(
+    () => new RowExtrasDelegate((index) => model.filesUnder([index]).map(statusLabel)),
+    [model],
   );
-  const { value: details, error } = useLoaded(load);
-  const model = useArrayModel(details?.files ?? NO_FILES, {
-    key: ({ path }) => path,
-    text: ({ path }) => displayPath(path),
-    icon: ({ path }) => fileIcon(path),
-    data: (file, role) =>
-      role === KIND_ROLE
-        ? file.kind
-        : role === Qt.AccessibleDescriptionRole
-          ? describeChange(file)
-          : undefined,
-  });
-  function showDiff(index: QModelIndex): void {
-    const file = model.itemFromIndex(index);
-    if (file && details) onShowDiff({ ...file, area: 'commit', commit: details.id });
+  const details = value?.[0];
+  function showFile(index: QModelIndex): void {
+    const { path, oldPath } = model.itemFromIndex(index)?.file ?? {};
+    if (details)
+      show({ area: 'commit', commit: details.id, untracked: value[1]?.id, path, oldPath });
   }
-  const text = details
-    ? `${details.message.trim()}\n\n${details.author} <${details.email}>\n${details.id}`
-    : '';
+  const text =
+    details &&
+    `${details.message}\n\n${details.author} <${details.email}>\n${dateOf(details)}\n${details.id}`;
   return (
-    <QWidget>
-      <QVBoxLayout contentsMargins={new QMargins(6, 0, 6, 0)} stretch={[1, 1]}>
-        <QPlainTextEdit
-          accessibleName="Details"
-          placeholderText="Select a commit"
-          readOnly
-          plainText={error?.message ?? text}
-        />
+    <QSplitter orientation={Qt.Vertical} defaultSizes={[100, 100]}>
+      <QPlainTextEdit
+        accessibleName="Details"
+        placeholderText="Select a commit"
+        frameShape={QFrame.NoFrame}
+        readOnly
+        plainText={error?.message ?? text ?? ''}
+      />
+      <Panel
+        actions={
+          details && (
+            <>
+              <QAction action={commands.fileHistory} />
+              <QAction action={commands.blame} />
+            </>
+          )
+        }
+      >
         <QTreeView
-          objectName="commitFiles"
+          key={details?.id}
+          ref={view}
           accessibleName="Files of the commit"
           model={model}
-          itemDelegate={DELEGATE}
-          properties={THEME_COLORS}
+          itemDelegate={delegate}
+          frameShape={QFrame.NoFrame}
           headerHidden
           uniformRowHeights
           rootIsDecorated={false}
-          textElideMode={Qt.ElideMiddle}
-          onCurrentChanged={showDiff}
-          onClicked={showDiff}
+          textElideMode={Qt.ElideLeft}
+          onCurrentChanged={(index) => view.current?.hasFocus() && showFile(index)}
+          onPressed={showFile}
         />
-      </QVBoxLayout>
-    </QWidget>
+      </Panel>
+    </QSplitter>
   );
-}
+});

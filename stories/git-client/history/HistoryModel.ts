@@ -1,142 +1,81 @@
-import { QAbstractTableModel, QModelIndex, Qt, Signal } from 'react-qwidgets';
-import {
-  CommitGraph,
-  type Commit,
-  type GraphRow,
-  type LogPage,
-  type Repository,
-} from '../repository';
+import { Signal, type QModelIndex } from 'react-qwidgets';
+import { CommitLogModel } from 'react-qwidgets/git';
+import { dateOf, shortId } from '../format';
+import type { Commit, FileCommit, LogPage } from '../repository';
 
-const HEADERS = ['Description', 'Author', 'Date', 'Id'];
 const FIRST_PAGE = 200;
 const LARGEST_PAGE = 5000;
-const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const COLUMNS = [
+  { header: 'Description' },
+  { header: 'Author', text: ({ author }: Commit) => author },
+  { header: 'Date', text: dateOf },
+  { header: 'Id', text: ({ id }: Commit) => shortId(id) },
+];
 
-/** The commits that match a search, read page by page as the view asks for them. */
-export class HistoryModel extends QAbstractTableModel {
+type ReadPage = (cursor: string | undefined, limit: number) => Promise<LogPage>;
+
+/** A history that is read page by page, as the view asks for it. */
+export class HistoryModel extends CommitLogModel<Commit & Partial<FileCommit>> {
   /** Sent when reading starts or ends. */
   readonly progressed = new Signal();
   total = 0;
-  isReading = false;
+  /** How many reads are running or waiting for their turn. */
+  reads = 0;
   error: Error | undefined;
 
-  private commits: Commit[] = [];
-  private graph = new CommitGraph();
-  private graphRows: GraphRow[] = [];
   private cursor: string | null = null;
-  /** Only the latest read may change the model. */
-  private latestRead = 0;
+  private lastRead = Promise.resolve();
 
   constructor(
-    private readonly repository: Repository,
-    private readonly search: string,
+    private readonly readPage: ReadPage,
+    graph: boolean,
   ) {
-    super();
+    super([], { columns: COLUMNS, graph });
   }
 
   /** Reads as many commits again as there were, so that the view keeps its place and selection. */
   reload(): Promise<void> {
-    return this.read(undefined, this.commits.length + FIRST_PAGE, (pages) => {
-      this.beginResetModel();
-      [this.commits, this.graphRows, this.graph] = [[], [], new CommitGraph()];
-      for (const page of pages) this.append(page);
-      this.endResetModel();
+    return this.inTurn(async () => {
+      const wanted = this.rowCount() + FIRST_PAGE;
+      const commits = await this.next(undefined, wanted);
+      while (this.cursor && commits.length < wanted)
+        commits.push(...(await this.next(this.cursor, wanted - commits.length)));
+      this.setCommits(commits);
     });
   }
 
+  /** Reads on until a commit is there, or the history ends. */
+  async find(id = ''): Promise<QModelIndex> {
+    await this.inTurn(async () => {
+      while (id && this.cursor && !this.indexFromId(id).isValid())
+        this.appendCommits(await this.next(this.cursor, LARGEST_PAGE));
+    });
+    return this.indexFromId(id);
+  }
+
   override canFetchMore(parent: QModelIndex): boolean {
-    return !parent.isValid() && this.cursor !== null && !this.isReading && !this.error;
+    return !parent.isValid() && this.cursor !== null && !this.reads && !this.error;
   }
 
   override fetchMore(): Promise<void> {
     // Pages grow with the history, so that the end of a long one is few requests away.
-    return this.read(this.cursor!, Math.min(LARGEST_PAGE, this.commits.length), (pages) => {
-      for (const page of pages.filter(({ commits }) => commits.length)) {
-        this.beginInsertRows(
-          new QModelIndex(),
-          this.commits.length,
-          this.commits.length + page.commits.length - 1,
-        );
-        this.append(page);
-        this.endInsertRows();
-      }
-    });
+    return this.inTurn(async () =>
+      this.appendCommits(await this.next(this.cursor!, this.rowCount())),
+    );
   }
 
-  commitAt(index: QModelIndex): Commit {
-    return this.commits[index.row()]!;
+  private async next(cursor: string | undefined, count: number): Promise<Commit[]> {
+    const page = await this.readPage(cursor, Math.min(count, LARGEST_PAGE));
+    [this.total, this.cursor, this.error] = [page.total, page.next, undefined];
+    return page.commits;
   }
 
-  /** The results of a search have gaps, so they have no graph. */
-  graphRowAt(index: QModelIndex): GraphRow | undefined {
-    return this.graphRows[index.row()];
-  }
-
-  rowCount(parent?: QModelIndex): number {
-    return parent?.isValid() ? 0 : this.commits.length;
-  }
-
-  columnCount(): number {
-    return HEADERS.length;
-  }
-
-  override itemKey(index: QModelIndex): string {
-    return this.commitAt(index).id;
-  }
-
-  override headerData(
-    section: number,
-    _orientation: Qt.Orientation,
-    role = Qt.DisplayRole,
-  ): unknown {
-    return role === Qt.DisplayRole ? HEADERS[section] : undefined;
-  }
-
-  data(index: QModelIndex, role = Qt.DisplayRole): unknown {
-    if (role !== Qt.DisplayRole) return undefined;
-    const { subject, author, time, id } = this.commitAt(index);
-    return index.column() === 2
-      ? DATE.format(time)
-      : [subject, author, '', id.slice(0, 7)][index.column()];
-  }
-
-  private append({ commits, total, next }: LogPage): void {
-    this.commits.push(...commits);
-    if (!this.search) this.graphRows.push(...this.graph.append(commits));
-    this.total = total;
-    this.cursor = next;
-  }
-
-  private async read(
-    start: string | undefined,
-    count: number,
-    apply: (pages: LogPage[]) => void,
-  ): Promise<void> {
-    const read = ++this.latestRead;
-    const pages: LogPage[] = [];
-    let error: Error | undefined;
-    this.isReading = true;
-    this.progressed.emit();
-    try {
-      for (
-        let cursor: string | null | undefined = start;
-        cursor !== null && count > 0;
-        count -= LARGEST_PAGE
-      ) {
-        const page = await this.repository.log({
-          search: this.search,
-          cursor,
-          limit: Math.min(count, LARGEST_PAGE),
-        });
-        pages.push(page);
-        cursor = page.next;
-      }
-    } catch (cause) {
-      error = cause as Error;
-    }
-    if (read !== this.latestRead) return;
-    [this.isReading, this.error] = [false, error];
-    if (!error) apply(pages);
-    this.progressed.emit();
+  private inTurn(read: () => Promise<void>): Promise<void> {
+    const count = (step: number): void => ((this.reads += step), this.progressed.emit());
+    count(1);
+    return (this.lastRead = this.lastRead
+      .then(read)
+      .catch((error: Error) => void (this.error = error))
+      .finally(() => count(-1)));
   }
 }

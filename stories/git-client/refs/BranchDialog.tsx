@@ -1,17 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { QDialogButtonBox } from 'react-qwidgets';
 import { QUiForm } from 'react-qwidgets/designer';
-import { isValidRefName, type Ref } from '../repository';
+import type { BranchRequest } from '../client';
+import { shortId } from '../format';
+import { isValidRefName } from '../repository';
 import type { Session } from '../useSession';
 import source from './branchDialog.ui?raw';
-
-export type BranchAction = 'newBranch' | 'newTag' | 'onlySwitch';
-
-export interface BranchRequest {
-  action: BranchAction;
-  /** HEAD, unless given. */
-  start?: Ref;
-}
 
 /** Creates a branch or a tag, or switches. It stays open, with git's message, if git refuses. */
 export function BranchDialog({
@@ -24,19 +18,19 @@ export function BranchDialog({
   onClose(): void;
 }): ReactNode {
   const { repository } = session;
-  const [starts] = useState([undefined, ...session.refs]);
+  const [starts] = useState(() => {
+    const names = new Map<string | undefined, string>([[undefined, 'HEAD']]);
+    if (request.start) names.set(request.start, shortId(request.start));
+    for (const ref of session.refs) names.set(ref.fullName, ref.name);
+    return [...names];
+  });
   const [action, setAction] = useState(request.action);
   const [name, setName] = useState('');
-  const [startAt, setStartAt] = useState(
-    Math.max(
-      0,
-      starts.findIndex((ref) => ref?.fullName === request.start?.fullName),
-    ),
-  );
+  const [startAt, setStartAt] = useState(request.start ? 1 : 0);
   const [switchTo, setSwitchTo] = useState(true);
   const [refusal, setRefusal] = useState('');
   const [isRunning, setRunning] = useState(false);
-  const start = starts[startAt]?.fullName;
+  const start = starts[startAt]?.[0];
   const isNameBad = action !== 'onlySwitch' && name !== '' && !isValidRefName(name);
   const isComplete = action === 'onlySwitch' ? !!start : name !== '' && !isNameBad;
 
@@ -52,7 +46,7 @@ export function BranchDialog({
       setRunning(false);
     }
   }
-  const choice = (own: BranchAction): object => ({
+  const choice = (own: BranchRequest['action']): object => ({
     checked: action === own,
     onClicked: () => setAction(own),
   });
@@ -72,7 +66,7 @@ export function BranchDialog({
           autoFocus: true,
         },
         startBox: {
-          items: starts.map((ref) => ref?.name ?? 'HEAD'),
+          items: starts.map(([, text]) => text),
           currentIndex: startAt,
           onCurrentIndexChanged: setStartAt,
         },

@@ -1,97 +1,98 @@
-import { memo, useMemo, useRef, useState, type ReactNode } from 'react';
-import {
-  QAction,
-  QFont,
-  QMenu,
-  Qt,
-  QTreeView,
-  QVBoxLayout,
-  QMargins,
-  QWidget,
-  useArrayModel,
-  type QMenuHandle,
-  type QTreeViewHandle,
-} from 'react-qwidgets';
+import { memo, useMemo, useState, type ReactNode } from 'react';
+import { QAction, QFrame, Qt, QTreeView, useArrayModel, type QModelIndex } from 'react-qwidgets';
+import { useClient } from '../client';
+import { BOLD } from '../format';
+import { CommitActions } from '../history/CommitActions';
 import { ICONS } from '../icons';
-import type { Ref } from '../repository';
+import type { Ref, Stash } from '../repository';
+import { Panel } from '../window/Panel';
 
 interface Props {
   refs: readonly Ref[];
-  onSwitch(ref: Ref): void;
-  onBranchFrom(ref: Ref): void;
+  stashes: readonly Stash[];
 }
 
 interface Row {
+  key: string;
   name: string;
   ref?: Ref;
+  stash?: Stash;
   children?: Row[];
 }
 
-const HEADINGS = { branch: 'Branches', remote: 'Remotes', tag: 'Tags' };
-const BOLD = new QFont();
-BOLD.setBold(true);
+const HEADINGS = { branch: 'Branches', stash: 'Stashes', remote: 'Remotes', tag: 'Tags' };
 
-function rowsOf(refs: readonly Ref[]): Row[] {
+function rowsOf(refs: readonly Ref[], stashes: readonly Stash[]): Row[] {
+  const rows: Row[] = [
+    ...refs.map((ref) => ({ key: ref.fullName, name: ref.name, ref })),
+    ...stashes.map((stash, at) => ({
+      key: `${stashes.length - at} ${stash.id}`,
+      name: stash.subject,
+      stash,
+    })),
+  ];
   return Object.entries(HEADINGS)
-    .map(([kind, name]) => ({
+    .map(([key, name]) => ({
+      key,
       name,
-      children: refs.filter((ref) => ref.kind === kind).map((ref) => ({ name: ref.name, ref })),
+      children: rows.filter(({ ref }) => (ref?.kind ?? 'stash') === key),
     }))
     .filter(({ children }) => children.length);
 }
 
-/** Branches and tags. A double click or Enter switches to one. */
-export const RefsPanel = memo(function RefsPanel({
-  refs,
-  onSwitch,
-  onBranchFrom,
-}: Props): ReactNode {
+/** Branches, stashes and tags. A click reveals one; a double click or Enter switches to a branch or a tag. */
+export const RefsPanel = memo(function RefsPanel({ refs, stashes }: Props): ReactNode {
+  const { repository, run, confirm, show, showHistory } = useClient();
   const model = useArrayModel(
-    useMemo(() => rowsOf(refs), [refs]),
+    useMemo(() => rowsOf(refs, stashes), [refs, stashes]),
     {
-      key: ({ name, ref }) => ref?.fullName ?? name,
+      key: ({ key }) => key,
       text: ({ name }) => name,
       children: ({ children }) => children,
-      icon: ({ ref }) => ref && (ref.kind === 'tag' ? ICONS.tag : ICONS.branch),
-      data({ ref }, role) {
-        if (role === Qt.FontRole) return !ref || ref.current ? BOLD : undefined;
+      icon: ({ ref, stash }) =>
+        ref ? ICONS[ref.kind === 'tag' ? 'tag' : 'branch'] : stash && ICONS.stash,
+      data({ ref, children }, role) {
+        if (role === Qt.FontRole) return children || ref?.current ? BOLD : undefined;
         return role === Qt.AccessibleDescriptionRole && ref?.current ? 'Current branch' : undefined;
       },
     },
   );
-  const view = useRef<QTreeViewHandle>(null);
-  const menu = useRef<QMenuHandle>(null);
-  const [current, setCurrent] = useState<string>();
-  const chosen = refs.find(({ fullName }) => fullName === current);
+  const [current, setCurrent] = useState('');
+  const { ref, stash } = model.itemFromIndex(model.indexFromKey(current)) ?? {};
+  function reveal(index: QModelIndex): void {
+    const row = model.itemFromIndex(index);
+    if (row?.ref) showHistory({ reveal: row.ref.commit });
+    if (row?.stash) show({ area: 'commit', commit: row.stash.id, untracked: row.stash.untracked });
+  }
+  const unstash = (action: 'apply' | 'pop' | 'drop') => async () =>
+    (action !== 'drop' || (await confirm('Drop', `Drop this stash?\n\n${stash!.subject}`))) &&
+    run('Unstashing', () => repository.unstash(action, stash!.id));
+  const stashActions = stash && (
+    <>
+      <QAction text="&Pop" onTriggered={unstash('pop')} />
+      <QAction text="&Apply and Keep" onTriggered={unstash('apply')} />
+      <QAction text="&Drop…" onTriggered={unstash('drop')} />
+    </>
+  );
   return (
-    <QWidget>
-      <QVBoxLayout contentsMargins={new QMargins()}>
-        <QTreeView
-          ref={view}
-          accessibleName="Branches and tags"
-          model={model}
-          headerHidden
-          indentation={16}
-          defaultExpandedLevels={1}
-          onCurrentChanged={(index) => setCurrent(model.itemFromIndex(index)?.ref?.fullName)}
-          onActivated={() => chosen && !chosen.current && onSwitch(chosen)}
-          onCustomContextMenuRequested={(point) =>
-            menu.current?.popup(view.current!.viewport().mapToGlobal(point))
-          }
-        />
-      </QVBoxLayout>
-      <QMenu ref={menu} accessibleName="Selected branch">
-        <QAction
-          text="&Switch to It"
-          enabled={!!chosen && !chosen.current}
-          onTriggered={() => onSwitch(chosen!)}
-        />
-        <QAction
-          text="&New Branch from It…"
-          enabled={!!chosen}
-          onTriggered={() => onBranchFrom(chosen!)}
-        />
-      </QMenu>
-    </QWidget>
+    <Panel actions={ref ? <CommitActions id={ref.commit} name={ref.fullName} /> : stashActions}>
+      <QTreeView
+        accessibleName="Branches and tags"
+        model={model}
+        frameShape={QFrame.NoFrame}
+        headerHidden
+        uniformRowHeights
+        indentation={16}
+        defaultExpandedLevels={1}
+        onCurrentChanged={(index) => setCurrent(model.itemFromIndex(index)?.key ?? '')}
+        onClicked={reveal}
+        onKeyUp={({ key }) =>
+          /^(Arrow|Page|Home|End| )/.test(key) && reveal(model.indexFromKey(current))
+        }
+        onActivated={() =>
+          ref && !ref.current && run('Switching', () => repository.switchTo(ref.fullName))
+        }
+      />
+    </Panel>
   );
 });

@@ -1,17 +1,6 @@
 import { RepositoryError } from './RepositoryError';
 import type { FileChange, GitPath, Status } from './types';
 
-const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-
-/** A path on one line, with control characters and bytes that are not UTF-8 written as escapes. */
-export function displayPath(path: GitPath): string {
-  return path.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, (character) => {
-    const code = character.charCodeAt(0);
-    if (code > 0xff && code < 0xdc80) return `\\u${code.toString(16).padStart(4, '0')}`;
-    return ESCAPES[character] ?? `\\x${(code & 0xff).toString(16).padStart(2, '0')}`;
-  });
-}
-
 /** The folders that hold a path, innermost first. */
 export function foldersOf(path: GitPath): GitPath[] {
   const folders = [];
@@ -31,7 +20,7 @@ export function byPath(a: FileChange, b: FileChange): number {
  * is passed over, so that a double click does no harm.
  */
 export function selectChanges(
-  status: Status,
+  status: Pick<Status, 'staged' | 'unstaged'>,
   list: 'staged' | 'unstaged',
   paths: readonly GitPath[],
 ): FileChange[] {
@@ -40,7 +29,7 @@ export function selectChanges(
   );
   const unknown = paths.find((path) => !known.has(path));
   if (unknown !== undefined) {
-    throw new RepositoryError('stale', `${displayPath(unknown)} has no changes.`);
+    throw new RepositoryError('stale', `${unknown} has no changes.`);
   }
   const files = new Set(paths);
   // A deleted file does not stand for a new folder of the same name.

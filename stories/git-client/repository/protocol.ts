@@ -54,9 +54,13 @@ export function isValidRefName(name: string): boolean {
   return !BAD_REF.test(name);
 }
 
+function oneOf(...names: string[]): Check {
+  return textThat(`one of ${names.join(', ')}`, (value) => names.includes(value));
+}
+
 const text = textThat('text', () => true);
 const flag = optional(expecting('true or false', (value) => typeof value === 'boolean'));
-const commitId = textThat("a commit's full id", (value) => COMMIT_ID.test(value));
+const commitId = textThat("an object's full id", (value) => COMMIT_ID.test(value));
 const refName = textThat('a valid branch or tag name', isValidRefName);
 const revision = textThat(
   "a ref's full name or a commit's id",
@@ -64,21 +68,22 @@ const revision = textThat(
     COMMIT_ID.test(value) || (/^refs\/(heads|tags|remotes)\//.test(value) && isValidRefName(value)),
 );
 const path = textThat('a path inside the working tree', (value) =>
-  value.split('/').every((part) => !/^(\.{0,2}|\.git)$/i.test(part)),
+  value.split('/').every((part) => !/^(\.{0,2}|\.git)$/.test(part)),
 );
 const paths: Check = (value, place) => {
   expecting('a list of paths', Array.isArray)(value, place);
   for (const item of value as unknown[]) path(item, place);
 };
-const file = fields({ path, oldPath: optional(path) });
 const diffTarget: Check = (value, place) => {
-  file(value, place);
-  const area = textThat('staged, unstaged or commit', (name) =>
-    /^((un)?staged|commit)$/.test(name),
-  );
+  fields({ area: oneOf('staged', 'unstaged', 'commit'), oldPath: optional(path) })(value, place);
   const inCommit = (value as { area: unknown }).area === 'commit';
-  fields(inCommit ? { commit: commitId } : { area })(value, place);
+  fields(inCommit ? { commit: commitId, path: optional(path) } : { path })(value, place);
 };
+const partialChange = fields({
+  patch: expecting('a patch', (value) => typeof value === 'string'),
+  version: text,
+  to: oneOf('index', 'workingTree'),
+});
 const logQuery = fields({
   search: optional(text),
   cursor: optional(textThat("a page's `next`", (value) => /^\w+:\d+$/.test(value))),
@@ -99,11 +104,20 @@ const SIGNATURES: Record<OperationName, { args: Check[]; writes?: true }> = {
   diff: { args: [diffTarget] },
   log: { args: [optional(logQuery)] },
   commitDetails: { args: [commitId] },
-  stage: { args: [paths], writes: true },
+  blob: { args: [commitId] },
+  workingFile: { args: [path] },
+  stashes: { args: [] },
+  fileHistory: { args: [path, optional(commitId)] },
+  blame: { args: [path, optional(commitId)] },
+  stage: { args: [paths, optional(fields({ withMarkers: flag }))], writes: true },
   unstage: { args: [paths], writes: true },
   discard: { args: [paths], writes: true },
-  stageHunk: { args: [file, text], writes: true },
-  unstageHunk: { args: [file, text], writes: true },
+  applyPatch: { args: [diffTarget, partialChange], writes: true },
+  takeSide: { args: [paths, oneOf('ours', 'theirs')], writes: true },
+  proceed: { args: [oneOf('continue', 'skip', 'abort')], writes: true },
+  applyCommit: { args: [oneOf('merge', 'cherry-pick', 'revert', 'reset'), revision], writes: true },
+  stash: { args: [text], writes: true },
+  unstash: { args: [oneOf('apply', 'pop', 'drop'), commitId], writes: true },
   commit: { args: [text, optional(fields({ amend: flag }))], writes: true },
   createBranch: {
     args: [refName, optional(fields({ start: optional(revision), switchTo: flag }))],

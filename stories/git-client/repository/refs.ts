@@ -1,4 +1,4 @@
-import type { Ref } from './types';
+import type { Commit, Ref } from './types';
 
 const KINDS: Record<string, Ref['kind']> = { heads: 'branch', remotes: 'remote' };
 
@@ -6,4 +6,14 @@ const KINDS: Record<string, Ref['kind']> = { heads: 'branch', remotes: 'remote' 
 export function makeRef(fullName: string, commit: string, current: boolean): Ref {
   const [, folder = '', ...name] = fullName.split('/');
   return { fullName, name: name.join('/'), kind: KINDS[folder] ?? 'tag', commit, current };
+}
+
+/** Gives each commit the refs that point at it. */
+export function withRefs(commits: Commit[], refs: Ref[]): Commit[] {
+  const byId = new Map(commits.map((commit) => [commit.id, commit]));
+  for (const ref of refs) {
+    const commit = byId.get(ref.commit);
+    if (commit) (commit.refs ??= []).push(ref);
+  }
+  return commits;
 }

@@ -18,50 +18,46 @@ export interface FileChange {
   conflict?: string;
 }
 
+/** What git can be in the middle of. */
+export type Operation = 'merge' | 'rebase' | 'am' | 'cherry-pick' | 'revert' | 'bisect';
+
+/** A side of a conflict. In a rebase, ours is the new base. */
+export type Side = 'ours' | 'theirs';
+
 /** The state of HEAD, the index and the working tree. Both lists are sorted by path. */
 export interface Status {
   /** The current branch's short name; null when HEAD is detached. */
   branch: string | null;
   /** HEAD's commit; null before the first commit. */
   head: string | null;
-  /** The operation that git is in the middle of. */
-  operation: 'merge' | 'rebase' | 'cherry-pick' | 'revert' | null;
+  operation: Operation | null;
+  /** The message that git has prepared for the next commit. */
+  message: string | null;
   staged: FileChange[];
   /** Includes untracked and conflicted files. */
   unstaged: FileChange[];
 }
 
-/** A file in one place. A `FileChange` with the name of its list, or with a commit's id, is one. */
-export type DiffTarget = { path: GitPath; oldPath?: GitPath } & (
-  { area: 'staged' | 'unstaged' } | { area: 'commit'; commit: string }
+/** A file in one place, or with no path a whole commit. */
+export type DiffTarget = { oldPath?: GitPath } & (
+  | { area: 'staged' | 'unstaged'; path: GitPath }
+  | { area: 'commit'; commit: string; path?: GitPath }
 );
 
-/** One line of a hunk. */
-export interface DiffLine {
-  kind: 'context' | 'added' | 'removed';
-  /** Without the line ending. Bytes that are not UTF-8 show as U+FFFD. */
-  text: string;
-  ending: 'lf' | 'crlf' | 'none';
-  oldNumber: number | null;
-  newNumber: number | null;
-}
-
-/** A run of changed lines with their context. */
-export interface Hunk {
-  /** Names the hunk's content and place. It survives the staging of the file's other hunks. */
-  id: string;
-  /** The `@@ -1,3 +1,4 @@` line. */
-  header: string;
-  lines: DiffLine[];
-}
-
-/** The changes to one file. A pure rename, a change of mode and an empty file have no hunks. */
+/** Changes as git writes them. Bytes that are not UTF-8 are held as in a `GitPath`. */
 export interface FileDiff {
-  hunks: Hunk[];
-  /** Why the content is not shown. */
-  notice: 'binary' | 'tooLarge' | null;
-  /** Whether `stageHunk` or `unstageHunk` takes these hunks. */
-  hunksMovable: boolean;
+  patch: string;
+  /** Differs whenever the patch does. */
+  version: string;
+  /** Whether `applyPatch` takes a part of it. */
+  isDivisible: boolean;
+}
+
+/** A part of a file's diff, written to apply forwards, and the `version` of that diff. */
+export interface PartialChange {
+  patch: string;
+  version: string;
+  to: 'index' | 'workingTree';
 }
 
 /** A branch or a tag. */
@@ -84,11 +80,29 @@ export interface Commit {
   email: string;
   /** The author's date, in milliseconds since 1970. */
   time: number;
-  refs: Ref[];
+  refs?: Ref[];
+}
+
+/** A commit that changed a file, and the file as it was called then. */
+export interface FileCommit extends Commit {
+  file: FileChange;
+}
+
+/** A line of a file, and the commit that wrote it; null if none has yet. */
+export interface BlameLine {
+  text: string;
+  commit: Pick<Commit, 'id' | 'subject' | 'author' | 'time'> | null;
+}
+
+/** Changes that were put aside. Its id is that of a commit, and so is `untracked`, which holds its new files. */
+export interface Stash {
+  id: string;
+  subject: string;
+  untracked?: string;
 }
 
 /** A commit's whole message, and its files compared with its first parent. */
-export interface CommitDetails {
+export interface CommitDetails extends Commit {
   message: string;
   files: FileChange[];
 }
@@ -115,7 +129,7 @@ export interface LogPage {
 export interface Changed {
   /** The status, and the staged and unstaged diffs. */
   files: boolean;
-  /** The refs and the history. */
+  /** The refs, the stashes and the history. */
   refs: boolean;
 }
 
@@ -128,10 +142,10 @@ export interface Operations {
   describe(): Promise<{ name: string; location: string | null }>;
   status(): Promise<Status>;
   /** Stages files and folders. Staging a conflicted file marks it resolved. */
-  stage(paths: readonly GitPath[]): Promise<void>;
+  stage(paths: readonly GitPath[], options?: { withMarkers?: boolean }): Promise<void>;
   /** Unstages files and folders. A rename's new path stands for both of its paths. */
   unstage(paths: readonly GitPath[]): Promise<void>;
-  /** Drops unstaged changes and deletes untracked files. What is staged stays. */
+  /** Drops unstaged changes and deletes untracked files. What is staged stays. If it fails, all stays. */
   discard(paths: readonly GitPath[]): Promise<void>;
   /** Commits what is staged and gives the new id. */
   commit(message: string, options?: { amend?: boolean }): Promise<string>;
@@ -139,10 +153,31 @@ export interface Operations {
   lastMessage(): Promise<string | null>;
   /** A conflicted file is compared with our side, markers included. */
   diff(target: DiffTarget): Promise<FileDiff>;
-  /** Stages one hunk of the unstaged diff, unless it has changed since it was read. */
-  stageHunk(file: Pick<FileChange, 'path' | 'oldPath'>, hunkId: string): Promise<void>;
-  /** Unstages one hunk of the staged diff, unless it has changed since it was read. */
-  unstageHunk(file: Pick<FileChange, 'path' | 'oldPath'>, hunkId: string): Promise<void>;
+  /** Stages, unstages or discards lines, unless the file's diff has changed since it was read. */
+  applyPatch(target: DiffTarget & { path: GitPath }, change: PartialChange): Promise<void>;
+  /** The content of a file that a patch names by its id. */
+  blob(id: string): Promise<string>;
+  /** The content of a file of the working tree, if git lists it. */
+  workingFile(path: GitPath): Promise<string>;
+  /** Ends the conflicts in these files with one side's version. */
+  takeSide(paths: readonly GitPath[], side: Side): Promise<void>;
+  /** Goes on with the operation in progress, skips its current commit, or gives it up. */
+  proceed(step: 'continue' | 'skip' | 'abort'): Promise<void>;
+  /** Changes the current branch by another commit. A reset keeps the index and the files. */
+  applyCommit(
+    action: 'merge' | 'cherry-pick' | 'revert' | 'reset',
+    revision: string,
+  ): Promise<void>;
+  /** Newest first. */
+  stashes(): Promise<Stash[]>;
+  /** Puts all changes aside, untracked files included. */
+  stash(message: string): Promise<void>;
+  /** `pop` is `apply` and then, if there was no conflict, `drop`. */
+  unstash(action: 'apply' | 'pop' | 'drop', id: string): Promise<void>;
+  /** The commits that changed a file, through its renames, from a commit or HEAD back. */
+  fileHistory(path: GitPath, commit?: string): Promise<FileCommit[]>;
+  /** A file in a commit, or in the working tree. */
+  blame(path: GitPath, commit?: string): Promise<BlameLine[]>;
   log(query?: LogQuery): Promise<LogPage>;
   commitDetails(id: string): Promise<CommitDetails>;
   /** Sorted by full name. A branch with no commit yet is not listed. */

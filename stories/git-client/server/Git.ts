@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { lstatSync, statSync, type Stats } from 'node:fs';
+import type { Socket } from 'node:net';
 import { RepositoryError } from '../repository/RepositoryError';
 import type { GitPath } from '../repository/types';
 import { decodeBytes, encodeBytes } from './pathBytes';
@@ -11,16 +12,25 @@ export interface RunOptions {
   mayExitOne?: boolean;
   /** The command is stopped once its output is longer than this. */
   maxBytes?: number;
+  env?: NodeJS.ProcessEnv;
 }
 
 // These would lead git to another repository, or change what a path or a patch means.
 const IGNORED_VARIABLES =
   /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX|NAMESPACE|DIFF_OPTS|\w+_PATHSPECS)$/;
 
+/** How long after git's exit its output may still arrive. */
+const DRAIN_MS = 100;
+
 function environment(): NodeJS.ProcessEnv {
   const kept = Object.entries(process.env).filter(([name]) => !IGNORED_VARIABLES.test(name));
   // Without optional locks, reading the status never takes the index from the user's own git.
-  return { ...Object.fromEntries(kept), GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' };
+  return {
+    ...Object.fromEntries(kept),
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_TERMINAL_PROMPT: '0',
+    GIT_EDITOR: 'true',
+  };
 }
 
 /** The git program in one folder, run with no shell. */
@@ -48,10 +58,10 @@ export class Git {
   /** A command's output. A failure rejects with git's own message. */
   run(
     args: string[],
-    { input = '', mayExitOne, maxBytes = Infinity }: RunOptions = {},
+    { input = '', mayExitOne, maxBytes = Infinity, env }: RunOptions = {},
   ): Promise<Buffer> {
     return new Promise((resolve, reject) => {
-      const child = spawn('git', args, { cwd: this.root, env: environment() });
+      const child = spawn('git', args, { cwd: this.root, env: { ...environment(), ...env } });
       const output: Buffer[] = [];
       const errors: Buffer[] = [];
       let size = 0;
@@ -64,7 +74,15 @@ export class Git {
       child.on('error', ({ message }) => {
         reject(new RepositoryError('git', `Cannot run git in ${this.root} (${message}).`));
       });
-      child.on('close', (code, signal) => {
+      // A job that a hook leaves behind holds the pipes open. It may go on writing, but nothing waits for it.
+      child.on('exit', () => {
+        const timer = setTimeout(() => setImmediate(finish), DRAIN_MS);
+        child.on('close', () => (clearTimeout(timer), finish()));
+      });
+      function finish(): void {
+        const { exitCode: code, signalCode: signal } = child;
+        for (const pipe of [child.stdout, child.stderr] as Socket[])
+          if (!pipe.destroyed) pipe.removeAllListeners('data').unref();
         if (code === 0 || (code === 1 && mayExitOne) || size > maxBytes)
           return resolve(Buffer.concat(output));
         const message = Buffer.concat([...errors, ...output])
@@ -76,7 +94,7 @@ export class Git {
             message || `git ${args.join(' ')} failed (${signal ?? `exit code ${code}`}).`,
           ),
         );
-      });
+      }
       // Git may stop before it has read its input; its exit code tells why.
       child.stdin.on('error', () => undefined);
       child.stdin.end(typeof input === 'string' ? encodeBytes(input) : input);

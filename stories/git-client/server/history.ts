@@ -1,20 +1,11 @@
-import { hashText } from '../repository/hunks';
+import { hashText } from '../repository/hashText';
 import type { History, LogPager } from '../repository/logPaging';
 import { byPath } from '../repository/paths';
-import { makeRef } from '../repository/refs';
-import type {
-  Commit,
-  CommitDetails,
-  FileChange,
-  LogPage,
-  LogQuery,
-  Ref,
-} from '../repository/types';
+import { withRefs } from '../repository/refs';
+import type { Commit, CommitDetails, FileChange, LogPage, LogQuery } from '../repository/types';
 import type { Git } from './Git';
+import { readRefs } from './refs';
 import { kindOf } from './status';
-
-const REF_FORMAT =
-  '%(refname)%00%(HEAD)%00%(symref)%00%(objecttype) %(objectname)%00%(*objecttype) %(*objectname)';
 
 /** One text for each commit, in the order given. */
 async function formatCommits(git: Git, ids: string[], format: string): Promise<string[]> {
@@ -34,19 +25,12 @@ async function formatCommits(git: Git, ids: string[], format: string): Promise<s
   return output.toString().split('\0').slice(0, -1);
 }
 
-/** The branches, and the tags that lead to a commit. */
-export async function readRefs(git: Git): Promise<Ref[]> {
-  const output = await git.line([
-    'for-each-ref',
-    `--format=${REF_FORMAT}`,
-    'refs/heads',
-    'refs/remotes',
-    'refs/tags',
-  ]);
-  return output.split('\n').flatMap((line) => {
-    const [fullName = '', marker, aliasOf, ...objects] = line.split('\0');
-    const commit = objects.find((object) => object.startsWith('commit '))?.split(' ')[1];
-    return commit && !aliasOf ? makeRef(fullName, commit, marker === '*') : [];
+/** Commits by their ids, in the order given. */
+export async function readCommits(git: Git, ids: string[]): Promise<Commit[]> {
+  return (await formatCommits(git, ids, '%H%n%P%n%aN%n%aE%n%at%n%s')).map((text) => {
+    const [id = '', parents, author = '', email = '', seconds, subject = ''] = text.split('\n');
+    const time = Number(seconds) * 1000;
+    return { id, parents: parents ? parents.split(' ') : [], subject, author, email, time };
   });
 }
 
@@ -69,22 +53,7 @@ export async function readLog(git: Git, pager: LogPager, query: LogQuery): Promi
     const tips = [...new Set([...refs.map((ref) => ref.commit), ...(head ? [head] : [])])].sort();
     return { key: hashText(tips.join()), read: () => readHistory(git, tips) };
   });
-  const commits = (await formatCommits(git, ids, '%H%n%P%n%aN%n%aE%n%at%n%s')).map(
-    (text): Commit => {
-      const [id = '', parents, author = '', email = '', seconds, subject = ''] = text.split('\n');
-      const time = Number(seconds) * 1000;
-      return {
-        id,
-        parents: parents ? parents.split(' ') : [],
-        subject,
-        author,
-        email,
-        time,
-        refs: refs.filter((ref) => ref.commit === id),
-      };
-    },
-  );
-  return { ...page, commits };
+  return { ...page, commits: withRefs(await readCommits(git, ids), refs) };
 }
 
 /** What a commit is compared with: its first parent, or nothing. */
@@ -99,23 +68,27 @@ export async function readMessage(git: Git, id: string): Promise<string> {
   return message.trimEnd();
 }
 
+/** Takes one file of `--name-status` from the end of reversed records. */
+export function takeChange(records: string[]): FileChange {
+  const letter = records.pop()!.trim()[0]!;
+  const former = 'RC'.includes(letter) ? { oldPath: records.pop() } : {};
+  return { path: records.pop()!, kind: kindOf(letter), ...former };
+}
+
 /** A commit's message and files. */
 export async function readCommitDetails(git: Git, id: string): Promise<CommitDetails> {
+  const trees = [await parentTree(git, id), id];
   const records = await git.records([
     'diff-tree',
     '-r',
     '-z',
     '--name-status',
-    '--find-renames',
-    await parentTree(git, id),
-    id,
+    '-M',
+    ...trees,
     '--',
   ]);
   const files: FileChange[] = [];
-  for (let at = 0; at < records.length;) {
-    const kind = kindOf(records[at++]?.[0] ?? '');
-    const former = kind === 'renamed' ? { oldPath: records[at++] } : {};
-    files.push({ path: records[at++] ?? '', kind, ...former });
-  }
-  return { message: await readMessage(git, id), files: files.sort(byPath) };
+  for (records.reverse(); records.length;) files.push(takeChange(records));
+  const [[commit], message] = await Promise.all([readCommits(git, [id]), readMessage(git, id)]);
+  return { ...commit!, message, files: files.sort(byPath) };
 }

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Reply } from '../repository/httpRepository';
 import { createInvoker, ENDPOINT, OPERATION_NAMES } from '../repository/protocol';
 import { RepositoryError } from '../repository/RepositoryError';
-import { GitOperations } from './GitOperations';
+import { openOperations } from './operations';
 
 /** Answers the requests that are its own, and calls `next` for the rest. */
 export type Middleware = (
@@ -49,7 +49,7 @@ async function readArguments(request: IncomingMessage): Promise<unknown[]> {
 
 /** Serves the repository that holds a folder; rejects if there is none. */
 export async function createGitMiddleware(folder: string): Promise<Middleware> {
-  const invoke = createInvoker(await GitOperations.open(folder));
+  const invoke = createInvoker(await openOperations(folder));
 
   async function answer(request: IncomingMessage): Promise<[number, Reply]> {
     const reason = refusal(request);

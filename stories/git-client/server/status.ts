@@ -1,14 +1,11 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { byPath } from '../repository/paths';
-import type { ChangeKind, GitPath, Status } from '../repository/types';
+import type { ChangeKind, GitPath, Side, Status } from '../repository/types';
 import type { Git } from './Git';
 
-/** The status, with what is needed to change it. */
-export interface DetailedStatus {
-  status: Status;
-  /** For each staged path, its mode and object in HEAD; mode 0 if it is not there. */
-  inHead: Map<GitPath, string>;
+/** The changed files, with what is needed to change them. */
+export interface DetailedStatus extends Omit<Status, 'operation' | 'message'> {
+  /** A path's mode and object on each side of its conflict, or as `ours` in HEAD; mode 0 if it is not there. */
+  versions: Record<Side, Map<GitPath, string>>;
   /** Git's own report, which names the staged content too. */
   report: string;
 }
@@ -28,13 +25,6 @@ const CONFLICTS: Record<string, string> = {
   AA: 'both added',
   UU: 'both modified',
 };
-const OPERATION_FILES = [
-  ['rebase-merge', 'rebase'],
-  ['rebase-apply/rebasing', 'rebase'],
-  ['MERGE_HEAD', 'merge'],
-  ['CHERRY_PICK_HEAD', 'cherry-pick'],
-  ['REVERT_HEAD', 'revert'],
-] as const;
 const FIELDS_BEFORE_PATH: Record<string, number> = { '#': 2, '?': 1, 1: 8, 2: 9, u: 10 };
 const STATUS = [
   '-c',
@@ -53,12 +43,17 @@ export function kindOf(letter: string): ChangeKind {
 }
 
 /** Reads `git status`. */
-export async function readStatus(git: Git, gitFolder: string): Promise<DetailedStatus> {
+export async function readStatus(git: Git): Promise<DetailedStatus> {
   const records = await git.records(STATUS);
-  const operation =
-    OPERATION_FILES.find(([file]) => existsSync(join(gitFolder, file)))?.[1] ?? null;
-  const status: Status = { branch: null, head: null, operation, staged: [], unstaged: [] };
-  const inHead = new Map<GitPath, string>();
+  const [ours, theirs] = [new Map<GitPath, string>(), new Map<GitPath, string>()];
+  const status: DetailedStatus = {
+    branch: null,
+    head: null,
+    staged: [],
+    unstaged: [],
+    versions: { ours, theirs },
+    report: records.join('\0'),
+  };
 
   for (let at = 0; at < records.length; at++) {
     const fields = (records[at] ?? '').split(' ');
@@ -72,14 +67,16 @@ export async function readStatus(git: Git, gitFolder: string): Promise<DetailedS
       status.unstaged.push({ path: path.replace(/\/$/, ''), kind: 'untracked' });
     } else if (type === 'u') {
       status.unstaged.push({ path, kind: 'conflicted', conflict: CONFLICTS[state] });
+      ours.set(path, `${fields[4]} ${fields[8]}`);
+      theirs.set(path, `${fields[5]} ${fields[9]}`);
     } else {
       const oldPath = type === '2' ? (records[++at] ?? '') : path;
       const [staged = '.', unstaged = '.'] = state;
       if (staged === 'R') {
         status.staged.push({ path, kind: 'renamed', oldPath });
-        inHead.set(path, `0 ${headObject}`);
+        ours.set(path, `0 ${headObject}`);
       } else if (staged !== '.') status.staged.push({ path: oldPath, kind: kindOf(staged) });
-      if (staged !== '.') inHead.set(oldPath, `${headMode} ${headObject}`);
+      if (staged !== '.') ours.set(oldPath, `${headMode} ${headObject}`);
       // After `git add -N`, git pairs unstaged files too. Each half is staged on its own.
       if (unstaged === 'R')
         status.unstaged.push({ path, kind: 'added' }, { path: oldPath, kind: 'deleted' });
@@ -88,5 +85,5 @@ export async function readStatus(git: Git, gitFolder: string): Promise<DetailedS
   }
   status.staged.sort(byPath);
   status.unstaged.sort(byPath);
-  return { status, inHead, report: records.join('\0') };
+  return status;
 }

@@ -11,6 +11,12 @@ export function FileActions({ commands }: { commands: Commands }): ReactNode {
       <QAction action={commands.stage} />
       <QAction action={commands.unstage} />
       <QAction action={commands.discard} />
+      <QAction separator />
+      <QAction action={commands.useOurs} />
+      <QAction action={commands.useTheirs} />
+      <QAction separator />
+      <QAction action={commands.fileHistory} />
+      <QAction action={commands.blame} />
     </>
   );
 }
@@ -26,6 +32,7 @@ export const MenuBar = memo(function MenuBar({ commands, docks }: MenuBarProps):
       <QMenu title="&Repository">
         <QAction action={commands.newBranch} />
         <QAction action={commands.switchBranch} />
+        <QAction action={commands.stash} />
         <QAction separator />
         <QAction action={commands.refresh} />
       </QMenu>
@@ -46,7 +53,6 @@ interface ToolBarProps {
   /** The name of the current branch. */
   current: string;
   refs: readonly Ref[];
-  onSwitch(ref: Ref): void;
 }
 
 export const ToolBar = memo(function ToolBar({ commands, ...branches }: ToolBarProps): ReactNode {
@@ -55,7 +61,10 @@ export const ToolBar = memo(function ToolBar({ commands, ...branches }: ToolBarP
       <BranchBox {...branches} />
       <QAction action={commands.newBranch} />
       <QAction separator />
-      <FileActions commands={commands} />
+      <QAction action={commands.stage} />
+      <QAction action={commands.unstage} />
+      <QAction action={commands.discard} />
+      <QAction action={commands.stash} />
       <QAction separator />
       <QAction action={commands.refresh} />
       <QAction action={commands.darkTheme} />

@@ -1,18 +1,20 @@
 import type { ReactNode } from 'react';
 import { QComboBox } from 'react-qwidgets';
+import { useClient } from '../client';
+import { shortId } from '../format';
 import type { Ref, Status } from '../repository';
 
 interface Props {
   current: string;
   refs: readonly Ref[];
-  onSwitch(ref: Ref): void;
 }
 
 export const currentName = (status: Status | undefined): string =>
-  status?.branch ?? (status?.head ? `Detached at ${status.head.slice(0, 7)}` : '');
+  status?.branch ?? (status?.head ? `Detached at ${shortId(status.head)}` : '');
 
 /** Shows the current branch, and switches to another. If git refuses, it keeps showing the current one. */
-export function BranchBox({ current, refs, onSwitch }: Props): ReactNode {
+export function BranchBox({ current, refs }: Props): ReactNode {
+  const { repository, run } = useClient();
   const branches = refs.filter(({ kind }) => kind === 'branch');
   const names = branches.map(({ name }) => name);
   // A branch with no commit yet, and a detached HEAD, are not among the refs.
@@ -24,7 +26,11 @@ export function BranchBox({ current, refs, onSwitch }: Props): ReactNode {
       minimumWidth={200}
       items={names}
       currentIndex={names.indexOf(current)}
-      onActivated={(at) => branches[at] && !branches[at].current && onSwitch(branches[at])}
+      onActivated={(at) =>
+        branches[at] &&
+        !branches[at].current &&
+        run('Switching', () => repository.switchTo(branches[at]!.fullName))
+      }
     />
   );
 }

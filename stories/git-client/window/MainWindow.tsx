@@ -1,32 +1,43 @@
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import {
+  QDialogButtonBox,
   QDockWidget,
   QMainWindow,
   QMargins,
+  QMessageBox,
   QSize,
   QSplitter,
   Qt,
   QVBoxLayout,
   QWidget,
-  type QDockWidgetHandle,
 } from 'react-qwidgets';
 import { ChangesPanel } from '../changes/ChangesPanel';
 import { CommitBox } from '../changes/CommitBox';
 import { useChanges } from '../changes/useChanges';
-import { DiffView, follow } from '../diff/DiffView';
+import {
+  ClientContext,
+  type BranchRequest,
+  type Client,
+  type CommitTarget,
+  type HistoryRequest,
+  type Subject,
+} from '../client';
+import { BlamePane } from '../diff/BlamePane';
+import { DiffPane } from '../diff/DiffPane';
+import { CommitDetails } from '../history/CommitDetails';
 import { HistoryPanel } from '../history/HistoryPanel';
-import { BranchDialog, type BranchRequest } from '../refs/BranchDialog';
+import { BranchDialog } from '../refs/BranchDialog';
 import { RefsPanel } from '../refs/RefsPanel';
-import type { DiffTarget, FileChange, Ref, Repository } from '../repository';
+import type { Repository } from '../repository';
 import { useSession } from '../useSession';
-import { useStored } from '../useStored';
 import { useUnchanged } from '../useUnchanged';
+import { Banner } from './Banner';
 import { MenuBar, ToolBar } from './Bars';
 import { currentName } from './BranchBox';
-import { DiscardQuestion } from './DiscardQuestion';
-import { FailureBar } from './FailureBar';
+import { ProgressBanners } from './ProgressBanners';
 import { StatusBar } from './StatusBar';
 import { useCommands } from './useCommands';
+import { useDocks } from './useDocks';
 
 interface Props {
   repository: Repository;
@@ -37,128 +48,143 @@ interface Props {
 const ICON_SIZE = new QSize(16, 16);
 const CORNERS = { [Qt.BottomLeftCorner]: Qt.LeftDockWidgetArea };
 
-/** The diff in the middle, with changes, branches and history in docks whose layout is remembered. */
+async function confirm(verb: string, text: string): Promise<boolean> {
+  const answer = await QMessageBox.exec(null, {
+    windowTitle: verb,
+    icon: QMessageBox.Warning,
+    text,
+    standardButtons: QMessageBox.Cancel,
+    defaultButton: QMessageBox.Cancel,
+    customButtons: [{ text: verb, buttonRole: QDialogButtonBox.DestructiveRole }],
+  });
+  return answer === 0;
+}
+
+/** The diff in the middle, with changes, references and history in docks. */
 export function MainWindow({ repository, isDark, setDark }: Props): ReactNode {
   const session = useSession(repository);
-  const { status, run } = session;
-  const changes = useChanges(session);
-  const [layout, storeLayout] = useStored('layout');
-  const [diffTarget, showDiff] = useState<DiffTarget>();
-  const shownTarget = useUnchanged(follow(diffTarget, status));
-  const [filesToDiscard, askToDiscard] = useState<FileChange[]>();
+  const { status, run, revisions, failure } = session;
+  const [subject, setSubject] = useState<Subject>({ area: 'changes' });
+  const [commit, setCommit] = useState<CommitTarget>();
+  const [historyRequest, showHistory] = useState<HistoryRequest>({});
   const [branchRequest, askForBranch] = useState<BranchRequest>();
-  const commands = useCommands({ session, changes, isDark, setDark, askToDiscard, askForBranch });
-  const [changesDock, setChangesDock] = useState<QDockWidgetHandle | null>(null);
-  const [refsDock, setRefsDock] = useState<QDockWidgetHandle | null>(null);
-  const [historyDock, setHistoryDock] = useState<QDockWidgetHandle | null>(null);
-  const docks = useMemo(
-    () => [changesDock, refsDock, historyDock],
-    [changesDock, refsDock, historyDock],
-  );
-
-  const switchTo = useCallback(
-    (ref: Ref) => void run(`Switching to ${ref.name}`, () => repository.switchTo(ref.fullName)),
-    [run, repository],
-  );
-  const branchFrom = useCallback((start: Ref) => askForBranch({ action: 'newBranch', start }), []);
-  function answerDiscard(shouldDiscard: boolean): void {
-    if (shouldDiscard)
-      void run('Discarding', () => repository.discard(filesToDiscard!.map(({ path }) => path)));
-    askToDiscard(undefined);
-  }
+  const client = useMemo((): Client => {
+    function show(next: Subject): void {
+      setSubject(next);
+      if (next.area === 'commit') setCommit(next);
+    }
+    return { repository, run, confirm, show, showHistory, askForBranch };
+  }, [repository, run]);
+  const changes = useChanges(client, status);
+  const shown = useUnchanged(subject.area === 'changes' ? changes.current : subject);
+  const inCommit = shown && 'commit' in shown ? shown.commit : undefined;
+  // The history of a rename that is not committed is that of the old path.
+  const path = shown?.area === 'staged' ? (shown.oldPath ?? shown.path) : shown?.path;
+  const file = path ? { path, commit: inCommit } : undefined;
+  const commands = useCommands({ client, session, changes, file, isDark, setDark });
+  const { windowProps, changesRef, refsRef, historyRef, history, all, isNarrow } = useDocks();
+  useEffect(() => {
+    if (!historyRequest.reveal && !historyRequest.file) return;
+    history?.show();
+    history?.raise();
+  }, [history, historyRequest]);
 
   return (
-    <QMainWindow
-      windowTitle="Git client"
-      // Below this size, as on a phone or when zoomed in, the page scrolls and no panel is cut off.
-      style={{ display: 'grid', width: 'max(100%, 860px)', height: 'max(100%, 480px)' }}
-      iconSize={ICON_SIZE}
-      toolButtonStyle={Qt.ToolButtonTextBesideIcon}
-      corners={CORNERS}
-      defaultState={layout}
-      onStateChanged={storeLayout}
-    >
-      <MenuBar commands={commands} docks={docks} />
-      <ToolBar
-        commands={commands}
-        current={currentName(status)}
-        refs={session.refs}
-        onSwitch={switchTo}
-      />
-      <QDockWidget
-        ref={setChangesDock}
-        objectName="changesDock"
-        windowTitle="Working Tree"
-        area={Qt.LeftDockWidgetArea}
-        defaultExtent={310}
+    <ClientContext value={client}>
+      <QMainWindow
+        {...windowProps}
+        windowTitle="Git client"
+        // Below this size, as on a phone or when zoomed in, the page scrolls and no panel is cut off.
+        style={{ display: 'grid', width: 'max(100%, 720px)', height: 'max(100%, 480px)' }}
+        iconSize={ICON_SIZE}
+        toolButtonStyle={isNarrow ? Qt.ToolButtonIconOnly : Qt.ToolButtonTextBesideIcon}
+        corners={CORNERS}
       >
-        <QSplitter
-          orientation={Qt.Vertical}
-          childrenCollapsible={false}
-          stretchFactors={[1, 0]}
-          defaultSizes={[1000, 140]}
+        <MenuBar commands={commands} docks={all} />
+        <ToolBar commands={commands} current={currentName(status)} refs={session.refs} />
+        <QDockWidget
+          ref={changesRef}
+          objectName="changesDock"
+          windowTitle="Working Tree"
+          defaultExtent={310}
         >
-          <ChangesPanel
-            model={changes.model}
-            selectionModel={changes.selectionModel}
-            filter={changes.filter}
-            setFilter={changes.setFilter}
-            commands={commands}
-            onShowDiff={showDiff}
-          />
-          <CommitBox
-            repository={repository}
-            run={run}
-            hasCommit={!!status?.head}
-            // Concluding a merge can be a commit that changes nothing.
-            hasChanges={!!status?.staged.length || !!status?.operation}
-          />
-        </QSplitter>
-      </QDockWidget>
-      <QWidget objectName="center">
-        <QVBoxLayout contentsMargins={new QMargins()} spacing={0}>
-          {session.failure && (
-            <FailureBar message={session.failure} onDismiss={session.dismissFailure} />
+          <QSplitter
+            orientation={Qt.Vertical}
+            childrenCollapsible={false}
+            stretchFactors={[1, 0]}
+            defaultSizes={[1000, 140]}
+          >
+            <ChangesPanel
+              operations={changes.operations}
+              filter={changes.filter}
+              setFilter={changes.setFilter}
+              commands={commands}
+            />
+            <CommitBox
+              hasCommit={!!status?.head}
+              // Concluding a merge can be a commit that changes nothing.
+              hasChanges={!!status?.staged.length || status?.operation === 'merge'}
+              hasConflicts={!!status?.unstaged.some(({ kind }) => kind === 'conflicted')}
+              prepared={status?.message ?? ''}
+            />
+          </QSplitter>
+        </QDockWidget>
+        <QWidget>
+          <QVBoxLayout contentsMargins={new QMargins()} spacing={0}>
+            {failure && (
+              <Banner kind="failure" text={failure} buttons={{ Dismiss: session.dismissFailure }} />
+            )}
+            {status && (
+              <ProgressBanners
+                status={status}
+                {...changes}
+                current={subject.area === 'changes' ? changes.current : undefined}
+              />
+            )}
+            {shown?.area === 'blame' ? (
+              <BlamePane
+                key={`${shown.commit} ${shown.path}`}
+                {...shown}
+                revision={revisions.files}
+              />
+            ) : (
+              <DiffPane target={shown} revision={revisions.files} />
+            )}
+          </QVBoxLayout>
+          {branchRequest && (
+            <BranchDialog
+              session={session}
+              request={branchRequest}
+              onClose={() => askForBranch(undefined)}
+            />
           )}
-          <DiffView
-            repository={repository}
-            run={run}
-            revision={session.revisions.files}
-            target={shownTarget}
-          />
-        </QVBoxLayout>
-        {filesToDiscard && <DiscardQuestion files={filesToDiscard} onAnswer={answerDiscard} />}
-        {branchRequest && (
-          <BranchDialog
-            session={session}
-            request={branchRequest}
-            onClose={() => askForBranch(undefined)}
-          />
-        )}
-      </QWidget>
-      <QDockWidget
-        ref={setRefsDock}
-        objectName="refsDock"
-        windowTitle="References"
-        area={Qt.RightDockWidgetArea}
-        defaultExtent={200}
-      >
-        <RefsPanel refs={session.refs} onSwitch={switchTo} onBranchFrom={branchFrom} />
-      </QDockWidget>
-      <QDockWidget
-        ref={setHistoryDock}
-        objectName="historyDock"
-        windowTitle="History"
-        area={Qt.BottomDockWidgetArea}
-        defaultExtent={280}
-      >
-        <HistoryPanel
-          repository={repository}
-          revision={session.revisions.refs}
-          onShowDiff={showDiff}
-        />
-      </QDockWidget>
-      <StatusBar session={session} />
-    </QMainWindow>
+        </QWidget>
+        <QDockWidget
+          ref={refsRef}
+          objectName="refsDock"
+          windowTitle="References"
+          area={Qt.RightDockWidgetArea}
+          defaultExtent={200}
+        >
+          <RefsPanel refs={session.refs} stashes={session.stashes} />
+        </QDockWidget>
+        <QDockWidget
+          ref={historyRef}
+          objectName="historyDock"
+          windowTitle="History"
+          area={Qt.BottomDockWidgetArea}
+        >
+          <QSplitter defaultSizes={[700, 300]} childrenCollapsible={false}>
+            <HistoryPanel request={historyRequest} revision={revisions.refs} />
+            <CommitDetails
+              commit={commit?.commit}
+              untracked={commit?.untracked}
+              commands={commands}
+            />
+          </QSplitter>
+        </QDockWidget>
+        <StatusBar session={session} />
+      </QMainWindow>
+    </ClientContext>
   );
 }

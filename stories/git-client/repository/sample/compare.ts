@@ -1,9 +1,15 @@
-import { patchLine, splitHunks, splitLines, type RawHunk } from '../hunks';
+import { applyPatch, createPatch, structuredPatch } from 'diff';
+import { hashText } from '../hashText';
 import { byPath } from '../paths';
 import type { FileChange } from '../types';
 import type { Tree } from './sampleProject';
 
-const CONTEXT = 3;
+/** An id of git's length. */
+export const idOf = (text: string): string =>
+  [1, 2, 3]
+    .map((part) => hashText(part + text))
+    .join('')
+    .slice(-40);
 
 /** The files that differ. With `renames`, a deleted and an added file of equal content are one. */
 export function compareTrees(before: Tree, after: Tree, renames: boolean): FileChange[] {
@@ -22,61 +28,34 @@ export function compareTrees(before: Tree, after: Tree, renames: boolean): FileC
   return changes.sort(byPath);
 }
 
-/** Every line with its sign, by longest common subsequence: quadratic, as sample files are short. */
-function signedLines(before: string[], after: string[]): string[] {
-  const width = after.length + 1;
-  const table = new Uint32Array((before.length + 1) * width);
-  const common = (i: number, j: number): number => table[i * width + j] ?? 0;
-  for (let i = before.length - 1; i >= 0; i--) {
-    for (let j = after.length - 1; j >= 0; j--) {
-      table[i * width + j] =
-        before[i] === after[j]
-          ? common(i + 1, j + 1) + 1
-          : Math.max(common(i + 1, j), common(i, j + 1));
-    }
-  }
-  const lines = [];
-  for (let i = 0, j = 0; i < before.length || j < after.length;) {
-    if (before[i] === after[j]) {
-      lines.push(patchLine(' ', before[i++] ?? ''));
-      j++;
-    } else if (i < before.length && common(i + 1, j) >= common(i, j + 1)) {
-      lines.push(patchLine('-', before[i++] ?? ''));
-    } else lines.push(patchLine('+', after[j++] ?? ''));
-  }
-  return lines;
+/** One file's changes as git writes them. */
+export function patchOf(before: Tree, after: Tree, { path, oldPath = path }: FileChange): string {
+  const [old, next] = [before.get(oldPath), after.get(path)];
+  const lines = [`diff --git a/${oldPath} b/${path}`];
+  if (old === undefined || next === undefined)
+    lines.push(`${old === undefined ? 'new' : 'deleted'} file mode 100644`);
+  if (oldPath !== path) lines.push(`rename from ${oldPath}`, `rename to ${path}`);
+  if (old === next) return `${lines.join('\n')}\n`;
+  const [from, to] = [old, next].map((text) => (text === undefined ? '0'.repeat(40) : idOf(text)));
+  const a = old === undefined ? '/dev/null' : `a/${oldPath}`;
+  const b = next === undefined ? '/dev/null' : `b/${path}`;
+  lines.push(`index ${from}..${to}`);
+  if (`${old}${next}`.includes('\0'))
+    return `${lines.join('\n')}\nBinary files ${a} and ${b} differ\n`;
+  const hunks = createPatch('', old ?? '', next ?? '', '', '', { context: 3 }).replace(
+    /^[^@]*/,
+    '',
+  );
+  return `${lines.join('\n')}\n--- ${a}\n+++ ${b}\n${hunks}`;
 }
 
-/** The hunks that turn one text into another. */
-export function compareTexts(before: string, after: string): RawHunk[] {
-  const lines = signedLines(splitLines(before), splitLines(after));
-  const spans: { from: number; to: number }[] = [];
-  lines.forEach((line, at) => {
-    if (line[0] === ' ') return;
-    const last = spans.at(-1);
-    if (last && at - CONTEXT <= last.to) last.to = at + CONTEXT + 1;
-    else spans.push({ from: Math.max(0, at - CONTEXT), to: at + CONTEXT + 1 });
-  });
-  return spans.flatMap(({ from, to }) => {
-    const range = (otherSign: string): string => {
-      const onSide = (line: string): boolean => line[0] !== otherSign;
-      const count = lines.slice(from, to).filter(onSide).length;
-      const start = lines.slice(0, from).filter(onSide).length + Math.sign(count);
-      return count === 1 ? `${start}` : `${start},${count}`;
-    };
-    return splitHunks(`@@ -${range('+')} +${range('-')} @@\n${lines.slice(from, to).join('')}`);
-  });
-}
-
-/** Replaces `count` lines of `target` from line `start` with the lines of a span of `source`. */
-export function copyLines(
-  source: string,
-  [sourceStart, sourceCount]: [number, number],
-  target: string,
-  [start, count]: [number, number],
-): string {
-  const copied = splitLines(source).splice(Math.max(0, sourceStart - 1), sourceCount);
-  return splitLines(target)
-    .toSpliced(Math.max(0, start - 1), count, ...copied)
-    .join('');
+/** Ours with the changes from `base` to theirs, or false if they do not fit. */
+export function mergeTexts(
+  base?: string,
+  ours?: string,
+  theirs?: string,
+): string | undefined | false {
+  if (ours === base || ours === theirs) return theirs;
+  if (base === undefined || ours === undefined || theirs === undefined) return false;
+  return applyPatch(ours, structuredPatch('', '', base, theirs, '', '', { context: 1 }));
 }

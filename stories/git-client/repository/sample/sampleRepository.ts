@@ -1,7 +1,8 @@
 import { createRepository } from '../createRepository';
 import { createInvoker } from '../protocol';
 import type { GitPath, Repository } from '../types';
-import { SampleOperations } from './SampleOperations';
+import { sampleOperations } from './sampleOperations';
+import { put, SampleStore } from './SampleStore';
 
 /** A repository in memory. */
 export interface SampleRepository extends Repository {
@@ -11,9 +12,9 @@ export interface SampleRepository extends Repository {
 
 /** A new copy of the sample project, for a page with no server. */
 export function createSampleRepository(): SampleRepository {
-  const operations = new SampleOperations();
+  const store = new SampleStore();
   return {
-    ...createRepository('sample', createInvoker(operations)),
-    writeFile: (path, text) => operations.writeFile(path, text),
+    ...createRepository('sample', createInvoker(sampleOperations(store))),
+    writeFile: (path, text) => put(store.workingTree, path, text ?? undefined),
   };
 }

@@ -90,6 +90,7 @@ export class QPixmap extends QPaintDevice {
     this.catchUp?.();
     return this.shown;
   }
+  /** @internal */
   set picture(picture: Picture) {
     this.catchUp?.();
     this.shown = picture;

@@ -43,13 +43,16 @@ export class QPoint {
   times(factor: number): QPoint {
     return this.mappedTo(this.across * factor, this.down * factor);
   }
+  /** The nearest whole point. */
+  toPoint(): QPoint {
+    return new QPoint(roundAway(this.across), roundAway(this.down));
+  }
   equals(other: Const<QPoint>): boolean {
     return this.across === other.x() && this.down === other.y();
   }
   /** @internal The result of scaling or mapping this point, in its own class and precision. */
   mappedTo(x: number, y: number): QPoint {
-    return this.across % 1 || this.down % 1
-      ? new QPoint(x, y)
-      : new QPoint(roundAway(x), roundAway(y));
+    const point = new QPoint(x, y);
+    return this.across % 1 || this.down % 1 ? point : point.toPoint();
   }
 }

@@ -1,8 +1,7 @@
 import { QPoint } from './QPoint';
 import type { Const } from './readOnly';
-import { roundAway } from './roundAway';
 
-/** A point with fractional coordinates. It is accepted wherever a QPoint is. */
+/** A point with fractional coordinates. It is accepted wherever a QPoint is, and as in C++ the reverse holds too. */
 export class QPointF extends QPoint {
   static dotProduct(a: Const<QPoint>, b: Const<QPoint>): number {
     return a.x() * b.x() + a.y() * b.y();
@@ -16,13 +15,6 @@ export class QPointF extends QPoint {
   }
   override times(factor: number): QPointF {
     return new QPointF(this.x() * factor, this.y() * factor);
-  }
-  transposed(): QPointF {
-    return new QPointF(this.y(), this.x());
-  }
-  /** The nearest whole point. */
-  toPoint(): QPoint {
-    return new QPoint(roundAway(this.x()), roundAway(this.y()));
   }
   /** @internal */
   override mappedTo(x: number, y: number): QPointF {

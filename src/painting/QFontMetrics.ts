@@ -1,8 +1,11 @@
 import type { QFont } from '../core/QFont';
+import type { QPaintDevice } from '../core/QPaintDevice';
 import { QRect } from '../core/QRect';
 import type { QSize } from '../core/QSize';
 import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
+import { wrongArguments } from '../core/wrongArguments';
+import type { QTextOption } from './QTextOption';
 import {
   elide,
   horizontalShare,
@@ -17,7 +20,8 @@ import { typefaceOf, type Typeface } from './Typeface';
 export class QFontMetrics {
   private readonly font: Const<QFont>;
 
-  constructor(font: Const<QFont> | QFontMetrics) {
+  /** Every device has the same resolution. */
+  constructor(font: Const<QFont> | QFontMetrics, _device?: QPaintDevice) {
     this.font = font instanceof QFontMetrics ? font.font : typefaceOf(font).font;
   }
 
@@ -27,10 +31,10 @@ export class QFontMetrics {
   }
 
   ascent(): number {
-    return Math.round(this.face.ascent);
+    return this.rounded(this.face.ascent);
   }
   descent(): number {
-    return Math.round(this.face.descent);
+    return this.rounded(this.face.descent);
   }
   height(): number {
     return this.ascent() + this.descent();
@@ -50,20 +54,20 @@ export class QFontMetrics {
   }
   /** Browsers do not tell this either. But for DejaVu Sans, it is the mean of ASCII's characters. */
   averageCharWidth(): number {
-    return Math.round(this.face.advanceRange()[0]);
+    return this.rounded(this.face.advanceRange()[0]);
   }
   /** The advance of the widest character; likewise of ASCII's. */
   maxWidth(): number {
     return Math.round(this.face.advanceRange()[1]);
   }
   /** How far the pen moves over `text`, or over its first `length` characters. */
-  horizontalAdvance(text: string, length = -1): number {
-    const part = length < 0 ? text : text.slice(0, length);
-    return Math.round(lineAdvance(this.face, part));
+  horizontalAdvance(text: string, length: number | Const<QTextOption> = -1): number {
+    const part = typeof length === 'number' && length >= 0 ? text.slice(0, length) : text;
+    return this.rounded(lineAdvance(this.face, part));
   }
 
   /** The extent of one line, relative to the start of its baseline. */
-  boundingRect(text: string): QRect;
+  boundingRect(text: string, option?: Const<QTextOption>): QRect;
   /** The rectangle that `drawText(rect, flags, text)` needs. It may be larger than `rect`. */
   boundingRect(rect: Const<QRect>, flags: number, text: string): QRect;
   boundingRect(
@@ -74,27 +78,34 @@ export class QFontMetrics {
     flags: number,
     text: string,
   ): QRect;
-  boundingRect(...args: (string | number | Const<QRect>)[]): QRect {
+  boundingRect(...args: unknown[]): QRect {
     const { face } = this;
-    const text = args.pop() as string;
-    if (!args.length) return inkRect(face, text);
-    const flags = args.pop() as number;
-    const rect = new QRect(...(args as [number, number, number, number]));
+    const [first] = args;
+    if (typeof first === 'string') return inkRect(face, first);
+    const hasNumbers = typeof first === 'number';
+    const rect = hasNumbers
+      ? new QRect(...(args as [number, number, number, number]))
+      : (first as QRect);
+    const [flags, text, tabStops] = args.slice(hasNumbers ? 4 : 1) as [number, string, number?];
+    if (tabStops) wrongArguments('QFontMetrics.boundingRect', args);
     const layout = layOutText(face, text, flags, rect.width());
     const [width, height] = [layoutWidth(face, layout), layout.height];
     const x = rect.x() + (rect.width() - width) * horizontalShare(flags);
     const y = rect.y() + (rect.height() - height) * verticalShare(flags);
-    const [left, top] = [Math.floor(x), Math.floor(y)];
-    return new QRect(left, top, Math.ceil(x + width) - left, Math.ceil(y + height) - top);
+    return rect.around(x, y, width, height);
   }
   /** The size of text with line breaks and, by `flags`, mnemonics and tabs. */
-  size(flags: number, text: string): QSize {
-    return this.boundingRect(0, 0, 0, 0, flags, text).size();
+  size(...args: [flags: number, text: string]): QSize {
+    return this.boundingRect(0, 0, 0, 0, ...args).size();
   }
 
   /** `text`, shortened with an ellipsis if it is wider than `width`. */
   elidedText(text: string, mode: Qt.TextElideMode, width: number, flags = 0): string {
     return elide(this.face, text, mode, width, !!(flags & Qt.TextShowMnemonic));
+  }
+
+  protected rounded(pixels: number): number {
+    return Math.round(pixels);
   }
 }
 

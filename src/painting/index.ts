@@ -2,6 +2,7 @@ export type { UrlResolver } from './Reader';
 export { QFontDatabase } from './QFontDatabase';
 export { QFontInfo } from './QFontInfo';
 export { QFontMetrics } from './QFontMetrics';
+export { QFontMetricsF } from './QFontMetricsF';
 export { QIconEngine } from './QIconEngine';
 export { QImage } from './QImage';
 export { QImageReader } from './QImageReader';

@@ -4,11 +4,11 @@ import { cssClass, type CssRule } from '../qss/cssRule';
 import { backgroundOf } from './boxes';
 import type { SvgNode } from './displayList';
 import { fontDeclarations, fontShorthand } from './fontCss';
-import type { Box } from './outline';
+import { pathData, rectOutline, type Box } from './outline';
 import { MARK, PLACED } from './paintClasses';
 import type { QPen } from './QPen';
 import { RIGHT_TO_LEFT_LETTER } from './segments';
-import { paintSvg } from './shapes';
+import { paintGeometry } from './shapes';
 import type { Surface } from './Surface';
 import { svgNode } from './svgPaint';
 import {
@@ -135,10 +135,21 @@ export function paintText(
 
   if (surface.isImage) {
     const lines = layout.lines.map((line, row) => {
-      const left = x + (width - lineAdvance(face, line, layout.tabStop)) * across;
-      return svgText(face, left, baseline + row * face.pitch, line);
+      const shown = layout.isWrapped ? line.trimEnd() : line;
+      const left = x + (width - lineAdvance(face, shown, layout.tabStop)) * across;
+      return svgText(face, left, baseline + row * face.pitch, shown);
     });
-    return paintSvg(surface, box, svgNode('g', { fill: color }, lines));
+    if (layout.mnemonicAt >= 0) {
+      const underline = mnemonicBox(face, layout, frame, across, baseline);
+      lines.push(svgNode('path', { d: pathData(rectOutline(underline)) }));
+    }
+    const viewport = svgNode('svg', { x, y, width, height, viewBox: frame.join(' ') }, lines);
+    return paintGeometry(
+      surface,
+      svgNode('g', {}, flags & Qt.TextDontClip ? lines : [viewport]),
+      box,
+      pen.brush(),
+    );
   }
 
   const side = across * 2;

@@ -1,3 +1,4 @@
+import { copyOf } from '../core/copyOf';
 import { QColor } from '../core/QColor';
 import { QPalette } from '../core/QPalette';
 import { QRect } from '../core/QRect';
@@ -78,19 +79,6 @@ export class QStyleOption {
     ];
     for (const field in to) if (field in from) to[field] = copyOf(from[field]);
   }
-}
-
-/** Mutable values are told by their setters, and all of them have copy constructors. */
-function copyOf(value: unknown): unknown {
-  const isMutable =
-    typeof value === 'object' &&
-    value &&
-    ('setWidth' in value ||
-      'setColor' in value ||
-      'setBold' in value ||
-      'setAlpha' in value ||
-      'setX' in value);
-  return isMutable ? new (value.constructor as new (other: object) => object)(value) : value;
 }
 
 /** The option of a control that is made of sub-controls. */

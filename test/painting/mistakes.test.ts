@@ -16,6 +16,7 @@ import {
   QRect,
   QRegion,
   QSize,
+  QStandardItem,
   Qt,
 } from 'react-qwidgets';
 
@@ -99,6 +100,9 @@ test('what is kept is copied, and so is what is given back', () => {
   const gradient = new QLinearGradient();
   gradient.setColorAt(0, color);
   QPixmapCache.insert('kept', pixmap);
+  const item = new QStandardItem();
+  item.setData(color, Qt.ForegroundRole);
+  item.setData(pixmap, Qt.DecorationRole);
   const kept = [
     new QBrush(pixmap),
     new QBrush(image),
@@ -107,7 +111,8 @@ test('what is kept is copied, and so is what is given back', () => {
     gradient,
     new QRegion(0, 0, 1, 1),
   ];
-  const state = () => JSON.stringify([kept, QPixmapCache.find('kept')]);
+  const state = () =>
+    JSON.stringify([kept, item.foreground(), item.icon(), QPixmapCache.find('kept')]);
   const before = state();
   for (const each of [pixmap, image, kept[0].texture(), QPixmapCache.find('kept')])
     each.fill('blue');

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import geometry from '../probes/values/geometry.json';
 import images from '../probes/values/images.json';
+import metrics from '../probes/values/metrics.json';
 import painting from '../probes/values/painting.json';
 import shapes from '../probes/values/shapes.json';
 import { faultsOf, isClose, outcomeOf, REFUSED, replay } from './overloads';
@@ -40,7 +41,7 @@ test.each(Object.entries({ geometry, painting, shapes, images }))(
 test('a production build refuses the same overloads', () => {
   vi.stubEnv('NODE_ENV', 'production');
   onTestFinished(() => void vi.unstubAllEnvs());
-  for (const player of [painting, shapes, images].map(replay)) {
+  for (const player of [painting, shapes, images, metrics].map(replay)) {
     const refused = player.calls.filter(([text]) => REFUSED.test(text));
     expect(faultsOf(refused, outcomeOf(player), agrees)).toEqual([]);
   }

@@ -6,6 +6,7 @@ import {
   QFont,
   QFontMetrics,
   QIcon,
+  QImage,
   QLinearGradient,
   QPainter,
   QPixmap,
@@ -42,7 +43,7 @@ async function channelsOf(url) {
   return (x, y, channel) => data[(y * image.width + x) * 4 + channel];
 }
 
-test('a sheet of drawings has the pixels of real Qt', async () => {
+async function drawingsInTheDom() {
   render(
     drawings.map(({ name, left, top, paint }) => (
       <Painted key={name} paint={paint} style={{ position: 'absolute', left, top }} />
@@ -52,9 +53,26 @@ test('a sheet of drawings has the pixels of real Qt', async () => {
     [...document.querySelectorAll('image')].map((image) => loaded(image.href.baseVal)),
   );
   const shot = await commands.capture({ x: 0, y: 0, width: 640, height: 384 });
-  const [qt, ours] = await Promise.all(
-    [qtSheetUrl, `data:image/png;base64,${shot}`].map(channelsOf),
-  );
+  return channelsOf(`data:image/png;base64,${shot}`);
+}
+
+function drawingsOnImages() {
+  const tiles = drawings.map(({ paint }) => {
+    const tile = new QImage(64, 64, QImage.Format_RGBX8888);
+    tile.fill(Qt.white);
+    paint(new QPainter(tile));
+    return tile.constBits();
+  });
+  return (x, y, channel) =>
+    tiles[(y >> 6) * 10 + (x >> 6)][((y % 64) * 64 + (x % 64)) * 4 + channel];
+}
+
+test.each([
+  ['in the DOM', drawingsInTheDom, 0],
+  // An edge that runs through the centre of a pixel may fall to its other side.
+  ['on a QImage', drawingsOnImages, 12],
+])('a sheet of drawings %s has the pixels of real Qt', async (_, draw, ties) => {
+  const [qt, ours] = await Promise.all([channelsOf(qtSheetUrl), draw()]);
   // The pixels of `a` that are outside the range of `b` within `drift` pixels.
   const strays = (a, b, { left, top }, drift) => {
     let count = 0;
@@ -78,7 +96,7 @@ test('a sheet of drawings has the pixels of real Qt', async () => {
     const count = strays(qt, ours, drawing, drift) + strays(ours, qt, drawing, drift);
     // Qt draws a thin, slanted, antialiased line half a pixel to the left of its points.
     // Versions of Chromium also differ on antialiased edges that lie between two pixels.
-    const limit = /^aa (lines|rect|scale)$/.test(drawing.name) ? 40 : 8 * drift;
+    const limit = /^aa (lines|rect|scale)$/.test(drawing.name) ? 40 : Math.max(ties, 8 * drift);
     return count > limit ? [`${drawing.name}: ${count}`] : [];
   });
   expect(failures).toEqual([]);

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { QPalette } from '../../core/QPalette';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
 import type { PaintOp } from '../../painting/displayList';
@@ -76,7 +77,15 @@ export function paintedCell(
   const { font, palette, direction } = option;
   const buttons = delegates.buttons.begin(id, row.isCurrentRow, row.spec.attributes.role);
   const list = record(
-    { rect, font, palette, layoutDirection: direction, widget, reader },
+    {
+      rect,
+      font,
+      palette,
+      layoutDirection: direction,
+      widget,
+      reader,
+      backgroundRole: QPalette.Base,
+    },
     (painter) => view.paintCell(painter, option, spec, rect, row.spec),
   );
   let content: ReactNode = renderDisplayList(list, { stretch: reader.isServerRender });

@@ -1,3 +1,4 @@
+import { copyOf } from '../../core/copyOf';
 import { QIcon, type IconLike } from '../../core/QIcon';
 import { Qt } from '../../core/Qt';
 import { invalidIndex, QModelIndex } from '../QModelIndex';
@@ -260,7 +261,7 @@ export class QStandardItem extends ItemValues {
     if (Object.is(this.stored(role), value)) return false;
     if (isTextRole(role)) this.#display = value;
     else if (value === undefined) this.#roles?.delete(role);
-    else (this.#roles ??= new Map()).set(role, value);
+    else (this.#roles ??= new Map()).set(role, role < Qt.UserRole ? copyOf(value) : value);
     return true;
   }
 

@@ -33,3 +33,10 @@ export function parseMarkup(markup: string): Element {
 
 export const numbersIn = (text = ''): number[] =>
   text.match(/-?[\d.]+(e[+-]?\d+)?/g)?.map(Number) ?? [];
+
+/** The values of numeric attributes, which are 0 if absent. */
+export const numbersOf = <Names extends string[]>(
+  { attributes }: Element,
+  ...names: Names
+): { [At in keyof Names]: number } =>
+  names.map((name) => parseFloat(attributes[name] ?? '0')) as { [At in keyof Names]: number };

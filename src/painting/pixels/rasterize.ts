@@ -4,27 +4,19 @@ import { imageAt } from '../loadImage';
 import { imageSize, reader } from '../Reader';
 import { pixelsOfUrl } from './bitmapUrl';
 import { contextOf, createContext, readPixels, type Context } from './canvas';
-import { numbersIn, parseMarkup, type Element } from './parseMarkup';
+import { gradientOf } from './gradientOf';
+import { numbersIn, numbersOf, parseMarkup, type Element } from './parseMarkup';
 import type { Pixels } from './Pixels';
+import { reachOf, trace, traceAliased } from './trace';
 
 /** The gradients and patterns of one painting, by the value of `fill` that names them. */
 type Definitions = Map<string, Element>;
 
-type HitTest = (x: number, y: number) => boolean;
-
 const PAINTED_URL =
   /^data:image\/svg\+xml,(%3Csvg%20xmlns[^#]*?preserveAspectRatio%3D%22none%22%3E[^#]*)/;
-/** How often a gradient is repeated or reflected to each side, since a canvas only pads. */
-const PERIODS = 64;
-/** Just short of a pixel's centre, which settles an edge that runs through it. */
-const CENTER = 0.499;
-/** Between these coverages, the share of a pixel that a shape covers does not tell whether it has the centre. */
-const [LEAST, MOST] = [48, 208];
 
 const matrixOf = (text: string | undefined): DOMMatrix =>
   new DOMMatrix(text ? numbersIn(text) : undefined);
-const numbersOf = <Names extends string[]>({ attributes }: Element, ...names: Names) =>
-  names.map((name) => parseFloat(attributes[name] ?? '0')) as { [At in keyof Names]: number };
 
 export function rasterize(markup: string, width: number, height: number): Pixels {
   const context = createContext(width, height);
@@ -132,8 +124,7 @@ function paintShape(
       const stencil = createContext(width, height);
       const placed = new DOMMatrix().translate(-x, -y).multiply(matrix);
       stencil.setTransform(placed);
-      const covers = trace(stencil, shape, part);
-      if (isAliased) harden(stencil, covers!);
+      (isAliased ? traceAliased : trace)(stencil, shape, part);
       stencil.globalCompositeOperation = 'source-in';
       flood(stencil, placed, definition ?? paint);
       context.resetTransform();
@@ -141,76 +132,6 @@ function paintShape(
     }
   }
   context.restore();
-}
-
-/** The pixels of the canvas that a shape may touch. */
-function reachOf(context: Context, shape: Element): [number, number, number, number] {
-  const { width, height } = context.canvas;
-  const { d } = shape.attributes;
-  if (!d) return [0, 0, width, height];
-  const matrix = context.getTransform();
-  const [pen, miter] = numbersOf(shape, 'stroke-width', 'stroke-miterlimit');
-  const margin =
-    1 + pen * Math.max(1, miter) * Math.max(1, Math.hypot(matrix.a, matrix.b, matrix.c, matrix.d));
-  const numbers = numbersIn(d);
-  let [left, top, right, bottom] = [width, height, 0, 0];
-  for (let at = 0; at < numbers.length; at += 2) {
-    const { x, y } = matrix.transformPoint({ x: numbers[at], y: numbers[at + 1] });
-    [left, top] = [Math.min(left, Math.floor(x - margin)), Math.min(top, Math.floor(y - margin))];
-    [right, bottom] = [
-      Math.max(right, Math.ceil(x + margin)),
-      Math.max(bottom, Math.ceil(y + margin)),
-    ];
-  }
-  [left, top] = [Math.max(left, 0), Math.max(top, 0)];
-  return [left, top, Math.min(right, width) - left, Math.min(bottom, height) - top];
-}
-
-/** Fills or strokes a shape, and for a path gives the test of whether that covers a point of the canvas. */
-function trace(context: Context, shape: Element, part: 'fill' | 'stroke'): HitTest | undefined {
-  const { attributes } = shape;
-  const [x, y, width, offset] = numbersOf(shape, 'x', 'y', 'stroke-width', 'stroke-dashoffset');
-  context.lineWidth = width;
-  context.lineDashOffset = offset;
-  context.setLineDash(numbersIn(attributes['stroke-dasharray']));
-  context.lineCap = (attributes['stroke-linecap'] ?? 'butt') as CanvasLineCap;
-  context.lineJoin = (attributes['stroke-linejoin'] ?? 'miter') as CanvasLineJoin;
-  context.miterLimit = +(attributes['stroke-miterlimit'] ?? 4);
-  if (shape.tag === 'text') {
-    context.font = attributes.font!;
-    context.letterSpacing = attributes['letter-spacing']!;
-    context.textRendering = 'geometricPrecision';
-    context[`${part}Text`](shape.text, x, y);
-    return undefined;
-  }
-  // A canvas gives a line without a length no caps, and so would not draw a point.
-  const path = new Path2D(attributes.d?.replace(/^M([^L]+)L\1$/, '$&h.001'));
-  if (part === 'fill') {
-    const rule = attributes['fill-rule'] as CanvasFillRule | undefined;
-    context.fill(path, rule);
-    return (x, y) => context.isPointInPath(path, x, y, rule);
-  }
-  let line = path;
-  if (attributes['vector-effect']) {
-    (line = new Path2D()).addPath(path, context.getTransform());
-    context.resetTransform();
-  }
-  context.stroke(line);
-  return (x, y) => context.isPointInStroke(line, x, y);
-}
-
-/** Makes each pixel of a stencil all or nothing, by whether the shape covers its centre. */
-function harden(stencil: Context, covers: HitTest): void {
-  const { width, height } = stencil.canvas;
-  const image = stencil.getImageData(0, 0, width, height);
-  for (let at = 0; at < width * height; at++) {
-    const share = image.data[4 * at + 3]!;
-    const isCovered =
-      share > MOST ||
-      (share > LEAST && covers((at % width) + CENTER, Math.floor(at / width) + CENTER));
-    image.data[4 * at + 3] = isCovered ? 255 : 0;
-  }
-  stencil.putImageData(image, 0, 0);
 }
 
 /** Covers a canvas with a colour, or with a gradient or a pattern whose coordinates `matrix` maps. */
@@ -250,30 +171,4 @@ function patternOf(context: Context, pattern: Element, matrix: DOMMatrix): Canva
   const result = context.createPattern(tile.canvas, 'repeat')!;
   result.setTransform(new DOMMatrix([width / across, 0, 0, height / down, x, y]));
   return result;
-}
-
-function gradientOf(context: Context, element: Element): CanvasGradient {
-  const { spreadMethod } = element.attributes;
-  const isLinear = element.tag === 'linearGradient';
-  const [x1, y1, x2, y2, radius] = isLinear
-    ? numbersOf(element, 'x1', 'y1', 'x2', 'y2', 'r')
-    : numbersOf(element, 'fx', 'fy', 'cx', 'cy', 'r');
-  const [first, end] = spreadMethod === 'pad' ? [0, 1] : [isLinear ? -PERIODS : 0, PERIODS];
-  const along = (share: number) => [x1 + (x2 - x1) * share, y1 + (y2 - y1) * share] as const;
-  const gradient = isLinear
-    ? context.createLinearGradient(...along(first), ...along(end))
-    : context.createRadialGradient(x1, y1, 0, ...along(end), radius * end);
-  const given = element.children.map(
-    ({ attributes }) => [+attributes.offset!, attributes['stop-color']!] as const,
-  );
-  const stops = [[0, given[0]![1]] as const, ...given, [1, given.at(-1)![1]] as const];
-  for (let period = first; period < end; period++) {
-    const isReflected = spreadMethod === 'reflect' && period % 2;
-    for (const [offset, color] of isReflected ? stops.toReversed() : stops)
-      gradient.addColorStop(
-        (period - first + (isReflected ? 1 - offset : offset)) / (end - first),
-        color,
-      );
-  }
-  return gradient;
 }

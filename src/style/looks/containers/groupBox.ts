@@ -4,7 +4,7 @@ import type { QRect } from '../../../core/QRect';
 import { QSize } from '../../../core/QSize';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
-import { QPainterPath } from '../../../painting/QPainterPath';
+import { clipBetween } from '../../../painting/clipBetween';
 import { Group } from '../../../qss/propertyGroups';
 import { colorFromHint } from '../../hintColor';
 import type { Entry, Layer, Look, Place, Placement } from '../../look/Look';
@@ -207,11 +207,8 @@ const frameAround = (gap: Place<Option>): Layer<Option> => ({
   paint(scene, painter) {
     painter.save();
     if (hasTitle(scene)) {
-      const shown = new QPainterPath();
       // Far larger than the box, which may stretch before it is painted again.
-      shown.addRect(scene.rect.adjusted(0, 0, 0x4000, 0x4000));
-      shown.addRect(place(scene, gap));
-      painter.setClipPath(shown, Qt.IntersectClip);
+      clipBetween(painter, scene.rect.adjusted(0, 0, 0x4000, 0x4000), place(scene, gap));
     }
     paintLayers(scene, [FRAME], painter);
     painter.restore();

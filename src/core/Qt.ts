@@ -117,6 +117,15 @@ const createEnums = () => ({
     LeftToolBarArea: 1, RightToolBarArea: 2, TopToolBarArea: 4, BottomToolBarArea: 8, AllToolBarAreas: 15,
     NoToolBarArea: 0,
   }),
+  ...enumeration('WindowModality', { NonModal: 0, WindowModal: 1, ApplicationModal: 2 }),
+  ...enumeration('WindowFlags', {
+    Window: 1, Dialog: 3, FramelessWindowHint: 0x800, WindowTitleHint: 0x1000, WindowMinimizeButtonHint: 0x4000,
+    WindowMaximizeButtonHint: 0x8000, WindowContextHelpButtonHint: 0x10000, CustomizeWindowHint: 0x2000000,
+    WindowCloseButtonHint: 0x8000000,
+  }),
+  ...enumeration('DayOfWeek', {
+    Monday: 1, Tuesday: 2, Wednesday: 3, Thursday: 4, Friday: 5, Saturday: 6, Sunday: 7,
+  }),
   ...enumeration('ShortcutContext', {
     WidgetShortcut: 0, WindowShortcut: 1, ApplicationShortcut: 2, WidgetWithChildrenShortcut: 3,
   }),
@@ -191,6 +200,9 @@ export declare namespace Qt {
   type Corner = Enum<'Corner'>;
   type DockWidgetAreas = Enum<'DockWidgetAreas'>;
   type ToolBarAreas = Enum<'ToolBarAreas'>;
+  type WindowModality = Enum<'WindowModality'>;
+  type WindowFlags = Enum<'WindowFlags'>;
+  type DayOfWeek = Enum<'DayOfWeek'>;
   type ShortcutContext = Enum<'ShortcutContext'>;
   type CursorShape = Enum<'CursorShape'>;
   type MouseButtons = Enum<'MouseButtons'>;

@@ -20,9 +20,7 @@ export interface ResolvedClass {
 // Classes of Qt that have a closer stand-in than QWidget.
 // prettier-ignore
 const STOCK_BASES = {
-  QFontComboBox: 'QComboBox',
   QGraphicsView: 'QScrollArea', QMdiArea: 'QScrollArea', QUndoView: 'QListView',
-  QKeySequenceEdit: 'QLineEdit', QWizard: 'QDialog',
 };
 // Designer's own names, which no selector matches.
 const ALIASES = { Line: 'QFrame', QLayoutWidget: 'QWidget' };

@@ -46,3 +46,16 @@ export type { TreeItemDescription, TreeItemSpec } from './items/TreeItemsModel';
 export type { QTreeWidgetHandle } from './items/treeWidgetHandle';
 export type { QColumnViewHandle, QColumnViewProps } from './column/columnProps';
 export { QColumnView } from './column/QColumnView';
+export * from './files';
+export type {
+  CalendarFormat,
+  QCalendarWidgetHandle,
+  QCalendarWidgetProps,
+} from './calendar/calendarProps';
+export { QCalendarWidget } from './calendar/QCalendarWidget';
+export {
+  QFontComboBox,
+  type QFontComboBoxHandle,
+  type QFontComboBoxProps,
+} from './fonts/QFontComboBox';
+export { QFontDialog, type QFontDialogHandle, type QFontDialogProps } from './fonts/QFontDialog';

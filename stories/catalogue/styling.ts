@@ -61,7 +61,13 @@ const TREE: Styling = {
 
 /** By class name. What is not a widget, such as a layout, has no entry. */
 export const STYLING: Record<string, Styling | undefined> = {
+  QCalendarWidget: {
+    inner:
+      'QTableView#qt_calendar_calendarview, QWidget#qt_calendar_navigationbar, QToolButton, QMenu, QSpinBox',
+    note: 'The buttons are `#qt_calendar_prevmonth`, `#qt_calendar_nextmonth`, `#qt_calendar_monthbutton` and `#qt_calendar_yearbutton`.',
+  },
   QCheckBox: { states: `pressed ${CHECKS}`, parts: { indicator: `${CHECKS} ${PRESS}` } },
+  QColorDialog: { inner: 'QLabel, QSpinBox, QLineEdit, QPushButton' },
   QColumnView: {
     parts: { 'left-arrow': '', 'right-arrow': '', corner: '' },
     inner: 'QListView, QColumnViewGrip, QScrollBar',
@@ -92,6 +98,16 @@ export const STYLING: Record<string, Styling | undefined> = {
     parts: { title: 'closable movable floatable', 'close-button': PRESS, 'float-button': PRESS },
   },
   QDoubleSpinBox: SPIN_BOX,
+  QFileDialog: {
+    inner:
+      'QTreeView#treeView, QListView#listView, QListView#sidebar, QLineEdit#fileNameEdit, QComboBox, QToolButton',
+  },
+  QFontComboBox: {
+    states: 'editable read-only on',
+    parts: { 'drop-down': PRESS, 'down-arrow': PRESS },
+    note: 'It is a `QComboBox`.',
+  },
+  QFontDialog: { inner: 'QListView, QLineEdit, QGroupBox, QDialogButtonBox' },
   QFrame: FRAME,
   QGroupBox: {
     states: 'flat checked unchecked',
@@ -105,6 +121,7 @@ export const STYLING: Record<string, Styling | undefined> = {
     },
   },
   QInputDialog: { inner: 'QLabel, QLineEdit, QDialogButtonBox' },
+  QKeySequenceEdit: { inner: 'QLineEdit' },
   QLCDNumber: { note: 'It takes the whole box model, and `color` fills its segments.' },
   QLabel: FRAME,
   QLineEdit: { states: 'read-only editable no-frame' },
@@ -125,6 +142,7 @@ export const STYLING: Record<string, Styling | undefined> = {
   QMessageBox: { inner: 'QLabel, QDialogButtonBox' },
   QPlainTextEdit: TEXT_EDITOR,
   QProgressBar: { states: `${AXES} indeterminate`, parts: { chunk: AXES } },
+  QProgressDialog: { inner: 'QLabel, QProgressBar, QPushButton' },
   QPushButton: PUSH_BUTTON,
   QRadioButton: {
     states: 'pressed checked unchecked',
@@ -193,6 +211,8 @@ export const STYLING: Record<string, Styling | undefined> = {
   QToolTip: FRAME,
   QTreeView: TREE,
   QTreeWidget: TREE,
+  QWizard: { inner: 'QWizardPage, QLabel, QPushButton' },
+  QWizardPage: {},
   QWidget: {
     note: 'A custom widget is selected by its `subclassName`, and draws sub-controls with `drawSubControl`.',
   },

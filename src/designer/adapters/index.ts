@@ -11,6 +11,7 @@ import { dockWidget, mainWindow, toolBar } from './mainWindow';
 import { onlyPages } from './onlyPages';
 import { scrollArea } from './scrollArea';
 import { tabWidget, toolBox } from './titledPages';
+import { wizard } from './wizard';
 
 /** By class name. A widget gets those of its class and all its bases; the most derived wins. */
 export const ADAPTERS: Readonly<Record<string, Adapter>> = {
@@ -36,4 +37,5 @@ export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   QTreeView: treeView,
   QTreeWidget: treeWidget,
   QWidget: withShortcuts,
+  QWizard: wizard,
 };

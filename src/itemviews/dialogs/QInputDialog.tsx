@@ -1,19 +1,21 @@
-import { useImperativeHandle, useRef, type FocusEvent, type ReactNode } from 'react';
+import { useRef, type FocusEvent, type ReactNode } from 'react';
 import { clamp } from '../../core/clamp';
 import { enumeration, type Enum } from '../../core/enumeration';
 import { Qt } from '../../core/Qt';
 import { useControlled } from '../../widgets/base/hooks';
-import type { QWidgetHandle } from '../../widgets/base/handle';
+import { handleOf, type QWidgetHandle } from '../../widgets/base/handle';
 import { defineWidget, subclass } from '../../widgets/base/WidgetClass';
-import { QDialogButtonBox } from '../../widgets/buttons/QDialogButtonBox';
+import { StandardButton } from '../../widgets/buttons/standardButtons';
 import { QLabel } from '../../widgets/display/QLabel';
 import { QLineEdit } from '../../widgets/inputs/QLineEdit';
 import { QPlainTextEdit } from '../../widgets/inputs/QPlainTextEdit';
 import { QDoubleSpinBox, QSpinBox } from '../../widgets/inputs/QSpinBox';
 import { QVBoxLayout } from '../../widgets/layouts/QBoxLayout';
+import { OkAndCancel } from '../../widgets/windows/dialogs/OkAndCancel';
 import {
   DIALOG,
-  useDialog,
+  useDialogRoot,
+  useDialogWidget,
   type QDialogHandle,
   type QDialogProps,
 } from '../../widgets/windows/dialogs/QDialog';
@@ -117,14 +119,7 @@ function InputDialog(props: QInputDialogProps): ReactNode {
     cancelButtonText,
     ...others
   } = more;
-  const {
-    value: given,
-    defaultValue,
-    onValueChanged,
-    onValueSelected,
-    ref,
-    ...dialogProps
-  } = others;
+  const { value: given, defaultValue, onValueChanged, onValueSelected, ...dialogProps } = others;
   const isText = inputMode === InputMode.TextInput;
   const offered =
     items && !comboBoxEditable && !items.includes(defaultValue as string)
@@ -134,7 +129,7 @@ function InputDialog(props: QInputDialogProps): ReactNode {
     ? (offered ?? items?.[0] ?? '')
     : clamp(Number(defaultValue ?? 0), minimum, maximum);
   const [value, setValue, readValue] = useControlled(given, initial, onValueChanged);
-  const handle = useRef<QDialogHandle>(null);
+  const widget = useDialogWidget(INPUT_DIALOG, { minimumWidth: 200, ...dialogProps });
   const editor = useRef<QWidgetHandle>(null);
 
   const shared = {
@@ -170,33 +165,22 @@ function InputDialog(props: QInputDialogProps): ReactNode {
       <QLineEdit {...shared} echoMode={echoMode} text={String(value)} onTextChanged={setValue} />
     );
   };
-  const { Ok, Cancel } = QDialogButtonBox;
+  const { Ok, Cancel } = StandardButton;
   const children = (
     <QVBoxLayout>
       <QLabel text={labelText} textFormat={Qt.PlainText} buddy={editor} />
       {editorOf()}
-      <QDialogButtonBox
-        standardButtons={Ok | Cancel}
+      <OkAndCancel
+        dialog={() => handleOf<QDialogHandle>(widget)}
         buttonProps={{
           [Ok]: okButtonText === undefined ? {} : { text: okButtonText },
           [Cancel]: cancelButtonText === undefined ? {} : { text: cancelButtonText },
         }}
-        onAccepted={() => handle.current?.accept()}
-        onRejected={() => handle.current?.reject()}
       />
     </QVBoxLayout>
   );
-  const onAccepted = (): void => {
-    onValueSelected?.(readValue());
-    props.onAccepted?.();
-  };
-  const dialog = useDialog(
-    { minimumWidth: 200, ...dialogProps, onAccepted, ref: handle, children },
-    { widgetClass: INPUT_DIALOG },
-  );
-  // After the dialog's own effect, which fills the handle.
-  useImperativeHandle(ref, () => handle.current!, []);
-  return dialog;
+  const onDone = (isAccepted: boolean): unknown => isAccepted && onValueSelected?.(readValue());
+  return useDialogRoot(widget, { ...widget.props, children }, { onDone });
 }
 
 /** Asks for a value, and resolves to it; to undefined if the dialog is cancelled. */

@@ -25,3 +25,21 @@ export { QMessageBox } from './dialogs/QMessageBox';
 export type { DialogParent } from './dialogs/showDialog';
 export { QWidgetAction, type QWidgetActionProps } from './menus/QWidgetAction';
 export type { GeometryMethods } from './savedGeometry';
+export {
+  QKeySequenceEdit,
+  type QKeySequenceEditHandle,
+  type QKeySequenceEditProps,
+} from './actions/QKeySequenceEdit';
+export {
+  QColorDialog,
+  type QColorDialogHandle,
+  type QColorDialogProps,
+} from './colorDialog/QColorDialog';
+export {
+  QProgressDialog,
+  type QProgressDialogHandle,
+  type QProgressDialogProps,
+} from './dialogs/QProgressDialog';
+export { QWizard } from './wizard/QWizard';
+export { QWizardPage, type QWizardPageProps } from './wizard/QWizardPage';
+export type { QWizardHandle, QWizardProps } from './wizard/wizardProps';

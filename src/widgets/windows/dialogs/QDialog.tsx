@@ -4,6 +4,7 @@ import {
   useLayoutEffect,
   useRef,
   useState,
+  type CSSProperties,
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
@@ -13,9 +14,9 @@ import { useCssRules } from '../../../painting/useCssRules';
 import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
 import { useControlled, useLatest } from '../../base/hooks';
 import { MenuHostContext } from '../../base/MenuHost';
-import type { ContainerProps } from '../../base/props';
+import type { CommonProps, ContainerProps } from '../../base/props';
 import { useUnmount } from '../../base/useParticipant';
-import { useWidget } from '../../base/useWidget';
+import { useWidget, type OwnProps, type Widget } from '../../base/useWidget';
 import { defineWidget, subclass, WIDGET, type WidgetClass } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { ISOLATED } from '../isolation';
@@ -55,6 +56,14 @@ export interface QDialogProps extends ContainerProps<QDialogHandle> {
    * @default false
    */
   modal?: boolean;
+  /** In place of `modal`. A page is one window, so `Qt.WindowModal` blocks all of it too. */
+  windowModality?: Qt.WindowModality;
+  /**
+   * `Qt.FramelessWindowHint` leaves the title bar out. With any other hint, the bar has only the buttons that
+   * `Qt.WindowCloseButtonHint` and `Qt.WindowMaximizeButtonHint` ask for; there is none to minimize or for help.
+   * @default Qt.Dialog
+   */
+  windowFlags?: Qt.WindowFlags;
   /**
    * The text of the title bar, and the name for screen readers.
    * @default ''
@@ -84,6 +93,8 @@ export const DIALOG = /* @__PURE__ */ subclass(WIDGET, 'QDialog', {
   defaults: {
     defaultOpen: false,
     modal: false,
+    windowModality: undefined as Qt.WindowModality | undefined,
+    windowFlags: Qt.Dialog,
     windowTitle: '',
     sizeGripEnabled: false,
     embedded: false,
@@ -104,7 +115,12 @@ const CORNER = { position: 'absolute', insetInlineEnd: 0, bottom: 0 } as const;
 
 /** What a subclass changes of a dialog. */
 export interface DialogVariant {
-  widgetClass: WidgetClass<typeof DIALOG.defaults>;
+  /** Added to the handle, or in place of its own. */
+  methods?: object;
+  /** Called as it finishes, before its signals. */
+  onDone?(isAccepted: boolean): void;
+  /** Told whether its contents show. */
+  onShownChanged?(isShown: boolean): void;
   role?: 'alertdialog';
   describedBy?: string;
   /** What Escape and the title bar's button finish with; `null` if they cannot close it. */
@@ -113,13 +129,39 @@ export interface DialogVariant {
   accepts?(result: number): boolean | undefined;
 }
 
-/** A dialog of the class that `variant` names. */
-export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNode {
+/** `useWidget` for a dialog. Hand the result to `useDialogRoot`. */
+export function useDialogWidget<
+  Props extends CommonProps & { embedded?: boolean },
+  Defaults extends object,
+>(widgetClass: WidgetClass<Defaults>, given: Props): Widget<OwnProps<Props, Defaults>> {
+  return useWidget(widgetClass, given, { isWindow: !given.embedded });
+}
+
+/** A size for a dialog that its size grip can change, and that a small screen can hold. */
+export const windowSize = (width: number, height: number): CSSProperties => ({
+  width: `min(${width}px,100vw - 2px)`,
+  height: `min(${height}px,100dvh - 30px)`,
+});
+
+/** The window of a dialog, for the `props` that its class has not taken for itself. */
+export function useDialogRoot(
+  widget: Widget,
+  props: OwnProps<QDialogProps, typeof DIALOG.defaults>,
+  variant: DialogVariant = {},
+): ReactNode {
   const { Accepted, Rejected } = DIALOG.enums;
   const { escapeResult = Rejected } = variant;
-  const widget = useWidget(variant.widgetClass, given, { isWindow: !given.embedded });
-  const { open, defaultOpen, modal, windowTitle, sizeGripEnabled, embedded, ...more } =
-    widget.props;
+  const {
+    open,
+    defaultOpen,
+    modal,
+    windowModality,
+    windowFlags,
+    windowTitle,
+    sizeGripEnabled,
+    embedded,
+    ...more
+  } = props;
   const { onOpenChanged, onAccepted, onRejected, onFinished, children, ...rest } = more;
   const outer = use(OuterDialogContext);
   const [isOpen, setOpen] = useControlled(open, defaultOpen, onOpenChanged);
@@ -137,6 +179,7 @@ export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNod
     const isAccepted = variant.accepts
       ? variant.accepts(result)
       : result === Accepted || (result === Rejected ? false : undefined);
+    variant.onDone?.(!!isAccepted);
     if (isAccepted !== undefined) (isAccepted ? onAccepted : onRejected)?.();
     onFinished?.(result);
   };
@@ -154,7 +197,10 @@ export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNod
     close: () => dismiss?.(),
     done,
     result: () => outcome.current.result,
+    ...variant.methods,
   });
+  const { onShownChanged } = variant;
+  useLayoutEffect(() => onShownChanged?.(isShown || embedded), [onShownChanged, isShown, embedded]);
   const latestDone = useLatest(done);
   const [asOuter] = useState<OuterDialog>({
     done: (result) => latestDone.current(result),
@@ -164,7 +210,7 @@ export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNod
     if (embedded) outer?.setTitle(windowTitle);
   }, [embedded, outer, windowTitle]);
   const styles = useCssRules(widget.controls.elementRef, [WINDOW_FRAME, HOST_POPUP_CSS]);
-  useDialogFrame(frameRef, isShown, modal || isMadeModal);
+  useDialogFrame(frameRef, isShown, !!(windowModality ?? modal) || isMadeModal);
   // Closed from outside, or unmounted: nobody may wait for ever. Suspense and Activity only hide it.
   const [abandon] = useState(() => (): void => {
     for (const resolve of outcome.current.waiting.splice(0)) resolve(Rejected);
@@ -224,7 +270,7 @@ export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNod
       }}
     >
       {styles}
-      <TitleBar frameRef={frameRef} title={title} onClose={dismiss} />
+      <TitleBar frameRef={frameRef} flags={windowFlags} title={title} onClose={dismiss} />
       <OuterDialogContext value={asOuter}>
         <MenuHostContext value={undefined}>{body}</MenuHostContext>
       </OuterDialogContext>
@@ -236,7 +282,8 @@ export function useDialog(given: QDialogProps, variant: DialogVariant): ReactNod
 export const QDialog = /* @__PURE__ */ defineWidget(
   DIALOG,
   function QDialog(given: QDialogProps): ReactNode {
-    return useDialog(given, { widgetClass: DIALOG });
+    const widget = useDialogWidget(DIALOG, given);
+    return useDialogRoot(widget, widget.props);
   },
 );
 

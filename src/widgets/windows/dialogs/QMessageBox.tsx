@@ -1,9 +1,10 @@
-import { useId, useImperativeHandle, useRef, useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import type { Enum } from '../../../core/enumeration';
 import { Qt } from '../../../core/Qt';
 import { QFontMetrics } from '../../../painting/QFontMetrics';
 import { QStyle } from '../../../style/QStyle';
 import { useWidgetEnvironment, type WidgetEnvironment } from '../../base/Environment';
+import { handleOf } from '../../base/handle';
 import { defineWidget } from '../../base/WidgetClass';
 import { QDialogButtonBox } from '../../buttons/QDialogButtonBox';
 import { ButtonRole, StandardButton, standardButtonsIn } from '../../buttons/standardButtons';
@@ -13,7 +14,7 @@ import { QHBoxLayout, QVBoxLayout } from '../../layouts/QBoxLayout';
 import { QLayoutItem } from '../../layouts/QLayoutItem';
 import { escapeChoice, type Choice } from './escapeChoice';
 import { MESSAGE_BOX, MessageIcon, type QMessageBoxProps } from './messageBoxProps';
-import { useDialog, type QDialogHandle } from './QDialog';
+import { useDialogRoot, useDialogWidget, type QDialogHandle } from './QDialog';
 import { showDialog, type DialogParent } from './showDialog';
 
 const ICON_SIDE = 32;
@@ -156,19 +157,22 @@ function MessageBox(props: QMessageBoxProps): ReactNode {
     buttonProps: _h,
     defaultButton: _i,
     escapeButton,
-    ref,
     ...dialogProps
   } = more;
-  const handle = useRef<QDialogHandle>(null);
+  const widget = useDialogWidget(MESSAGE_BOX, dialogProps);
   const textId = useId();
   const choices = choicesOf(props);
   const children = (
-    <MessageBody props={props} textId={textId} done={(result) => handle.current?.done(result)} />
+    <MessageBody
+      props={props}
+      textId={textId}
+      done={(result) => handleOf<QDialogHandle>(widget).done(result)}
+    />
   );
-  const dialog = useDialog(
-    { ...dialogProps, ref: handle, children },
+  return useDialogRoot(
+    widget,
+    { ...widget.props, children },
     {
-      widgetClass: MESSAGE_BOX,
       role: 'alertdialog',
       describedBy: textId,
       escapeResult: escapeButton ?? escapeChoice(choices)?.result ?? null,
@@ -182,9 +186,6 @@ function MessageBox(props: QMessageBoxProps): ReactNode {
       },
     },
   );
-  // After the dialog's own effect, which fills the handle.
-  useImperativeHandle(ref, () => handle.current!, []);
-  return dialog;
 }
 
 /** Shows a message box with any props, and resolves to the button that closes it. */

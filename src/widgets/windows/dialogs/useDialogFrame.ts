@@ -7,7 +7,7 @@ import { showAsModal, showAsPopover, topModal } from './modality';
 
 /** As in Qt: the first widget in the tab order, but the default button rather than another button. */
 function firstFocus(frame: HTMLElement): HTMLElement {
-  const stops = tabStopsIn(frame);
+  const stops = tabStopsIn(frame).filter((stop) => !stop.closest('[data-title-bar]'));
   const find = (selector: string): HTMLElement | undefined =>
     stops.find((stop) => stop.matches(selector));
   const first = stops[0]?.matches('[data-qwidget=QPushButton]')

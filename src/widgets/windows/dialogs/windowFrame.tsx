@@ -1,11 +1,19 @@
 // The frame that a window manager would draw. Style sheets do not reach it, as in Qt.
-import type { CSSProperties, PointerEvent, ReactNode, RefObject } from 'react';
+import {
+  useState,
+  type CSSProperties,
+  type PointerEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { clamp } from '../../../core/clamp';
 import { QPalette } from '../../../core/QPalette';
+import { Qt } from '../../../core/Qt';
 import { fontShorthand } from '../../../painting/fontCss';
 import { cssTemplate } from '../../../qss/cssRule';
 import { Pseudo } from '../../../qss/pseudoStates';
 import { brightnessOf } from '../../../style/look/recipe';
+import { useWidgetEnvironment } from '../../base/Environment';
 import { measuring } from '../../base/measuring';
 import { usePointerDrag } from '../../base/usePointerDrag';
 import type { Widget } from '../../base/useWidget';
@@ -19,10 +27,13 @@ export const WINDOW_FRAME = /* @__PURE__ */ cssTemplate(
     // The backdrop of a popover lets the pointer through.
     '&[aria-modal]::before{content:"";position:fixed;inset:0;z-index:-1}' +
     '&>[data-qwidget]{display:grid}' +
+    '&:has(>[data-maximized]){inset:0!important;width:auto;height:auto;border-radius:0}' +
+    '&>[data-maximized]+[data-qwidget]{width:100%!important;height:calc(100% - 28px)!important}' +
     '&>[data-title-bar]{display:flex;align-items:center;gap:6px;padding-inline:10px 4px;height:28px;contain:inline-size;' +
     'user-select:none;touch-action:none;cursor:default}' +
     '&>[data-title-bar]>span{flex:1;overflow:hidden;white-space:nowrap;text-overflow:ellipsis;font-weight:700}' +
     '&>[data-title-bar]>button{all:unset;display:grid;place-items:center;width:24px;height:22px;border-radius:4px}' +
+    '&>[data-title-bar]>button:focus-visible{outline:1px dotted}' +
     '&>[data-title-bar]>button:hover{background:#8884}',
 );
 
@@ -51,6 +62,7 @@ export function pinFrame(frame: HTMLElement, x?: number, y?: number): void {
 
 interface TitleBarProps {
   frameRef: RefObject<HTMLElement | null>;
+  flags: Qt.WindowFlags;
   title: string;
   onClose: (() => void) | undefined;
 }
@@ -60,6 +72,7 @@ const KEPT_IN_VIEW = 40;
 
 export const TitleBar = /* @__PURE__ */ measuring(function TitleBar({
   frameRef,
+  flags,
   title,
   onClose,
 }: TitleBarProps): ReactNode {
@@ -80,20 +93,39 @@ export const TitleBar = /* @__PURE__ */ measuring(function TitleBar({
     const { x, y } = frameRef.current!.getBoundingClientRect();
     startDrag(event, [event.clientX - x, event.clientY - y]);
   };
+  const { application } = useWidgetEnvironment();
+  const [wantsRoom, setMaximized] = useState(false);
+  if (flags & Qt.FramelessWindowHint) return null;
+  const canMaximize = !!(flags & Qt.WindowMaximizeButtonHint);
+  const isMaximized = canMaximize && wantsRoom;
+  const hasCloseButton = !(flags & ~Qt.Dialog) || !!(flags & Qt.WindowCloseButtonHint);
+  const button = (label: string, sign: string, onClick: () => void, tabIndex = -1): ReactNode => (
+    <button type="button" aria-label={label} {...{ tabIndex, onClick }}>
+      <svg width="10" height="10" fill="none" stroke="currentColor" strokeWidth="1.5" aria-hidden>
+        <path d={sign} />
+      </svg>
+    </button>
+  );
   return (
     <div
       data-title-bar=""
-      onPointerDown={onPointerDown}
+      data-maximized={isMaximized ? '' : undefined}
+      onPointerDown={isMaximized ? undefined : onPointerDown}
       onMouseDown={(event) => event.preventDefault()}
     >
       <span>{title}</span>
-      {onClose && (
-        <button type="button" tabIndex={-1} aria-label="Close window" onClick={onClose}>
-          <svg width="10" height="10" stroke="currentColor" strokeWidth="1.5" aria-hidden>
-            <path d="M1 1l8 8M9 1l-8 8" />
-          </svg>
-        </button>
-      )}
+      {canMaximize &&
+        button(
+          isMaximized
+            ? application.tr('QDialog', 'Restore')
+            : application.tr('QDialog', 'Maximize'),
+          'M1 1h8v8H1z',
+          () => setMaximized(!isMaximized),
+          0,
+        )}
+      {onClose &&
+        hasCloseButton &&
+        button(application.tr('QDialog', 'Close window'), 'M1 1l8 8M9 1l-8 8', onClose)}
     </div>
   );
 });

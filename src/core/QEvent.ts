@@ -6,6 +6,7 @@ import type { Const } from './readOnly';
 
 /** Something that happened to a widget or an item. `type()` tells which subclass it is. */
 export class QEvent {
+  static readonly None: QEvent.Type = 0;
   static readonly MouseButtonPress: QEvent.Type = 2;
   static readonly MouseButtonRelease: QEvent.Type = 3;
   static readonly MouseButtonDblClick: QEvent.Type = 4;
@@ -16,6 +17,17 @@ export class QEvent {
   static readonly FocusOut: QEvent.Type = 9;
   static readonly Enter: QEvent.Type = 10;
   static readonly Leave: QEvent.Type = 11;
+  static readonly Paint: QEvent.Type = 12;
+  static readonly Resize: QEvent.Type = 14;
+  static readonly Show: QEvent.Type = 17;
+  static readonly Hide: QEvent.Type = 18;
+  static readonly Close: QEvent.Type = 19;
+  static readonly Wheel: QEvent.Type = 31;
+  static readonly DragEnter: QEvent.Type = 60;
+  static readonly DragMove: QEvent.Type = 61;
+  static readonly DragLeave: QEvent.Type = 62;
+  static readonly Drop: QEvent.Type = 63;
+  static readonly ContextMenu: QEvent.Type = 82;
   static readonly ToolTip: QEvent.Type = 110;
 
   private accepted = true;
@@ -30,6 +42,9 @@ export class QEvent {
   }
   ignore(): void {
     this.accepted = false;
+  }
+  setAccepted(isAccepted: boolean): void {
+    this.accepted = isAccepted;
   }
   isAccepted(): boolean {
     return this.accepted;
@@ -68,27 +83,41 @@ abstract class PositionedEvent extends QEvent {
 /** A request for a tool tip. */
 export class QHelpEvent extends PositionedEvent {}
 
-/** A press, release, double click or move of the mouse. */
-export class QMouseEvent extends PositionedEvent {
+/** An event of the pointer, with the buttons and the keys that are held. */
+export abstract class PointerInput extends PositionedEvent {
   constructor(
     type: QEvent.Type,
     pos: Const<QPoint>,
     globalPos: Const<QPoint>,
-    private readonly changedButton: Qt.MouseButtons,
     private readonly heldButtons: Qt.MouseButtons,
     private readonly heldModifiers: Qt.KeyboardModifiers = Qt.NoModifier,
   ) {
     super(type, pos, globalPos);
   }
 
-  button(): Qt.MouseButtons {
-    return this.changedButton;
-  }
   buttons(): Qt.MouseButtons {
     return this.heldButtons;
   }
   modifiers(): Qt.KeyboardModifiers {
     return this.heldModifiers;
+  }
+}
+
+/** A press, release, double click or move of the mouse. */
+export class QMouseEvent extends PointerInput {
+  constructor(
+    type: QEvent.Type,
+    pos: Const<QPoint>,
+    globalPos: Const<QPoint>,
+    private readonly changedButton: Qt.MouseButtons,
+    heldButtons: Qt.MouseButtons,
+    heldModifiers: Qt.KeyboardModifiers = Qt.NoModifier,
+  ) {
+    super(type, pos, globalPos, heldButtons, heldModifiers);
+  }
+
+  button(): Qt.MouseButtons {
+    return this.changedButton;
   }
 }
 
@@ -112,6 +141,10 @@ export class QKeyEvent extends QEvent {
   }
   text(): string {
     return this.typedText;
+  }
+  /** Whether it is one of the keys of a standard key, such as `QKeySequence.Copy`. */
+  matches(standardKey: { hasBinding(keyWithModifiers: number): boolean }): boolean {
+    return standardKey.hasBinding(this.keyCode | this.heldModifiers);
   }
   isAutoRepeat(): boolean {
     return this.repeated;

@@ -14,7 +14,8 @@ import type { UiNode, UiProperty } from './UiNode';
 // prettier-ignore
 const createSamples = (): Map<string, unknown> => new Map(Object.entries({
   styleSheet: '', locale: '', toolTip: '', statusTip: '', whatsThis: '', accessibleName: '', accessibleDescription: '',
-  enabled: true, visible: true, autoFillBackground: true, layoutDirection: 0, focusPolicy: 0, cursor: 0,
+  enabled: true, visible: true, autoFillBackground: true, mouseTracking: true, acceptDrops: true,
+  layoutDirection: 0, focusPolicy: 0, cursor: 0,
   contextMenuPolicy: 0, toolTipDuration: 0, minimumWidth: 0, minimumHeight: 0, maximumWidth: 0, maximumHeight: 0,
   font: new QFont(), palette: new QPalette(), sizePolicy: new QSizePolicy(), geometry: new QRect(),
   minimumSize: new QSize(), maximumSize: new QSize(), iconSize: new QSize(), gridSize: new QSize(),

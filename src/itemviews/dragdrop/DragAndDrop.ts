@@ -1,10 +1,11 @@
 import type { DragEvent, HTMLAttributes, PointerEvent, TouchEvent } from 'react';
 import type { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
-import { QMimeData } from '../../model/QMimeData';
+import type { QMimeData } from '../../model/QMimeData';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import { isApple, pointIn } from '../../widgets/base/events';
+import { EFFECTS, mimeDataOf } from '../../widgets/base/handlers/transfer';
 import { followLongPress } from '../../widgets/base/longPress';
 import type { TreeView } from '../tree/TreeView';
 import type { ItemView } from '../view/ItemView';
@@ -17,17 +18,6 @@ import { touchDrag } from './touchDrag';
 
 /** Marks a drag as the one in `current`, whose data a browser shows only at the drop, and only as text. */
 const OWN_FORMAT = 'application/x-qwidgets-drag';
-// Indexed by Qt.DropActions.
-const EFFECTS = [
-  'none',
-  'copy',
-  'move',
-  'copyMove',
-  'link',
-  'copyLink',
-  'linkMove',
-  'all',
-] as const;
 
 let current: ItemDrag | undefined;
 
@@ -38,12 +28,6 @@ export interface Drop {
   readonly action: Qt.DropActions;
   readonly target: DropTarget;
   readonly drag: ItemDrag | undefined;
-}
-
-function mimeDataOf(transfer: DataTransfer): QMimeData {
-  const data = new QMimeData();
-  for (const format of transfer.types) data.setData(format, transfer.getData(format));
-  return data;
 }
 
 /** Drags items out of a view and drops data into it, by mouse and by touch. */

@@ -3,8 +3,15 @@ import type { HeldTouch } from '../../widgets/base/longPress';
 
 const REPEAT_MS = 100;
 
+/** A finger, or for a `QDrag` any pointer. */
+type DragPoint = Pick<Touch, 'clientX' | 'clientY'> & Partial<Pick<PointerEvent, 'ctrlKey' | 'shiftKey' | 'pointerType'>>;
+
+interface SentDrag extends HeldTouch {
+  move(to: DragPoint): void;
+}
+
 /** Starts to drag `source` from under a resting finger, unless its `dragstart` is refused. */
-export function touchDrag(source: HTMLElement, at: Touch): HeldTouch | undefined {
+export function touchDrag(source: HTMLElement, at: DragPoint): SentDrag | undefined {
   const ghost = source.ownerDocument.createElement('div');
   let over: Element | null = null;
   let widget: Element | null = null;
@@ -15,17 +22,17 @@ export function touchDrag(source: HTMLElement, at: Touch): HeldTouch | undefined
     effectAllowed: { value: 'none', writable: true },
     dropEffect: { value: 'none', writable: true },
     setDragImage: {
-      value(image: Element, x: number) {
+      value(image: Element, x: number, y: number) {
         const copy = ghost.appendChild(image.cloneNode(true) as HTMLElement);
-        // Above the finger, which would hide it.
-        copy.style.cssText += `;inset:-48px auto auto ${-x}px;background:#8886`;
+        // Above a finger, which would hide it.
+        copy.style.cssText += `;inset:${at.pointerType === 'mouse' ? -y : -48}px auto auto ${-x}px;background:#8886`;
       },
     },
   });
   /** Returns whether the event was prevented. */
   const send = (type: string, target: Element | null, relatedTarget?: Element | null): boolean => {
-    const { clientX, clientY } = at;
-    const init = { clientX, clientY, relatedTarget, bubbles: true, cancelable: true };
+    const { clientX, clientY, ctrlKey, shiftKey } = at;
+    const init = { clientX, clientY, ctrlKey, shiftKey, relatedTarget, bubbles: true, cancelable: true };
     const event = new MouseEvent(type, init);
     target?.dispatchEvent(Object.assign(event, { dataTransfer }));
     return event.defaultPrevented;
@@ -33,7 +40,7 @@ export function touchDrag(source: HTMLElement, at: Touch): HeldTouch | undefined
   const place = (): void => {
     ghost.style.cssText = `all:unset;position:fixed;opacity:.8;left:${at.clientX}px;top:${at.clientY}px`;
   };
-  const move = (to: Touch): void => {
+  const move = (to: DragPoint): void => {
     const before = over;
     at = to;
     place();

@@ -1,6 +1,6 @@
 import type { FocusEvent, HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
-import type { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
+import { isMenuKey, menuRequests } from '../../widgets/base/handlers/contextMenu';
 import { editorsOf } from '../editing/Editors';
 import type { CompositionField } from './CompositionField';
 import type { ItemView } from './ItemView';
@@ -45,7 +45,7 @@ export function viewportHandlers(
   mouse: ViewportMouse,
   composition: CompositionField,
   viewport: () => HTMLElement,
-  onMenu: ((pos: QPoint) => void) | undefined,
+  hasMenu: boolean,
 ): HTMLAttributes<HTMLElement> {
   const { buttons } = view.delegates;
   const onMove = ({ nativeEvent }: MouseEvent): void => {
@@ -78,20 +78,13 @@ export function viewportHandlers(
     onMouseOver: onMove,
     onMouseLeave: () => mouse.leave(),
     onContextMenu(event: MouseEvent) {
-      if (!onMenu || !mouse.isOnItems(event.nativeEvent)) return;
-      event.preventDefault();
+      if (!hasMenu || !mouse.isOnItems(event.nativeEvent)) return;
       mouse.cancel();
       const current = view.selection.current();
-      const isByKey =
-        event.button !== 2 &&
-        !event.ctrlKey &&
-        (event.nativeEvent as PointerEvent).pointerType !== 'touch';
-      if (isByKey && current.isValid()) view.scrollTo(current);
-      onMenu(
-        isByKey && current.isValid()
-          ? view.visualRect(current).center()
-          : mouse.pointOf(event.nativeEvent),
-      );
+      const isAtCurrent = isMenuKey(event) && current.isValid();
+      if (isAtCurrent) view.scrollTo(current);
+      const point = isAtCurrent ? view.visualRect(current).center() : mouse.pointOf(event.nativeEvent);
+      menuRequests.set(event.nativeEvent, { place: [event.currentTarget, point] });
     },
     onFocus({ target }: FocusEvent<HTMLElement>) {
       const button = mouse.buttonAt(target);

@@ -31,8 +31,10 @@ import type { StyledWidget } from '../../style/StyledWidget';
 import { Application, type StyleSheetDiagnosticsHandler } from './Application';
 import { darkPalette } from './darkPalette';
 import { applicationEnvironment, EnvironmentContext, type Environment } from './Environment';
+import { handleAround, type QWidgetHandle } from './handle';
 import { useLatest } from './hooks';
 import { reportDiagnostics } from './reportDiagnostics';
+import { controlsAt, WIDGET_ATTRIBUTE } from './rootEvents';
 
 /** The props of `QApplication`. */
 export interface QApplicationProps {
@@ -209,11 +211,31 @@ function QApplicationRoot(props: QApplicationProps): ReactNode {
   );
 }
 
+function focusWidget(): QWidgetHandle | null {
+  let focused = globalThis.document?.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return handleAround(focused);
+}
+
+const topLevelWidgets = (): QWidgetHandle[] =>
+  [...(globalThis.document?.querySelectorAll(`[${WIDGET_ATTRIBUTE}]`) ?? [])]
+    .filter((root) => controlsAt(root)?.widget.isWindow())
+    .map((root) => handleAround(root)!);
+
 /** Gives the widgets inside it a style, a style sheet, a font and a palette. It renders no element, and is optional. */
 export const QApplication = /* @__PURE__ */ Object.assign(QApplicationRoot, {
   displayName: 'QApplication',
   /** A style that draws as the widget being painted does. */
   style: (): QStyle => new AmbientStyle(),
+  /** The innermost widget around the element that has the focus. */
+  focusWidget,
+  /** The window that has the focus. */
+  activeWindow: (): QWidgetHandle | null => focusWidget()?.window() ?? null,
+  /** The modal dialog that takes the user's input. */
+  activeModalWidget: (): QWidgetHandle | null =>
+    topLevelWidgets().findLast((each) => each.element()!.matches('[aria-modal]>*') && !each.element()!.closest('[inert]')) ?? null,
+  /** The outermost widgets, the dialogs and the menus of the document, hidden or not. */
+  topLevelWidgets,
   /** The font of the application that was mounted last. */
   font: (): QFont => new QFont(mounted.at(-1)?.inheritedFont),
   /** The palette of the application that was mounted last. */

@@ -11,13 +11,13 @@ import { cssClass, type CssRule } from '../../qss/cssRule';
 import { WidgetParticipant, type GeometrySpec } from '../geometry/widgetParticipant';
 import { recordForServer, serverLayoutCss } from '../server/serverLayout';
 import { EnvironmentContext } from './Environment';
+import { filterHandlers } from './handlers/eventFilter';
+import { eventHandlers } from './handlers/eventHandlers';
 import { mergeProps } from './mergeProps';
 import { paintWidget } from './paintWidget';
 import { Picture } from './Picture';
 import { rootClasses, rootStyle } from './rootCss';
 import {
-  contextMenuHandlers,
-  eventFilterHandlers,
   STATE_HANDLERS,
   WIDGET_ATTRIBUTE,
 } from './rootEvents';
@@ -100,6 +100,7 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
   const classes = rootClasses(widget);
   const rules = classes.concat(PAINT_LAYER, css, picture.list.rules);
   const id = useId();
+  const events = eventHandlers(widget);
   useCommit(widget, rules, new WidgetParticipant(spec, controls, widget.reader));
 
   const attributes = mergeProps(
@@ -126,12 +127,12 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
       className: classes.map((rule) => rule.className).join(' '),
       style: rootStyle(widget, spec, children === undefined),
     },
-    enabled && contextMenuHandlers(widget),
+    enabled && events,
     enabled ? dom : withoutHandlers(dom),
     rest,
     STATE_HANDLERS,
     !!common.toolTip && TOOL_TIP_HANDLERS,
-    eventFilterHandlers(widget),
+    common.eventFilter && filterHandlers(widget),
   );
   const painted = renderDisplayList(picture.list, { stretch: true });
   const content =

@@ -44,6 +44,8 @@ export function pointIn(element: HTMLElement, event: Placed): QPoint {
   return new QPoint(Math.floor((clientX - x) / scale), Math.floor((clientY - y) / scale));
 }
 
+export const globalPointOf = ({ clientX, clientY }: Placed): QPoint => new QPoint(clientX, clientY);
+
 export function toMouseEvent(
   type: QEvent.Type,
   event: Modified & Placed & Pick<MouseEvent, 'button' | 'buttons'>,
@@ -53,7 +55,7 @@ export function toMouseEvent(
   return new QMouseEvent(
     type,
     pos,
-    new QPoint(event.clientX, event.clientY),
+    globalPointOf(event),
     button,
     event.buttons,
     modifiersOf(event),
@@ -80,25 +82,4 @@ export function toKeyEvent(
     [...event.key].length === 1 ? event.key : '',
     event.repeat,
   );
-}
-
-const EVENT_TYPES = {
-  onPointerDown: QEvent.MouseButtonPress,
-  onPointerUp: QEvent.MouseButtonRelease,
-  onDoubleClick: QEvent.MouseButtonDblClick,
-  onPointerMove: QEvent.MouseMove,
-  onKeyDown: QEvent.KeyPress,
-  onKeyUp: QEvent.KeyRelease,
-  onFocus: QEvent.FocusIn,
-  onBlur: QEvent.FocusOut,
-};
-
-/** React's names of the events that have a Qt counterpart. */
-export const FILTERED_EVENTS = /* @__PURE__ */ Object.entries(EVENT_TYPES);
-
-/** The Qt event for a DOM event of any of those kinds, with positions within `element`. */
-export function toQtEvent(type: QEvent.Type, event: Event, element: HTMLElement): QEvent {
-  if (type <= QEvent.MouseMove)
-    return toMouseEvent(type, event as MouseEvent, pointIn(element, event as MouseEvent));
-  return type <= QEvent.KeyRelease ? toKeyEvent(type, event as KeyboardEvent) : new QEvent(type);
 }

@@ -1,5 +1,6 @@
 // HTML ties a `<label>` only to a native control, but a widget's `id` is on its root, and some fields have no such control.
 import type { Controls } from './Controls';
+import { handleOf } from './handle';
 import type { Widget } from './Widget';
 
 const LABELLED_BY = 'aria-labelledby';
@@ -41,7 +42,7 @@ class LabelledFields {
     if (defaultPrevented || !label?.matches('label')) return;
     const field = [...this.fields.keys()].find((each) => isFor(label as HTMLLabelElement, each));
     if (field?.widget.isEnabled() && !field.elementRef.current!.contains(target as Node))
-      controlOf(field)?.focus();
+      handleOf({ controls: field }).setFocus();
   }
 
   private name(fields: Iterable<Controls>): void {

@@ -1,6 +1,7 @@
 import { QRect } from '../../core/QRect';
 import type { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
+import { QPaintEvent } from '../../core/widgetEvents';
 import type { DisplayList } from '../../painting/displayList';
 import type { QPainter } from '../../painting/QPainter';
 import { record } from '../../painting/record';
@@ -19,7 +20,7 @@ function paintBackground(widget: Widget, painter: QPainter): void {
       : common.autoFillBackground && !isStyled
   ) {
     const palette = isStyled ? environment.inheritedPalette : environment.palette;
-    painter.fillRect(widget.rect(), palette.brush(widgetClass.backgroundRole));
+    painter.fillRect(widget.rect(), palette.brush(common.backgroundRole ?? widgetClass.backgroundRole));
   }
   if (widgetClass.styledBackground)
     widget.style().drawPrimitive(QStyle.PE_Widget, widget.option(QStyleOption), painter, widget);
@@ -41,7 +42,7 @@ export function paintWidget(
       return record({ rect, font, palette, layoutDirection, widget, reader }, (painter) => {
         paintBackground(widget, painter);
         if (common.paintEvent)
-          common.paintEvent(new QStylePainter(painter), widget, () => paint?.(painter));
+          common.paintEvent(new QStylePainter(painter), widget, () => paint?.(painter), new QPaintEvent(rect));
         else paint?.(painter);
       });
     } finally {

@@ -1,18 +1,19 @@
-import type { HTMLAttributes, ReactNode, Ref } from 'react';
+import type { HTMLAttributes, ReactNode, Ref, RefObject } from 'react';
 import type { LocaleLike } from '../../core/locale/localeName';
-import type { QEvent } from '../../core/QEvent';
 import type { QFont } from '../../core/QFont';
 import type { QPalette } from '../../core/QPalette';
-import type { QPoint } from '../../core/QPoint';
 import type { QRect } from '../../core/QRect';
 import type { QSize } from '../../core/QSize';
 import type { QSizePolicy } from '../../core/QSizePolicy';
 import type { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
+import type { QPaintEvent } from '../../core/widgetEvents';
 import type { StyleLike } from '../../style/namedStyles';
 import type { QStylePainter } from '../../style/QStylePainter';
 import type { StyledWidget } from '../../style/StyledWidget';
 import type { QWidgetHandle } from './handle';
+import { NEEDS } from './handlers/eventHandlers';
+import type { EventProps } from './handlers/eventProps';
 
 /** The props that decide how a widget and its descendants look. */
 export interface AppearanceProps {
@@ -42,7 +43,7 @@ export interface AppearanceProps {
 }
 
 /** Qt's properties of every widget. */
-export interface CommonProps extends AppearanceProps {
+export interface CommonProps extends AppearanceProps, EventProps {
   /**
    * A hidden widget keeps its state and takes no room.
    * @default true
@@ -82,15 +83,15 @@ export interface CommonProps extends AppearanceProps {
    */
   autoFillBackground?: boolean;
   /** Paints the widget in place of its class. Call `paintBase` for the class's own painting, before or after yours. */
-  paintEvent?: (painter: QStylePainter, widget: StyledWidget, paintBase: () => void) => void;
+  paintEvent?: (painter: QStylePainter, widget: StyledWidget, paintBase: () => void, event: QPaintEvent) => void;
   /** Replaces the size that the class would like to have. */
   sizeHint?: Const<QSize>;
   /** Replaces the least size that the class would like to have. */
   minimumSizeHint?: Const<QSize>;
-  /** Sees the mouse, key and focus events of the widget and its descendants first, and stops one by returning true. */
-  eventFilter?: (watched: QWidgetHandle, event: QEvent) => boolean;
-  /** Replaces the browser's context menu. `pos` is in the widget's coordinates. */
-  onCustomContextMenuRequested?: (pos: QPoint) => void;
+  /** The role of the palette that fills the background. Each class has Qt's default. */
+  backgroundRole?: QPalette.ColorRole;
+  /** The widget or the element that gets the focus when this one is given it by `setFocus()`. */
+  focusProxy?: RefObject<{ focus(options?: FocusOptions): void } | null>;
 }
 
 /** HTML attributes that reach the root element. Those that clash with Qt's names are left out. */
@@ -122,5 +123,6 @@ export const COMMON_PROP_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'objectName', 'subclassName', 'properties', 'styleSheet', 'font', 'palette', 'widgetStyle', 'layoutDirection', 'locale',
   'enabled', 'visible', 'toolTip', 'statusTip', 'accessibleName', 'accessibleDescription', 'sizePolicy', 'minimumSize',
   'maximumSize', 'minimumWidth', 'minimumHeight', 'maximumWidth', 'maximumHeight', 'geometry', 'focusPolicy',
-  'cursor', 'autoFillBackground', 'paintEvent', 'sizeHint', 'minimumSizeHint', 'eventFilter', 'onCustomContextMenuRequested', 'ref',
+  'cursor', 'autoFillBackground', 'paintEvent', 'sizeHint', 'minimumSizeHint', 'backgroundRole', 'focusProxy', 'ref',
+  ...(/* @__PURE__ */ Object.keys(NEEDS) as (keyof EventProps)[]),
 ] satisfies (keyof WidgetProps)[]);

@@ -1,20 +1,8 @@
 // The DOM handlers that every widget's root has.
-import type {
-  FocusEvent,
-  KeyboardEvent,
-  MouseEvent,
-  PointerEvent,
-  SyntheticEvent,
-  TouchEvent,
-} from 'react';
-import { QEvent } from '../../core/QEvent';
+import type { FocusEvent, KeyboardEvent, PointerEvent, SyntheticEvent } from 'react';
 import { QStyle } from '../../style/QStyle';
 import type { Controls } from './Controls';
-import { FILTERED_EVENTS, pointIn, toQtEvent } from './events';
-import { handleOf } from './handle';
-import { followLongPress } from './longPress';
 import type { ElementProps } from './mergeProps';
-import type { Widget } from './Widget';
 
 /** Marks the root element of a widget, with its class name as the value. */
 export const WIDGET_ATTRIBUTE = 'data-qwidget';
@@ -68,43 +56,3 @@ export const STATE_HANDLERS: ElementProps = {
       setFlags(event, FOCUS_FLAGS, FOCUS_FLAGS);
   },
 };
-
-export function contextMenuHandlers({
-  common: { onCustomContextMenuRequested },
-}: Widget): ElementProps | undefined {
-  return (
-    onCustomContextMenuRequested && {
-      onTouchStart: (event: TouchEvent) => followLongPress(event.nativeEvent),
-      onContextMenu(event: MouseEvent<HTMLElement>) {
-        if (event.defaultPrevented) return;
-        event.preventDefault();
-        onCustomContextMenuRequested(pointIn(event.currentTarget, event));
-      },
-    }
-  );
-}
-
-// The browser makes a click of a press and a release even if one of them was stopped.
-const stoppedClicks = new WeakSet<Element>();
-
-export function eventFilterHandlers(widget: Widget): ElementProps | undefined {
-  const { eventFilter } = widget.common;
-  if (!eventFilter) return undefined;
-  const stop = (event: SyntheticEvent): void => {
-    event.preventDefault();
-    event.stopPropagation();
-  };
-  const filter = (type: QEvent.Type) => (event: SyntheticEvent<HTMLElement>) => {
-    const root = event.currentTarget;
-    if (type === QEvent.MouseButtonPress || type === QEvent.KeyPress) stoppedClicks.delete(root);
-    if (!eventFilter(handleOf(widget), toQtEvent(type, event.nativeEvent, root))) return;
-    if (type <= QEvent.MouseButtonRelease) stoppedClicks.add(root);
-    stop(event);
-  };
-  return {
-    ...Object.fromEntries(FILTERED_EVENTS.map(([name, type]) => [`${name}Capture`, filter(type)])),
-    onClickCapture: (event: MouseEvent) => stoppedClicks.delete(event.currentTarget) && stop(event),
-    onPointerEnter: filter(QEvent.Enter),
-    onPointerLeave: filter(QEvent.Leave),
-  };
-}

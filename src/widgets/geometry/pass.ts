@@ -40,6 +40,9 @@ const maybeResized = /* @__PURE__ */ new Set<GeometryNode>();
 const awaited = /* @__PURE__ */ new Set<object>();
 let scheduled = false;
 
+/** Called at the end of each pass, when all sizes are final. */
+export const afterPass = /* @__PURE__ */ new Set<() => void>();
+
 const sizeOf = ({ element }: GeometryNode): QSize =>
   new QSize(element.offsetWidth, element.offsetHeight);
 
@@ -194,6 +197,7 @@ function runPass(): void {
     node.resized = true;
     node.participant.onResize?.(new QSize(node.size));
   }
+  for (const listener of afterPass) listener();
 }
 
 /** Runs a pass before the next paint, for changes that no layout effect follows. */

@@ -1,13 +1,12 @@
 import { useEffect, type KeyboardEvent } from 'react';
 import { clamp } from '../../core/clamp';
 import { Qt } from '../../core/Qt';
+import { NOTCH } from '../base/handlers/mouse';
 import { useLatest } from '../base/hooks';
 import type { Widget } from '../base/useWidget';
 import { QAbstractSlider } from './QAbstractSlider';
 
 const STEPS_PER_NOTCH = 3;
-/** What one notch of a wheel measures in each `deltaMode`: pixels, lines and pages. */
-const NOTCH = [100, 3, 1];
 
 /** The action of a key, or `SliderNoAction`. */
 export function keyAction(

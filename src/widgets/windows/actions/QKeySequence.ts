@@ -144,6 +144,10 @@ class KeySequence {
   at(index: number): number {
     return this.keys[index] ?? 0;
   }
+  /** Whether one key with its modifiers is this sequence, or another of this standard key's. Not in Qt. */
+  hasBinding(keyWithModifiers: number): boolean {
+    return [this, ...this.others].some(({ keys }) => `${keys}` === `${keyWithModifiers}`);
+  }
   equals(other: QKeySequence): boolean {
     return this.matches(other) === FORMATS.ExactMatch;
   }

@@ -4,6 +4,7 @@ import { Qt } from '../../../core/Qt';
 import type { Application } from '../../base/Application';
 import { useWidgetEnvironment } from '../../base/Environment';
 import { keyOf, modifiersOf } from '../../base/events';
+import { isForTextField } from '../../base/focus';
 import { useLatest } from '../../base/hooks';
 import { WIDGET_ATTRIBUTE } from '../../base/rootEvents';
 import { isInActiveWindow, isInOtherApplication, windowOf } from '../../base/windowScope';
@@ -23,9 +24,6 @@ interface Registration {
 }
 
 const WIDGET = `[${WIDGET_ATTRIBUTE}]`;
-const TEXT_FIELD =
-  'textarea,[contenteditable]:not([contenteditable=false]),input:not([type=checkbox],[type=radio],[type=button],[type=range])';
-const MOVES_CARET = /^(Backspace|Delete|Home|End|Arrow(Left|Right))$/;
 // Indexed by Qt.ShortcutContext: the narrowest context wins.
 const PRECEDENCE = [0, 2, 3, 1];
 
@@ -36,19 +34,12 @@ export function ownerOf(marker: Element): Element {
   return at.closest(WIDGET) ?? at;
 }
 
-/** Whether the focused element needs the key itself, as a text field needs Delete and Ctrl+C. */
+/** Whether the focused menu or text field needs the key itself. */
 function isKept(event: KeyboardEvent, target: Element): boolean {
-  const { key, altKey } = event;
-  const isCommand = event.ctrlKey || event.metaKey;
-  if (target.closest?.('[role=menu]')) return !isCommand && !altKey && !/^F\d/.test(key);
-  if (!target.matches?.(TEXT_FIELD)) return false;
-  if (event.getModifierState('AltGraph')) return true;
-  if (altKey) return false;
-  if (MOVES_CARET.test(key)) return true;
-  if (isCommand) return event.shiftKey ? /^[vz]$/i.test(key) : /^([acvxyz]|Insert)$/i.test(key);
-  return (
-    [...key].length === 1 || (target.matches(':not(input)') && /^(Enter|Arrow|Page)/.test(key))
-  );
+  const { key, altKey, ctrlKey, metaKey } = event;
+  return target.closest?.('[role=menu]')
+    ? !ctrlKey && !metaKey && !altKey && !/^F\d/.test(key)
+    : isForTextField(event, target);
 }
 
 /** What a key press can stand for: `Shift+=` is also `+`, and a Cyrillic key is also the Latin letter in its place. */

@@ -1,6 +1,7 @@
 import { useLayoutEffect, type KeyboardEvent, type RefObject } from 'react';
 import { claimEscape } from '../../base/escape';
 import { focusedNear, holdsFocus, tabStopsIn } from '../../base/focus';
+import { reportChanges } from '../../base/handlers/life';
 import { windowOf } from '../../base/windowScope';
 import { raiseHostPopups } from './hostPopups';
 import { showAsModal, showAsPopover, topModal } from './modality';
@@ -17,10 +18,14 @@ function firstFocus(frame: HTMLElement): HTMLElement {
 }
 
 function show(frame: HTMLDialogElement, isModal: boolean): () => void {
-  // jsdom has no top layer.
+  // jsdom has no top layer, nor sizes whose change would start a geometry pass.
   if (!frame.togglePopover) {
     frame.setAttribute('open', '');
-    return () => frame.removeAttribute('open');
+    reportChanges();
+    return () => {
+      frame.removeAttribute('open');
+      reportChanges();
+    };
   }
   const lowerPopups = raiseHostPopups(
     frame,

@@ -21,7 +21,7 @@ import { inset } from '../../../style/alignment';
 import { QStyleOptionDockWidget } from '../../../style/options/QStyleOptionDockWidget';
 import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
-import { useWidgetHandle } from '../../base/handle';
+import { handleOf, useWidgetHandle } from '../../base/handle';
 import { useControlled, useLatest } from '../../base/hooks';
 import { mergeProps } from '../../base/mergeProps';
 import { usePointerDrag } from '../../base/usePointerDrag';
@@ -188,7 +188,6 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
       setVisible: setShown,
       show: () => setShown(true),
       hide: () => setShown(false),
-      close: () => setShown(false),
       raise: () => model?.raise(key),
       isFloating: readFloating,
       setFloating: float,
@@ -351,7 +350,7 @@ export const QDockWidget = /* @__PURE__ */ defineWidget(
             'close',
             QStyle.SE_DockWidgetCloseButton,
             widget.environment.application.tr('QDockWidget', 'Close'),
-            () => setShown(false),
+            () => handleOf(widget).close(),
           )}
         {isFloating && (
           <div

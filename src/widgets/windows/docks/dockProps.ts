@@ -33,7 +33,7 @@ export interface DockableProps {
 
 /** The methods on the `ref` of a `QDockWidget`. */
 export interface QDockWidgetHandle extends DockableHandle {
-  close(): void;
+  close(): boolean;
   /** Brings its tab to the front. */
   raise(): void;
   isFloating(): boolean;

@@ -154,7 +154,7 @@ const MenuPopup = /* @__PURE__ */ measuring(function MenuPopup({
       popup(pos);
       return new Promise((resolve) => showing.current.waiting.push(resolve));
     },
-    close,
+    hide: close,
     actions: () => entries.list().map(({ action }) => action),
     activeAction: () => entries.list().find(({ element }) => element === input.current)?.action,
     isEmpty: () => entries.list().every(({ state }) => state.separator),

@@ -12,7 +12,7 @@ export interface QMenuHandle extends QWidgetHandle {
   popup(globalPos: Const<QPoint>): void;
   /** Opens it, and resolves to the action that is chosen, if any. */
   exec(globalPos: Const<QPoint>): Promise<QActionHandle | undefined>;
-  close(): void;
+  close(): boolean;
   /** Those that are visible, in their order. */
   actions(): QActionHandle[];
   activeAction(): QActionHandle | undefined;

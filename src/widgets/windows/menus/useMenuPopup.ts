@@ -2,9 +2,12 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
 import { QPoint } from '../../../core/QPoint';
 import { QRect } from '../../../core/QRect';
+import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import { QStyle } from '../../../style/QStyle';
 import { focusedNear, holdsFocus } from '../../base/focus';
+import { contextMenuPolicyOf } from '../../base/handlers/contextMenu';
+import { widgetsAround } from '../../base/handlers/delivery';
 import { followLongPress } from '../../base/longPress';
 import { useLatest } from '../../base/hooks';
 import type { MenuHost } from '../../base/MenuHost';
@@ -86,8 +89,17 @@ export function useContextMenuRequests(
     const owner = ownerOf(menu) as HTMLElement;
     const onContextMenu = (event: MouseEvent): void => {
       const inner = (event.target as Element).closest('[role=menu],dialog,input,textarea');
+      // React has not yet asked the widgets on the way, whose own menus come first.
+      const widgets = widgetsAround(event.target).filter((each) => owner.contains(each.elementRef.current));
+      const isRuledOut = widgets.some(({ widget, elementRef }) => {
+        const policy = contextMenuPolicyOf(widget);
+        return elementRef.current === owner
+          ? widget.common.contextMenuPolicy === Qt.NoContextMenu || policy === Qt.PreventContextMenu
+          : policy === Qt.PreventContextMenu || policy === Qt.CustomContextMenu || (policy === Qt.DefaultContextMenu && widget.common.contextMenuEvent);
+      });
       if (
         event.defaultPrevented ||
+        isRuledOut ||
         (inner && inner.closest('[data-qwidget]') !== owner && owner.contains(inner))
       )
         return;

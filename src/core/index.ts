@@ -6,6 +6,7 @@ export { arg, type Translator } from './locale/translation';
 export { QBrush, type BrushLike } from './QBrush';
 export { QColor, type ColorLike } from './QColor';
 export { QEvent, QHelpEvent, QKeyEvent, QMouseEvent } from './QEvent';
+export { QCloseEvent, QContextMenuEvent, QFocusEvent, QHideEvent, QPaintEvent, QResizeEvent, QShowEvent, QWheelEvent } from './widgetEvents';
 export { QFont } from './QFont';
 export {
   QConicalGradient,

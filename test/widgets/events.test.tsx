@@ -274,6 +274,14 @@ describe('drag and drop', () => {
   });
 });
 
+test('a viewport has margins, and points are within it', async () => {
+  const [ref, points] = [createRef(), []];
+  const mousePressEvent = (event) => points.push(event.pos());
+  render(<Q.QPlainTextEdit ref={ref} style={SIZE} viewportMargins={new Q.QMargins(10, 20, 30, 40)} mousePressEvent={mousePressEvent} />);
+  await click(ref.current.element(), [100, 100]);
+  expect([ref.current.viewport().size(), points]).toEqual([new Q.QSize(158, 138), [new Q.QPoint(89, 79)]]);
+});
+
 test('a widget knows its relatives, and the application its windows', async () => {
   const [main, group, edit, dialog, field] = Array.from({ length: 5 }, createRef);
   render(

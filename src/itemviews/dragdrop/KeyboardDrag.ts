@@ -37,6 +37,10 @@ export class KeyboardDrag implements ViewExtension {
 
   constructor(private readonly drags: DragAndDrop) {}
 
+  isUnderWay(): boolean {
+    return !!held && (held.source === this.drags.view || this.drags.takesDrops());
+  }
+
   keyEvent(event: QKeyEvent): boolean {
     const { drags } = this;
     const { view } = drags;
@@ -46,7 +50,7 @@ export class KeyboardDrag implements ViewExtension {
     // The key goes on to copy the text.
     if (keys === (Qt.ControlModifier | Qt.Key_C)) this.pickUp(Qt.CopyAction);
     if (event.modifiers() === (Qt.AltModifier | Qt.ShiftModifier)) return this.nudge(event.key());
-    if (!held || !(held.source === view || drags.takesDrops())) return false;
+    if (!held || !this.isUnderWay()) return false;
     if (keys === Qt.Key_Escape) {
       letGo();
       this.say(this.application().tr('QAbstractItemView', 'Cancelled'));

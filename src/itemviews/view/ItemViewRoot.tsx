@@ -111,7 +111,7 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
   );
   const configure = (): void => {
     view.editorCode = editorCode;
-    view.configure(options, host);
+    view.configure({ ...options, acceptDrops: widget.common.acceptDrops }, host);
     const lengthToMount = (side: unknown, most: number): number =>
       widget.isServerRender && !widget.common.geometry && !pixels(side) ? most : 0;
     view.horizontal.mountedLength = lengthToMount(domProps.style?.width, SERVER_VIEWPORT.across);
@@ -156,7 +156,7 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
       element,
       (target) =>
         element.contains(target) &&
-        (!!mouse.buttonAt(target) || target.matches('[data-qwidget=QHeaderView]')),
+        (keyboardDrag.isUnderWay() || !!mouse.buttonAt(target) || target.matches('[data-qwidget=QHeaderView]')),
     ),
   );
   useLayoutEffect(() => {
@@ -175,7 +175,7 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
     mouse,
     composition,
     () => focusRef.current!,
-    widget.common.onCustomContextMenuRequested,
+    !!(widget.common.onCustomContextMenuRequested ?? widget.common.contextMenuEvent),
   );
   return (
     <ScrollAreaRoot

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { QPoint } from '../../core/QPoint';
-import { QRect } from '../../core/QRect';
+import type { QPoint } from '../../core/QPoint';
+import type { QRect } from '../../core/QRect';
 import { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
 import type { QAbstractItemModel } from '../../model/QAbstractItemModel';
@@ -10,16 +10,13 @@ import type { QWidgetHandle } from '../../widgets/base/handle';
 import type { Widget } from '../../widgets/base/useWidget';
 import type { QAbstractScrollAreaHandle } from '../../widgets/frames/scrollArea';
 import type { ScrollArea } from '../../widgets/frames/useScrollArea';
+import { viewportHandle, type QViewportHandle } from '../../widgets/frames/viewportHandle';
 import type { QAbstractItemDelegate } from '../delegates/QAbstractItemDelegate';
 import { editorsOf } from '../editing/Editors';
 import type { ItemView } from './ItemView';
 import type { QAbstractItemView } from './QAbstractItemView';
 
-/** The area of a view in which its items are. */
-export type QViewportHandle = Pick<
-  QWidgetHandle,
-  'update' | 'rect' | 'size' | 'width' | 'height' | 'mapToGlobal' | 'mapFromGlobal'
->;
+export type { QViewportHandle };
 
 /** The methods on the `ref` of every item view. Points and rectangles are in the viewport. */
 export interface QAbstractItemViewHandle extends QAbstractScrollAreaHandle {
@@ -58,26 +55,13 @@ export interface QAbstractItemViewHandle extends QAbstractScrollAreaHandle {
   doItemsLayout(): void;
   /** The same, and it clears the selection and the current item. */
   reset(): void;
-  viewport(): QViewportHandle;
 }
 
 export type ViewMethods = Omit<QAbstractItemViewHandle, Exclude<keyof QWidgetHandle, 'update'>>;
 
 function viewportOf(view: ItemView, { controls }: Widget): QViewportHandle {
   const size = (): QSize => new QSize(view.horizontal.viewport, view.vertical.viewport);
-  const origin = (): QPoint => {
-    const { x = 0, y = 0 } = controls.focusRef.current?.getBoundingClientRect() ?? {};
-    return new QPoint(x, y);
-  };
-  return {
-    update: () => view.frames.repaint(),
-    size,
-    rect: () => new QRect(new QPoint(), size()),
-    width: () => size().width(),
-    height: () => size().height(),
-    mapToGlobal: (point) => point.plus(origin()),
-    mapFromGlobal: (point) => point.minus(origin()),
-  };
+  return viewportHandle(controls, size, () => view.frames.repaint());
 }
 
 const views = /* @__PURE__ */ new WeakMap<object, ItemView>();

@@ -7,6 +7,7 @@ import {
 } from 'react';
 import type { Application } from '../../widgets/base/Application';
 import { useWidgetEnvironment } from '../../widgets/base/Environment';
+import { claimEscape } from '../../widgets/base/escape';
 import { QToolButton } from '../../widgets/buttons/QToolButton';
 import type { QLineEditHandle } from '../../widgets/inputs/lineEditProps';
 import { QLineEdit } from '../../widgets/inputs/QLineEdit';
@@ -55,6 +56,8 @@ export function FindBar({ finder, labels: given, onMeasured }: FindBarProps): Re
     field.current?.selectAll();
   }, [state.calls]);
   useLayoutEffect(() => onMeasured(row.current?.offsetHeight ?? 0));
+
+  useLayoutEffect(() => claimEscape(row.current!), []);
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, code, shiftKey, nativeEvent, target } = event;

@@ -120,8 +120,8 @@ export const ScrollAreaRoot = /* @__PURE__ */ measuring(function ScrollAreaRoot(
   const [cornerWidth, cornerHeight] = cornerSize(area);
   const across = { left: insets.left(), right: insets.right() };
   const down = { top: insets.top(), bottom: insets.bottom() };
-  const atTop = { top: margins.top(), height: viewportMargins.top() };
-  const atStart = { [start]: margins[start](), width: viewportMargins.left() };
+  const atTop = { top: margins.top() + area.freeMargins.top(), height: viewportMargins.top() };
+  const atStart = { [start]: margins[start]() + area.freeMargins.left(), width: viewportMargins.left() };
   const atEnd = { [end]: margins[end](), width: cornerWidth };
   const atBottom = { bottom: margins.bottom(), height: cornerHeight };
   const cell = (content: ReactNode, style: CSSProperties): ReactNode =>
@@ -146,10 +146,9 @@ export const ScrollAreaRoot = /* @__PURE__ */ measuring(function ScrollAreaRoot(
       {cell(leadingCorner, { ...atTop, ...atStart })}
       {cell(top, { ...atTop, ...across })}
       {cell(leading, { ...atStart, ...down })}
-      {cell(<EnvironmentContext value={area.viewportEnvironment}>{children}</EnvironmentContext>, {
-        ...across,
-        ...down,
-      })}
+      <div className={CELL.className} style={{ ...across, ...down }} data-viewport="">
+        <EnvironmentContext value={area.viewportEnvironment}>{children}</EnvironmentContext>
+      </div>
       {cell(bar(horizontal, Qt.Horizontal), {
         ...atBottom,
         [start]: margins[start](),

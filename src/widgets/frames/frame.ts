@@ -55,7 +55,7 @@ export interface Frame {
   /** The room that it takes on each side. */
   margins: QMargins;
   /** For `useWidgetHandle`. */
-  methods: Omit<QFrameHandle, keyof QWidgetHandle>;
+  methods: Omit<QFrameHandle, Exclude<keyof QWidgetHandle, 'contentsRect'>>;
   /** Draws it around `widget.rect()`. */
   paint(painter: QPainter): void;
 }

@@ -1,13 +1,16 @@
 // The class, props and state of every widget that scrolls.
 import { useState, type ReactNode } from 'react';
 import { enumeration, type Enum } from '../../core/enumeration';
+import type { QMargins } from '../../core/QMargins';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
+import type { Const } from '../../core/readOnly';
 import { cssTemplate } from '../../qss/cssRule';
 import { Shape } from '../../style/looks/containers/frameShape';
 import { subclass } from '../base/WidgetClass';
 import { QAbstractSlider } from '../sliders/QAbstractSlider';
 import { FRAME, Shadow, type FrameProps, type QFrameHandle } from './frame';
+import type { QViewportHandle } from './viewportHandle';
 
 /** The constants of every widget that scrolls. */
 export const QAbstractScrollArea = /* @__PURE__ */ enumeration('ScrollAreaSizeAdjustPolicy', {
@@ -40,12 +43,15 @@ export interface QAbstractScrollAreaProps extends FrameProps {
   sizeAdjustPolicy?: QAbstractScrollArea.SizeAdjustPolicy;
   /** Shown in the corner between the scroll bars, while there is one. */
   cornerWidget?: ReactNode;
+  /** Free room around the viewport and any headers, inside the frame and the bars. `left` is the leading side. */
+  viewportMargins?: Const<QMargins>;
 }
 
 /** The methods on the `ref` of every widget that scrolls. */
 export interface QAbstractScrollAreaHandle extends QFrameHandle {
   horizontalScrollBar(): QAbstractSlider;
   verticalScrollBar(): QAbstractSlider;
+  viewport(): QViewportHandle;
 }
 
 export const ABSTRACT_SCROLL_AREA = /* @__PURE__ */ subclass(FRAME, 'QAbstractScrollArea', {

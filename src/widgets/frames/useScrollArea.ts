@@ -4,6 +4,7 @@ import { QSize } from '../../core/QSize';
 import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import { childEnvironment, type WidgetEnvironment } from '../base/Environment';
+import { handleOf } from '../base/handle';
 import type { Widget } from '../base/useWidget';
 import { WIDGET } from '../base/WidgetClass';
 import type { QAbstractSlider } from '../sliders/QAbstractSlider';
@@ -15,6 +16,7 @@ import {
   type QAbstractScrollAreaProps,
   type ScrollBars,
 } from './scrollArea';
+import { viewportHandle } from './viewportHandle';
 
 /** One of a scroll area's bars in one render. */
 export interface AreaBar extends BarContainer {
@@ -31,8 +33,9 @@ export interface ScrollArea {
   readonly vertical: AreaBar;
   readonly cornerWidget: ReactNode;
   readonly viewportEnvironment: WidgetEnvironment;
-  /** As given: `left` is the leading side. */
+  /** The room for headers, and the application's around that. In both, `left` is the leading side. */
   readonly viewportMargins: Const<QMargins>;
+  readonly freeMargins: Const<QMargins>;
   /** From the widget's edges to the viewport's. */
   readonly viewportInsets: QMargins;
   /** Undefined until the widget is measured. */
@@ -44,10 +47,10 @@ export interface ScrollArea {
   sizeHintAround(viewport: QSize): QSize;
   /** For `useWidgetHandle`. */
   readonly methods: Frame['methods'] &
-    Pick<QAbstractScrollAreaHandle, `${keyof ScrollBars}ScrollBar`>;
+    Pick<QAbstractScrollAreaHandle, `${keyof ScrollBars}ScrollBar` | 'viewport'>;
 }
 
-type AreaProps = Required<Omit<QAbstractScrollAreaProps, 'cornerWidget'>> &
+type AreaProps = Required<Omit<QAbstractScrollAreaProps, 'cornerWidget' | 'viewportMargins'>> &
   QAbstractScrollAreaProps;
 
 const NO_MARGINS = /* @__PURE__ */ new QMargins();
@@ -75,6 +78,7 @@ export function useScrollArea<Props extends AreaProps>(
     verticalScrollBarPolicy,
     sizeAdjustPolicy,
     cornerWidget,
+    viewportMargins: freeMargins = NO_MARGINS,
     ...others
   } = unframed as Omit<AreaProps, keyof FrameProps>;
   const { environment, reader } = widget;
@@ -92,18 +96,19 @@ export function useScrollArea<Props extends AreaProps>(
     ? below.sizeHint.height()
     : 0;
   const width = useIsShown(bars.vertical, verticalScrollBarPolicy) ? beside.sizeHint.width() : 0;
-  const [leading, trailing] = [viewportMargins.left(), viewportMargins.right() + width];
+  const around = viewportMargins.plus(freeMargins);
+  const [leading, trailing] = [around.left(), around.right() + width];
   const [left, right] =
     widget.layoutDirection() === Qt.RightToLeft ? [trailing, leading] : [leading, trailing];
   const viewportInsets = frame.margins.plus(
-    new QMargins(left, viewportMargins.top(), right, viewportMargins.bottom() + height),
+    new QMargins(left, around.top(), right, around.bottom() + height),
   );
   const frameSides = 2 * frame.methods.frameWidth();
   const room = (policy: Qt.ScrollBarPolicy, thickness: number): number =>
     policy === Qt.ScrollBarAlwaysOff ? 0 : thickness;
   const sizeHintAround = (viewport: QSize): QSize =>
     viewport
-      .grownBy(frame.margins.plus(viewportMargins))
+      .grownBy(frame.margins.plus(around))
       .plus(
         new QSize(
           room(verticalScrollBarPolicy, beside.sizeHint.width()),
@@ -129,6 +134,7 @@ export function useScrollArea<Props extends AreaProps>(
     cornerWidget,
     viewportEnvironment,
     viewportMargins,
+    freeMargins,
     viewportInsets,
     viewportSize: widget.size?.shrunkBy(viewportInsets).expandedTo(new QSize(0, 0)),
     hints: {
@@ -139,6 +145,10 @@ export function useScrollArea<Props extends AreaProps>(
       ...frame.methods,
       horizontalScrollBar: () => bars.horizontal,
       verticalScrollBar: () => bars.vertical,
+      viewport() {
+        const { size, update } = handleOf(widget);
+        return viewportHandle(widget.controls, () => size().shrunkBy(viewportInsets), update);
+      },
     },
   };
   return [area, others as Omit<Props, keyof QAbstractScrollAreaProps>];

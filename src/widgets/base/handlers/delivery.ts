@@ -49,11 +49,12 @@ export function isForClass(controls: Controls, target: EventTarget | null): bool
   return taker === controls.elementRef.current || taker === controls.focusRef.current;
 }
 
+export const viewportIn = ({ elementRef }: Controls): HTMLElement | null | undefined =>
+  elementRef.current?.querySelector(':scope>[data-viewport]');
+
 /** Where an event happened in a widget or, if that scrolls, in its viewport. */
-export function placeIn({ widget, focusRef, elementRef }: Controls, event: Placed): QPoint {
-  const viewport = widget.inherits('QAbstractScrollArea') && focusRef.current;
-  return pointIn(viewport || elementRef.current!, event);
-}
+export const placeIn = (controls: Controls, event: Placed): QPoint =>
+  pointIn(viewportIn(controls) ?? controls.elementRef.current!, event);
 
 export type Receiver<Source> = (controls: Controls, event: Source, isOwn: boolean) => void;
 

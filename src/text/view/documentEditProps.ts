@@ -106,10 +106,6 @@ export interface DocumentEditHandle extends QTextEditHandle {
   /** They last until the next call, or until the prop `extraSelections` or the document changes. */
   setExtraSelections(selections: readonly ExtraSelection[]): void;
 
-  viewport(): Pick<
-    QWidgetHandle,
-    'rect' | 'width' | 'height' | 'mapToGlobal' | 'mapFromGlobal' | 'update'
-  >;
   cursorForPosition(point: Const<QPoint>): QTextCursor;
   /** Far from what shows, it is an estimate. */
   cursorRect(cursor?: QTextCursor): QRect;

@@ -2,6 +2,7 @@ import { QPoint } from '../../core/QPoint';
 import { QRect } from '../../core/QRect';
 import { mightBeRichText } from '../../painting/richText/elements';
 import type { QAbstractScrollAreaHandle } from '../../widgets/frames/scrollArea';
+import type { QViewportHandle } from '../../widgets/frames/viewportHandle';
 import type { QTextBlock } from '../document/QTextBlock';
 import { QTextCursor } from '../document/QTextCursor';
 import { QTextDocumentFragment } from '../document/QTextDocumentFragment';
@@ -11,7 +12,7 @@ import type { DocumentView } from './DocumentView';
 import type { EndFollower } from './EndFollower';
 import { hrefOf, scrollToAnchor } from './links';
 
-type Methods = Omit<DocumentEditHandle, keyof QAbstractScrollAreaHandle | 'showFindBar'>;
+type Methods = Omit<DocumentEditHandle, Exclude<keyof QAbstractScrollAreaHandle, 'viewport'> | 'showFindBar'>;
 
 /** The methods of the `ref` that concern the document, the cursor and their places. */
 export function documentMethods(view: DocumentView, follower: EndFollower): Methods {
@@ -75,7 +76,8 @@ export function documentMethods(view: DocumentView, follower: EndFollower): Meth
   const insertPlainText = revealing((text: string) => view.cursor.insertText(text));
   const appendPlainText = (text: string): void => append(QTextDocumentFragment.fromPlainText(text));
   const appendHtml = (html: string): void => append(QTextDocumentFragment.fromHtml(html));
-  const viewport: ReturnType<Methods['viewport']> = {
+  const viewport: QViewportHandle = {
+    size: () => geometry.viewport().size(),
     rect: () => new QRect(new QPoint(), geometry.viewport().size()),
     width: () => geometry.viewport().width(),
     height: () => geometry.viewport().height(),

@@ -3,7 +3,6 @@ import { QRect } from '../../core/QRect';
 import type { QSize } from '../../core/QSize';
 import type { Controls } from '../base/Controls';
 import type { QWidgetHandle } from '../base/handle';
-import { viewportIn } from '../base/handlers/delivery';
 
 /** The area of a widget that scrolls in which its contents show. */
 export type QViewportHandle = Pick<
@@ -13,7 +12,8 @@ export type QViewportHandle = Pick<
 
 export function viewportHandle(controls: Controls, size: () => QSize, update: () => void): QViewportHandle {
   const origin = (): QPoint => {
-    const { x = 0, y = 0 } = viewportIn(controls)?.getBoundingClientRect() ?? {};
+    const element = controls.elementRef.current?.querySelector(':scope>[data-viewport]');
+    const { x = 0, y = 0 } = element?.getBoundingClientRect() ?? {};
     return new QPoint(x, y);
   };
   return {

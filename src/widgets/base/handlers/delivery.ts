@@ -4,7 +4,7 @@ import { QEvent } from '../../../core/QEvent';
 import type { QPoint } from '../../../core/QPoint';
 import type { Controls } from '../Controls';
 import { pointIn, type Placed } from '../events';
-import { handleOf } from '../handle';
+import { handleOf, type QWidgetHandle } from '../handle';
 import type { ElementProps } from '../mergeProps';
 import { controlsAt } from '../rootEvents';
 import type { EventProps, WidgetEventHandler } from './eventProps';
@@ -49,12 +49,12 @@ export function isForClass(controls: Controls, target: EventTarget | null): bool
   return taker === controls.elementRef.current || taker === controls.focusRef.current;
 }
 
-export const viewportIn = ({ elementRef }: Controls): HTMLElement | null | undefined =>
-  elementRef.current?.querySelector(':scope>[data-viewport]');
-
 /** Where an event happened in a widget or, if that scrolls, in its viewport. */
-export const placeIn = (controls: Controls, event: Placed): QPoint =>
-  pointIn(viewportIn(controls) ?? controls.elementRef.current!, event);
+export function placeIn(controls: Controls, event: Placed): QPoint {
+  const handle = handleOf<{ viewport?(): QWidgetHandle }>({ controls });
+  const point = pointIn(handle.element()!, event);
+  return handle.viewport?.().mapFromGlobal(handle.mapToGlobal(point)) ?? point;
+}
 
 export type Receiver<Source> = (controls: Controls, event: Source, isOwn: boolean) => void;
 

@@ -1,5 +1,5 @@
-// Runs the gallery and the Git client in Firefox. FIREFOX_BIN names the browser; pictures go to .cache/firefox.
-// An argument picks the checks whose names contain it.
+// Runs the gallery and the Git client in another browser: `smoke.mjs firefox` or `smoke.mjs webkit`. Pictures go to
+// .cache/BROWSER. A second argument picks the checks whose names contain it.
 import assert from 'node:assert/strict';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,13 +8,30 @@ import puppeteer from 'puppeteer-core';
 import { chromiumLaunchOptions, onPath } from '../support/chromium.mjs';
 import { bundle, ROOT, serve, settle, visit } from './site.mjs';
 import { storyPage } from './storyPage.mjs';
+import { launchWebKit } from './webKit.mjs';
 
 const VIEWPORT = { width: 1200, height: 800 };
 const FORMS = ['themed', 'controls', 'hints', 'views', 'containers', 'window'];
-const PICTURES = join(ROOT, '.cache/firefox');
+const [browserName, only = ''] = process.argv.slice(2);
+const PICTURES = join(ROOT, '.cache', `${browserName}`);
+const BROWSERS = {
+  firefox: {
+    variable: 'FIREFOX_BIN',
+    programs: ['firefox-esr', 'firefox'],
+    launch: (executablePath) =>
+      puppeteer.launch({ browser: 'firefox', executablePath, defaultViewport: VIEWPORT, timeout: 120_000 }),
+  },
+  webkit: {
+    variable: 'WEBKIT_DRIVER_BIN',
+    programs: ['WebKitWebDriver'],
+    launch: (executablePath) => launchWebKit(executablePath, VIEWPORT),
+  },
+};
 
-const executablePath = process.env.FIREFOX_BIN ?? onPath(['firefox-esr', 'firefox']);
-if (!executablePath) throw new Error('No Firefox found. Set FIREFOX_BIN to one.');
+if (!Object.hasOwn(BROWSERS, browserName)) throw new Error('Name a browser: firefox or webkit.');
+const { variable, programs, launch } = BROWSERS[browserName];
+const executablePath = process.env[variable] ?? onPath(programs);
+if (!executablePath) throw new Error(`No ${programs[0]} found. Set ${variable} to one.`);
 mkdirSync(PICTURES, { recursive: true });
 
 async function boxesIn(page, scene) {
@@ -23,28 +40,35 @@ async function boxesIn(page, scene) {
   return page.evaluate('boxes()');
 }
 
-/** The steps of a user, by selectors, in a Puppeteer page. */
+/** The centre and the label of the first element that shows and has the text. It runs in the page. */
+function locate(selector, text) {
+  const element = [...document.querySelectorAll(selector)].find(
+    (each) => each.checkVisibility() && `${each.value || each.textContent}`.includes(text),
+  );
+  const { x, y, width, height } = element?.getBoundingClientRect() ?? {};
+  return element && { centre: [x + width / 2, y + height / 2], width, label: element.ariaLabel };
+}
+
+/** The steps of a user, by selectors. */
 function userOf(page) {
-  const find = async (selector, text = '') =>
-    (
-      await page.waitForFunction(
-        (css, wanted) =>
-          [...document.querySelectorAll(css)].find(
-            (element) =>
-              element.checkVisibility() && (element.value || element.textContent).includes(wanted),
-          ),
-        {},
-        selector,
-        text,
-      )
-    ).asElement();
-  const centreOf = async (...what) => {
-    const { x, y, width, height } = await (await find(...what)).boundingBox();
-    return [x + width / 2, y + height / 2];
-  };
+  async function until(what, read) {
+    for (const end = Date.now() + 15_000; Date.now() < end; await settle(page)) {
+      const value = await read();
+      if (value) return value;
+    }
+    throw new Error(`Waited in vain for ${what}`);
+  }
+  const find = (selector, text = '') =>
+    until(`${selector} ${text}`, () => page.evaluate(locate, selector, text));
+  const centreOf = async (...what) => (await find(...what)).centre;
   return {
     find,
-    click: async (...what) => page.mouse.click(...(await centreOf(...what))),
+    lose: (selector) => until(`no ${selector}`, async () => !(await page.evaluate(locate, selector, ''))),
+    async click(...what) {
+      await page.mouse.move(...(await centreOf(...what)));
+      await page.mouse.down();
+      await page.mouse.up();
+    },
     async drag(selector, dx, from = 0) {
       const [centre, y] = await centreOf(selector);
       const x = centre + from;
@@ -58,7 +82,7 @@ function userOf(page) {
 }
 
 function checksFor(page, reference) {
-  const { find, click, drag, picture } = userOf(page);
+  const { find, lose, click, drag, picture } = userOf(page);
   const layouts = FORMS.map((scene) => [
     `${scene} has Chromium's geometry, within 2 pixels`,
     async () => {
@@ -74,11 +98,11 @@ function checksFor(page, reference) {
       );
     },
   ]);
-  /** Gives the stage button and the path of the first file that is not staged. */
+  /** Gives the path of the first file that is not staged. */
   async function openGitClient() {
     await page.evaluate(() => globalThis.showStory('Git Client/App'));
-    const stage = await find('[role=treeitem]:not([aria-expanded]) [aria-label^="Stage "]');
-    return [stage, await stage.evaluate(({ ariaLabel }) => ariaLabel.slice('Stage '.length))];
+    const { label } = await find('[role=treeitem]:not([aria-expanded]) [aria-label^="Stage "]');
+    return label.slice('Stage '.length);
   }
   return {
     ...Object.fromEntries(layouts),
@@ -94,7 +118,7 @@ function checksFor(page, reference) {
       await drag('[data-object-name=level]', 400, -102);
       await find('[role=progressbar]', '99%');
       await drag('[data-object-name=splitter] > [role=separator]', 50);
-      assert.equal(await page.$eval('[data-object-name=tree]', (tree) => tree.offsetWidth), 350);
+      assert.equal((await find('[data-object-name=tree]')).width, 350);
       await click('[role=combobox]');
       await click('[role=option]', 'High');
       await find('[role=combobox]', 'High');
@@ -102,7 +126,7 @@ function checksFor(page, reference) {
       await find('dialog[open]');
       await picture('dialog');
       await page.keyboard.press('Escape');
-      await page.waitForFunction(() => !document.querySelector('dialog[open]'));
+      await lose('dialog[open]');
       await click('[role=tab]', 'Table');
       await click('[role=grid] [role=gridcell]', 'Task 2');
       await page.keyboard.press('F2');
@@ -111,20 +135,20 @@ function checksFor(page, reference) {
       await find('[role=grid] [role=gridcell]', 'Edited');
     },
     async 'the Git client stages and commits'() {
-      const [stage, path] = await openGitClient();
-      await stage.click();
+      const path = await openGitClient();
+      await click(`[aria-label="Stage ${path}"]`);
       await find(`[aria-label="Unstage ${path}"]`);
       await click('[aria-label="Changed files"] [role=treeitem]:not([aria-expanded])');
       await click('textarea');
-      await page.keyboard.type('Committed in Firefox');
+      await page.keyboard.type('Committed by the test');
       await picture('git-changes');
       await click('button', 'Commit');
-      await click('[role=row],[role=option],[role=treeitem]', 'Committed in Firefox');
+      await click('[role=row],[role=option],[role=treeitem]', 'Committed by the test');
       await settle(page);
       await picture('git-history');
     },
     async 'keys drag a file to the staged ones'() {
-      const [, path] = await openGitClient();
+      const path = await openGitClient();
       const withControl = async (key) => {
         await page.keyboard.down('Control');
         await page.keyboard.press(key);
@@ -149,25 +173,17 @@ function checksFor(page, reference) {
 const site = await serve(await bundle(storyPage(), { mode: 'production' }));
 const browsers = [];
 try {
-  browsers.push(
-    await puppeteer.launch({
-      browser: 'firefox',
-      executablePath,
-      defaultViewport: VIEWPORT,
-      timeout: 120_000,
-    }),
-  );
+  browsers.push(await launch(executablePath));
   browsers.push(await chromium.launch(await chromiumLaunchOptions()));
   const [page, reference] = [
     await browsers[0].newPage(),
     await browsers[1].newPage({ viewport: VIEWPORT }),
   ];
-  page.setDefaultTimeout(15_000);
   const errors = await visit(page, site.origin);
   await visit(reference, site.origin);
   console.log(await browsers[0].version());
   for (const [name, check] of Object.entries(checksFor(page, reference))) {
-    if (!name.includes(process.argv[2] ?? '')) continue;
+    if (!name.includes(only)) continue;
     await check().catch((error) => errors.push(error.stack));
     if (errors.length) await userOf(page).picture('failure');
     console.log(errors.length ? 'FAILED' : 'ok', name, ...errors);

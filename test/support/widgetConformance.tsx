@@ -150,7 +150,7 @@ export function describeWidget(name: string, Widget, props = {}, state?: StateCa
       for (const [Class, type] of [[PointerEvent, 'pointerdown'], [PointerEvent, 'pointerup'], [WheelEvent, 'wheel'], [KeyboardEvent, 'keydown'], [MouseEvent, 'contextmenu']])
         named('subject').dispatchEvent(new Class(type, init));
       rerender(subject({ ...handlers, visible: false }));
-      await expect.poll(() => [...seen]).toEqual(kinds);
+      await expect.poll(() => seen).toEqual(new Set(kinds));
     });
 
     test('hydrates without a warning or a jump, and has no accessibility violation', async () => {

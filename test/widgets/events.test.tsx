@@ -62,7 +62,8 @@ describe('as in Qt', () => {
   });
 
   // Qt's check box passes on a click beside its label, its slider a release, and its buttons use Left to move the focus.
-  const DIFFERENT = ['QCheckBox click', 'QSlider click', 'QPushButton Left', 'QCheckBox Left'];
+  // Our list keeps Left from scrolling the page.
+  const DIFFERENT = ['QCheckBox click', 'QSlider click', 'QPushButton Left', 'QCheckBox Left', 'QListWidget Left'];
   const KEYS = { A: 'a', Left: 'ArrowLeft' };
 
   test.each(Object.entries(qt.reachingParent))('a %s keeps or passes on its input', async (name, logs) => {
@@ -118,7 +119,7 @@ describe('as in Qt', () => {
     const log = [];
     render(
       <QWidget {...logging(log, 'parent', ['contextMenu'])}>
-        <Q.QLineEdit
+        <Q.QFrame
           {...logging(log, 'child', [], ['contextMenu'])}
           contextMenuPolicy={Qt[policy]}
           onCustomContextMenuRequested={() => log.push('child requested')}
@@ -126,7 +127,7 @@ describe('as in Qt', () => {
       </QWidget>,
     );
     const request = new MouseEvent('contextmenu', { bubbles: true, cancelable: true, button: 2 });
-    named('child').querySelector('input').dispatchEvent(request);
+    named('child').dispatchEvent(request);
     expect([log, request.defaultPrevented]).toEqual([expected, true]);
   });
 
@@ -209,7 +210,7 @@ test("a close button, close() and leaving the page can be refused", async () => 
   );
   for (mayClose of [false, true]) {
     const mayLeave = dispatchEvent(new Event('beforeunload', { cancelable: true }));
-    await click(named('dock').querySelector('[aria-label=Close]'));
+    await click(named('dock').querySelector('[aria-label^=Close]'));
     await nextFrame();
     expect([mayLeave, !dock.current.isVisible(), window_.current.close()]).toEqual([mayClose, mayClose, mayClose]);
   }

@@ -6,7 +6,8 @@ export { arg, type Translator } from './locale/translation';
 export { QBrush, type BrushLike } from './QBrush';
 export { QColor, type ColorLike } from './QColor';
 export { QEvent, QHelpEvent, QKeyEvent, QMouseEvent } from './QEvent';
-export { QCloseEvent, QContextMenuEvent, QFocusEvent, QHideEvent, QPaintEvent, QResizeEvent, QShowEvent, QWheelEvent } from './widgetEvents';
+export { QContextMenuEvent, QFocusEvent, QWheelEvent } from './inputEvents';
+export { QCloseEvent, QHideEvent, QPaintEvent, QResizeEvent, QShowEvent } from './widgetEvents';
 export { QFont } from './QFont';
 export {
   QConicalGradient,

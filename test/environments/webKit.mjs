@@ -18,7 +18,7 @@ async function freePort() {
 /** WebDriver has no events, so the page collects its own errors. */
 function collectErrors() {
   const problems = (globalThis.problems = []);
-  addEventListener('error', (event) => problems.push(event.error?.stack ?? event.message));
+  addEventListener('error', (event) => problems.push(`${event.message}\n${event.error?.stack}`));
   addEventListener('unhandledrejection', ({ reason }) => problems.push(`${reason}`));
   console.error = console.warn = (...parts) => problems.push(parts.join(' '));
 }

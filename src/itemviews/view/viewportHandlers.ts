@@ -1,6 +1,6 @@
 import type { FocusEvent, HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
 import { Qt } from '../../core/Qt';
-import { isMenuKey, menuRequests } from '../../widgets/base/handlers/contextMenu';
+import { isMenuKey, menuRequests } from '../../widgets/base/handlers/menuRequests';
 import { editorsOf } from '../editing/Editors';
 import type { CompositionField } from './CompositionField';
 import type { ItemView } from './ItemView';

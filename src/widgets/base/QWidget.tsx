@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import type { QMargins } from '../../core/QMargins';
 import type { Const } from '../../core/readOnly';
 import { useWidgetHandle } from './handle';
+import inputHandlers from './handlers/input';
+import { INPUT_CODE } from './handlers/inputCode';
 import type { ContainerProps } from './props';
 import { useWidget } from './useWidget';
 import { defineWidget, subclass, WIDGET } from './WidgetClass';
@@ -22,6 +24,8 @@ const PLAIN_WIDGET = {
 export const QWidget = /* @__PURE__ */ defineWidget(
   PLAIN_WIDGET,
   function QWidget(given: QWidgetProps): ReactNode {
+    // A custom widget is of no use until it takes input, so its code for that is not fetched later.
+    INPUT_CODE.value ??= inputHandlers;
     const widget = useWidget(PLAIN_WIDGET, given);
     const { children = null, contentsMargins, ...rest } = widget.props;
     useWidgetHandle(widget, {});

@@ -11,7 +11,6 @@ import { cssClass, type CssRule } from '../../qss/cssRule';
 import { WidgetParticipant, type GeometrySpec } from '../geometry/widgetParticipant';
 import { recordForServer, serverLayoutCss } from '../server/serverLayout';
 import { EnvironmentContext } from './Environment';
-import { filterHandlers } from './handlers/eventFilter';
 import { eventHandlers } from './handlers/eventHandlers';
 import { mergeProps } from './mergeProps';
 import { paintWidget } from './paintWidget';
@@ -127,12 +126,12 @@ export function WidgetRoot(props: WidgetRootProps): ReactNode {
       className: classes.map((rule) => rule.className).join(' '),
       style: rootStyle(widget, spec, children === undefined),
     },
-    enabled && events,
+    events?.[0],
     enabled ? dom : withoutHandlers(dom),
     rest,
     STATE_HANDLERS,
     !!common.toolTip && TOOL_TIP_HANDLERS,
-    common.eventFilter && filterHandlers(widget),
+    events?.[1],
   );
   const painted = renderDisplayList(picture.list, { stretch: true });
   const content =

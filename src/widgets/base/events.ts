@@ -10,6 +10,9 @@ export type Placed = Pick<MouseEvent, 'clientX' | 'clientY'> &
 // Indexed by the DOM's `button`.
 const BUTTONS = [Qt.LeftButton, Qt.MiddleButton, Qt.RightButton, Qt.BackButton, Qt.ForwardButton];
 
+/** What one notch of a wheel measures in each `deltaMode`: pixels, lines and pages. */
+export const NOTCH = [100, 3, 1];
+
 export const isApple = (): boolean =>
   typeof navigator !== 'undefined' && /Mac|iP/.test(navigator.platform);
 

@@ -12,7 +12,7 @@ import type { StyleLike } from '../../style/namedStyles';
 import type { QStylePainter } from '../../style/QStylePainter';
 import type { StyledWidget } from '../../style/StyledWidget';
 import type { QWidgetHandle } from './handle';
-import { NEEDS } from './handlers/eventHandlers';
+import { EVENT_PROPS } from './handlers/eventHandlers';
 import type { EventProps } from './handlers/eventProps';
 
 /** The props that decide how a widget and its descendants look. */
@@ -124,5 +124,5 @@ export const COMMON_PROP_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'enabled', 'visible', 'toolTip', 'statusTip', 'accessibleName', 'accessibleDescription', 'sizePolicy', 'minimumSize',
   'maximumSize', 'minimumWidth', 'minimumHeight', 'maximumWidth', 'maximumHeight', 'geometry', 'focusPolicy',
   'cursor', 'autoFillBackground', 'paintEvent', 'sizeHint', 'minimumSizeHint', 'backgroundRole', 'focusProxy', 'ref',
-  ...(/* @__PURE__ */ Object.keys(NEEDS) as (keyof EventProps)[]),
+  ...(/* @__PURE__ */ Object.keys(EVENT_PROPS) as (keyof EventProps)[]),
 ] satisfies (keyof WidgetProps)[]);

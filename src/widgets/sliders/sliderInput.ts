@@ -1,7 +1,7 @@
 import { useEffect, type KeyboardEvent } from 'react';
 import { clamp } from '../../core/clamp';
 import { Qt } from '../../core/Qt';
-import { NOTCH } from '../base/handlers/mouse';
+import { NOTCH } from '../base/events';
 import { useLatest } from '../base/hooks';
 import type { Widget } from '../base/useWidget';
 import { QAbstractSlider } from './QAbstractSlider';

@@ -1,29 +1,13 @@
 import type { MouseEvent, TouchEvent } from 'react';
-import type { QPoint } from '../../../core/QPoint';
 import { Qt } from '../../../core/Qt';
-import { QContextMenuEvent } from '../../../core/widgetEvents';
+import { QContextMenuEvent } from '../../../core/inputEvents';
 import { globalPointOf, modifiersOf } from '../events';
 import { followLongPress } from '../longPress';
 import type { ElementProps } from '../mergeProps';
 import type { Widget } from '../Widget';
-import { isForClass, placeIn, send } from './delivery';
-
-/** What widgets know of a request, besides what the browser says. */
-interface Request {
-  /** A better place than the browser's, in the innermost widget: that of a view's current item, say. */
-  readonly place?: readonly [owner: EventTarget, point: QPoint];
-  /** Set if only the browser's menu is ruled out, and a parent may still show one. */
-  readonly isPassedOn?: boolean;
-}
-
-export const menuRequests = /* @__PURE__ */ new WeakMap<Event, Request>();
-
-export const contextMenuPolicyOf = ({ common }: Widget): Qt.ContextMenuPolicy =>
-  common.contextMenuPolicy ??
-  (common.onCustomContextMenuRequested ? Qt.CustomContextMenu : Qt.DefaultContextMenu);
-
-export const isMenuKey = ({ button, ctrlKey, nativeEvent }: MouseEvent): boolean =>
-  button !== 2 && !ctrlKey && (nativeEvent as PointerEvent).pointerType !== 'touch';
+import { isForClass, placeIn } from './delivery';
+import { contextMenuPolicyOf, isMenuKey, menuRequests } from './menuRequests';
+import { send } from './send';
 
 export function contextMenuHandlers(widget: Widget): ElementProps {
   const { controls, common } = widget;

@@ -1,30 +1,17 @@
 // Who gets an event, and when: a widget's handler comes before its class, and both before its parent.
 import type { SyntheticEvent } from 'react';
-import { QEvent } from '../../../core/QEvent';
 import type { QPoint } from '../../../core/QPoint';
 import type { Controls } from '../Controls';
 import { pointIn, type Placed } from '../events';
 import { handleOf, type QWidgetHandle } from '../handle';
 import type { ElementProps } from '../mergeProps';
 import { controlsAt } from '../rootEvents';
-import type { EventProps, WidgetEventHandler } from './eventProps';
-
-export type HandlerName = Extract<keyof EventProps, `${string}Event`>;
 
 /** What handles its own input, and keeps it from the widgets around it. */
 const TAKER =
   'a[href],button,input,textarea,select,[contenteditable],[role][tabindex]:not([role=tabpanel]),' +
   '[role=scrollbar],[data-qwidget$=SpinBox],[data-qwidget$=Edit]';
 const WINDOW = 'dialog,[popover]';
-
-/** Calls a handler, and returns whether the event stops there. Mouse, key and focus events have been filtered already. */
-export function send(controls: Controls, name: HandlerName, event: QEvent): boolean {
-  const { [name]: handler, eventFilter } = controls.widget.common;
-  const handle = handleOf({ controls });
-  if (event.type() > QEvent.Leave && eventFilter?.(handle, event)) return true;
-  (handler as WidgetEventHandler<QEvent> | undefined)?.(event, handle);
-  return !!handler && event.isAccepted();
-}
 
 /** The enabled widgets around an element within its window, the innermost first. */
 export function widgetsAround(target: EventTarget | null): Controls[] {

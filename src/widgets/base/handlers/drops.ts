@@ -2,8 +2,9 @@
 import { Qt } from '../../../core/Qt';
 import type { Controls } from '../Controls';
 import { modifiersOf } from '../events';
-import { isForClass, placeIn, send, widgetsAround } from './delivery';
+import { isForClass, placeIn, widgetsAround } from './delivery';
 import { QDragEnterEvent, QDragLeaveEvent, QDragMoveEvent, QDropEvent } from './QDropEvent';
+import { send } from './send';
 import { EFFECTS, mimeDataOf, ownDrags } from './transfer';
 
 const TYPES = ['dragenter', 'dragover', 'dragleave', 'drop', 'dragend'];

@@ -1,6 +1,6 @@
 import type { SyntheticEvent } from 'react';
 import { QEvent } from '../../../core/QEvent';
-import { QFocusEvent } from '../../../core/widgetEvents';
+import { QFocusEvent } from '../../../core/inputEvents';
 import { pointIn, toKeyEvent, toMouseEvent } from '../events';
 import { handleOf } from '../handle';
 import type { ElementProps } from '../mergeProps';

@@ -1,60 +1,32 @@
-// What each event prop needs of a widget's root. A widget that has none of them gets no listener and no effect.
-import { mergeProps, type ElementProps } from '../mergeProps';
+// A widget that has no event prop gets no listener and no effect, and its page fetches no code for input.
 import type { Widget } from '../Widget';
-import { contextMenuHandlers } from './contextMenu';
-import { DROP_CODE } from './dropCode';
 import type { EventProps } from './eventProps';
-import { focusHandlers, keyHandlers } from './keys';
+import type { RootHandlers } from './input';
+import { INPUT_CODE } from './inputCode';
 import { followLife, guardPage } from './life';
-import { crossingHandlers, listenToWheel, mouseHandlers } from './mouse';
 
-/** Gives handlers for the root, or adds an effect to the render. */
-type Need = (widget: Widget) => ElementProps | void;
+const LIFE = 1;
+const INPUT = 2;
+const CLOSE = 4;
 
-function takeDrops(widget: Widget): void {
-  widget.effect('drops', true, (root) => {
-    let stop: (() => void) | undefined | null;
-    DROP_CODE.whenLoaded((listen) => stop === null || (stop = listen(root.ownerDocument)));
-    return () => {
-      stop?.();
-      stop = null;
-    };
-  });
-}
-
-export const NEEDS: { readonly [Name in keyof EventProps]-?: readonly Need[] } = {
-  mousePressEvent: [mouseHandlers],
-  mouseMoveEvent: [mouseHandlers],
-  mouseReleaseEvent: [mouseHandlers],
-  mouseDoubleClickEvent: [mouseHandlers],
-  mouseTracking: [],
-  enterEvent: [crossingHandlers],
-  leaveEvent: [crossingHandlers],
-  wheelEvent: [listenToWheel],
-  keyPressEvent: [keyHandlers],
-  keyReleaseEvent: [keyHandlers],
-  focusInEvent: [focusHandlers],
-  focusOutEvent: [focusHandlers],
-  resizeEvent: [followLife],
-  showEvent: [followLife],
-  hideEvent: [followLife],
-  closeEvent: [guardPage],
-  contextMenuPolicy: [contextMenuHandlers],
-  contextMenuEvent: [contextMenuHandlers],
-  onCustomContextMenuRequested: [contextMenuHandlers],
-  acceptDrops: [],
-  dragEnterEvent: [takeDrops],
-  dragMoveEvent: [takeDrops],
-  dragLeaveEvent: [takeDrops],
-  dropEvent: [takeDrops],
-  eventFilter: [listenToWheel, followLife, contextMenuHandlers],
+// prettier-ignore
+export const EVENT_PROPS: Readonly<Record<keyof EventProps, number>> = {
+  resizeEvent: LIFE, showEvent: LIFE, hideEvent: LIFE, closeEvent: CLOSE, eventFilter: LIFE | INPUT,
+  mousePressEvent: INPUT, mouseMoveEvent: INPUT, mouseReleaseEvent: INPUT, mouseDoubleClickEvent: INPUT,
+  enterEvent: INPUT, leaveEvent: INPUT, wheelEvent: INPUT, keyPressEvent: INPUT, keyReleaseEvent: INPUT,
+  focusInEvent: INPUT, focusOutEvent: INPUT, contextMenuPolicy: INPUT, contextMenuEvent: INPUT,
+  onCustomContextMenuRequested: INPUT, dragEnterEvent: INPUT, dragMoveEvent: INPUT, dragLeaveEvent: INPUT,
+  dropEvent: INPUT, mouseTracking: 0, acceptDrops: 0,
 };
 
 /** The root's handlers for a widget's event props. Call it before the render is committed, as it adds effects. */
-export function eventHandlers(widget: Widget): ElementProps | undefined {
-  let needs: Set<Need> | undefined;
-  for (const name in widget.common) {
-    if (name in NEEDS) for (const need of NEEDS[name as keyof EventProps]) (needs ??= new Set()).add(need);
-  }
-  return needs && mergeProps(...[...needs].map((need) => need(widget) ?? undefined));
+export function eventHandlers(widget: Widget): RootHandlers | undefined {
+  let kinds = 0;
+  for (const name in widget.common) kinds |= EVENT_PROPS[name as keyof EventProps] ?? 0;
+  if (kinds & LIFE) followLife(widget);
+  if (kinds & CLOSE) guardPage(widget);
+  if (!(kinds & INPUT)) return undefined;
+  if (!INPUT_CODE.value)
+    widget.effect('input', true, () => INPUT_CODE.whenLoaded(() => widget.controls.update()));
+  return INPUT_CODE.value?.(widget);
 }

@@ -1,15 +1,8 @@
+import type { QContextMenuEvent, QFocusEvent, QWheelEvent } from '../../../core/inputEvents';
 import type { QEvent, QKeyEvent, QMouseEvent } from '../../../core/QEvent';
 import type { QPoint } from '../../../core/QPoint';
 import type { Qt } from '../../../core/Qt';
-import type {
-  QCloseEvent,
-  QContextMenuEvent,
-  QFocusEvent,
-  QHideEvent,
-  QResizeEvent,
-  QShowEvent,
-  QWheelEvent,
-} from '../../../core/widgetEvents';
+import type { QCloseEvent, QHideEvent, QResizeEvent, QShowEvent } from '../../../core/widgetEvents';
 import type { QWidgetHandle } from '../handle';
 import type { QDragEnterEvent, QDragLeaveEvent, QDragMoveEvent, QDropEvent } from './QDropEvent';
 

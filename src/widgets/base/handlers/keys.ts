@@ -1,13 +1,15 @@
 import type { FocusEvent, KeyboardEvent } from 'react';
 import { QEvent } from '../../../core/QEvent';
 import { Qt } from '../../../core/Qt';
-import { QFocusEvent } from '../../../core/widgetEvents';
+import { QFocusEvent } from '../../../core/inputEvents';
 import type { Controls } from '../Controls';
 import { toKeyEvent } from '../events';
-import { isForTextField } from '../focus';
+import { focusedNear } from '../focus';
 import type { ElementProps } from '../mergeProps';
+import { isForTextField } from '../textFieldKeys';
 import type { Widget } from '../Widget';
-import { bothWays, send, stop } from './delivery';
+import { bothWays, stop } from './delivery';
+import { send } from './send';
 
 function onKey(controls: Controls, event: KeyboardEvent, isOwn: boolean): void {
   const { key, nativeEvent } = event;
@@ -36,9 +38,22 @@ function noteInput(event: Event): void {
   else pendingReason = type === 'keydown' && altKey ? Qt.ShortcutFocusReason : Qt.OtherFocusReason;
 }
 
+const focused = /* @__PURE__ */ new WeakSet<Controls>();
+
+function sendFocus(controls: Controls, isIn: boolean, reason?: Qt.FocusReason): void {
+  if (isIn && focused.has(controls)) return;
+  focused[isIn ? 'add' : 'delete'](controls);
+  const event = new QFocusEvent(isIn ? QEvent.FocusIn : QEvent.FocusOut, reason);
+  send(controls, isIn ? 'focusInEvent' : 'focusOutEvent', event);
+}
+
 export function focusHandlers(widget: Widget): ElementProps {
   const { controls } = widget;
-  widget.effect('focusReason', true, ({ ownerDocument: page }) => {
+  widget.effect('focusReason', true, (root) => {
+    const page = root.ownerDocument;
+    // It got the focus before this code had come, or while it was mounted.
+    if (focusedNear(root) === (controls.focusRef.current ?? root))
+      sendFocus(controls, true);
     const types = ['keydown', 'keyup', 'mousedown', 'mouseup'];
     const listener = (event: Event): void => noteInput(event);
     for (const type of types) page.addEventListener(type, listener, true);
@@ -51,8 +66,7 @@ export function focusHandlers(widget: Widget): ElementProps {
     if (!isIn && target === target.ownerDocument.activeElement)
       pendingReason = Qt.ActiveWindowFocusReason;
     const reason = relatedTarget?.closest('[role=menu]') ? Qt.PopupFocusReason : pendingReason;
-    const event = new QFocusEvent(isIn ? QEvent.FocusIn : QEvent.FocusOut, reason);
-    send(controls, isIn ? 'focusInEvent' : 'focusOutEvent', event);
+    sendFocus(controls, isIn, reason);
   };
   return { onFocus: onChange, onBlur: onChange };
 }

@@ -5,7 +5,7 @@ import { afterPass } from '../../geometry/pass';
 import type { Controls } from '../Controls';
 import { handleOf, mayClose } from '../handle';
 import type { Widget } from '../Widget';
-import { send } from './delivery';
+import { send } from './send';
 
 /** What each widget was last told. React mounts children before their parents, and so they are listed. */
 const told = /* @__PURE__ */ new Map<Controls, { isShown?: boolean; size: QSize }>();

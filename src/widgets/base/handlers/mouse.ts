@@ -1,9 +1,9 @@
 import type { MouseEvent, PointerEvent } from 'react';
 import { QEvent } from '../../../core/QEvent';
 import { QPoint } from '../../../core/QPoint';
-import { QWheelEvent } from '../../../core/widgetEvents';
+import { QWheelEvent } from '../../../core/inputEvents';
 import type { Controls } from '../Controls';
-import { globalPointOf, modifiersOf, toMouseEvent } from '../events';
+import { globalPointOf, modifiersOf, NOTCH, toMouseEvent } from '../events';
 import type { ElementProps } from '../mergeProps';
 import { PointerDrag } from '../usePointerDrag';
 import type { Widget } from '../Widget';
@@ -12,19 +12,16 @@ import {
   inTurn,
   isForClass,
   placeIn,
-  send,
   stop,
   takerIn,
   widgetsAround,
-  type HandlerName,
 } from './delivery';
+import { send, type HandlerName } from './send';
 
 type Source = MouseEvent | globalThis.MouseEvent;
 
 /** A pointer's press has no count, so a double click is told by its time in milliseconds and its distance. */
 const [DOUBLE_TIME, DOUBLE_DISTANCE] = [500, 5];
-/** What one notch of a wheel measures in each `deltaMode`: pixels, lines and pages. */
-export const NOTCH = [100, 3, 1];
 
 let last: { time: number; at: QPoint; button: number; isDouble: boolean } | undefined;
 /** The browser makes a click of a press and a release even if one of them was stopped. */

@@ -4,9 +4,9 @@ import { Qt } from '../../../core/Qt';
 import type { Application } from '../../base/Application';
 import { useWidgetEnvironment } from '../../base/Environment';
 import { keyOf, modifiersOf } from '../../base/events';
-import { isForTextField } from '../../base/focus';
 import { useLatest } from '../../base/hooks';
 import { WIDGET_ATTRIBUTE } from '../../base/rootEvents';
+import { isForTextField } from '../../base/textFieldKeys';
 import { isInActiveWindow, isInOtherApplication, windowOf } from '../../base/windowScope';
 import type { QKeySequence } from './QKeySequence';
 

@@ -6,7 +6,7 @@ import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import { QStyle } from '../../../style/QStyle';
 import { focusedNear, holdsFocus } from '../../base/focus';
-import { contextMenuPolicyOf } from '../../base/handlers/contextMenu';
+import { contextMenuPolicyOf } from '../../base/handlers/menuRequests';
 import { widgetsAround } from '../../base/handlers/delivery';
 import { followLongPress } from '../../base/longPress';
 import { useLatest } from '../../base/hooks';

@@ -1,0 +1,3 @@
+import { Deferred } from '../Deferred';
+
+export const INPUT_CODE = /* @__PURE__ */ new Deferred(() => import('./input'));

@@ -61,6 +61,10 @@ const createEnums = () => ({
     NoContextMenu: 0, PreventContextMenu: 4, DefaultContextMenu: 1, ActionsContextMenu: 2,
     CustomContextMenu: 3,
   }),
+  ...enumeration('FocusReason', {
+    MouseFocusReason: 0, TabFocusReason: 1, BacktabFocusReason: 2, ActiveWindowFocusReason: 3, PopupFocusReason: 4,
+    ShortcutFocusReason: 5, OtherFocusReason: 7,
+  }),
   ...enumeration('DropActions', {
     CopyAction: 1, MoveAction: 2, LinkAction: 4, IgnoreAction: 0,
   }),
@@ -184,6 +188,7 @@ export declare namespace Qt {
   type FocusPolicy = Enum<'FocusPolicy'>;
   type ScrollBarPolicy = Enum<'ScrollBarPolicy'>;
   type ContextMenuPolicy = Enum<'ContextMenuPolicy'>;
+  type FocusReason = Enum<'FocusReason'>;
   type DropActions = Enum<'DropActions'>;
   type GlobalColor = Enum<'GlobalColor'>;
   type PenStyle = Enum<'PenStyle'>;

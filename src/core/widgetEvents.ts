@@ -55,4 +55,3 @@ export class QResizeEvent extends QEvent {
     return new QSize(this.sizes[1]);
   }
 }
-

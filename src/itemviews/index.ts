@@ -59,3 +59,4 @@ export {
   type QFontComboBoxProps,
 } from './fonts/QFontComboBox';
 export { QFontDialog, type QFontDialogHandle, type QFontDialogProps } from './fonts/QFontDialog';
+export { QDrag } from './dragdrop/QDrag';

@@ -19,7 +19,12 @@ const BROWSERS = {
     variable: 'FIREFOX_BIN',
     programs: ['firefox-esr', 'firefox'],
     launch: (executablePath) =>
-      puppeteer.launch({ browser: 'firefox', executablePath, defaultViewport: VIEWPORT, timeout: 120_000 }),
+      puppeteer.launch({
+        browser: 'firefox',
+        executablePath,
+        defaultViewport: VIEWPORT,
+        timeout: 120_000,
+      }),
   },
   webkit: {
     variable: 'WEBKIT_DRIVER_BIN',
@@ -63,7 +68,8 @@ function userOf(page) {
   const centreOf = async (...what) => (await find(...what)).centre;
   return {
     find,
-    lose: (selector) => until(`no ${selector}`, async () => !(await page.evaluate(locate, selector, ''))),
+    lose: (selector) =>
+      until(`no ${selector}`, async () => !(await page.evaluate(locate, selector, ''))),
     async click(...what) {
       await page.mouse.move(...(await centreOf(...what)));
       await page.mouse.down();

@@ -5,7 +5,13 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const KEYS = { '\n': '\uE007', Control: '\uE009', Escape: '\uE00C', ArrowDown: '\uE015', F2: '\uE032' };
+const KEYS = {
+  '\n': '\uE007',
+  Control: '\uE009',
+  Escape: '\uE00C',
+  ArrowDown: '\uE015',
+  F2: '\uE032',
+};
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -50,7 +56,11 @@ function pageOf(ask) {
       type: (text) => act('key', ...[...text].flatMap(stroke)),
     },
     mouse: {
-      move: (x, y) => act('pointer', { type: 'pointerMove', ...(pointer = { x: Math.round(x), y: Math.round(y) }) }),
+      move: (x, y) =>
+        act('pointer', {
+          type: 'pointerMove',
+          ...(pointer = { x: Math.round(x), y: Math.round(y) }),
+        }),
       down: () => act('pointer', { type: 'pointerDown', button: 0 }),
       up: () => act('pointer', { type: 'pointerUp', button: 0 }),
       wheel: ({ deltaY }) => act('wheel', { type: 'scroll', ...pointer, deltaX: 0, deltaY }),
@@ -64,21 +74,29 @@ export async function launchWebKit(executablePath, { width, height }) {
   const port = await freePort();
   const driver = spawn(executablePath, [`--port=${port}`], { stdio: 'ignore' });
   async function request(path, body, method = body ? 'POST' : 'GET') {
-    const response = await fetch(`http://127.0.0.1:${port}/${path}`, { method, body: JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}/${path}`, {
+      method,
+      body: JSON.stringify(body),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit, ${path}: ${value.error}: ${value.message}`);
     return value;
   }
   try {
-    for (let tries = 0; tries < 100 && !(await request('status').catch(() => false)); tries++) await sleep(200);
+    for (let tries = 0; tries < 100 && !(await request('status').catch(() => false)); tries++)
+      await sleep(200);
     const { sessionId, capabilities } = await request('session', { capabilities: {} });
     const ask = (path, body) => request(`session/${sessionId}/${path}`, body);
     const script = 'return outerHeight - innerHeight';
-    await ask('window/rect', { width, height: height + (await ask('execute/sync', { script, args: [] })) });
+    await ask('window/rect', {
+      width,
+      height: height + (await ask('execute/sync', { script, args: [] })),
+    });
     return {
       version: () => `WebKitGTK ${capabilities.browserVersion}`,
       newPage: () => pageOf(ask),
-      close: () => request(`session/${sessionId}`, undefined, 'DELETE').finally(() => driver.kill()),
+      close: () =>
+        request(`session/${sessionId}`, undefined, 'DELETE').finally(() => driver.kill()),
     };
   } catch (error) {
     driver.kill();

@@ -143,11 +143,28 @@ export function describeWidget(name: string, Widget, props = {}, state?: StateCa
 
     test('sends its events to their handlers', async () => {
       const seen = new Set();
-      const kinds = ['resize', 'show', 'mousePress', 'mouseRelease', 'wheel', 'keyPress', 'contextMenu', 'hide'];
-      const handlers = Object.fromEntries(kinds.map((kind) => [`${kind}Event`, () => seen.add(kind)]));
+      const kinds = [
+        'resize',
+        'show',
+        'mousePress',
+        'mouseRelease',
+        'wheel',
+        'keyPress',
+        'contextMenu',
+        'hide',
+      ];
+      const handlers = Object.fromEntries(
+        kinds.map((kind) => [`${kind}Event`, () => seen.add(kind)]),
+      );
       const { rerender } = render(subject({ ...handlers, minimumSize: new QSize(20, 20) }));
       const init = { bubbles: true, cancelable: true, key: 'F9' };
-      for (const [Class, type] of [[PointerEvent, 'pointerdown'], [PointerEvent, 'pointerup'], [WheelEvent, 'wheel'], [KeyboardEvent, 'keydown'], [MouseEvent, 'contextmenu']])
+      for (const [Class, type] of [
+        [PointerEvent, 'pointerdown'],
+        [PointerEvent, 'pointerup'],
+        [WheelEvent, 'wheel'],
+        [KeyboardEvent, 'keydown'],
+        [MouseEvent, 'contextmenu'],
+      ])
         named('subject').dispatchEvent(new Class(type, init));
       rerender(subject({ ...handlers, visible: false }));
       await expect.poll(() => seen).toEqual(new Set(kinds));

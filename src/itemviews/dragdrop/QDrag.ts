@@ -16,7 +16,9 @@ export class QDrag {
 
   constructor(private readonly dragSource: QWidgetHandle) {
     if (!widgetOf(dragSource))
-      throw new TypeError("A QDrag's source must be a widget's handle, as an event handler gets it.");
+      throw new TypeError(
+        "A QDrag's source must be a widget's handle, as an event handler gets it.",
+      );
   }
 
   source(): QWidgetHandle {
@@ -44,17 +46,24 @@ export class QDrag {
   }
 
   /** Call it from `mousePressEvent` or `mouseMoveEvent`. Resolves to the action of the drop, or to `Qt.IgnoreAction`. */
-  exec(actions: Qt.DropActions = Qt.MoveAction, defaultAction?: Qt.DropActions): Promise<Qt.DropActions> {
+  exec(
+    actions: Qt.DropActions = Qt.MoveAction,
+    defaultAction?: Qt.DropActions,
+  ): Promise<Qt.DropActions> {
     const { data, dragSource: source } = this;
     const root = source.element();
     const page = root?.ownerDocument.defaultView;
     const press = page?.event as PointerEvent | undefined;
     if (!data) throw new Error('QDrag.exec() has nothing to drag. Call setMimeData() first.');
     if (!root || !page || !press?.buttons)
-      throw new Error('QDrag.exec() needs a button that is held. Call it from mousePressEvent or mouseMoveEvent.');
+      throw new Error(
+        'QDrag.exec() needs a button that is held. Call it from mousePressEvent or mouseMoveEvent.',
+      );
     const listening = new page.AbortController();
-    const on = <Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void =>
-      page.addEventListener(type, listener, { capture: true, signal: listening.signal });
+    const on = <Type extends keyof WindowEventMap>(
+      type: Type,
+      listener: (event: WindowEventMap[Type]) => void,
+    ): void => page.addEventListener(type, listener, { capture: true, signal: listening.signal });
     let dropped: DataTransfer | null = null;
     on('drop', (event) => (dropped = event.dataTransfer));
     on('dragstart', (event) => {
@@ -92,7 +101,8 @@ export class QDrag {
       : (root.cloneNode(true) as HTMLElement);
     const size = url ? this.image.size() : this.dragSource.size();
     picture.style.position = 'absolute';
-    if (!size.isEmpty()) picture.style.cssText += `width:${size.width()}px;height:${size.height()}px`;
+    if (!size.isEmpty())
+      picture.style.cssText += `width:${size.width()}px;height:${size.height()}px`;
     return picture;
   }
 }

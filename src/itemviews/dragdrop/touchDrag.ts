@@ -4,7 +4,8 @@ import type { HeldTouch } from '../../widgets/base/longPress';
 const REPEAT_MS = 100;
 
 /** A finger, or for a `QDrag` any pointer. */
-type DragPoint = Pick<Touch, 'clientX' | 'clientY'> & Partial<Pick<PointerEvent, 'ctrlKey' | 'shiftKey' | 'pointerType'>>;
+type DragPoint = Pick<Touch, 'clientX' | 'clientY'> &
+  Partial<Pick<PointerEvent, 'ctrlKey' | 'shiftKey' | 'pointerType'>>;
 
 interface SentDrag extends HeldTouch {
   move(to: DragPoint): void;
@@ -32,7 +33,15 @@ export function touchDrag(source: HTMLElement, at: DragPoint): SentDrag | undefi
   /** Returns whether the event was prevented. */
   const send = (type: string, target: Element | null, relatedTarget?: Element | null): boolean => {
     const { clientX, clientY, ctrlKey, shiftKey } = at;
-    const init = { clientX, clientY, ctrlKey, shiftKey, relatedTarget, bubbles: true, cancelable: true };
+    const init = {
+      clientX,
+      clientY,
+      ctrlKey,
+      shiftKey,
+      relatedTarget,
+      bubbles: true,
+      cancelable: true,
+    };
     const event = new MouseEvent(type, init);
     target?.dispatchEvent(Object.assign(event, { dataTransfer }));
     return event.defaultPrevented;

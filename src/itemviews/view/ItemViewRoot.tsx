@@ -156,7 +156,9 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
       element,
       (target) =>
         element.contains(target) &&
-        (keyboardDrag.isUnderWay() || !!mouse.buttonAt(target) || target.matches('[data-qwidget=QHeaderView]')),
+        (keyboardDrag.isUnderWay() ||
+          !!mouse.buttonAt(target) ||
+          target.matches('[data-qwidget=QHeaderView]')),
     ),
   );
   useLayoutEffect(() => {

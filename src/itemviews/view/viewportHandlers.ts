@@ -83,7 +83,9 @@ export function viewportHandlers(
       const current = view.selection.current();
       const isAtCurrent = isMenuKey(event) && current.isValid();
       if (isAtCurrent) view.scrollTo(current);
-      const point = isAtCurrent ? view.visualRect(current).center() : mouse.pointOf(event.nativeEvent);
+      const point = isAtCurrent
+        ? view.visualRect(current).center()
+        : mouse.pointOf(event.nativeEvent);
       menuRequests.set(event.nativeEvent, { place: [event.currentTarget, point] });
     },
     onFocus({ target }: FocusEvent<HTMLElement>) {

@@ -12,7 +12,10 @@ import type { DocumentView } from './DocumentView';
 import type { EndFollower } from './EndFollower';
 import { hrefOf, scrollToAnchor } from './links';
 
-type Methods = Omit<DocumentEditHandle, Exclude<keyof QAbstractScrollAreaHandle, 'viewport'> | 'showFindBar'>;
+type Methods = Omit<
+  DocumentEditHandle,
+  Exclude<keyof QAbstractScrollAreaHandle, 'viewport'> | 'showFindBar'
+>;
 
 /** The methods of the `ref` that concern the document, the cursor and their places. */
 export function documentMethods(view: DocumentView, follower: EndFollower): Methods {

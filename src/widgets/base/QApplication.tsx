@@ -233,7 +233,9 @@ export const QApplication = /* @__PURE__ */ Object.assign(QApplicationRoot, {
   activeWindow: (): QWidgetHandle | null => focusWidget()?.window() ?? null,
   /** The modal dialog that takes the user's input. */
   activeModalWidget: (): QWidgetHandle | null =>
-    topLevelWidgets().findLast((each) => each.element()!.matches('[aria-modal]>*') && !each.element()!.closest('[inert]')) ?? null,
+    topLevelWidgets().findLast(
+      (each) => each.element()!.matches('[aria-modal]>*') && !each.element()!.closest('[inert]'),
+    ) ?? null,
   /** The outermost widgets, the dialogs and the menus of the document, hidden or not. */
   topLevelWidgets,
   /** The font of the application that was mounted last. */

@@ -30,7 +30,12 @@ export const QWidget = /* @__PURE__ */ defineWidget(
     const { children = null, contentsMargins, ...rest } = widget.props;
     useWidgetHandle(widget, {});
     return (
-      <WidgetRoot widget={widget} rest={rest} dom={{ tabIndex: widget.tabIndex() }} contentsMargins={contentsMargins}>
+      <WidgetRoot
+        widget={widget}
+        rest={rest}
+        dom={{ tabIndex: widget.tabIndex() }}
+        contentsMargins={contentsMargins}
+      >
         {children}
       </WidgetRoot>
     );

@@ -16,10 +16,7 @@ import { mergeProps } from './mergeProps';
 import { paintWidget } from './paintWidget';
 import { Picture } from './Picture';
 import { rootClasses, rootStyle } from './rootCss';
-import {
-  STATE_HANDLERS,
-  WIDGET_ATTRIBUTE,
-} from './rootEvents';
+import { STATE_HANDLERS, WIDGET_ATTRIBUTE } from './rootEvents';
 import { sizeLimits } from './sizeLimits';
 import { descriptionOf, ShownToolTip, TOOL_TIP_HANDLERS } from './toolTips';
 import { useCommit } from './useCommit';

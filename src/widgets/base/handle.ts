@@ -67,7 +67,8 @@ const STYLED_WIDGET_METHODS = [
   'hasFocus', 'underMouse', 'layoutDirection', 'styleState', 'pseudoStates',
 ] as const;
 
-const HIDDEN_UNDER_JSDOM = '[style*="display: none"],[style*="visibility: hidden"],dialog:not([open])';
+const HIDDEN_UNDER_JSDOM =
+  '[style*="display: none"],[style*="visibility: hidden"],dialog:not([open])';
 
 const controlsByHandle = new WeakMap<object, Controls>();
 
@@ -100,7 +101,12 @@ export function mayClose(controls: Controls): boolean {
 }
 
 /** The handle's methods for the widgets around it, and for the focus among them. */
-function relatives(controls: Controls): Pick<QWidgetHandle, 'parentWidget' | 'window' | 'focusWidget' | 'isActiveWindow' | 'activateWindow'> {
+function relatives(
+  controls: Controls,
+): Pick<
+  QWidgetHandle,
+  'parentWidget' | 'window' | 'focusWidget' | 'isActiveWindow' | 'activateWindow'
+> {
   const { elementRef } = controls;
   const parentWidget = (): QWidgetHandle | null => handleAround(elementRef.current?.parentElement);
   const window = (): QWidgetHandle =>

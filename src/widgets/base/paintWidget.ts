@@ -20,7 +20,10 @@ function paintBackground(widget: Widget, painter: QPainter): void {
       : common.autoFillBackground && !isStyled
   ) {
     const palette = isStyled ? environment.inheritedPalette : environment.palette;
-    painter.fillRect(widget.rect(), palette.brush(common.backgroundRole ?? widgetClass.backgroundRole));
+    painter.fillRect(
+      widget.rect(),
+      palette.brush(common.backgroundRole ?? widgetClass.backgroundRole),
+    );
   }
   if (widgetClass.styledBackground)
     widget.style().drawPrimitive(QStyle.PE_Widget, widget.option(QStyleOption), painter, widget);
@@ -42,7 +45,12 @@ export function paintWidget(
       return record({ rect, font, palette, layoutDirection, widget, reader }, (painter) => {
         paintBackground(widget, painter);
         if (common.paintEvent)
-          common.paintEvent(new QStylePainter(painter), widget, () => paint?.(painter), new QPaintEvent(rect));
+          common.paintEvent(
+            new QStylePainter(painter),
+            widget,
+            () => paint?.(painter),
+            new QPaintEvent(rect),
+          );
         else paint?.(painter);
       });
     } finally {

@@ -83,7 +83,12 @@ export interface CommonProps extends AppearanceProps, EventProps {
    */
   autoFillBackground?: boolean;
   /** Paints the widget in place of its class. Call `paintBase` for the class's own painting, before or after yours. */
-  paintEvent?: (painter: QStylePainter, widget: StyledWidget, paintBase: () => void, event?: QPaintEvent) => void;
+  paintEvent?: (
+    painter: QStylePainter,
+    widget: StyledWidget,
+    paintBase: () => void,
+    event?: QPaintEvent,
+  ) => void;
   /** Replaces the size that the class would like to have. */
   sizeHint?: Const<QSize>;
   /** Replaces the least size that the class would like to have. */

@@ -121,7 +121,10 @@ export const ScrollAreaRoot = /* @__PURE__ */ measuring(function ScrollAreaRoot(
   const across = { left: insets.left(), right: insets.right() };
   const down = { top: insets.top(), bottom: insets.bottom() };
   const atTop = { top: margins.top() + area.freeMargins.top(), height: viewportMargins.top() };
-  const atStart = { [start]: margins[start]() + area.freeMargins.left(), width: viewportMargins.left() };
+  const atStart = {
+    [start]: margins[start]() + area.freeMargins.left(),
+    width: viewportMargins.left(),
+  };
   const atEnd = { [end]: margins[end](), width: cornerWidth };
   const atBottom = { bottom: margins.bottom(), height: cornerHeight };
   const cell = (content: ReactNode, style: CSSProperties): ReactNode =>

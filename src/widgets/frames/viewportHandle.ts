@@ -10,7 +10,11 @@ export type QViewportHandle = Pick<
   'update' | 'rect' | 'size' | 'width' | 'height' | 'mapToGlobal' | 'mapFromGlobal'
 >;
 
-export function viewportHandle(controls: Controls, size: () => QSize, update: () => void): QViewportHandle {
+export function viewportHandle(
+  controls: Controls,
+  size: () => QSize,
+  update: () => void,
+): QViewportHandle {
   const origin = (): QPoint => {
     const element = controls.elementRef.current?.querySelector(':scope>[data-viewport]');
     const { x = 0, y = 0 } = element?.getBoundingClientRect() ?? {};

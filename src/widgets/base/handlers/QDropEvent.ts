@@ -48,7 +48,9 @@ export class QDropEvent extends PointerInput {
   }
   /** Ctrl asks for a copy, Shift for a move, and both for a link. */
   proposedAction(): Qt.DropActions {
-    const [copies, moves] = [Qt.ControlModifier, Qt.ShiftModifier].map((key) => this.modifiers() & key);
+    const [copies, moves] = [Qt.ControlModifier, Qt.ShiftModifier].map(
+      (key) => this.modifiers() & key,
+    );
     const asked = copies ? (moves ? Qt.LinkAction : Qt.CopyAction) : moves && Qt.MoveAction;
     const choices = [asked, this.origin.preferred, Qt.CopyAction, Qt.MoveAction, Qt.LinkAction];
     return choices.find((each = 0) => each & this.actions) ?? Qt.IgnoreAction;

@@ -17,7 +17,9 @@ interface Visit {
 
 function takesDrops({ widget: { common } }: Controls): boolean {
   const { acceptDrops, dragEnterEvent, dragMoveEvent, dragLeaveEvent, dropEvent } = common;
-  return acceptDrops !== false && !!(dragEnterEvent ?? dragMoveEvent ?? dragLeaveEvent ?? dropEvent);
+  return (
+    acceptDrops !== false && !!(dragEnterEvent ?? dragMoveEvent ?? dragLeaveEvent ?? dropEvent)
+  );
 }
 
 function converted<Event extends QDropEvent>(
@@ -30,7 +32,13 @@ function converted<Event extends QDropEvent>(
   // Any action is allowed while the effect is `uninitialized`.
   const actions = (EFFECTS as readonly string[]).indexOf(transfer.effectAllowed) & 7;
   const data = own?.data ?? mimeDataOf(transfer);
-  const event = new Class(placeIn(controls, source), actions, data, source.buttons, modifiersOf(source));
+  const event = new Class(
+    placeIn(controls, source),
+    actions,
+    data,
+    source.buttons,
+    modifiersOf(source),
+  );
   event.origin = own ?? { files: [...(transfer.files ?? [])] };
   return event;
 }
@@ -113,7 +121,8 @@ export default function listenForDrops(page: Document): () => void {
   const drops = byPage.get(page) ?? new Drops();
   const each = (method: 'addEventListener' | 'removeEventListener'): void => {
     for (const type of TYPES)
-      for (const capture of [true, false]) page[method](type, drops as EventListenerObject, capture);
+      for (const capture of [true, false])
+        page[method](type, drops as EventListenerObject, capture);
   };
   byPage.set(page, drops);
   if (!drops.users++) each('addEventListener');

@@ -24,18 +24,32 @@ function takeDrops(widget: Widget): void {
 
 /** Each gives handlers for the root, or adds an effect to the render, if the widget has one of the props. */
 const NEEDS: readonly [(widget: Widget) => ElementProps | void, ...(keyof EventProps)[]][] = [
-  [mouseHandlers, 'mousePressEvent', 'mouseMoveEvent', 'mouseReleaseEvent', 'mouseDoubleClickEvent'],
+  [
+    mouseHandlers,
+    'mousePressEvent',
+    'mouseMoveEvent',
+    'mouseReleaseEvent',
+    'mouseDoubleClickEvent',
+  ],
   [crossingHandlers, 'enterEvent', 'leaveEvent'],
   [listenToWheel, 'wheelEvent', 'eventFilter'],
   [keyHandlers, 'keyPressEvent', 'keyReleaseEvent'],
   [focusHandlers, 'focusInEvent', 'focusOutEvent'],
-  [contextMenuHandlers, 'contextMenuPolicy', 'contextMenuEvent', 'onCustomContextMenuRequested', 'eventFilter'],
+  [
+    contextMenuHandlers,
+    'contextMenuPolicy',
+    'contextMenuEvent',
+    'onCustomContextMenuRequested',
+    'eventFilter',
+  ],
   [takeDrops, 'dragEnterEvent', 'dragMoveEvent', 'dragLeaveEvent', 'dropEvent'],
 ];
 
 export default function inputHandlers(widget: Widget): RootHandlers {
   const { common } = widget;
-  const needed = NEEDS.filter(([, ...names]) => widget.isEnabled() && names.some((name) => name in common));
+  const needed = NEEDS.filter(
+    ([, ...names]) => widget.isEnabled() && names.some((name) => name in common),
+  );
   return [
     mergeProps(...needed.map(([need]) => need(widget) ?? undefined)),
     common.eventFilter && filterHandlers(widget),

@@ -16,8 +16,10 @@ function onKey(controls: Controls, event: KeyboardEvent, isOwn: boolean): void {
   const target = event.target as Element;
   const isPress = event.type === 'keydown';
   // The browser handles these after all listeners.
-  const isNative = (isPress && isForTextField(nativeEvent, target)) || (key === ' ' && target.matches('button'));
-  if (key === 'Tab' || event.defaultPrevented || nativeEvent.isComposing || (isNative && !isOwn)) return;
+  const isNative =
+    (isPress && isForTextField(nativeEvent, target)) || (key === ' ' && target.matches('button'));
+  if (key === 'Tab' || event.defaultPrevented || nativeEvent.isComposing || (isNative && !isOwn))
+    return;
   const converted = toKeyEvent(isPress ? QEvent.KeyPress : QEvent.KeyRelease, event);
   if (send(controls, isPress ? 'keyPressEvent' : 'keyReleaseEvent', converted)) stop(event);
 }
@@ -52,8 +54,7 @@ export function focusHandlers(widget: Widget): ElementProps {
   widget.effect('focusReason', true, (root) => {
     const page = root.ownerDocument;
     // It got the focus before this code had come, or while it was mounted.
-    if (focusedNear(root) === (controls.focusRef.current ?? root))
-      sendFocus(controls, true);
+    if (focusedNear(root) === (controls.focusRef.current ?? root)) sendFocus(controls, true);
     const types = ['keydown', 'keyup', 'mousedown', 'mouseup'];
     const listener = (event: Event): void => noteInput(event);
     for (const type of types) page.addEventListener(type, listener, true);

@@ -18,7 +18,8 @@ export function reportChanges(): void {
   });
   const resize = ({ controls, state, size }: (typeof innerFirst)[number]): void => {
     const old = state.size;
-    if (!size.equals(old)) send(controls, 'resizeEvent', new QResizeEvent((state.size = size), old));
+    if (!size.equals(old))
+      send(controls, 'resizeEvent', new QResizeEvent((state.size = size), old));
   };
   for (const each of innerFirst.toReversed()) {
     if (each.isShown && !each.state.isShown) resize(each);

@@ -19,4 +19,3 @@ export const contextMenuPolicyOf = ({ common }: Widget): Qt.ContextMenuPolicy =>
 
 export const isMenuKey = ({ button, ctrlKey, nativeEvent }: MouseEvent): boolean =>
   button !== 2 && !ctrlKey && (nativeEvent as PointerEvent).pointerType !== 'touch';
-

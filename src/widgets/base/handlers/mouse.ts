@@ -7,15 +7,7 @@ import { globalPointOf, modifiersOf, NOTCH, toMouseEvent } from '../events';
 import type { ElementProps } from '../mergeProps';
 import { PointerDrag } from '../usePointerDrag';
 import type { Widget } from '../Widget';
-import {
-  bothWays,
-  inTurn,
-  isForClass,
-  placeIn,
-  stop,
-  takerIn,
-  widgetsAround,
-} from './delivery';
+import { bothWays, inTurn, isForClass, placeIn, stop, takerIn, widgetsAround } from './delivery';
 import { send, type HandlerName } from './send';
 
 type Source = MouseEvent | globalThis.MouseEvent;
@@ -35,7 +27,12 @@ export const CLICK_STOPPER: ElementProps = {
 const reaches = (controls: Controls, target: EventTarget | null): boolean =>
   isForClass(controls, target) || !takerIn(controls, target);
 
-const sendMouse = (controls: Controls, name: HandlerName, type: QEvent.Type, event: Source): boolean =>
+const sendMouse = (
+  controls: Controls,
+  name: HandlerName,
+  type: QEvent.Type,
+  event: Source,
+): boolean =>
   !!controls.elementRef.current &&
   send(controls, name, toMouseEvent(type, event, placeIn(controls, event)));
 
@@ -73,7 +70,9 @@ const followed = /* @__PURE__ */ new WeakSet<Event>();
 function onPress(controls: Controls, event: PointerEvent, isOwn: boolean): void {
   const isDouble = last?.isDouble;
   const name =
-    isDouble && controls.widget.common.mouseDoubleClickEvent ? 'mouseDoubleClickEvent' : 'mousePressEvent';
+    isDouble && controls.widget.common.mouseDoubleClickEvent
+      ? 'mouseDoubleClickEvent'
+      : 'mousePressEvent';
   const type = isDouble ? QEvent.MouseButtonDblClick : QEvent.MouseButtonPress;
   if (!reaches(controls, event.target) || !sendMouse(controls, name, type, event)) return;
   event.stopPropagation();
@@ -120,7 +119,10 @@ export const crossingHandlers = ({ controls }: Widget): ElementProps => ({
 });
 
 /** Whether something inside the widget can still scroll that way. */
-function scrollsWithin({ elementRef, focusRef }: Controls, { target, deltaY }: WheelEvent): boolean {
+function scrollsWithin(
+  { elementRef, focusRef }: Controls,
+  { target, deltaY }: WheelEvent,
+): boolean {
   for (let at = target as Element; at !== elementRef.current; at = at.parentElement!) {
     const room = deltaY < 0 ? at.scrollTop : at.scrollHeight - at.clientHeight - at.scrollTop;
     if (at !== focusRef.current && room >= 1 && /auto|scroll/.test(getComputedStyle(at).overflowY))

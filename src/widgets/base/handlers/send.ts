@@ -13,4 +13,3 @@ export function send(controls: Controls, name: HandlerName, event: QEvent): bool
   (handler as WidgetEventHandler<QEvent> | undefined)?.(event, handle);
   return !!handler && event.isAccepted();
 }
-

@@ -7,7 +7,10 @@ import type { DragOrigin } from './QDropEvent';
 export const EFFECTS = ['none', 'copy', 'move', 'copyMove', 'link', 'copyLink', 'linkMove', 'all'] as const;
 
 /** The drags of `QDrag`, whose data reaches a widget as the object that it is. */
-export const ownDrags = /* @__PURE__ */ new WeakMap<DataTransfer, DragOrigin & { data: QMimeData }>();
+export const ownDrags = /* @__PURE__ */ new WeakMap<
+  DataTransfer,
+  DragOrigin & { data: QMimeData }
+>();
 
 export function mimeDataOf(transfer: DataTransfer): QMimeData {
   const data = new QMimeData();

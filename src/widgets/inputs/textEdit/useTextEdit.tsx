@@ -50,7 +50,9 @@ export interface QTextEditProps extends TextEditorProps<QTextEditHandle> {
   onHtmlChanged?: (html: string) => void;
 }
 
-type AreaProps = Required<FrameProps & Omit<QAbstractScrollAreaProps, 'cornerWidget' | 'viewportMargins'>>;
+type AreaProps = Required<
+  FrameProps & Omit<QAbstractScrollAreaProps, 'cornerWidget' | 'viewportMargins'>
+>;
 type Props = Omit<QTextEditProps, 'ref'> & typeof EDITOR_DEFAULTS & AreaProps;
 
 const [PLAIN_START, PLAIN_END] = ['<div style="white-space:pre-wrap">', '</div>'];

@@ -11,7 +11,7 @@ import {
 import { enumeration, type Enum } from '../../../core/enumeration';
 import { Qt } from '../../../core/Qt';
 import { useCssRules } from '../../../painting/useCssRules';
-import { useWidgetHandle, type QWidgetHandle } from '../../base/handle';
+import { mayClose, useWidgetHandle, type QWidgetHandle } from '../../base/handle';
 import { useControlled, useLatest } from '../../base/hooks';
 import { MenuHostContext } from '../../base/MenuHost';
 import type { CommonProps, ContainerProps } from '../../base/props';
@@ -23,7 +23,7 @@ import { ISOLATED } from '../isolation';
 import { QSizeGrip } from '../status/QSizeGrip';
 import { HOST_POPUP_CSS } from './hostPopups';
 import { useDialogFrame, wrapTab } from './useDialogFrame';
-import { frameStyle, TitleBar, WINDOW_FRAME } from './windowFrame';
+import { frameStyle, pinFrame, TitleBar, WINDOW_FRAME } from './windowFrame';
 
 /** The methods on the `ref` of a `QDialog`. */
 export interface QDialogHandle extends QWidgetHandle {
@@ -35,8 +35,15 @@ export interface QDialogHandle extends QWidgetHandle {
   exec(): Promise<number>;
   accept(): void;
   reject(): void;
-  /** The same as `reject()`. */
-  close(): void;
+  /** Rejects it unless its `closeEvent` refuses, and returns whether it did. */
+  close(): boolean;
+  /** Closes it with no result and no signal but `onOpenChanged`. */
+  hide(): void;
+  /** Puts the corner of its frame at a point in client coordinates. It is then no longer centred. */
+  move(x: number, y: number): void;
+  resize(width: number, height: number): void;
+  /** Gives it the size that its contents ask for. */
+  adjustSize(): void;
   done(result: number): void;
   /** What it was last closed with. */
   result(): number;
@@ -188,13 +195,20 @@ export function useDialogRoot(
     setOpen(true);
   };
   const dismiss = escapeResult === null ? undefined : (): void => done(escapeResult);
+  const close = (): boolean => !!dismiss && mayClose(widget.controls) && (dismiss(), true);
+  const setSize = (width: string, height: string): void =>
+    void Object.assign(widget.controls.elementRef.current?.style ?? {}, { width, height });
   useWidgetHandle(widget, {
     show: () => show(false),
     open: () => show(true),
     exec: () => new Promise((resolve) => (outcome.current.waiting.push(resolve), show(true))),
     accept: () => done(Accepted),
     reject: () => done(Rejected),
-    close: () => dismiss?.(),
+    close,
+    hide: () => setOpen(false),
+    move: (x: number, y: number) => void (frameRef.current && pinFrame(frameRef.current, x, y)),
+    resize: (width: number, height: number) => setSize(`${width}px`, `${height}px`),
+    adjustSize: () => setSize('', ''),
     done,
     result: () => outcome.current.result,
     ...variant.methods,
@@ -270,7 +284,7 @@ export function useDialogRoot(
       }}
     >
       {styles}
-      <TitleBar frameRef={frameRef} flags={windowFlags} title={title} onClose={dismiss} />
+      <TitleBar frameRef={frameRef} flags={windowFlags} title={title} onClose={dismiss && close} />
       <OuterDialogContext value={asOuter}>
         <MenuHostContext value={undefined}>{body}</MenuHostContext>
       </OuterDialogContext>

@@ -90,12 +90,16 @@ export function useContextMenuRequests(
     const onContextMenu = (event: MouseEvent): void => {
       const inner = (event.target as Element).closest('[role=menu],dialog,input,textarea');
       // React has not yet asked the widgets on the way, whose own menus come first.
-      const widgets = widgetsAround(event.target).filter((each) => owner.contains(each.elementRef.current));
+      const widgets = widgetsAround(event.target).filter((each) =>
+        owner.contains(each.elementRef.current),
+      );
       const isRuledOut = widgets.some(({ widget, elementRef }) => {
         const policy = contextMenuPolicyOf(widget);
         return elementRef.current === owner
           ? widget.common.contextMenuPolicy === Qt.NoContextMenu || policy === Qt.PreventContextMenu
-          : policy === Qt.PreventContextMenu || policy === Qt.CustomContextMenu || (policy === Qt.DefaultContextMenu && widget.common.contextMenuEvent);
+          : policy === Qt.PreventContextMenu ||
+              policy === Qt.CustomContextMenu ||
+              (policy === Qt.DefaultContextMenu && widget.common.contextMenuEvent);
       });
       if (
         event.defaultPrevented ||

@@ -10,6 +10,7 @@ import { FormClasses } from './classes';
 import { Connections } from './Connections';
 import type { Diagnostics } from './diagnostics';
 import { FormObjects } from './FormObjects';
+import { keptProperties } from './keptProperties';
 import { buildLayout } from './layouts';
 import type { Component, Props } from './library';
 import { toProps } from './properties';
@@ -83,9 +84,14 @@ export class FormBuilder {
     node.property('geometry');
     // There is no What's This mode, but screen readers can still give the text.
     const accessibleDescription = node.property('whatsThis', 'string') || undefined;
+    const kept = keptProperties(node, widgetClass, isCustom || subclassNames.length > 0);
+    const own = toProps(node, widgetClass);
     const props: Props = {
       ...(accessibleDescription && { accessibleDescription }),
-      ...toProps(node, widgetClass, node.remaining(), isCustom),
+      ...own,
+      ...(kept.length && {
+        properties: { ...Object.fromEntries(kept), ...(own.properties as Props) },
+      }),
       ...adapted,
       ...extra,
     };

@@ -16,6 +16,7 @@ export interface FormObject {
 export class FormObjects {
   private readonly byName = new Map<string, FormObject>();
   private readonly byRef = new Map<unknown, FormObject>();
+  private readonly firstSteps = new Map<UiNode, (handle: never) => void>();
 
   get(name: string): FormObject | undefined {
     return this.byName.get(name);
@@ -37,6 +38,18 @@ export class FormObjects {
   refTo(name: string): RefObject<unknown> {
     const current = (): unknown => this.get(name)?.ref.current ?? null;
     return Object.defineProperty({ current: null }, 'current', { get: current });
+  }
+
+  /** For a property that only a method of the widget's handle sets. */
+  whenMounted<Handle>(node: UiNode, step: (handle: Handle) => void): void {
+    this.firstSteps.set(node, step);
+  }
+
+  mounted(): void {
+    // The application's component for a promoted class may have another handle.
+    for (const { node, ref } of this.byRef.values())
+      if ((ref.current as { inherits?: unknown } | null)?.inherits)
+        this.firstSteps.get(node)?.(ref.current as never);
   }
 
   /** Returns the `ref` for the node's element. */

@@ -1,4 +1,10 @@
-import { Fragment, useImperativeHandle, type CSSProperties, type ReactNode } from 'react';
+import {
+  Fragment,
+  useImperativeHandle,
+  useLayoutEffect,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
 import { withAllStyles } from '../style/QStyleFactory';
 import { useWidgetEnvironment } from '../widgets/base/Environment';
 import type { QWidgetHandle } from '../widgets/base/handle';
@@ -9,6 +15,7 @@ import { useConnections, useDiagnostics, useInstanceProps, useLoadedForm } from 
 import type { Form, UiComponents } from './loadForm';
 import type { UiSource } from './readSource';
 import { useRetranslated } from './retranslation';
+import { useAdjustedSize } from './useAdjustedSize';
 import { useTabOrder } from './useTabOrder';
 import { withProps } from './withProps';
 
@@ -81,6 +88,8 @@ export const QUiForm = /* @__PURE__ */ withAllStyles(function QUiForm(
   useInstanceProps(form, widgets);
   useDiagnostics(loaded, widgets, onDiagnostics);
   useTabOrder(form);
+  useLayoutEffect(() => form?.objects.mounted(), [form]);
+  const adjusted = useAdjustedSize(form, !fill && !form?.designedSize && isWindow);
   useImperativeHandle(
     ref,
     () => ({
@@ -98,7 +107,7 @@ export const QUiForm = /* @__PURE__ */ withAllStyles(function QUiForm(
   }
   // A window fills its background, whatever its class.
   const ofRoot = {
-    style: rootStyle(form, fill),
+    style: { ...rootStyle(form, fill), ...adjusted },
     autoFillBackground: isWindow || undefined,
     'data-window': fill ? undefined : '',
   };

@@ -1,5 +1,6 @@
 import { quote } from '../qss/diagnostics';
 import { type Diagnostics } from './diagnostics';
+import { asksForTheUsual } from './usualValues';
 import { readValue, type ValueContext } from './values';
 import { XmlFault, type XmlElement } from '../core/xml';
 
@@ -129,6 +130,11 @@ export class UiNode {
     }
   }
 
+  /** Passes over a property in silence. */
+  skip({ element }: UiProperty): void {
+    this.taken.add(element);
+  }
+
   /** Reports that a property has no effect, and why. */
   ignore({ name, element }: UiProperty, why: string, at = element): undefined {
     this.taken.add(element);
@@ -143,7 +149,12 @@ export class UiNode {
   /** Reports the parts that nothing asked for, except those whose tag is `harmless`. */
   reportUnused(harmless?: RegExp): void {
     for (const element of this.element.children) {
-      if (this.taken.has(element) || harmless?.test(element.tag)) continue;
+      if (
+        this.taken.has(element) ||
+        harmless?.test(element.tag) ||
+        asksForTheUsual(nameOf(element), element)
+      )
+        continue;
       if (element.tag === 'property' || element.tag === 'attribute')
         this.ignore({ name: nameOf(element), element }, 'it is not supported');
       else this.warn(`<${element.tag}> is not supported here.`, element);

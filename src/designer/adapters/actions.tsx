@@ -23,6 +23,7 @@ function toAction(node: UiNode): Action {
     iconText: text('iconText'),
     toolTip: text('toolTip'),
     statusTip: text('statusTip'),
+    whatsThis: text('whatsThis'),
     icon: node.property('icon', QIcon),
     font: node.property('font', QFont),
     shortcut,

@@ -3,12 +3,13 @@ import type { Adapter } from './Adapter';
 import { groupedButton } from './buttonGroups';
 import { comboBox } from './comboBox';
 import { dialog } from './dialog';
-import { listWidget, tableView, tableWidget, treeView, treeWidget } from './itemViews';
+import { dateTimeEdit, lineEdit, slider, textEdit } from './editors';
+import { itemView, listWidget, tableView, tableWidget, treeView, treeWidget } from './itemViews';
 import { label } from './label';
 import { lcdNumber } from './lcdNumber';
 import { line } from './line';
 import { dockWidget, mainWindow, toolBar } from './mainWindow';
-import { onlyPages } from './onlyPages';
+import { splitter, stackedWidget } from './pages';
 import { scrollArea } from './scrollArea';
 import { tabWidget, toolBox } from './titledPages';
 import { wizard } from './wizard';
@@ -19,6 +20,12 @@ export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   QComboBox: comboBox,
   QDialog: dialog,
   QAbstractButton: groupedButton,
+  QAbstractItemView: itemView,
+  QAbstractSlider: slider,
+  QDateTimeEdit: dateTimeEdit,
+  QLineEdit: lineEdit,
+  QPlainTextEdit: textEdit,
+  QTextEdit: textEdit,
   QLabel: label,
   QLCDNumber: lcdNumber,
   QListWidget: listWidget,
@@ -27,8 +34,8 @@ export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   QMenu: withActions,
   QMenuBar: withActions,
   QScrollArea: scrollArea,
-  QSplitter: onlyPages,
-  QStackedWidget: onlyPages,
+  QSplitter: splitter,
+  QStackedWidget: stackedWidget,
   QTableView: tableView,
   QTableWidget: tableWidget,
   QTabWidget: tabWidget,

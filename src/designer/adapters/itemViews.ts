@@ -1,3 +1,4 @@
+import { Qt } from '../../core/Qt';
 import { isCount } from '../../core/savedState';
 import { HEADER_VIEW } from '../../itemviews/header/headerOptions';
 import type { ItemDescription } from '../../itemviews/items/itemSpec';
@@ -36,6 +37,12 @@ function countOf(node: UiNode, name: string, least: number, most: number): numbe
   if (wanted > most) node.warn(`Its ${name} is cut to ${most}.`);
   return Math.min(wanted, most);
 }
+
+export const itemView: Adapter = (node) => {
+  // It is a move after which the source keeps its data, which only Windows knows.
+  node.enums = { ...node.enums, TargetMoveAction: Qt.MoveAction, ActionMask: Qt.IgnoreAction };
+  return {};
+};
 
 export const treeView: Adapter = (node) => ({ header: headerProps(node, 'header') });
 

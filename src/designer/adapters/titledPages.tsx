@@ -4,10 +4,12 @@ import type { PageProps } from '../../widgets/containers/pages';
 import { QToolBoxPage } from '../../widgets/containers/QToolBox';
 import { QTabPage } from '../../widgets/containers/tabs/QTabPage';
 import type { Adapter } from './Adapter';
+import { currentPage } from './pages';
 
 const titledPages =
   (Page: ComponentType<PageProps>, titleAttribute: string): Adapter =>
   (node, form) => ({
+    ...currentPage(node),
     children: node.children('widget').map((page) => (
       <Page
         key={page.element.offset}

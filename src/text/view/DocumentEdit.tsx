@@ -21,6 +21,7 @@ import { useNativeScrolling } from '../../widgets/frames/useNativeScrolling';
 import { useScrollArea } from '../../widgets/frames/useScrollArea';
 import { classNames, controlLook, paletteInState } from '../../widgets/display/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
+import { limitInteraction } from '../../widgets/inputs/textEdit/interaction';
 import {
   editorOptions,
   withoutEditorProps,
@@ -91,6 +92,12 @@ const DocumentEdit = /* @__PURE__ */ measuring(function DocumentEdit({
     readOnly,
     placeholderText,
   } = widget.props;
+  const { undoRedoEnabled } = given;
+  limitInteraction(widget, { textInteractionFlags: widget.props.textInteractionFlags });
+  if (undoRedoEnabled !== undefined)
+    widget.effect(`undo ${undoRedoEnabled}`, document, () =>
+      document.setUndoRedoEnabled(undoRedoEnabled),
+    );
   const isRich = widget.inherits('QTextEdit');
   const palette = paletteInState(widget);
   const latest = useLatest<EditOptions>({

@@ -9,8 +9,8 @@ import type { SizeHints } from '../geometry/hints';
 export interface Measured {
   /** At a given width; `Infinity` for no wrapping. */
   at(width: number): QSize;
-  /** When they wrap and nothing sets their width, but for an upper limit. */
-  wrapped(widest: number): QSize;
+  /** When they wrap and nothing sets their width, but for an upper limit. `sides` is the room that the label keeps beside them. */
+  wrapped(widest: number, sides: number): QSize;
 }
 
 /** The width at which a long text wraps, in average characters. Measured by test/probes/layouts/hints.py. */
@@ -27,9 +27,9 @@ export function measurePlain(metrics: QFontMetrics, text: string, flags: number)
     metrics.boundingRect(0, 0, Math.min(width, UNBOUNDED), 0, flags, text).size();
   return {
     at,
-    wrapped(widest) {
+    wrapped(widest, sides) {
       const full = Math.min(widest, FULL_COLUMN * metrics.averageCharWidth());
-      const inColumn = (share: number): QSize => at(Math.floor(full * share));
+      const inColumn = (share: number): QSize => at(Math.floor(Math.max(0, full - sides) * share));
       const column = NARROW_COLUMNS.find(
         ({ lines, within }) =>
           Math.round(inColumn(within).height() / metrics.lineSpacing()) <= lines,
@@ -52,7 +52,7 @@ export function wrappingHints(
   most: number,
 ): SizeHints {
   const sides = around.left() + around.right();
-  const sizeHint = (least > 0 ? contents.at(least - sides) : contents.wrapped(most)).grownBy(
+  const sizeHint = (least > 0 ? contents.at(least - sides) : contents.wrapped(most, sides)).grownBy(
     around,
   );
   const smallest = new QSize(contents.at(0).width(), contents.at(Infinity).height());

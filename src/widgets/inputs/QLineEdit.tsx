@@ -99,7 +99,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
     const {
       placeholderText, echoMode, readOnly, alignment, frame, textMargins = new QMargins(), clearButtonEnabled,
       clearButtonLabel, completer, name, inputProps, validator, inputMask,
-      validationMessage = 'Enter a complete and valid value.',
+      validationMessage = widget.environment.application.tr('QLineEdit', 'Enter a complete and valid value.'),
       text: _text, defaultText: _default, maxLength: _maxLength, onTextChanged: _changed, onTextEdited: _edited,
       onReturnPressed: _return, onEditingFinished: _finished, onInputRejected: _rejected,
       onSelectionChanged: _selection, onCursorPositionChanged: _cursor, ...rest

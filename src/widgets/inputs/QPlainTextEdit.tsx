@@ -12,6 +12,7 @@ import { ScrollAreaRoot } from '../frames/ScrollAreaRoot';
 import { useScrollArea } from '../frames/useScrollArea';
 import { classNames, controlLook, paletteInState } from '../display/controlLook';
 import { splitControlProps, UNLABELLED_ROOT } from './text/controlProps';
+import { withReadOnly } from './textEdit/interaction';
 import { TextAreaViewport } from './textEdit/TextAreaViewport';
 import {
   EDITOR_CLASS,
@@ -103,7 +104,11 @@ const TextAreaEdit = /* @__PURE__ */ measuring(function TextAreaEdit(
 export const QPlainTextEdit = /* @__PURE__ */ defineWidget(PLAIN_TEXT_EDIT, function QPlainTextEdit(
   props: QPlainTextEditProps,
 ): ReactNode {
-  return viewOfDocument(props, PLAIN_TEXT_EDIT) ?? <TextAreaEdit {...props} />;
+  return (
+    viewOfDocument(withReadOnly(props), PLAIN_TEXT_EDIT) ?? (
+      <TextAreaEdit {...withReadOnly(props)} />
+    )
+  );
 } as DocumentEditor<QPlainTextEditProps>);
 
 export declare namespace QPlainTextEdit {

@@ -4,6 +4,7 @@ import { measuring } from '../base/measuring';
 import { useWidget, type Widget } from '../base/useWidget';
 import { defineWidget, subclass } from '../base/WidgetClass';
 import { ABSTRACT_SCROLL_AREA } from '../frames/scrollArea';
+import { withReadOnly } from './textEdit/interaction';
 import { EDITOR_CLASS, EDITOR_DEFAULTS, editorOptions } from './textEdit/textEditor';
 import {
   scrollToAnchor,
@@ -68,14 +69,16 @@ const HtmlBrowser = /* @__PURE__ */ measuring(function HtmlBrowser(
 export const QTextEdit = /* @__PURE__ */ defineWidget(TEXT_EDIT, function QTextEdit(
   props: QTextEditProps,
 ): ReactNode {
-  return viewOfDocument(props, TEXT_EDIT) ?? <HtmlEdit {...props} />;
+  return viewOfDocument(withReadOnly(props), TEXT_EDIT) ?? <HtmlEdit {...withReadOnly(props)} />;
 } as DocumentEditor<QTextEditProps>);
 
 /** Shows rich text with links. */
 export const QTextBrowser = /* @__PURE__ */ defineWidget(TEXT_BROWSER, function QTextBrowser(
   props: QTextBrowserProps,
 ): ReactNode {
-  return viewOfDocument(props, TEXT_BROWSER) ?? <HtmlBrowser {...props} />;
+  return (
+    viewOfDocument(withReadOnly(props), TEXT_BROWSER) ?? <HtmlBrowser {...withReadOnly(props)} />
+  );
 } as DocumentEditor<QTextBrowserProps>);
 
 export declare namespace QTextEdit {

@@ -45,7 +45,7 @@ export interface QLayoutProps extends HTMLAttributes<HTMLDivElement> {
    */
   contentsMargins?: Const<QMargins> | number;
   /**
-   * How the layout limits the size of its widget, or its own size if it has none.
+   * How the layout limits the size of its widget, or its own size if it has none. It has no effect inside another layout.
    * @default QLayout.SetDefaultConstraint
    */
   sizeConstraint?: QLayout.SizeConstraint;

@@ -130,9 +130,10 @@ export function layoutParticipant(spec: LayoutSpec): Participant {
     prepare(node) {
       const { element } = node;
       setNaturalSize(element, naturalSizeOf(node).shrunkBy(spec.margins));
-      const ownsWidget =
-        node.parent?.participant.kind === 'widget' && node.parent.element === element.parentNode;
-      const imposed = ownsWidget ? undefined : hintsOf(element).imposed;
+      // A widget takes its own layout's limits and, as in Qt, those of a nested layout have no effect.
+      const isOwned =
+        node.parent?.element === element.parentNode || node.parent?.participant.kind === 'layout';
+      const imposed = isOwned ? undefined : hintsOf(element).imposed;
       setLimits(element, imposed?.minimumSize, imposed?.maximumSize);
     },
     arrange(size, { element }) {

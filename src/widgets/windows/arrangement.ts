@@ -5,7 +5,6 @@ import { QSize } from '../../core/QSize';
 import type { Const } from '../../core/readOnly';
 import { cssTemplate, type CssRule } from '../../qss/cssRule';
 import { visualRect } from '../../style/alignment';
-import { WIDGET_ATTRIBUTE } from '../base/rootEvents';
 import type { Widget } from '../base/useWidget';
 import type { ItemHints, SizeHints } from '../geometry/hints';
 import { schedulePass } from '../geometry/pass';
@@ -27,8 +26,8 @@ export function useRelayout({ controls: { elementRef } }: Widget, key: unknown):
   }, [elementRef, key]);
 }
 
-export function isOfClass({ element }: ItemHints, className: string): boolean {
-  return element.getAttribute(WIDGET_ATTRIBUTE) === className;
+export function isOfClass({ classNames }: ItemHints, className: string): boolean {
+  return !!classNames?.includes(className);
 }
 
 export function hintsOfExtents([across, down]: Box['extents']): SizeHints {

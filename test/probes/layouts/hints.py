@@ -45,6 +45,12 @@ for points, most, words in [*product([9], [UNLIMITED, 300], [1, 11, 12, 17, 18, 
     label.setMaximumWidth(most)
     ask('label', dict(points=points, most=most, words=words), label)
 
+for words in [10, 18, 30, 200, 400]:
+    label = with_font(QLabel(' '.join('i' * words)), 9)
+    label.setWordWrap(True)
+    label.setMargin(12)
+    ask('label', dict(points=9, most=UNLIMITED, words=words, margin=12), label)
+
 for mode, scrolls, texts in product(range(4), [False, True], [['Abc'], ['Abcd'], ['WWiiiiMM', '&Abcdefgh']]):
     bar = QTabBar()
     bar.setElideMode(Qt.TextElideMode(mode))

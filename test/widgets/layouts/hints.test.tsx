@@ -45,8 +45,14 @@ function withMetrics(base, metrics) {
 const KINDS = {
   label: [
     'QLabel',
-    ({ points, most, words }) => (
-      <QLabel wordWrap font={fontOf(points)} maximumWidth={most} text={'i '.repeat(words).trim()} />
+    ({ points, most, words, margin }) => (
+      <QLabel
+        wordWrap
+        margin={margin}
+        font={fontOf(points)}
+        maximumWidth={most}
+        text={'i '.repeat(words).trim()}
+      />
     ),
   ],
   tabBar: [

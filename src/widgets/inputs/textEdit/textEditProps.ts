@@ -1,5 +1,6 @@
 import type { TextareaHTMLAttributes } from 'react';
 import type { Enum } from '../../../core/enumeration';
+import type { Qt } from '../../../core/Qt';
 import type { WidgetProps } from '../../base/props';
 import type { QAbstractScrollAreaHandle, QAbstractScrollAreaProps } from '../../frames/scrollArea';
 import type { ControlProps } from '../text/controlProps';
@@ -57,6 +58,13 @@ export interface TextEditorProps<Handle>
    * @default 80
    */
   tabStopDistance?: number;
+  /** What the user may do with the text. Without `Qt.TextEditable`, it is read-only. Everything, unless given. */
+  textInteractionFlags?: Qt.TextInteractionFlags;
+  /**
+   * Lets edits be undone. With a `document`, it sets the document's.
+   * @default true
+   */
+  undoRedoEnabled?: boolean;
   /** Called with the plain text when the text changes. */
   onTextChanged?: (text: string) => void;
   /** Called when the selection in the plain text changes. */

@@ -2,11 +2,13 @@
 import { useLayoutEffect, useRef } from 'react';
 import { enumeration } from '../../../core/enumeration';
 import { QPalette } from '../../../core/QPalette';
+import type { Qt } from '../../../core/Qt';
 import { Pseudo } from '../../../qss/pseudoStates';
 import type { Widget, WidgetOptions } from '../../base/useWidget';
 import type { ScrollBars } from '../../frames/scrollArea';
 import { lendingMethods, writeValue } from '../text/lendControl';
 import { editingSlots, runCommand, select, stateOf, type EditingSlots } from '../text/selection';
+import { limitInteraction } from './interaction';
 
 export const WRAP_MODES = /* @__PURE__ */ enumeration('LineWrapMode', {
   NoWrap: 0,
@@ -23,6 +25,8 @@ export const EDITOR_DEFAULTS = {
   lineWrapMode: WRAP_MODES.WidgetWidth,
   tabChangesFocus: false,
   tabStopDistance: 80,
+  textInteractionFlags: undefined as Qt.TextInteractionFlags | undefined,
+  undoRedoEnabled: true,
 };
 
 export const EDITOR_CLASS = { enums: WRAP_MODES, foregroundRole: QPalette.Text };
@@ -36,7 +40,7 @@ export function textAreaOf({ controls }: Widget): HTMLTextAreaElement | null {
   return element?.localName === 'textarea' ? (element as HTMLTextAreaElement) : null;
 }
 
-/** `setText` takes the whole new text. */
+/** Call it while rendering. `setText` takes the whole new text. */
 export function editorSlots(
   widget: Widget,
   setText: (text: string) => void,
@@ -51,8 +55,13 @@ export function editorSlots(
     widget.controls.update();
     setText(area.value);
   }
+  const { props } = widget as Widget<typeof EDITOR_DEFAULTS>;
+  limitInteraction(widget, props);
+  const slots = editingSlots(() => textAreaOf(widget), insertPlainText);
   return {
-    ...editingSlots(() => textAreaOf(widget), insertPlainText),
+    ...slots,
+    undo: () => props.undoRedoEnabled && slots.undo(),
+    redo: () => props.undoRedoEnabled && slots.redo(),
     ...lendingMethods(widget),
     insertPlainText,
   };

@@ -21,6 +21,7 @@ export interface ActionState {
   readonly autoRepeat: boolean;
   readonly toolTip: string;
   readonly statusTip: string | undefined;
+  readonly whatsThis: string | undefined;
   readonly font: Const<QFont> | undefined;
   readonly enabled: boolean;
   readonly visible: boolean;
@@ -215,6 +216,7 @@ export class Action implements QActionHandle {
       shortcutContext: options.shortcutContext ?? Qt.WindowShortcut,
       autoRepeat: options.autoRepeat !== false,
       toolTip: options.toolTip || iconText,
+      whatsThis: options.whatsThis,
       statusTip: options.statusTip || undefined,
       font: options.font,
       enabled: visible && options.enabled !== false && group?.isEnabled() !== false,

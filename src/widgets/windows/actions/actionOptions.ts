@@ -39,6 +39,8 @@ export interface QActionOptions {
   toolTip?: string;
   /** Shown in the status bar while it is pointed at. */
   statusTip?: string;
+  /** A longer help text, which screen readers give as the description of its menu items. */
+  whatsThis?: string;
   /** The attributes that this font sets apply to its menu items and buttons. */
   font?: Const<QFont>;
   /** @default true */

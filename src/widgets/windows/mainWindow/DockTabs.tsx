@@ -9,9 +9,11 @@ import type { WindowModel } from './WindowModel';
 
 function GroupTabs({
   model,
+  documentMode,
   group: { keys, current },
 }: {
   model: WindowModel;
+  documentMode: boolean;
   group: DockGroup;
 }): ReactNode {
   const { application } = useWidgetEnvironment();
@@ -31,6 +33,7 @@ function GroupTabs({
       shape={QTabBar.RoundedSouth}
       elideMode={Qt.ElideRight}
       expanding={false}
+      documentMode={documentMode}
       movable
       tabs={keys.map((key) => ({ key, text: model.members.get(key)!.viewAction.text() }))}
       currentIndex={current === undefined ? 0 : keys.indexOf(current)}
@@ -41,9 +44,17 @@ function GroupTabs({
 }
 
 /** A tab bar for each place that several dock widgets share. */
-export function DockTabs({ model }: { model: WindowModel }): ReactNode {
+export function DockTabs({
+  model,
+  documentMode,
+}: {
+  model: WindowModel;
+  documentMode: boolean;
+}): ReactNode {
   const { docks } = model.docked();
   return SIDES.flatMap((side) => groupsIn(docks[side]))
     .filter(({ keys }) => keys.length > 1)
-    .map((group) => <GroupTabs key={[...group.keys].sort()[0]} model={model} group={group} />);
+    .map((group) => (
+      <GroupTabs key={[...group.keys].sort()[0]} {...{ model, documentMode, group }} />
+    ));
 }

@@ -90,6 +90,7 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
       toolButtonStyle,
       corners,
       dockNestingEnabled,
+      documentMode,
       defaultState,
       onStateChanged,
       children,
@@ -201,7 +202,7 @@ export const QMainWindow = /* @__PURE__ */ defineWidget(
         paint={paint}
       >
         <MainWindowContext value={host}>{children}</MainWindowContext>
-        <DockTabs model={model} />
+        <DockTabs model={model} documentMode={documentMode} />
         {placement?.separators.map((separator, at) => (
           <DockSeparator
             key={`${separator.depth} ${separator.keys[0]}`}

@@ -124,7 +124,7 @@ function splitTracks(contents: DockContents, { groups }: DockSplit, axis: Axis):
 }
 
 /** The three tracks along an axis: a side, the middle, and the side opposite. */
-function bandTracks(contents: DockContents, axis: Axis): Track[] {
+function bandTracks(contents: DockContents, axis: Axis, isPlacing = false): Track[] {
   const [near, far] = SIDES.filter((side) => axisOf(side) !== axis).map((side) => {
     const { groups, size } = contents.docks[side];
     const extent = nodeExtent(contents, { groups }, axis, axis);
@@ -149,8 +149,12 @@ function bandTracks(contents: DockContents, axis: Axis): Track[] {
         ([other, track]) =>
           !track.blank && reaches(contents, side, other) ? track[size] + contents.gap : 0,
       );
+    // One that runs the whole way limits the window, but not how the three tracks share it.
+    const isWhole =
+      (near!.blank || reaches(contents, side, first)) &&
+      (far!.blank || reaches(contents, side, last));
     return {
-      min: lengthOf(tracks, 'min') - spare('min'),
+      min: isPlacing && isWhole ? 0 : lengthOf(tracks, 'min') - spare('min'),
       hint: lengthOf(tracks, 'hint') - spare('hint'),
       max: UNLIMITED,
       expands: false,
@@ -197,7 +201,7 @@ const shifted = (spans: readonly Span[], by: number): Span[] =>
   spans.map(({ start, size }) => ({ start: start + by, size }));
 
 export function placeDocks(contents: DockContents, room: Area): DockPlacement {
-  const tracks = perAxis((axis) => bandTracks(contents, axis));
+  const tracks = perAxis((axis) => bandTracks(contents, axis, true));
   const bands = perAxis((axis) =>
     shifted(shareLength(tracks[axis], room[axis].size), room[axis].start),
   );

@@ -60,6 +60,11 @@ export interface QMainWindowProps extends ContainerProps<QMainWindowHandle> {
    * @default false
    */
   dockNestingEnabled?: boolean;
+  /**
+   * Draws the tabs of dock widgets without a frame, as a `QTabBar` of that mode.
+   * @default false
+   */
+  documentMode?: boolean;
   /** A result of `saveState()` to start from. A damaged one is passed over. */
   defaultState?: string | null;
   /** Called with `saveState()` whenever that changes. */
@@ -72,6 +77,7 @@ export const MAIN_WINDOW = /* @__PURE__ */ subclass(WIDGET, 'QMainWindow', {
     iconSize: undefined,
     toolButtonStyle: Qt.ToolButtonIconOnly,
     dockNestingEnabled: false,
+    documentMode: false,
   },
   styledBackground: true,
   fillsAsWindow: true,

@@ -10,6 +10,7 @@ import { QStyle } from '../../../style/QStyle';
 import { withChanges } from '../../../style/QStyleOption';
 import { MenuHostContext, type MenuHost } from '../../base/MenuHost';
 import type { ElementProps } from '../../base/mergeProps';
+import { spokenText } from '../../base/toolTips';
 import type { Widget } from '../../base/useWidget';
 import { beforeServerLayout } from '../../server/serverLayout';
 import type { ActionState } from '../actions/Action';
@@ -62,6 +63,7 @@ function ItemView(props: ItemViewProps): ReactNode {
     'aria-disabled': state.enabled && owner.widget.isEnabled() ? undefined : true,
     'aria-haspopup': menu ? ('menu' as const) : undefined,
     'aria-expanded': menu ? isOpen : undefined,
+    'aria-description': spokenText(state.whatsThis),
     'data-status-tip': state.statusTip,
   };
   return (

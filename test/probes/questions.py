@@ -45,6 +45,9 @@ def case(widget, option, elements, style="Fusion", sheet="", size=(120, 30), sta
     made.setStyleSheet(sheet.replace("@", str(PICTURE)))
     made.ensurePolished()
     filled = new_option(option, QtCore.QRect(0, 0, *size), state, fields, made)
+    if option == "ViewItem":
+        # As a view does. Without it, Qt does not ask the sheet for the size of an item's check box.
+        filled.widget = made
     answers = {name: plain(ask(made.style(), name, filled, made, QtCore.QSize(*contents)))
                for name in elements.split()}
     return {"widget": widget, "option": option, "style": style, "sheet": sheet, "size": size, "state": state,

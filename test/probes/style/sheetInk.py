@@ -1,4 +1,5 @@
-"""Under a sheet, where does a view paint an item's check box and text, and in which colour a progress bar its text?
+"""Under a sheet, where does a view paint an item's check box and text, and in which colours a progress bar its text
+and a scroll bar its trough?
 
 A check box is green, and the answer is its box or null, and how far the red text lies from where it is without a sheet.
 """
@@ -13,6 +14,7 @@ ITEMS = ["color:red", "background:white", "border:none", "height:30px;background
 INDICATORS = ["", "width:10px;height:8px", "width:12px;height:10px;margin:1px 3px", "width:22px;height:12px;left:2px",
               "width:22px", "height:10px"]
 BARS = ["", "color:red", "color:red;selection-color:lime", "selection-color:lime", "color:red;text-align:center"]
+SCROLL_BARS = ["border:none", "border:none;background:none", "border:none;margin:3px", "background:transparent"]
 
 
 def pixels_of(widget):
@@ -48,9 +50,19 @@ def text_color(sheet, value):
     return {"sheet": sheet, "value": value, "color": f"#{color:06x}"}
 
 
+def hides_ground(sheet):
+    """Whether the window's colour covers the green behind the middle of a scroll bar."""
+    parent = QtWidgets.QFrame()
+    parent.setStyleSheet(f"QFrame{{background:lime}}QScrollBar{{{sheet}}}")
+    QtWidgets.QScrollBar(parent).resize(14, 200)
+    parent.resize(14, 200)
+    return {"sheet": sheet, "isFilled": bool(pixels_of(parent)[120, 7] != 0x00FF00)}
+
+
 plain = item_parts("")["text"]
 items = [item_parts(f"::item{{{item}}}::indicator{{background:lime;{check}}}") for item in ITEMS for check in INDICATORS]
 record({
     "items": [{**each, "text": each["text"] - plain} for each in items],
     "bars": [text_color(sheet, value) for sheet in BARS for value in (0, 100)],
+    "scrollBars": [hides_ground(sheet) for sheet in SCROLL_BARS],
 })

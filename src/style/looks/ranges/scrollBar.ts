@@ -164,7 +164,11 @@ export const SCROLL_BAR: Look<Option> = {
     ],
     fusion: FUSION,
     kept: [{ at: { box: 'border' }, tint: true, draw: 'native' }],
-    sheet: [{ rule: Group.paint, tint: true, draw: 'inherited' }],
+    sheet: [
+      // What lies behind a bar shows only through a transparent background: see test/probes/style/sheetInk.py.
+      { when: (bar) => !bar.rule().sets(Group.background), at: { box: 'border' }, fill: 'Window' },
+      { rule: Group.paint, tint: true, draw: 'inherited' },
+    ],
   },
   SC_ScrollBarSubLine: button('sub-line', Qt.AlignTop),
   SC_ScrollBarAddLine: button('add-line', Qt.AlignBottom),

@@ -65,6 +65,7 @@ function paintCheck(
   rect: Const<QRect>,
   style = task.style,
 ): void {
+  if (!rect.isValid()) return;
   const mark = [QStyle.State_Off, QStyle.State_NoChange, QStyle.State_On][option.checkState] ?? 0;
   const box = withChanges(option, {
     rect,
@@ -170,13 +171,21 @@ function paintPart(scene: Item, painter: QPainter, part: Part, rect: Const<QRect
   painter.restore();
 }
 
-/** A part goes where the style would put it within `area`, and its own rule moves it from there. */
+/**
+ * A part goes where the style would put it within `area`, and its own rule moves it from there. The size that a sheet
+ * gives the check box moves the other parts only in an item with a box model: see test/probes/style/sheetInk.py.
+ */
 function styledRect(
   scene: Item,
   { name, rectIn }: Part,
   area = scene.rule('item').box('content', scene.rect),
 ): QRect {
-  const usual = rectIn(scene, area);
+  const followsCheck =
+    hasCheck(scene) &&
+    (name === 'indicator' || scene.rule('item').sets(Group.border | Group.size | Group.room));
+  const sized = followsCheck ? scene.fork() : scene;
+  if (followsCheck) withSheetMetrics.add(sized);
+  const usual = rectIn(sized, area);
   if (!scene.task.rules.hasRules(name) || usual.isNull()) return usual;
   const corner = { align: Qt.AlignLeft | Qt.AlignTop };
   return placeByRule(scene.rule(name), usual, corner, scene.option.direction);
@@ -207,6 +216,7 @@ function paintTintedItem(scene: Item, painter: QPainter): void {
   task.native({ ...task.request, option: withChanges(option, { palette, features }) });
   const [usual, styled] = [checkRect(scene), styledRect(scene, CHECK)];
   paintPart(scene, painter, CHECK, styled);
+  if (!styled.isValid()) styled.setRect(0, 0, 0, 0);
   if (styled.contains(usual)) return;
   // As in Qt, the style's own check box shows where the sheet's does not cover it.
   const uncovered = new QPainterPath();
@@ -220,7 +230,6 @@ function paintTintedItem(scene: Item, painter: QPainter): void {
 function paintStyledItem(scene: Item, painter: QPainter): void {
   const rule = scene.rule();
   const area = rule.box('content', scene.rect);
-  if (hasCheck(scene)) withSheetMetrics.add(scene);
   paintRule(painter, rule, scene.rect);
   scene.palette = isSelected(scene)
     ? rule.tint(scene.palette, QPalette.HighlightedText, QPalette.Highlight)

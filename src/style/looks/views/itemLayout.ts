@@ -31,7 +31,7 @@ export const isStock = (style: QStyle): boolean =>
 
 const stockMetrics = new WeakMap<QStyle, number[]>();
 
-/** The items whose check box has the size that a sheet gives it. Elsewhere that size moves nothing else. */
+/** The items whose check box has the size that a sheet gives it. If that lacks a side, the box takes no room. */
 export const withSheetMetrics = /* @__PURE__ */ new WeakSet<Item>();
 
 /** A metric of the widget's style. */
@@ -52,8 +52,11 @@ export const gapOf = (scene: Item): number => metric(scene, QStyle.PM_FocusFrame
 
 const startRoom = ({ option }: Item): number => option.reserved?.[0] ?? 0;
 const endRoom = ({ option }: Item): number => option.reserved?.[1] ?? 0;
-const checkColumn = (scene: Item, gap: number): number =>
-  has(scene, ItemFeature.HasCheckIndicator) ? metric(scene, QStyle.PM_IndicatorWidth) + 2 * gap : 0;
+function checkColumn(scene: Item, gap: number): number {
+  if (!has(scene, ItemFeature.HasCheckIndicator)) return 0;
+  const width = metric(scene, QStyle.PM_IndicatorWidth);
+  return Math.min(width, metric(scene, QStyle.PM_IndicatorHeight)) < 0 ? 0 : width + 2 * gap;
+}
 const iconColumn = (scene: Item, gap: number): number =>
   has(scene, ItemFeature.HasDecoration) ? scene.option.decorationSize.width() + 2 * gap : 0;
 const iconRow = (scene: Item, gap: number): number =>

@@ -2,7 +2,7 @@ import type { CSSProperties } from 'react';
 import { Qt } from '../core/Qt';
 import { cssClass, type CssRule } from '../qss/cssRule';
 import { backgroundOf } from './boxes';
-import type { SvgNode } from './displayList';
+import type { DisplayList, SvgNode } from './displayList';
 import { fontDeclarations, fontShorthand } from './fontCss';
 import { pathData, rectOutline, type Box } from './outline';
 import { MARK, PLACED } from './paintClasses';
@@ -64,6 +64,17 @@ function shownText({ text, lines, isWrapped }: TextLayout): string {
     : text;
 }
 
+/** CSS cuts off one side, which is the end only if all of a text runs that way. And it never cuts the first letter. */
+function suitsCss(face: Typeface, text: string, width: number): boolean {
+  const room = width - face.glyph('…').advance;
+  const isRoomy = room < 0 || room > face.glyph(text[0] ?? ' ').advance;
+  return isRoomy && !RIGHT_TO_LEFT_LETTER.test(text);
+}
+
+/** Whether some text is not whole in the page, and so needs a label. What CSS elides stays whole. */
+export const hasShortenedText = ({ ops }: DisplayList): boolean =>
+  ops.some((op) => op.kind === 'text' && `${op.content}`.includes('…'));
+
 /** The underline of the mnemonic. It is a box of its own, so that the text stays one node. */
 function mnemonicBox(
   face: Typeface,
@@ -116,11 +127,7 @@ export function paintText(
   const [x, y, width, height] = frame;
   const isRightToLeft = direction === Qt.RightToLeft;
   let layout = layOutText(face, text, flags, width);
-  // CSS cuts off one side, which is the end only if all of the text runs that way.
-  if (
-    flags & TEXT_ELIDE_RIGHT &&
-    (isRightToLeft || surface.isImage || RIGHT_TO_LEFT_LETTER.test(text))
-  ) {
+  if (flags & TEXT_ELIDE_RIGHT && (isRightToLeft || surface.isImage || !suitsCss(face, text, width))) {
     const lines = layout.lines.map((line) => elide(face, line, Qt.ElideRight, width));
     layout = { ...layout, lines, text: lines.join('\n') };
   }

@@ -11,6 +11,7 @@ const OWN_RUNS = [
   'look plain --min 95',
   'look plain --style Windows --min 90',
   'look quirks --min 100',
+  'look delegates --min 100',
   'hydrate --by box --min 100',
 ];
 const DATA_RUNS = [

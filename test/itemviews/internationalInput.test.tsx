@@ -2,6 +2,7 @@
 import { createPortal } from 'react-dom';
 import {
   QAbstractItemView,
+  QComboBox,
   QListView,
   QStringListModel,
   QStyledItemDelegate,
@@ -70,6 +71,23 @@ describe.each([QListView, QTreeView, QTableView])('view %#', (View) => {
 
 const send = (element, init) =>
   element.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, cancelable: true, ...init }));
+
+test('a combo box searches with an input method, open or closed, and with AltGr', async () => {
+  const { container } = render(<QComboBox aria-label="Place" items={['ant', '川', '山', 'żubr']} />);
+  const combo = container.querySelector('[role=combobox]');
+  combo.focus();
+  await compose('やま', '山');
+  await press('F4');
+  expect(combo.textContent).toBe('山');
+  await expect.poll(() => document.activeElement).toBe(combo);
+  await new Promise((resolve) => setTimeout(resolve, 450));
+  await compose('かわ', '川');
+  await press('Enter');
+  expect([combo.textContent, document.activeElement]).toEqual(['川', combo]);
+  await new Promise((resolve) => setTimeout(resolve, 450));
+  send(combo, { key: 'ż', code: 'KeyZ', ctrlKey: true, altKey: true, modifierAltGraph: true });
+  await expect.poll(() => combo.textContent).toBe('żubr');
+});
 
 test('copies under a Greek layout, types with AltGr, and leaves Dvorak its own letters', async () => {
   const model = new QStringListModel(['ant', 'żubr']);

@@ -170,7 +170,8 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
         sawPress.current = false;
       },
       onBlur({ relatedTarget }: { relatedTarget: Element | null }) {
-        // A scroll bar of the popup takes the focus for a moment.
+        // A scroll bar of the popup, or the field for an input method, takes the focus for a moment.
+        if (elementRef.current?.contains(relatedTarget)) return;
         if (!relatedTarget?.closest('[data-qwidget=QComboBoxPrivateContainer]')) input.hide();
       },
     };

@@ -2,11 +2,13 @@ import { useEffect, useRef, useState, type KeyboardEvent, type RefObject } from 
 import type { QModelIndex } from '../../model/QModelIndex';
 import { QStyle } from '../../style/QStyle';
 import { useLatest } from '../../widgets/base/hooks';
-import { isComposing } from '../../widgets/inputs/text/useLineInput';
+import type { CompositionField } from '../view/CompositionField';
+import { isForInputMethod, isThirdLevel } from '../view/keyEvents';
 import { TypeAhead } from '../view/TypeAhead';
 import type { QAbstractItemViewHandle } from '../view/viewHandle';
 import type { ComboWidget } from './comboProps';
 import { isChoice, textOf } from './ComboRows';
+import { POPUP_CODE } from './popupCode';
 import type { ComboState } from './useComboState';
 
 /** The view in an open popup. */
@@ -88,6 +90,20 @@ export function useComboInput(widget: ComboWidget, state: ComboState): ComboInpu
   const takesWheel = widget.hasFocus() && !!widget.hint(QStyle.SH_ComboBox_AllowWheelScrolling);
   useWheel(widget, takesWheel && !isOpen, step);
 
+  function search(text: string, goesOn = false): void {
+    const nameOf = (row: number): string | undefined =>
+      rows.isEnabled(row) ? rows.text(row) : undefined;
+    if (goesOn) typeAhead.resume();
+    goTo(typeAhead.find(text, from(), rows.count(), nameOf));
+  }
+  const latestSearch = useLatest(search);
+  const composition = useRef<CompositionField>(undefined);
+  function startComposing(): void {
+    const Field = POPUP_CODE.value?.CompositionField;
+    composition.current ??= Field && new Field(() => widget.controls.elementRef.current!, (...typed) => latestSearch.current(...typed));
+    if (!composition.current?.element) composition.current?.open(widget.palette(), 'append');
+  }
+
   /** Returns whether the key was used. */
   function press(event: KeyboardEvent): boolean {
     const { key, altKey, ctrlKey, metaKey } = event;
@@ -98,7 +114,7 @@ export function useComboInput(widget: ComboWidget, state: ComboState): ComboInpu
     if (isOpen && (key === 'Enter' || isSpace)) choose(rows.index(highlighted));
     else if (isOpen && (key === 'Escape' || key === 'F4' || (altKey && isArrow))) hide();
     else if (isSpace || (altKey ? isArrow : key === 'F4')) show();
-    else if (altKey || ctrlKey || metaKey) return false;
+    else if ((altKey || ctrlKey || metaKey) && !isThirdLevel(event.nativeEvent)) return false;
     else if (isArrow) step(key === 'ArrowUp' ? -1 : 1);
     else if (key === 'PageUp' || key === 'PageDown')
       step((key === 'PageUp' ? -1 : 1) * (isOpen ? Math.max(1, maxVisibleItems - 1) : 1));
@@ -106,11 +122,7 @@ export function useComboInput(widget: ComboWidget, state: ComboState): ComboInpu
     else if (key === 'Home') goTo(rows.enabledFrom(0, 1));
     else if (key === 'End') goTo(rows.enabledFrom(rows.count() - 1, -1));
     else if ([...key].length > 1) return false;
-    else {
-      const nameOf = (row: number): string | undefined =>
-        rows.isEnabled(row) ? rows.text(row) : undefined;
-      goTo(typeAhead.find(key, from(), rows.count(), nameOf));
-    }
+    else search(key);
     return true;
   }
 
@@ -122,7 +134,10 @@ export function useComboInput(widget: ComboWidget, state: ComboState): ComboInpu
     highlight,
     choose,
     onKeyDown(event) {
-      if (event.defaultPrevented || isComposing(event) || !press(event)) return;
+      if (event.defaultPrevented) return;
+      if (isForInputMethod(event.nativeEvent)) return editable ? undefined : startComposing();
+      composition.current?.close();
+      if (!press(event)) return;
       event.preventDefault();
       // The Escape or Enter that closes the popup is not for a dialog or an item view.
       if (isOpen) event.stopPropagation();

@@ -16,6 +16,8 @@ import { useValueText, type DefaultEditorProps } from './DefaultEditor';
 import type { ItemEditorProps } from './ItemEditor';
 
 const FIRST_DAY = '0100-01-01T00:00';
+/** An editor of several lines reaches beyond a low cell. */
+const LINES_HEIGHT = 70;
 
 /** What every editor's widget gets. */
 export function cellProps({
@@ -43,6 +45,7 @@ function TextEditor(props: DefaultEditorProps): ReactNode {
       {...cellProps(props)}
       frameShape={Shape.NoFrame}
       tabChangesFocus
+      minimumHeight={LINES_HEIGHT}
       plainText={text}
       onTextChanged={setText}
     />

@@ -1,5 +1,5 @@
 import { QPalette } from '../../core/QPalette';
-import type { ItemView } from './ItemView';
+import type { Const } from '../../core/readOnly';
 
 /** Korean begins the next syllable just after it ends one, and needs the focus to stay for that. */
 const LINGER_MS = 50;
@@ -10,24 +10,24 @@ export class CompositionField {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly view: ItemView,
-    private readonly viewport: () => HTMLElement,
+    /** What has the focus otherwise. */
+    private readonly owner: () => HTMLElement,
+    /** `goesOn` is true for each text after the first. */
+    private readonly onText: (text: string, goesOn: boolean) => void,
   ) {}
 
   /** Call it during the key press, so that the composition begins in the field. */
-  open(): void {
-    const { view } = this;
-    const viewport = this.viewport();
-    const field = (this.element = viewport.ownerDocument.createElement('input'));
-    const palette = view.host.widget.palette();
+  open(palette: Const<QPalette>, where: 'after' | 'append'): void {
+    const owner = this.owner();
+    const field = (this.element = owner.ownerDocument.createElement('input'));
     for (const name of ['aria-label', 'aria-labelledby'])
-      if (viewport.hasAttribute(name)) field.setAttribute(name, viewport.getAttribute(name)!);
+      if (owner.hasAttribute(name)) field.setAttribute(name, owner.getAttribute(name)!);
     field.style.cssText =
       'position:absolute;bottom:0;inset-inline-end:0;width:min(10em,100%);box-sizing:border-box;font:inherit;' +
       `color:${palette.color(QPalette.Text).toCss()};background:${palette.color(QPalette.Base).toCss()}`;
     let goesOn = false;
     const search = (text: string | null): void => {
-      if (text && !view.link.isChanging) view.keys.search(text, goesOn);
+      if (text) this.onText(text, goesOn);
       goesOn = true;
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.close(), LINGER_MS);
@@ -42,7 +42,7 @@ export class CompositionField {
     field.addEventListener('blur', () => {
       if (this.element === field) this.timer = setTimeout(() => this.close());
     });
-    viewport.after(field);
+    owner[where](field);
     field.focus({ preventScroll: true });
   }
 
@@ -51,7 +51,7 @@ export class CompositionField {
     clearTimeout(this.timer);
     this.element = undefined;
     if (field && (field.getRootNode() as Document).activeElement === field)
-      this.viewport().focus({ preventScroll: true });
+      this.owner().focus({ preventScroll: true });
     field?.remove();
   }
 }

@@ -7,15 +7,17 @@ import { isApple, modifiersOf, toKeyEvent } from '../../widgets/base/events';
 export const isForInputMethod = (event: KeyboardEvent): boolean =>
   event.isComposing || event.keyCode === 229 || event.key === 'Process' || event.key === 'Dead';
 
+/** Whether a character is typed with AltGr, which Windows reports as Ctrl and Alt. Apple's keyboards use Option. */
+export const isThirdLevel = (event: KeyboardEvent): boolean =>
+  event.altKey &&
+  [...event.key].length === 1 &&
+  (event.getModifierState('AltGraph') || (isApple() && !event.ctrlKey && !event.metaKey));
+
 /** Qt's event for a key press in a view. */
 export function keyPressOf(event: KeyboardEvent): QKeyEvent {
   const { key, code, repeat } = event;
   const modifiers = modifiersOf(event);
-  // Windows reports AltGr as Ctrl and Alt. Apple's keyboards use Option for it.
-  const isThirdLevel =
-    modifiers & Qt.AltModifier &&
-    (event.getModifierState('AltGraph') || (isApple() && !event.ctrlKey && !event.metaKey));
-  if (isThirdLevel && [...key].length === 1) {
+  if (isThirdLevel(event)) {
     const plain = { ctrlKey: false, altKey: false, metaKey: false, shiftKey: event.shiftKey };
     return toKeyEvent(QEvent.KeyPress, { ...plain, key, repeat });
   }

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { QPalette } from '../../core/QPalette';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
-import type { PaintOp } from '../../painting/displayList';
 import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
+import { hasShortenedText } from '../../painting/text';
 import type { CssRule } from '../../qss/cssRule';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
@@ -98,7 +98,7 @@ export function paintedCell(
     );
   }
   if (reader.isServerRender && showsDate(index)) content = <ZoneDependent>{content}</ZoneDependent>;
-  const aria = ariaOf(view, index, state, width <= indent || list.ops.some(isShortened));
+  const aria = ariaOf(view, index, state, width <= indent || hasShortenedText(list));
   if (spec.attributes) {
     // A grid cell cannot be checked itself.
     const { 'aria-checked': checked, ...rest } = aria;
@@ -143,9 +143,6 @@ function showsDate(index: QModelIndex): boolean {
     return false;
   }
 }
-
-/** CSS shortens most texts, and leaves them whole in the page. The others need a label. */
-const isShortened = (op: PaintOp): boolean => op.kind === 'text' && `${op.content}`.includes('…');
 
 function ariaOf(view: ItemView, index: QModelIndex, state: number, isCut: boolean): Attributes {
   const { selectionMode } = view.options;

@@ -79,15 +79,17 @@ const PAGE_SCRIPT = `
   import { createRoot } from 'react-dom/client';
   import { QApplication, QFont } from 'react-qwidgets';
   import { QUiForm } from 'react-qwidgets/designer';
+  import { DELEGATES } from './test/conformance/look/delegates.mjs';
 
   const resolveUrl = (url) =>
     '/assets/' + url.replace(/^(qrc)?:?\\/*/, '').replace(/^([\\w-]+):\\/*/, '$1/');
 
-  window.show = (ui, qss, widgetStyle) => {
+  window.show = (ui, qss, widgetStyle, delegated) => {
     let failure;
     const root = createRoot(document.getElementById('root'), { onUncaughtError: (e) => (failure = e) });
     const app = { styleSheet: qss, widgetStyle, font: new QFont('DejaVu Sans', 9), resolveUrl };
-    flushSync(() => root.render(h(QApplication, app, h(QUiForm, { source: ui }))));
+    const widgets = Object.fromEntries(delegated.map((name) => [name, { itemDelegate: new DELEGATES[name.slice(0, -4)]() }]));
+    flushSync(() => root.render(h(QApplication, app, h(QUiForm, { widgets, source: ui }))));
     if (failure) throw failure;
   };`;
 
@@ -147,12 +149,12 @@ export async function openBrowser({ fromSource = false } = {}) {
     await twoFrames();
   }
 
-  async function show({ ui, qss = '', assets, style = 'Fusion' }) {
+  async function show({ ui, qss = '', assets, style = 'Fusion', delegated = [] }) {
     assetFolder = assets;
     await page.mouse.move(1399, 1099);
     await page.goto(`${ORIGIN}/`);
     loading = 0;
-    await page.evaluate((given) => window.show(...given), [ui, qss, style]);
+    await page.evaluate((given) => window.show(...given), [ui, qss, style, delegated]);
     await settle();
   }
 

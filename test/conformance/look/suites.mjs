@@ -1,4 +1,4 @@
-// The cases of each suite. A case is { name, ui, qss, assets, steps, only?, unstyled? }.
+// The cases of each suite. A case is { name, ui, qss, assets, steps, only?, unstyled?, delegated? }.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -38,6 +38,15 @@ export const SUITES = {
   plain: () => scenes('plain', {}),
 
   quirks: () => [formCase('quirks', gallery('quirks'), {})],
+
+  // Each view is painted by the delegate that its name begins with: at rest, and with its first item selected.
+  delegates() {
+    const views = [...gallery('delegates').matchAll(/name="([a-z]+(?:List|Tree))"/g)].map(([, name]) => name);
+    const steps = views.map((on) => ({ do: 'click', on, at: [70, on.endsWith('Tree') ? 30 : 9] }));
+    return Object.entries({ rest: [], selected: steps }).map(([name, each]) =>
+      formCase(`delegates/${name}`, gallery('delegates'), { steps: each, only: views, delegated: views }),
+    );
+  },
 
   // A file is named SCENE.topic.qss; only the widgets that the sheet changes in Qt are counted.
   manual: (data) =>

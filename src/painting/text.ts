@@ -127,7 +127,10 @@ export function paintText(
   const [x, y, width, height] = frame;
   const isRightToLeft = direction === Qt.RightToLeft;
   let layout = layOutText(face, text, flags, width);
-  if (flags & TEXT_ELIDE_RIGHT && (isRightToLeft || surface.isImage || !suitsCss(face, text, width))) {
+  if (
+    flags & TEXT_ELIDE_RIGHT &&
+    (isRightToLeft || surface.isImage || !suitsCss(face, text, width))
+  ) {
     const lines = layout.lines.map((line) => elide(face, line, Qt.ElideRight, width));
     layout = { ...layout, lines, text: lines.join('\n') };
   }

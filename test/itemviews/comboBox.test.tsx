@@ -17,6 +17,7 @@ import {
 import QT_POPUPS from '../probes/itemviews/comboView.json';
 import { accessibilityViolations } from '../support/axe';
 import { click, moveMouse, press, pressMouse, releaseMouse, type, wheel } from '../support/input';
+import { pixelsOf } from '../support/pixels';
 import { boxOf, named, nextFrame, render } from '../support/render';
 import { describeWidget } from '../support/widgetConformance';
 
@@ -229,6 +230,22 @@ describe("a combo box's view", () => {
       text: combo.currentText(),
       checks: [0, 1].map((row) => model.item(row).checkState()),
     }).toEqual(expected);
+  });
+
+  test("Fusion's menu shows the boxes of checkable items, where Qt has them", async () => {
+    mount({ model: modelOf('checkable'), style: { width: 200 } });
+    await press('F4');
+    const before = await pixelsOf(cell('b'));
+    await moveMouse(cell('b'), [18, 11]);
+    await pressMouse();
+    await releaseMouse();
+    const after = await pixelsOf(cell('b'));
+    const hasTick = (pixel) => [14, 16, 18, 20].some((x) => pixel(x, 14) < '#60');
+    expect([hasTick(before), hasTick(after), boxOf(cell('b').lastChild, cell('b'))[0]]).toEqual([
+      false,
+      true,
+      35,
+    ]);
   });
 
   test('a delegate that takes a press has the click, and the popup stays', async () => {

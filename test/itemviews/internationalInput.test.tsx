@@ -73,7 +73,9 @@ const send = (element, init) =>
   element.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, cancelable: true, ...init }));
 
 test('a combo box searches with an input method, open or closed, and with AltGr', async () => {
-  const { container } = render(<QComboBox aria-label="Place" items={['ant', '川', '山', 'żubr']} />);
+  const { container } = render(
+    <QComboBox aria-label="Place" items={['ant', '川', '山', 'żubr']} />,
+  );
   const combo = container.querySelector('[role=combobox]');
   combo.focus();
   await compose('やま', '山');

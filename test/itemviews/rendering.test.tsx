@@ -1,6 +1,6 @@
 import { Profiler } from 'react';
 import { QItemSelectionModel, QStyledItemDelegate, QTreeView } from 'react-qwidgets';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { moveMouse, parkMouse } from '../support/input';
 import { pixelsOf } from '../support/pixels';
 import { nextFrame } from '../support/render';
@@ -87,23 +87,18 @@ test('a header that was hidden shows the sizes that were set meanwhile', async (
   expect(tree.container.querySelector('[role=columnheader]').offsetWidth).toBe(77);
 });
 
-test('repaints only the current and the selected rows when the focus comes', async () => {
-  const painted = [];
-  class Delegate extends QStyledItemDelegate {
-    paint(painter, option, index) {
-      painted.push(index.data());
-      super.paint(painter, option, index);
-    }
-  }
+test('the usual delegate repaints only the current and the selected rows when the focus comes', async () => {
+  const paint = vi.spyOn(QStyledItemDelegate.prototype, 'paint');
+  onTestFinished(() => paint.mockRestore());
   const model = new NodeModel(numbered(5));
-  const tree = await mountView({ model, itemDelegate: new Delegate() });
+  const tree = await mountView({ model });
   tree.view.selectionModel().select(model.find('n3'), QItemSelectionModel.Select);
   tree.view.selectionModel().setCurrentIndex(model.find('n1'), QItemSelectionModel.NoUpdate);
   await nextFrame();
-  painted.length = 0;
+  paint.mockClear();
   tree.view.setFocus();
   await nextFrame();
-  expect(painted).toEqual(['n1', 'n3']);
+  expect(paint.mock.calls.map(([, , index]) => index.data())).toEqual(['n1', 'n3']);
 });
 
 test('hover and focus render the frame only when something can show them', async () => {

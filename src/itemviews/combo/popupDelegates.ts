@@ -89,18 +89,17 @@ export class MenuDelegate extends QStyledItemDelegate {
     const { Normal, Separator, NonExclusive } = QStyleOptionMenuItem;
     if (option.backgroundBrush.style())
       item.palette.setBrush(QPalette.Window, option.backgroundBrush);
+    const hasBox = option.features & QStyleOptionViewItem.HasCheckIndicator;
+    const mark = hasBox && (option.checkState === Qt.Checked ? QStyle.State_On : QStyle.State_Off);
     return Object.assign(item, {
       menuItemType: isSeparator(index) ? Separator : Normal,
-      state: item.state & (State_Enabled | State_Selected | State_Active),
+      state: (item.state & (State_Enabled | State_Selected | State_Active)) | mark,
       // A menu would take these two for a mnemonic and for the start of a shortcut.
       text: option.text.replaceAll('&', '&&').replaceAll('\t', ' '),
       iconLimit: (widgetOf(this.combo)?.props as Pick<PopupViewProps, 'iconSize'> | undefined)
         ?.iconSize,
       checkType: NonExclusive,
-      checked:
-        option.features & QStyleOptionViewItem.HasCheckIndicator
-          ? option.checkState === Qt.Checked
-          : index.row() === this.currentRow(),
+      checked: mark ? mark === QStyle.State_On : index.row() === this.currentRow(),
       maxIconWidth: given.decorationSize.width() + ICON_GAP,
     });
   }

@@ -100,7 +100,12 @@ export function useComboInput(widget: ComboWidget, state: ComboState): ComboInpu
   const composition = useRef<CompositionField>(undefined);
   function startComposing(): void {
     const Field = POPUP_CODE.value?.CompositionField;
-    composition.current ??= Field && new Field(() => widget.controls.elementRef.current!, (...typed) => latestSearch.current(...typed));
+    composition.current ??=
+      Field &&
+      new Field(
+        () => widget.controls.elementRef.current!,
+        (...typed) => latestSearch.current(...typed),
+      );
     if (!composition.current?.element) composition.current?.open(widget.palette(), 'append');
   }
 

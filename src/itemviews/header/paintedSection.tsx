@@ -110,7 +110,8 @@ export function paintedSection(
     }
   });
   const spoken = toText(header.data(section, Qt.AccessibleTextRole));
-  const label = spoken || (!option.text ? `${section + 1}` : hasShortenedText(list) ? option.text : undefined);
+  const label =
+    spoken || (!option.text ? `${section + 1}` : hasShortenedText(list) ? option.text : undefined);
   return {
     signature,
     content: renderDisplayList(list, { stretch: reader.isServerRender }),

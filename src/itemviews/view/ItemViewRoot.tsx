@@ -138,7 +138,10 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
       created,
       dragging,
       new KeyboardDrag(dragging),
-      new CompositionField(viewport, (text, goesOn) => view.link.isChanging || view.keys.search(text, goesOn)),
+      new CompositionField(
+        viewport,
+        (text, goesOn) => view.link.isChanging || view.keys.search(text, goesOn),
+      ),
     ] as const;
   });
 

@@ -55,7 +55,8 @@ export function viewportHandlers(
   /** The text goes to whatever has the focus when the key's handlers return: an editor, or else the field. */
   const startComposing = (): void => {
     if (!view.model || view.link.isChanging || composition.element) return;
-    if (!view.edit(view.selection.current(), QAbstractItemView.AnyKeyPressed)) composition.open(view.host.widget.palette(), 'after');
+    if (!view.edit(view.selection.current(), QAbstractItemView.AnyKeyPressed))
+      composition.open(view.host.widget.palette(), 'after');
   };
   return {
     onMouseDownCapture() {

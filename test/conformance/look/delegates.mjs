@@ -1,7 +1,18 @@
 // Delegates that paint, as applications write them. delegates.py has the same ones for Qt.
 import {
-  QColor, QFont, QItemDelegate, QPainter, QPoint, QRect, QSize, QStyle, QStyledItemDelegate, QStyleOptionButton,
-  QStyleOptionProgressBar, QStyleOptionViewItem, Qt,
+  QColor,
+  QFont,
+  QItemDelegate,
+  QPainter,
+  QPoint,
+  QRect,
+  QSize,
+  QStyle,
+  QStyledItemDelegate,
+  QStyleOptionButton,
+  QStyleOptionProgressBar,
+  QStyleOptionViewItem,
+  Qt,
 } from 'react-qwidgets';
 
 class Tall extends QStyledItemDelegate {
@@ -55,7 +66,9 @@ class Stars extends Tall {
 
 class Summary extends Tall {
   paint(painter, option, index) {
-    option.widget.style().drawPrimitive(QStyle.PE_PanelItemViewItem, option, painter, option.widget);
+    option.widget
+      .style()
+      .drawPrimitive(QStyle.PE_PanelItemViewItem, option, painter, option.widget);
     const text = option.rect.adjusted(4, 2, -4, -2);
     painter.save();
     painter.setPen(new QColor(option.state & QStyle.State_Active ? '#a01010' : '#101010'));
@@ -69,4 +82,10 @@ class Summary extends Tall {
   }
 }
 
-export const DELEGATES = { button: Button, progress: Progress, stars: Stars, summary: Summary, older: QItemDelegate };
+export const DELEGATES = {
+  button: Button,
+  progress: Progress,
+  stars: Stars,
+  summary: Summary,
+  older: QItemDelegate,
+};

@@ -41,10 +41,16 @@ export const SUITES = {
 
   // Each view is painted by the delegate that its name begins with: at rest, and with its first item selected.
   delegates() {
-    const views = [...gallery('delegates').matchAll(/name="([a-z]+(?:List|Tree))"/g)].map(([, name]) => name);
+    const views = [...gallery('delegates').matchAll(/name="([a-z]+(?:List|Tree))"/g)].map(
+      ([, name]) => name,
+    );
     const steps = views.map((on) => ({ do: 'click', on, at: [70, on.endsWith('Tree') ? 30 : 9] }));
     return Object.entries({ rest: [], selected: steps }).map(([name, each]) =>
-      formCase(`delegates/${name}`, gallery('delegates'), { steps: each, only: views, delegated: views }),
+      formCase(`delegates/${name}`, gallery('delegates'), {
+        steps: each,
+        only: views,
+        delegated: views,
+      }),
     );
   },
 

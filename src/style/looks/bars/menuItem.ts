@@ -47,16 +47,20 @@ const arrowAt = (end: number): Placement<Option> => ({
 const isLit = (item: Item): boolean => isSelected(item) && isEnabled(item);
 const fusionInk = (item: Item): RoleName => (isLit(item) ? 'HighlightedText' : 'Text');
 
-/** The width of Fusion's column of marks and icons. A combo box's list shows no marks. */
+/** A combo box's list marks only the items that the user can check, and not the current one. */
+const hidesMark = (item: Item): boolean =>
+  isInComboBox(item) && !(item.state & (QStyle.State_On | QStyle.State_Off));
+
+/** The width of Fusion's column of marks and icons. */
 function fusionGutter(item: Item): number {
   const { maxIconWidth } = item.option;
-  if (isInComboBox(item)) return hasIcon(item) ? maxIconWidth : 0;
+  if (hidesMark(item)) return hasIcon(item) ? maxIconWidth : 0;
   return Math.max(maxIconWidth, 21, Math.floor(0.78 * item.rect.height()));
 }
 const fusionMarkSide = (item: Item): number => fusionGutter(item) - 7;
 
 const FUSION_MARK: Layer<Option> = {
-  when: (item) => isCheckable(item) && !hasIcon(item) && !isInComboBox(item),
+  when: (item) => isCheckable(item) && !hasIcon(item) && !hidesMark(item),
   at: { ...column(8, fusionMarkSide), height: fusionMarkSide },
   layers: [
     {
@@ -78,7 +82,7 @@ const FUSION_ITEM: Layers<Option> = [
   { when: isLit, fill: 'Highlight', outline: FOCUSED_OUTLINE },
   FUSION_MARK,
   {
-    when: (item) => hasIcon(item) && isChecked(item) && !isInComboBox(item),
+    when: (item) => hasIcon(item) && isChecked(item) && !hidesMark(item),
     at: column(4, fusionGutter),
     set: QStyle.State_Sunken,
     draw: 'PE_PanelButtonCommand',

@@ -1,6 +1,5 @@
 import { isSvgUrl } from '../core/QPixmap';
 import { QSize } from '../core/QSize';
-import { repairSvg } from './repairSvg';
 import { spend, type Source } from './Subscription';
 
 export interface LoadedImage extends Source {
@@ -41,14 +40,17 @@ function load(url: string): LoadedImage {
   }
   image.onerror = async () => {
     image.onerror = null;
-    const text =
-      isSvgUrl(url) &&
-      (await fetch(url)
-        .then((response) => (response.ok ? response.text() : ''))
-        .catch(() => ''));
-    const repaired = text && repairSvg(text);
+    const repaired = isSvgUrl(url) && (await repairedUrl(url).catch(() => undefined));
     if (repaired) image.src = known.url = repaired;
     else known.isPending = false;
   };
   return known;
+}
+
+async function repairedUrl(url: string): Promise<string | undefined> {
+  const response = await fetch(url);
+  if (!response.ok) return undefined;
+  // Few pages have such an image, so only they download the code.
+  const { repairSvg } = await import('./repairSvg');
+  return repairSvg(await response.text());
 }

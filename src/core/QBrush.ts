@@ -1,3 +1,4 @@
+import type { PlainStyle } from './enumeration';
 import { QColor, type ColorLike } from './QColor';
 import { QGradient } from './QGradient';
 import { QPaintDevice } from './QPaintDevice';
@@ -17,7 +18,7 @@ export class QBrush {
   private pattern: QGradient | QPixmap | undefined;
 
   constructor(
-    source?: BrushLike | typeof Qt.NoBrush,
+    source?: BrushLike | PlainStyle<'BrushStyle'>,
     style: Qt.BrushStyle | QPixmap = Qt.SolidPattern,
   ) {
     if (source instanceof QBrush) Object.assign(this, source);

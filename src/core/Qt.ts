@@ -1,4 +1,4 @@
-import { enumeration, type Enum } from './enumeration';
+import { enumeration, patterns, type Enum } from './enumeration';
 
 // prettier-ignore
 const createEnums = () => ({
@@ -73,8 +73,9 @@ const createEnums = () => ({
     magenta: 11, yellow: 12, darkRed: 13, darkGreen: 14, darkBlue: 15, darkCyan: 16, darkMagenta: 17,
     darkYellow: 18, transparent: 19,
   }),
-  ...enumeration('PenStyle', {
-    SolidLine: 1, DashLine: 2, DotLine: 3, DashDotLine: 4, DashDotDotLine: 5, CustomDashLine: 6,
+  ...enumeration('PenStyle', { SolidLine: 1 }),
+  ...patterns('PenStyle', {
+    DashLine: 2, DotLine: 3, DashDotLine: 4, DashDotDotLine: 5, CustomDashLine: 6,
   }),
   ...enumeration('PenCapStyle', {
     FlatCap: 0, SquareCap: 16, RoundCap: 32,
@@ -82,8 +83,9 @@ const createEnums = () => ({
   ...enumeration('PenJoinStyle', {
     MiterJoin: 0, BevelJoin: 64, RoundJoin: 128,
   }),
-  ...enumeration('BrushStyle', {
-    SolidPattern: 1, Dense1Pattern: 2, Dense2Pattern: 3, Dense3Pattern: 4, Dense4Pattern: 5,
+  ...enumeration('BrushStyle', { SolidPattern: 1 }),
+  ...patterns('BrushStyle', {
+    Dense1Pattern: 2, Dense2Pattern: 3, Dense3Pattern: 4, Dense4Pattern: 5,
     Dense5Pattern: 6, Dense6Pattern: 7, Dense7Pattern: 8, HorPattern: 9, VerPattern: 10, CrossPattern: 11,
     BDiagPattern: 12, FDiagPattern: 13, DiagCrossPattern: 14, LinearGradientPattern: 15,
     RadialGradientPattern: 16, ConicalGradientPattern: 17, TexturePattern: 24,
@@ -163,7 +165,6 @@ const createEnums = () => ({
     Key_L: 76, Key_M: 77, Key_N: 78, Key_O: 79, Key_P: 80, Key_Q: 81, Key_R: 82, Key_S: 83, Key_T: 84,
     Key_U: 85, Key_V: 86, Key_W: 87, Key_X: 88, Key_Y: 89, Key_Z: 90, Key_unknown: 0x1ffffff,
   }),
-  // Literal types, so that setPen() and setBrush() take these two but no other style: those share numbers with colours.
   NoPen: 0 as 0 & Enum<'PenStyle'>,
   NoBrush: 0 as 0 & Enum<'BrushStyle'>,
 });

@@ -8,3 +8,15 @@ export function enumeration<Name extends string, Members extends Record<string, 
 ): { readonly [Key in keyof Members]: Enum<Name> } {
   return members;
 }
+
+/** Like `enumeration`, for the styles of pens and brushes that have the number of a `Qt.GlobalColor`. */
+export const patterns = enumeration as <
+  Name extends string,
+  Members extends Record<string, number>,
+>(
+  name: Name,
+  members: Members,
+) => { readonly [Key in keyof Members]: Enum<Name> & { readonly isPattern?: true } };
+
+/** A style that is none or solid. Only these can be told from a colour, and so stand alone for a pen or a brush. */
+export type PlainStyle<Name extends string> = Enum<Name> & { readonly isPattern?: false };

@@ -1,5 +1,5 @@
 import { clamp } from '../core/clamp';
-import type { Enum } from '../core/enumeration';
+import type { Enum, PlainStyle } from '../core/enumeration';
 import { QBrush, type BrushLike } from '../core/QBrush';
 import { QColor, type ColorLike } from '../core/QColor';
 import { QFont } from '../core/QFont';
@@ -88,7 +88,7 @@ export abstract class PainterSettings {
     return new QBrush(this.state.brush);
   }
   /** A number other than `Qt.NoBrush` is a colour. */
-  setBrush(brush: BrushLike | typeof Qt.NoBrush): void {
+  setBrush(brush: BrushLike | PlainStyle<'BrushStyle'>): void {
     this.state.brush = visibleBrush(brush as BrushLike);
   }
   /** What `eraseRect` fills with: at first the widget's background, or white on a pixmap. */

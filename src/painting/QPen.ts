@@ -1,10 +1,11 @@
+import type { PlainStyle } from '../core/enumeration';
 import { QBrush, type BrushLike } from '../core/QBrush';
 import { QColor, type ColorLike } from '../core/QColor';
 import { Qt } from '../core/Qt';
 import type { Const } from '../core/readOnly';
 
-/** A pen, a colour for a solid line one pixel wide, or `Qt.NoPen`. */
-export type PenLike = Const<QPen> | ColorLike | typeof Qt.NoPen;
+/** A pen, a colour for a solid line one pixel wide, `Qt.SolidLine` or `Qt.NoPen`. */
+export type PenLike = Const<QPen> | ColorLike | PlainStyle<'PenStyle'>;
 
 // By Qt.PenStyle, in pen widths.
 const DASH_PATTERNS = [[], [], [4, 2], [1, 2], [4, 2, 1, 2], [4, 2, 1, 2, 1, 2]];

@@ -1,10 +1,20 @@
+import ts from 'typescript';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import geometry from '../probes/values/geometry.json';
 import images from '../probes/values/images.json';
 import metrics from '../probes/values/metrics.json';
+import painter from '../probes/values/painter.json';
 import painting from '../probes/values/painting.json';
 import shapes from '../probes/values/shapes.json';
-import { faultsOf, isClose, outcomeOf, REFUSED, replay } from './overloads';
+import {
+  asJavaScript,
+  faultsOf,
+  isClose,
+  outcomeOf,
+  REFUSED,
+  REFUSED_BY_TYPE,
+  replay,
+} from './overloads';
 
 /** Where a result may differ from Qt's, and by how much. docs/painting.md lists those that matter. */
 const TOLERANCES = [
@@ -45,4 +55,39 @@ test('a production build refuses the same overloads', () => {
     const refused = player.calls.filter(([text]) => REFUSED.test(text));
     expect(faultsOf(refused, outcomeOf(player), agrees)).toEqual([]);
   }
+});
+
+test('the types take the overloads that work, and no others', () => {
+  const calls = [geometry, painting, shapes, images, metrics, painter].flatMap((recording) =>
+    replay(recording).calls.map(([text]) => text),
+  );
+  const samples = Object.entries(geometry.samples).map(
+    ([name, text]) => `const ${name} = ${asJavaScript(text)};`,
+  );
+  const classes = new Set([...calls, ...samples].join().match(/\bQ\w+/g));
+  const head = [
+    `import * as core from './core'; import * as painting from './painting'; const { ${[...classes]} } = { ...core, ...painting };`,
+    'declare const painter: painting.QPainter, made: <T>(value: T, ...call: unknown[]) => T, filled: typeof made, bytesOf: Function;',
+    samples.join(' '),
+    // A variable that starts as one style still takes any other.
+    'let solid = Qt.SolidLine, dashed = Qt.DashLine; solid = Qt.DotLine; dashed = Qt.NoPen; dashed = Qt.SolidLine;',
+  ];
+  const name = `${process.cwd()}/src/overloads.ts`;
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { strict: true, target: 'esnext', module: 'preserve', types: [] },
+    '.',
+  );
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) =>
+    file === name
+      ? [...head, ...calls.map((text) => `${asJavaScript(text)};`)].join('\n')
+      : ts.sys.readFile(file);
+  const program = ts.createProgram([name], options, host);
+  const file = program.getSourceFile(name);
+  const lines = program
+    .getSemanticDiagnostics(file)
+    .map(({ start }) => file.getLineAndCharacterOfPosition(start).line);
+  expect([...new Set(lines)].map((line) => [...head, ...calls][line])).toEqual(
+    calls.filter((text) => REFUSED.test(text) || REFUSED_BY_TYPE.test(text)),
+  );
 });

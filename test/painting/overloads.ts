@@ -18,7 +18,7 @@ export const REFUSED = new RegExp(
 
 /** A style has the number of a colour, so only the types can refuse these. */
 export const REFUSED_BY_TYPE =
-  /^(QPen|QBrush|painter\.(setPen|setBrush|fillRect))\(([^Q]*, )?Qt\.(DotLine|Dense4Pattern|Solid\w+)\)/;
+  /^(QPen|QBrush|painter\.(setPen|setBrush|fillRect))\(((rect|\d)[^Q]*, )?Qt\.(DotLine|Dense4Pattern)\)/;
 
 export const asJavaScript = (text) =>
   text.replace(/(?<![.\w'])(Q\w+\()/g, 'new $1').replaceAll('True', 'true');

@@ -6,7 +6,7 @@ import type { QRect } from '../../../core/QRect';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import type { QPainter } from '../../../painting/QPainter';
-import { QPainterPath } from '../../../painting/QPainterPath';
+import { clipBetween } from '../../../painting/clipBetween';
 import { Group } from '../../../qss/propertyGroups';
 import type { SubControlName } from '../../../qss/pseudoStates';
 import { CURRENT, drawStandIn } from '../../forcedColors';
@@ -219,10 +219,8 @@ function paintTintedItem(scene: Item, painter: QPainter): void {
   if (!styled.isValid()) styled.setRect(0, 0, 0, 0);
   if (styled.contains(usual)) return;
   // As in Qt, the style's own check box shows where the sheet's does not cover it.
-  const uncovered = new QPainterPath();
-  for (const rect of [usual, usual.intersected(styled)]) uncovered.addRect(rect);
   painter.save();
-  painter.setClipPath(uncovered, Qt.IntersectClip);
+  clipBetween(painter, usual, usual.intersected(styled));
   paintCheck(scene, painter, usual, (task.style as SheetStyle).baseStyle());
   painter.restore();
 }

@@ -1,8 +1,8 @@
 import type { CSSProperties } from 'react';
 import { Qt } from '../core/Qt';
-import { cssClass, type CssRule } from '../qss/cssRule';
+import { cssClass, cssTemplate, type CssRule } from '../qss/cssRule';
 import { backgroundOf } from './boxes';
-import type { DisplayList, SvgNode } from './displayList';
+import type { SvgNode } from './displayList';
 import { fontDeclarations, fontShorthand } from './fontCss';
 import { pathData, rectOutline, type Box } from './outline';
 import { MARK, PLACED } from './paintClasses';
@@ -71,9 +71,20 @@ function suitsCss(face: Typeface, text: string, width: number): boolean {
   return isRoomy && !RIGHT_TO_LEFT_LETTER.test(text);
 }
 
-/** Whether some text is not whole in the page, and so needs a label. What CSS elides stays whole. */
-export const hasShortenedText = ({ ops }: DisplayList): boolean =>
-  ops.some((op) => op.kind === 'text' && `${op.content}`.includes('…'));
+let lastShortened: readonly [shown: string, whole: string] | undefined;
+
+/** Says that `shown`, which is about to be painted, stands for `whole`. Returns `shown`. */
+export function shortenedFrom(whole: string, shown: string): string {
+  lastShortened = shown === whole ? undefined : [shown, whole];
+  return shown;
+}
+
+/** Shows an attribute, while the whole text stays in the page at no size, for screen readers and searches. */
+const shortenedRule = ({ font, pitch }: Typeface): CssRule =>
+  cssTemplate(
+    '&&{font-size:0;line-height:0}&::before{display:block;content:attr(data-shown);content:attr(data-shown)/"";' +
+      `font-size:${font.cssPixelSize()}px;line-height:${pitch}px}`,
+  );
 
 /** The underline of the mnemonic. It is a box of its own, so that the text stays one node. */
 function mnemonicBox(
@@ -127,11 +138,14 @@ export function paintText(
   const [x, y, width, height] = frame;
   const isRightToLeft = direction === Qt.RightToLeft;
   let layout = layOutText(face, text, flags, width);
+  let whole = lastShortened?.[0] === text ? lastShortened[1] : undefined;
+  lastShortened = undefined;
   if (
     flags & TEXT_ELIDE_RIGHT &&
     (isRightToLeft || surface.isImage || !suitsCss(face, text, width))
   ) {
     const lines = layout.lines.map((line) => elide(face, line, Qt.ElideRight, width));
+    if (lines.join('\n') !== layout.text) whole = layout.text;
     layout = { ...layout, lines, text: lines.join('\n') };
   }
   const across = horizontalShare(flags, isRightToLeft);
@@ -177,10 +191,11 @@ export function paintText(
   surface.addElement(
     'text',
     box,
-    `${surface.use(rule)} ${surface.use(ink)}`,
+    `${surface.use(rule)} ${surface.use(ink)}${whole ? ` ${surface.use(shortenedRule(face))}` : ''}`,
     style,
-    shownText(layout),
+    whole ?? shownText(layout),
     [frame, undefined, down, lean],
+    whole ? { 'data-shown': shownText(layout) } : undefined,
   );
   if (layout.mnemonicAt >= 0) {
     const line = mnemonicBox(face, layout, frame, across, baseline);

@@ -201,7 +201,7 @@ describe('QStyledItemDelegate', () => {
       model: new NodeModel([node(text)]),
       textElideMode: Qt.ElideMiddle,
     });
-    expect([tree.rows()[0].textContent, tree.rows()[0].ariaLabel]).toEqual([
+    expect([tree.rows()[0].lastChild.dataset.shown, tree.rows()[0].textContent]).toEqual([
       expect.stringMatching(/^the quick.*….*again$/),
       text,
     ]);

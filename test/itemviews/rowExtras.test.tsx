@@ -47,11 +47,7 @@ test.each([
     { layoutDirection, wordWrap: false, horizontalScrollBarPolicy: Qt.ScrollBarAlwaysOff },
     View,
   );
-  // Against its own direction, a text is shortened in the page too.
-  const text = [...viewport.querySelectorAll('span')].find((each) =>
-    each.firstChild?.data?.startsWith('a long'),
-  );
-  const parts = [all('7')[0], text, named('Add'), named('Modified')];
+  const parts = [all('7')[0], all(LONG)[0], named('Add'), named('Modified')];
   if (layoutDirection === Qt.RightToLeft) parts.reverse();
   const boxes = parts.map((part) => part.getBoundingClientRect());
   boxes.slice(1).forEach((box, at) => expect(box.left).toBeGreaterThanOrEqual(boxes[at].right));

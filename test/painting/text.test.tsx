@@ -49,7 +49,7 @@ test.each([
   [Qt.LeftToRight, 'הדוח השנתי של המחלקה לשנה הקודמת'],
   [Qt.RightToLeft, 'Annual report of the northern branch'],
 ])(
-  'an item keeps the start of a text that runs against direction %i, and is named in full',
+  'an item keeps the start of a text that runs against direction %i, and stays whole in the page',
   async (layoutDirection, text) => {
     const style = { width: 130, height: 60 };
     const props = { layoutDirection, style, horizontalScrollBarPolicy: Qt.ScrollBarAlwaysOff };
@@ -58,7 +58,7 @@ test.each([
       QListView,
     );
     const item = viewport.querySelector('[role=option]');
-    expect([item.textContent, item.ariaLabel]).toEqual([
+    expect([item.lastChild.dataset.shown, item.textContent]).toEqual([
       `${text.slice(0, layoutDirection ? 18 : 17)}…`,
       text,
     ]);

@@ -71,7 +71,9 @@ test.each([
     ...fields,
   };
   const { ops } = item(styledWidget('QListView'), 'Enabled', given, [120, height]);
-  expect(ops.map((op) => op.content)).toEqual([shown]);
+  expect(ops.map((op) => [op.attributes?.['data-shown'] ?? op.content, op.content])).toEqual([
+    [shown, LONG],
+  ]);
 });
 
 test('a style of the application moves the text of an item and draws its panel', () => {

@@ -5,7 +5,6 @@ import { toText } from '../../model/values';
 import type { QPainter } from '../../painting/QPainter';
 import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
-import { hasShortenedText } from '../../painting/text';
 import { cssClass, type CssRule } from '../../qss/cssRule';
 import { embolden } from '../../style/looks/views/header';
 import { QStyleOptionHeader } from '../../style/options/QStyleOptionHeader';
@@ -110,8 +109,7 @@ export function paintedSection(
     }
   });
   const spoken = toText(header.data(section, Qt.AccessibleTextRole));
-  const label =
-    spoken || (!option.text ? `${section + 1}` : hasShortenedText(list) ? option.text : undefined);
+  const label = spoken || (option.text ? undefined : `${section + 1}`);
   return {
     signature,
     content: renderDisplayList(list, { stretch: reader.isServerRender }),

@@ -4,7 +4,6 @@ import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
 import { record } from '../../painting/record';
 import { renderDisplayList } from '../../painting/renderDisplayList';
-import { hasShortenedText } from '../../painting/text';
 import type { CssRule } from '../../qss/cssRule';
 import { QStyle } from '../../style/QStyle';
 import { QStyleOptionViewItem } from '../../style/options/QStyleOptionViewItem';
@@ -98,7 +97,7 @@ export function paintedCell(
     );
   }
   if (reader.isServerRender && showsDate(index)) content = <ZoneDependent>{content}</ZoneDependent>;
-  const aria = ariaOf(view, index, state, width <= indent || hasShortenedText(list));
+  const aria = ariaOf(view, index, state, width <= indent);
   if (spec.attributes) {
     // A grid cell cannot be checked itself.
     const { 'aria-checked': checked, ...rest } = aria;
@@ -144,7 +143,12 @@ function showsDate(index: QModelIndex): boolean {
   }
 }
 
-function ariaOf(view: ItemView, index: QModelIndex, state: number, isCut: boolean): Attributes {
+function ariaOf(
+  view: ItemView,
+  index: QModelIndex,
+  state: number,
+  isOutOfRoom: boolean,
+): Attributes {
   const { selectionMode } = view.options;
   const aria: Attributes = {};
   if (selectionMode !== QAbstractItemView.NoSelection || state & QStyle.State_Selected) {
@@ -154,7 +158,7 @@ function ariaOf(view: ItemView, index: QModelIndex, state: number, isCut: boolea
   try {
     const check = index.data(Qt.CheckStateRole);
     if (check != null) aria['aria-checked'] = check === Qt.PartiallyChecked ? 'mixed' : !!check;
-    const label = index.data(Qt.AccessibleTextRole) ?? (isCut ? index.data() : undefined);
+    const label = index.data(Qt.AccessibleTextRole) ?? (isOutOfRoom ? index.data() : undefined);
     if (typeof label === 'string') aria['aria-label'] = label;
     const description = index.data(Qt.AccessibleDescriptionRole);
     if (typeof description === 'string') aria['aria-description'] = description;

@@ -2,7 +2,7 @@ import type { QFont } from '../../../core/QFont';
 import type { QRect } from '../../../core/QRect';
 import { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
-import { TEXT_ELIDE_RIGHT } from '../../../painting/text';
+import { shortenedFrom, TEXT_ELIDE_RIGHT } from '../../../painting/text';
 import { elide, layOutText, TEXT_FIXED_TABS } from '../../../painting/textLayout';
 import { typefaceOf } from '../../../painting/Typeface';
 
@@ -33,8 +33,10 @@ export function fitText(
       if (isCut && mode !== Qt.ElideNone)
         fitted[shown.length - 1] = fit(`${shown.at(-1)}…`, Qt.ElideRight);
       const isWhole = !isCut && fitted.every((line, at) => line === lines[at]!.trimEnd());
-      return isWhole ? [text, flags] : [fitted.join('\n'), 0];
+      return isWhole
+        ? [text, flags]
+        : [shortenedFrom(text.replaceAll('\u2028', '\n'), fitted.join('\n')), 0];
     }
   }
-  return mode === Qt.ElideRight ? [text, TEXT_ELIDE_RIGHT] : [fit(text), 0];
+  return mode === Qt.ElideRight ? [text, TEXT_ELIDE_RIGHT] : [shortenedFrom(text, fit(text)), 0];
 }

@@ -60,23 +60,19 @@ const isSelectable = (value: unknown): boolean =>
 
 /**
  * The props for `properties` of `node`. What the class lacks becomes a dynamic property, as in Qt, and is
- * reported unless the form declares it dynamic or `isCustom` leaves it to the application's component.
+ * reported unless the form declares it dynamic.
  */
 export function toProps(
   node: UiNode,
   widgetClass: WidgetClass,
   properties: readonly UiProperty[] = node.remaining(),
-  isCustom = false,
 ): Props {
   const props: Props = {};
   const dynamic = new Map<string, unknown>();
   for (const property of properties) {
     const { name, element } = property;
     const prop = propFor(name, widgetClass);
-    const isDynamic =
-      isCustom ||
-      name === 'windowTitle' ||
-      (element.tag === 'property' && element.attributes.get('stdset') === '0');
+    const isDynamic = element.tag === 'property' && element.attributes.get('stdset') === '0';
     if (!prop && (!isDynamic || name in Object.prototype)) {
       node.ignore(property, 'it is not supported');
       // Selectors see it all the same.

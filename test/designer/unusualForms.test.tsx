@@ -1,8 +1,8 @@
 import { createRef } from 'react';
-import { QPlainTextEdit, Qt, QTextBrowser } from 'react-qwidgets';
+import { QDialog, QPlainTextEdit, Qt, QTextBrowser } from 'react-qwidgets';
 import { checkUiForm, QUiForm } from 'react-qwidgets/designer';
 import { describe, expect, test, vi } from 'vitest';
-import { click, drag, press, type } from '../support/input';
+import { click, drag, moveMouse, press, type } from '../support/input';
 import { boxOf, named, render } from '../support/render';
 import {
   button,
@@ -180,4 +180,80 @@ describe('properties', () => {
     await click(named('links').querySelector('a'));
     expect([final.value, onAnchorClicked.mock.calls]).toEqual(['ab', []]);
   });
+});
+
+test("a button's shortcut clicks it, unless it is disabled", async () => {
+  const keyed = (name, ...more) =>
+    widget('QCheckBox', name, property('shortcut', 'string', 'Ctrl+K'), ...more);
+  const find = show(
+    form(
+      column(
+        widget('QLineEdit', 'edit'),
+        keyed('off', property('enabled', 'bool', false)),
+        keyed('on'),
+      ),
+    ),
+  );
+  await expect.poll(() => named('on').querySelector('template')).toBeTruthy();
+  await click(named('edit'));
+  await press('Control+k');
+  expect([find('off').isChecked(), find('on').isChecked(), find('edit').hasFocus()]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
+test('a menu bar with defaultUp opens its menu above it, and a tool tip goes after its duration', async () => {
+  const menu = widget(
+    'QMenu',
+    'menu',
+    property('title', 'string', 'File'),
+    '<addaction name="a"/>',
+  );
+  const bar = widget(
+    'QMenuBar',
+    'bar',
+    geometry(0, 150, 200, 20),
+    property('defaultUp', 'bool', true),
+    menu,
+    '<addaction name="menu"/>',
+  );
+  const tipped = button(
+    'tipped',
+    property('toolTip', 'string', 'Tip'),
+    property('toolTipDuration', 'number', 300),
+  );
+  show(form(`${bar}${tipped}<action name="a">${property('text', 'string', 'Open')}</action>`));
+  await moveMouse(named('tipped'));
+  await expect.poll(() => document.querySelector('[role=tooltip]'), { interval: 10 }).toBeTruthy();
+  await expect.poll(() => document.querySelector('[role=tooltip]')).toBeNull();
+  await click(named('bar'), [10, 10]);
+  await expect.poll(() => place('menu')[1] + place('menu')[3]).toBe(150);
+});
+
+test("a dialog shows its form's icon, and comes back to its saved place", async () => {
+  const [ref, icon] = [
+    createRef(),
+    'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==',
+  ];
+  const source = ui(
+    widget('QDialog', 'Form', geometry(0, 0, 200, 100), property('windowIcon', 'iconset', icon)),
+  );
+  render(
+    <QDialog ref={ref} defaultOpen>
+      <QUiForm source={source} />
+    </QDialog>,
+  );
+  const [dialog, frame] = [ref.current, document.querySelector('dialog')];
+  await expect.poll(() => frame.querySelector('img')?.src).toBe(icon);
+  const [centred, middle] = [dialog.saveGeometry(), boxOf(frame)];
+  dialog.move(30, 9000);
+  dialog.resize(300, 200);
+  const moved = dialog.saveGeometry();
+  dialog.restoreGeometry(centred);
+  expect(boxOf(frame)).toEqual(middle);
+  dialog.restoreGeometry(moved);
+  const [x, y, , height] = boxOf(frame);
+  expect([x, y + height, dialog.width()]).toEqual([30, innerHeight, 300]);
 });

@@ -5,16 +5,20 @@ import { quote } from '../../qss/diagnostics';
 import { Action } from '../../widgets/windows/actions/Action';
 import { ActionGroup, ExclusionPolicy } from '../../widgets/windows/actions/ActionGroup';
 import { QAction } from '../../widgets/windows/actions/QAction';
-import { QKeySequence } from '../../widgets/windows/actions/QKeySequence';
+import { QKeySequence } from '../../widgets/base/shortcuts/QKeySequence';
 import type { FormBuilder } from '../FormBuilder';
 import type { UiNode } from '../UiNode';
 import type { Adapter } from './Adapter';
 
-function toAction(node: UiNode): Action {
+export function shortcutOf(node: UiNode): QKeySequence | undefined {
   const keys = node.property('shortcut', 'string') ?? '';
   const shortcut = QKeySequence.fromString(keys);
   if (keys.trim() && shortcut.isEmpty())
     node.warn(`The shortcut ${quote(keys)} is ignored: it is no key sequence.`);
+  return shortcut.isEmpty() ? undefined : shortcut;
+}
+
+function toAction(node: UiNode): Action {
   const text = (name: string): string | undefined => node.property(name, 'string');
   const flag = (name: string): boolean | undefined => node.property(name, 'boolean');
   return new Action({
@@ -26,7 +30,7 @@ function toAction(node: UiNode): Action {
     whatsThis: text('whatsThis'),
     icon: node.property('icon', QIcon),
     font: node.property('font', QFont),
-    shortcut,
+    shortcut: shortcutOf(node),
     shortcutContext: node.property('shortcutContext', 'number'),
     menuRole: node.property('menuRole', 'number'),
     autoRepeat: flag('autoRepeat'),

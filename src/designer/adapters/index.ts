@@ -1,4 +1,4 @@
-import { withActions, withShortcuts } from './actions';
+import { shortcutOf, withActions, withShortcuts } from './actions';
 import type { Adapter } from './Adapter';
 import { groupedButton } from './buttonGroups';
 import { comboBox } from './comboBox';
@@ -14,12 +14,17 @@ import { scrollArea } from './scrollArea';
 import { tabWidget, toolBox } from './titledPages';
 import { wizard } from './wizard';
 
+const button: Adapter = (node, form) => {
+  const shortcut = shortcutOf(node);
+  return { ...groupedButton(node, form), ...(shortcut && { shortcut }) };
+};
+
 /** By class name. A widget gets those of its class and all its bases; the most derived wins. */
 export const ADAPTERS: Readonly<Record<string, Adapter>> = {
   Line: line,
   QComboBox: comboBox,
   QDialog: dialog,
-  QAbstractButton: groupedButton,
+  QAbstractButton: button,
   QAbstractItemView: itemView,
   QAbstractSlider: slider,
   QDateTimeEdit: dateTimeEdit,

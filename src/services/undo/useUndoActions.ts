@@ -2,7 +2,7 @@ import { useSignalValue } from '../../itemviews/hooks/useSignal';
 import { useWidgetEnvironment } from '../../widgets/base/Environment';
 import type { QActionHandle } from '../../widgets/windows/actions/actionOptions';
 import { useAction } from '../../widgets/windows/actions/QAction';
-import { QKeySequence } from '../../widgets/windows/actions/QKeySequence';
+import { QKeySequence } from '../../widgets/base/shortcuts/QKeySequence';
 import type { QUndoStack } from './QUndoStack';
 import { undoActionOptions } from './undoActions';
 

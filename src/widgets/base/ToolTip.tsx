@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { QPalette } from '../../core/QPalette';
 import type { QPoint } from '../../core/QPoint';
 import type { QRect } from '../../core/QRect';
@@ -125,6 +125,15 @@ export default /* @__PURE__ */ measuring(function ToolTip({
     }
     return () => dismissal.abort();
   });
+  const {
+    controls,
+    common: { toolTipDuration = -1 },
+  } = widget;
+  useEffect(() => {
+    if (toolTipDuration <= 0) return;
+    const timer = setTimeout(() => controls.setToolTip(undefined), toolTipDuration);
+    return () => clearTimeout(timer);
+  }, [controls, toolTipDuration, at]);
   const opacity = label.hint(QStyle.SH_ToolTipLabel_Opacity) / 255;
   return (
     <span

@@ -51,6 +51,8 @@ export interface CommonProps extends AppearanceProps, EventProps {
   visible?: boolean;
   /** Shown when the pointer rests on the widget, and given to screen readers as its description. */
   toolTip?: string;
+  /** The milliseconds after which the tool tip goes. Unless given, it stays while the pointer does. */
+  toolTipDuration?: number;
   /** Shown in the main window's status bar while the pointer is over the widget. */
   statusTip?: string;
   /** The name for screen readers, where the widget's own text is not one. */
@@ -126,7 +128,7 @@ export interface ContainerProps<Handle = QWidgetHandle> extends WidgetProps<Hand
 // prettier-ignore
 export const COMMON_PROP_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'objectName', 'subclassName', 'properties', 'styleSheet', 'font', 'palette', 'widgetStyle', 'layoutDirection', 'locale',
-  'enabled', 'visible', 'toolTip', 'statusTip', 'accessibleName', 'accessibleDescription', 'sizePolicy', 'minimumSize',
+  'enabled', 'visible', 'toolTip', 'toolTipDuration', 'statusTip', 'accessibleName', 'accessibleDescription', 'sizePolicy', 'minimumSize',
   'maximumSize', 'minimumWidth', 'minimumHeight', 'maximumWidth', 'maximumHeight', 'geometry', 'focusPolicy',
   'cursor', 'autoFillBackground', 'paintEvent', 'sizeHint', 'minimumSizeHint', 'backgroundRole', 'focusProxy', 'ref',
   ...(/* @__PURE__ */ Object.keys(EVENT_PROPS) as (keyof EventProps)[]),

@@ -6,6 +6,7 @@ import { Qt } from '../../core/Qt';
 import type { Const } from '../../core/readOnly';
 import type { QWidgetHandle } from '../base/handle';
 import type { WidgetProps } from '../base/props';
+import type { KeySequenceLike } from '../base/shortcuts/QKeySequence';
 import { subclass, WIDGET } from '../base/WidgetClass';
 
 /** The methods on the `ref` of every button. */
@@ -29,6 +30,8 @@ export interface QAbstractButtonProps<Handle = QAbstractButtonHandle> extends Wi
   icon?: IconLike;
   /** The style's size for button icons, unless given. */
   iconSize?: Const<QSize>;
+  /** Keys that click it while its window has the focus, such as `'Ctrl+S'`. */
+  shortcut?: KeySequenceLike;
   /** Makes a click toggle the button. True by default for check boxes and radio buttons. */
   checkable?: boolean;
   /** Whether a checkable button is on; controlled. */
@@ -81,6 +84,7 @@ export const ABSTRACT_BUTTON = /* @__PURE__ */ subclass(WIDGET, 'QAbstractButton
     text: '',
     icon: undefined,
     iconSize: undefined,
+    shortcut: undefined,
     checkable: false,
     defaultChecked: false,
     autoExclusive: false,

@@ -1,8 +1,9 @@
-import { use, type ReactNode } from 'react';
+import { use, type ComponentProps, type ReactNode } from 'react';
 import { mnemonicShortcut } from '../../core/mnemonic';
 import { QIcon } from '../../core/QIcon';
 import { QSize } from '../../core/QSize';
 import { QStyle } from '../../style/QStyle';
+import { useDeferred } from '../base/Deferred';
 import type { QWidgetHandle } from '../base/handle';
 import { useControlled } from '../base/hooks';
 import type { ElementProps } from '../base/mergeProps';
@@ -16,8 +17,10 @@ import type {
   QAbstractButtonProps,
 } from './abstractButton';
 import { ButtonGroupContext } from './buttonGroupContext';
+import type ButtonShortcut from './ButtonShortcut';
 import { keepExclusive } from './exclusion';
 import { Press, PRESS_HANDLERS, type Pressable } from './Press';
+import { SHORTCUT_CODE } from './shortcutCode';
 
 type ButtonProps = OwnProps<QAbstractButtonProps, typeof ABSTRACT_BUTTON.defaults>;
 
@@ -29,7 +32,7 @@ export interface AbstractButton {
   readonly methods: Omit<QAbstractButtonHandle, keyof QWidgetHandle>;
   /** For a root that is a `<button>`. */
   readonly dom: ElementProps;
-  /** The root's child that takes part in a form. */
+  /** The root's children: what takes part in a form, and what listens for the shortcut. */
   readonly field: ReactNode;
   /** The application's DOM props. */
   readonly rest: object;
@@ -40,6 +43,11 @@ export interface ButtonOverrides {
   checked?: boolean;
   /** Replaces the toggle of a click, and returns whether the button is then checked. */
   advance?(): boolean;
+}
+
+function Shortcut(props: ComponentProps<typeof ButtonShortcut>): ReactNode {
+  const Listener = useDeferred(SHORTCUT_CODE, true);
+  return Listener && <Listener {...props} />;
 }
 
 /** Pressing, clicking, checking and grouping, for `props` that a button has not taken for itself. */
@@ -53,6 +61,7 @@ export function useAbstractButton(
     children,
     icon,
     iconSize,
+    shortcut,
     checkable,
     checked,
     defaultChecked,
@@ -120,6 +129,10 @@ export function useAbstractButton(
     click();
   });
 
+  const field =
+    checkable && name && isChecked ? (
+      <input type="hidden" name={name} value={value ?? 'on'} disabled={!widget.isEnabled()} />
+    ) : undefined;
   const iconSide = widget.metric(QStyle.PM_ButtonIconSize);
   return {
     label: {
@@ -130,10 +143,14 @@ export function useAbstractButton(
     isChecked,
     isDown: isDown() && widget.isEnabled(),
     rest,
-    field:
-      checkable && name && isChecked ? (
-        <input type="hidden" name={name} value={value ?? 'on'} disabled={!widget.isEnabled()} />
-      ) : undefined,
+    field: shortcut ? (
+      <>
+        {field}
+        <Shortcut keys={shortcut} enabled={widget.isEnabled()} />
+      </>
+    ) : (
+      field
+    ),
     methods: {
       click,
       toggle: () => checkable && setChecked(!readChecked()),

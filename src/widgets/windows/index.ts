@@ -5,7 +5,7 @@ export { QStyleOptionToolBar } from '../../style/options/QStyleOptionToolBar';
 export type { QActionGroupHandle, QActionGroupOptions } from './actions/ActionGroup';
 export { QAction, useAction, type QActionProps } from './actions/QAction';
 export { QActionGroup, type QActionGroupProps } from './actions/QActionGroup';
-export { QKeySequence, type KeySequenceLike } from './actions/QKeySequence';
+export { QKeySequence, type KeySequenceLike } from '../base/shortcuts/QKeySequence';
 export { QShortcut, type QShortcutProps } from './actions/QShortcut';
 export type { QActionHandle, QActionOptions } from './actions/actionOptions';
 export { QDialog, type QDialogHandle, type QDialogProps } from './dialogs/QDialog';

@@ -7,7 +7,7 @@ import type { Const } from '../../../core/readOnly';
 import { Signal } from '../../../core/Signal';
 import type { ActionGroup } from './ActionGroup';
 import { MenuRole, type QActionHandle, type QActionOptions } from './actionOptions';
-import { bindingsOf, QKeySequence } from './QKeySequence';
+import { bindingsOf, QKeySequence } from '../../base/shortcuts/QKeySequence';
 
 /** What menus and tool bars show of an action. Never mutated. */
 export interface ActionState {

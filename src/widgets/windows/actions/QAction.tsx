@@ -13,7 +13,7 @@ import { Action } from './Action';
 import type { ActionGroup, QActionGroupHandle } from './ActionGroup';
 import { ActionGroupContext, useActionHost, useActionState } from './actionHost';
 import { MenuRole, type QActionHandle, type QActionOptions } from './actionOptions';
-import { useShortcut } from './useShortcut';
+import { useShortcut } from '../../base/shortcuts/useShortcut';
 
 /** The props of `QAction`. */
 export interface QActionProps extends QActionOptions {

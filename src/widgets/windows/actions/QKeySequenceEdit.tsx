@@ -13,7 +13,7 @@ import { WidgetRoot } from '../../base/WidgetRoot';
 import { QLineEdit } from '../../inputs/QLineEdit';
 import { splitControlProps, UNLABELLED_ROOT } from '../../inputs/text/controlProps';
 import { QVBoxLayout } from '../../layouts/QBoxLayout';
-import { QKeySequence, type KeySequenceLike } from './QKeySequence';
+import { QKeySequence, type KeySequenceLike } from '../../base/shortcuts/QKeySequence';
 
 /** The methods on the `ref` of a `QKeySequenceEdit`. */
 export interface QKeySequenceEditHandle extends QWidgetHandle {

@@ -1,8 +1,8 @@
 import { useRef, type ReactNode } from 'react';
 import { Qt } from '../../../core/Qt';
 import { useWidgetEnvironment } from '../../base/Environment';
-import { bindingsOf, type KeySequenceLike } from './QKeySequence';
-import { useShortcut } from './useShortcut';
+import { bindingsOf, type KeySequenceLike } from '../../base/shortcuts/QKeySequence';
+import { useShortcut } from '../../base/shortcuts/useShortcut';
 
 /** The props of `QShortcut`. */
 export interface QShortcutProps {

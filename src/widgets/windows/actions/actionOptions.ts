@@ -4,7 +4,7 @@ import type { IconLike, QIcon } from '../../../core/QIcon';
 import type { Qt } from '../../../core/Qt';
 import type { Const } from '../../../core/readOnly';
 import type { Signal } from '../../../core/Signal';
-import type { KeySequenceLike, QKeySequence } from './QKeySequence';
+import type { KeySequenceLike, QKeySequence } from '../../base/shortcuts/QKeySequence';
 
 // prettier-ignore
 export const MenuRole = /* @__PURE__ */ enumeration('MenuRole', {

@@ -9,6 +9,7 @@ import {
   type ReactNode,
 } from 'react';
 import { enumeration, type Enum } from '../../../core/enumeration';
+import type { IconLike } from '../../../core/QIcon';
 import { Qt } from '../../../core/Qt';
 import { useCssRules } from '../../../painting/useCssRules';
 import { mayClose, useWidgetHandle, type QWidgetHandle } from '../../base/handle';
@@ -20,13 +21,14 @@ import { useWidget, type OwnProps, type Widget } from '../../base/useWidget';
 import { defineWidget, subclass, WIDGET, type WidgetClass } from '../../base/WidgetClass';
 import { WidgetRoot } from '../../base/WidgetRoot';
 import { ISOLATED } from '../isolation';
+import { geometryMethods, type GeometryMethods } from '../savedGeometry';
 import { QSizeGrip } from '../status/QSizeGrip';
 import { HOST_POPUP_CSS } from './hostPopups';
 import { useDialogFrame, wrapTab } from './useDialogFrame';
 import { frameStyle, pinFrame, TitleBar, WINDOW_FRAME } from './windowFrame';
 
 /** The methods on the `ref` of a `QDialog`. */
-export interface QDialogHandle extends QWidgetHandle {
+export interface QDialogHandle extends QWidgetHandle, GeometryMethods {
   /** Opens it as its `modal` prop says. */
   show(): void;
   /** Opens it as a modal dialog. */
@@ -76,6 +78,8 @@ export interface QDialogProps extends ContainerProps<QDialogHandle> {
    * @default ''
    */
   windowTitle?: string;
+  /** Shown before the title: a `QIcon` or an image URL. */
+  windowIcon?: IconLike;
   /**
    * Adds a grip that resizes the dialog.
    * @default false
@@ -103,6 +107,7 @@ export const DIALOG = /* @__PURE__ */ subclass(WIDGET, 'QDialog', {
     windowModality: undefined as Qt.WindowModality | undefined,
     windowFlags: Qt.Dialog,
     windowTitle: '',
+    windowIcon: undefined as IconLike | undefined,
     sizeGripEnabled: false,
     embedded: false,
   },
@@ -115,6 +120,7 @@ export const DIALOG = /* @__PURE__ */ subclass(WIDGET, 'QDialog', {
 interface OuterDialog {
   done(result: number): void;
   setTitle(title: string): void;
+  setIcon(icon: IconLike | undefined): void;
 }
 
 const OuterDialogContext = /* @__PURE__ */ createContext<OuterDialog | undefined>(undefined);
@@ -165,6 +171,7 @@ export function useDialogRoot(
     windowModality,
     windowFlags,
     windowTitle,
+    windowIcon,
     sizeGripEnabled,
     embedded,
     ...more
@@ -174,6 +181,7 @@ export function useDialogRoot(
   const [isOpen, setOpen] = useControlled(open, defaultOpen, onOpenChanged);
   const [isMadeModal, setMadeModal] = useState(false);
   const [innerTitle, setTitle] = useState('');
+  const [innerIcon, setIcon] = useState<IconLike>();
   const frameRef = useRef<HTMLDialogElement>(null);
   const outcome = useRef({ result: Rejected, waiting: [] as ((result: number) => void)[] });
   const isShown = isOpen && !embedded && widget.common.visible !== false;
@@ -211,6 +219,7 @@ export function useDialogRoot(
     adjustSize: () => setSize('', ''),
     done,
     result: () => outcome.current.result,
+    ...geometryMethods(widget, () => frameRef.current),
     ...variant.methods,
   });
   const { onShownChanged } = variant;
@@ -219,10 +228,14 @@ export function useDialogRoot(
   const [asOuter] = useState<OuterDialog>({
     done: (result) => latestDone.current(result),
     setTitle,
+    setIcon,
   });
   useLayoutEffect(() => {
     if (embedded) outer?.setTitle(windowTitle);
   }, [embedded, outer, windowTitle]);
+  useLayoutEffect(() => {
+    if (embedded) outer?.setIcon(windowIcon);
+  }, [embedded, outer, windowIcon]);
   const styles = useCssRules(widget.controls.elementRef, [WINDOW_FRAME, HOST_POPUP_CSS]);
   useDialogFrame(frameRef, isShown, !!(windowModality ?? modal) || isMadeModal);
   // Closed from outside, or unmounted: nobody may wait for ever. Suspense and Activity only hide it.
@@ -284,7 +297,13 @@ export function useDialogRoot(
       }}
     >
       {styles}
-      <TitleBar frameRef={frameRef} flags={windowFlags} title={title} onClose={dismiss && close} />
+      <TitleBar
+        frameRef={frameRef}
+        flags={windowFlags}
+        icon={windowIcon ?? innerIcon}
+        title={title}
+        onClose={dismiss && close}
+      />
       <OuterDialogContext value={asOuter}>
         <MenuHostContext value={undefined}>{body}</MenuHostContext>
       </OuterDialogContext>

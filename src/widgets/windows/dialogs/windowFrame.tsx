@@ -7,9 +7,11 @@ import {
   type RefObject,
 } from 'react';
 import { clamp } from '../../../core/clamp';
+import { QIcon, type IconLike } from '../../../core/QIcon';
 import { QPalette } from '../../../core/QPalette';
 import { Qt } from '../../../core/Qt';
 import { fontShorthand } from '../../../painting/fontCss';
+import { Reader } from '../../../painting/Reader';
 import { cssTemplate } from '../../../qss/cssRule';
 import { Pseudo } from '../../../qss/pseudoStates';
 import { brightnessOf } from '../../../style/look/recipe';
@@ -63,16 +65,19 @@ export function pinFrame(frame: HTMLElement, x?: number, y?: number): void {
 interface TitleBarProps {
   frameRef: RefObject<HTMLElement | null>;
   flags: Qt.WindowFlags;
+  icon: IconLike | undefined;
   title: string;
   onClose: (() => void) | undefined;
 }
 
 /** How much of a dragged frame stays in view. */
 const KEPT_IN_VIEW = 40;
+const ICON_SIDE = 16;
 
 export const TitleBar = /* @__PURE__ */ measuring(function TitleBar({
   frameRef,
   flags,
+  icon,
   title,
   onClose,
 }: TitleBarProps): ReactNode {
@@ -96,6 +101,8 @@ export const TitleBar = /* @__PURE__ */ measuring(function TitleBar({
   const { application } = useWidgetEnvironment();
   const [wantsRoom, setMaximized] = useState(false);
   if (flags & Qt.FramelessWindowHint) return null;
+  const iconUrl =
+    icon && new Reader(application.resolveUrl).resolve(new QIcon(icon).pixmap(ICON_SIDE).url());
   const canMaximize = !!(flags & Qt.WindowMaximizeButtonHint);
   const isMaximized = canMaximize && wantsRoom;
   const hasCloseButton = !(flags & ~Qt.Dialog) || !!(flags & Qt.WindowCloseButtonHint);
@@ -113,6 +120,9 @@ export const TitleBar = /* @__PURE__ */ measuring(function TitleBar({
       onPointerDown={isMaximized ? undefined : onPointerDown}
       onMouseDown={(event) => event.preventDefault()}
     >
+      {iconUrl && (
+        <img src={iconUrl} alt="" width={ICON_SIDE} height={ICON_SIDE} draggable={false} />
+      )}
       <span>{title}</span>
       {canMaximize &&
         button(

@@ -48,9 +48,16 @@ export interface QMenuBarHandle extends QWidgetHandle {
 }
 
 /** The props of `QMenuBar`. Its children are menus and actions. */
-export interface QMenuBarProps extends ContainerProps<QMenuBarHandle>, ActionSignals {}
+export interface QMenuBarProps extends ContainerProps<QMenuBarHandle>, ActionSignals {
+  /**
+   * Opens its menus above it, where there is room.
+   * @default false
+   */
+  defaultUp?: boolean;
+}
 
 const MENU_BAR = /* @__PURE__ */ subclass(WIDGET, 'QMenuBar', {
+  defaults: { defaultUp: false },
   styledBackground: true,
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.MinimumExpanding, QSizePolicy.Minimum),
 });
@@ -90,7 +97,7 @@ export const QMenuBar = /* @__PURE__ */ defineWidget(
   MENU_BAR,
   function QMenuBar(given: QMenuBarProps): ReactNode {
     const widget = useWidget(MENU_BAR, given);
-    const { onTriggered, onHovered, children, ...rest } = widget.props;
+    const { onTriggered, onHovered, defaultUp: _up, children, ...rest } = widget.props;
     const { environment, reader } = widget;
     const entries = useEntries();
     const [pointed, setPointed] = useState<HTMLElement>();

@@ -10,7 +10,7 @@ import { QStyle } from '../../../style/QStyle';
 import type { Widget } from '../../base/useWidget';
 import { maxOf, sumOf } from '../../geometry/box';
 import type { ActionState } from '../actions/Action';
-import { QKeySequence } from '../actions/QKeySequence';
+import { QKeySequence } from '../../base/shortcuts/QKeySequence';
 import type { Entry } from './entries';
 
 /** The option of an item at rest, without its rectangle. */

@@ -13,7 +13,7 @@ import { useLatest } from '../../base/hooks';
 import type { MenuHost } from '../../base/MenuHost';
 import { usePopup } from '../../base/usePopup';
 import type { Widget } from '../../base/useWidget';
-import { ownerOf } from '../actions/useShortcut';
+import { ownerOf } from '../../base/shortcuts/useShortcut';
 import type { Entries } from './entries';
 import { selectableIn } from './useMenuInput';
 
@@ -41,10 +41,12 @@ export function useMenuPopup(widget: Widget, placing: Placing): () => void {
   const byKeyboard = popped ? popped.byKeyboard : host?.byKeyboard;
   const isBeside = isSubMenu && !popped;
   const side = widget.layoutDirection() ? 'left' : 'right';
+  const { description: owner } = widget.parentEnvironment;
+  const isUpward = !popped && owner?.classNames.includes('QMenuBar') && owner.properties.defaultUp;
   usePopup(elementRef, {
     open,
     anchor: () => (popped ? new QRect(popped.pos.x(), popped.pos.y(), 0, 0) : host?.anchor()),
-    placement: isBeside ? `${side}-start` : 'bottom-start',
+    placement: isBeside ? `${side}-start` : isUpward ? 'top-start' : 'bottom-start',
     offset: isBeside
       ? { mainAxis: widget.metric(QStyle.PM_SubMenuOverlap), crossAxis: -topMargin }
       : undefined,

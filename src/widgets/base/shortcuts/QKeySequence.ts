@@ -1,7 +1,7 @@
 import { currentReader } from '../../../core/currentReader';
 import { enumeration, type Enum } from '../../../core/enumeration';
 import { Qt } from '../../../core/Qt';
-import { isApple } from '../../base/events';
+import { isApple } from '../events';
 
 /** A sequence, its text such as `'Ctrl+O'`, or a key with its modifiers such as `Qt.ControlModifier | Qt.Key_O`. */
 export type KeySequenceLike = QKeySequence | string | number;

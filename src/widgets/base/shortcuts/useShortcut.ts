@@ -1,13 +1,13 @@
 // One listener for each window sees every shortcut, so that a key press activates at most one.
 import { useEffect, type RefObject } from 'react';
 import { Qt } from '../../../core/Qt';
-import type { Application } from '../../base/Application';
-import { useWidgetEnvironment } from '../../base/Environment';
-import { keyOf, modifiersOf } from '../../base/events';
-import { useLatest } from '../../base/hooks';
-import { WIDGET_ATTRIBUTE } from '../../base/rootEvents';
-import { isForTextField } from '../../base/textFieldKeys';
-import { isInActiveWindow, isInOtherApplication, windowOf } from '../../base/windowScope';
+import type { Application } from '../Application';
+import { useWidgetEnvironment } from '../Environment';
+import { keyOf, modifiersOf } from '../events';
+import { useLatest } from '../hooks';
+import { WIDGET_ATTRIBUTE } from '../rootEvents';
+import { isForTextField } from '../textFieldKeys';
+import { isInActiveWindow, isInOtherApplication, windowOf } from '../windowScope';
 import type { QKeySequence } from './QKeySequence';
 
 export interface Shortcut {

@@ -19,15 +19,17 @@ const REFS: Record<number, CommitRef[]> = {
   12: [{ name: 'v2.3.0', kind: 'tag' }],
 };
 
+const idOf = (row: number): string => row.toString(16).padStart(8, '0').repeat(5);
+
 /** `count` commits of an endless history, from row `first` on. Some rows of each dozen are side branches. */
 export function sampleHistory(first: number, count: number): SampleCommit[] {
   const steps = [[1, 2], [4, 3], [1], [7], [2], [2], [1], [1, 2], [3], [5], [1], [1]];
   return Array.from({ length: count }, (_, at) => {
     const row = first + at;
-    const parents = steps[row % steps.length]!.map((step) => (row + step).toString(16));
+    const parents = steps[row % steps.length]!.map((step) => idOf(row + step));
     const thing = THINGS[(row * 5) % THINGS.length];
     return {
-      id: row.toString(16),
+      id: idOf(row),
       parents,
       subject:
         parents.length > 1 ? `Merge the work on ${thing}` : `${VERBS[row % VERBS.length]} ${thing}`,

@@ -79,13 +79,14 @@ test('the first parents of the first commit keep the first column', () => {
 
 test.each([
   [[commit('c'), commit('b', 'a')], /row 2 is b, which comes after its parent a.*--date-order/],
-  [[commit('c'), commit('a')], /is a, which is in row 0 too/],
+  [[commit('c'), commit('a')], /row 2 is a, which an earlier row has too/],
   [[commit('c'), { id: 'b' }], /row 2 needs a string `id` and an array `parents`/],
 ])('a bad page is refused whole', (page, message) => {
   const model = new CommitLogModel([commit('a')]);
   expect(() => model.appendCommits(page)).toThrow(message);
   model.appendCommits([commit('c')]);
-  expect(model.indexFromId('c').row()).toBe(1);
+  expect(['a', 'b', 'c'].map((id) => model.indexFromId(id).row())).toEqual([0, -1, 1]);
+expect(model.index(1, 0).data(CommitGraphDelegate.GraphRole).passing).toEqual([]);
 });
 
 test('the model grows by pages, and keeps the selection over a new history', () => {

@@ -1,6 +1,6 @@
 // What stands between the rows of a diff: the headers of files and hunks, notices and images.
 import { createContext, use, type CSSProperties, type ReactNode } from 'react';
-import { arg, QToolButton, QWidget, useTr, type QColor, type QIcon } from '../../entries/index';
+import { arg, QSize, QToolButton, QWidget, useTr, type QColor, type QIcon } from '../../entries/index';
 import type { BlockNode } from '../../entries/text';
 import type { FilePatch, PatchHunk } from '../patch/filePatch';
 import { displayPath } from '../paths/quoting';
@@ -46,6 +46,9 @@ function Strip({ objectName, fill, style, children }: StripProps): ReactNode {
   return (
     <QWidget
       objectName={objectName}
+      // Or else each would be measured as it scrolls into view.
+      sizeHint={new QSize(0, height)}
+      minimumSizeHint={new QSize(0, height)}
       paintEvent={(painter, widget, paintBase) => {
         painter.fillRect(widget.rect(), fill);
         paintBase();
@@ -152,13 +155,14 @@ function BannerView({ banner, side }: { banner: Banner; side: Side }): ReactNode
 export function bannerNodes(
   banners: readonly Banner[],
   side: Side,
-  { look, images }: Pick<BannerHost, 'look' | 'images'>,
+  height: number,
+images: BannerHost['images'],
 ): BlockNode[] {
   return banners.map((banner) => ({
     key: banner.key,
     block: banner.row,
     height:
-      look.bannerHeight +
+      height +
       (banner.kind === 'notice' && images.has(banner.file.patch) ? IMAGES_HEIGHT : 0),
     coversGutters: true,
     node: <BannerView banner={banner} side={side} />,

@@ -1,4 +1,5 @@
 import {
+  useCallback,
   useImperativeHandle,
   useLayoutEffect,
   useMemo,
@@ -11,7 +12,7 @@ import {
 import { QFont, QPlainTextEdit, QPoint, Qt, useTr } from '../../entries/index';
 import {
   QTextOption,
-  type BlockNode,
+  
   type DocumentEditHandle,
   type DocumentEditProps,
 } from '../../entries/text';
@@ -29,6 +30,9 @@ const CODE_FONT = /* @__PURE__ */ (() => {
 })();
 
 const LINE_SPACING = 1.3;
+
+/** For each row that wraps differently on the two sides: the pixels that the old and the new get below their text. */
+export type Padding = ReadonlyMap<number, readonly [old: number, next: number]>;
 
 export interface Pane {
   readonly edit: DocumentEditHandle;
@@ -63,11 +67,11 @@ interface DiffPaneProps extends Omit<DocumentEditProps, 'document' | 'ref'> {
   ref: Ref<Pane>;
   side: Side;
   settings: PaneSettings;
-  blockNodes: readonly BlockNode[];
+  padding?: Padding;
 }
 
 /** One read-only editor that shows a side of the rows, or both. */
-export function DiffPane({ ref, side, settings, ...props }: DiffPaneProps): ReactNode {
+export function DiffPane({ ref, side, settings, padding, ...props }: DiffPaneProps): ReactNode {
   const { rows, paths, look, languages, wrap, tabSize, isChosen, onCaret, onMenu } = settings;
   const noNewline = useTr('DiffView')('No newline at end of file');
   const edit = useRef<DocumentEditHandle>(null);
@@ -136,9 +140,16 @@ export function DiffPane({ ref, side, settings, ...props }: DiffPaneProps): Reac
   };
 
   const columns = useMemo(() => gutterColumns(rows), [rows]);
-  const decorateBlock = useMemo(
+  const decorateLine = useMemo(
     () => lineDecorator(rows, side, look, languages, noNewline),
     [rows, side, look, languages, noNewline],
+  );
+  const decorateBlock = useCallback<typeof decorateLine>(
+    (block, palette) => ({
+      ...decorateLine(block, palette),
+      spaceBelow: padding?.get(block.blockNumber())?.[side === 'old' ? 0 : 1],
+    }),
+    [decorateLine, padding, side],
   );
   return (
     <QPlainTextEdit

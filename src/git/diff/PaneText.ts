@@ -3,11 +3,12 @@ import { lineOf, type Row, type Side } from './diffRows';
 import { lineEdits } from './lineEdits';
 
 const UNSHOWABLE = /(?!\t)[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+const PLAIN = /^[\t -~]*$/;
 const CONTROL_PICTURES = 0x2400;
 
 /** A line with a sign for each character that would break it, reorder it or not show. Its length stays. */
 export const shownText = (text: string): string =>
-  text.replace(UNSHOWABLE, (character) =>
+  PLAIN.test(text) ? text : text.replace(UNSHOWABLE, (character) =>
     character < ' ' ? String.fromCharCode(CONTROL_PICTURES + character.charCodeAt(0)) : '\ufffd',
   );
 

@@ -4,8 +4,7 @@ import type { BlockNode, DocumentEditProps } from '../../entries/text';
 import { bannerNodes, type BannerHost } from './Banners';
 import { DiffPane, type Pane, type PaneSettings } from './DiffPane';
 import type { Banner, Side } from './diffRows';
-import { fillOf } from './lineDecorator';
-import { useLevelPanes, type Padding } from './useLevelPanes';
+import { useLevelPanes } from './useLevelPanes';
 
 export type PaneRefs = Readonly<Record<Side, RefObject<Pane | null>>>;
 
@@ -25,7 +24,7 @@ function useBannerNodes(
   { banners, settings: { look }, images }: PanesProps,
   side: Side,
 ): BlockNode[] {
-  return useMemo(() => bannerNodes(banners, side, { look, images }), [banners, side, look, images]);
+  return useMemo(() => bannerNodes(banners, side, look.bannerHeight, images), [banners, side, look.bannerHeight, images]);
 }
 
 /** Starts at the line that was at the top of the other layout. Call the result after each scroll. */
@@ -76,16 +75,6 @@ export function UnifiedPane(props: PanesProps): ReactNode {
   );
 }
 
-function paddingNodes(padding: Padding, side: Side, { rows, look }: PaneSettings): BlockNode[] {
-  return [...padding].flatMap(([row, more]) => {
-    // A positive number is what the new side has more.
-    const height = side === 'old' ? more : -more;
-    if (height <= 0) return [];
-    const node = <div style={{ background: fillOf(look, rows[row], side)?.toCss() }} />;
-    return { key: row, block: row, placement: 'below', height, coversGutters: true, node };
-  });
-}
-
 export function SideBySidePanes(props: PanesProps): ReactNode {
   const tr = useTr('DiffView');
   const { refs, settings, editProps } = props;
@@ -93,21 +82,13 @@ export function SideBySidePanes(props: PanesProps): ReactNode {
   const notePlace = useKeptPlace(props, refs.new);
   const { padding, lead, level } = useLevelPanes(refs.old, refs.new, settings.rows, wrap);
   const banners = { old: useBannerNodes(props, 'old'), new: useBannerNodes(props, 'new') };
-  const nodesOf = (side: 'old' | 'new'): BlockNode[] => [
-    ...banners[side],
-    ...paddingNodes(padding, side, settings),
-  ];
-  const nodes = useMemo(
-    () => ({ old: nodesOf('old'), new: nodesOf('new') }),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- new rows or colours bring new banners
-    [banners.old, banners.new, padding],
-  );
   const pane = (side: 'old' | 'new', name: string): ReactNode => (
     <DiffPane
       ref={refs[side]}
       {...{ side, settings, ...editProps }}
       accessibleName={name}
-      blockNodes={nodes[side]}
+      blockNodes={banners[side]}
+padding={padding}
       verticalScrollBarPolicy={side === 'old' ? Qt.ScrollBarAlwaysOff : Qt.ScrollBarAsNeeded}
       // Under one pane alone, a bar would give the two different heights.
       horizontalScrollBarPolicy={wrap ? Qt.ScrollBarAlwaysOff : Qt.ScrollBarAlwaysOn}

@@ -1,12 +1,9 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
 import { QPoint } from '../../entries/core';
 import type { DocumentEditHandle } from '../../entries/text';
-import type { Pane } from './DiffPane';
+import type { Padding, Pane } from './DiffPane';
 import type { Row } from './diffRows';
 import { useLatest } from './useLatest';
-
-/** For each row that wraps differently: how many pixels higher its text is on the new side. */
-export type Padding = ReadonlyMap<number, number>;
 
 const NO_PADDING: Padding = /* @__PURE__ */ new Map();
 
@@ -24,15 +21,17 @@ function follow(leader: DocumentEditHandle, follower: DocumentEditHandle): void 
 
 /** `padding` with the rows that show measured again, or the same object if none has changed. */
 function measured(old: DocumentEditHandle, next: DocumentEditHandle, padding: Padding): Padding {
-  const changes: [number, number][] = [];
+  const changes: [number, [number, number]][] = [];
   const bottom = next.viewport().height() - next.contentOffset().y();
   for (let row = next.firstVisibleBlock().blockNumber(); row < next.blockCount(); row++) {
     const box = boxOf(next, row);
     if (box.top() > bottom) break;
     const more = box.height() - boxOf(old, row).height();
     // One pixel is rounding.
-    const wanted = Math.abs(more) > 1 ? more : 0;
-    if (wanted !== (padding.get(row) ?? 0)) changes.push([row, wanted]);
+    if (Math.abs(more) <= 1) continue;
+    const [oldPixels, newPixels] = padding.get(row) ?? [0, 0];
+    const inText = more - newPixels + oldPixels;
+    changes.push([row, [Math.max(0, inText), Math.max(0, -inText)]]);
   }
   return changes.length ? new Map([...padding, ...changes]) : padding;
 }

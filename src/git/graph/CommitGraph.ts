@@ -37,10 +37,10 @@ export class CommitGraph {
   /** For each row: the dot's column and colour, the incoming columns, and the outgoing columns and colours. Each list follows its length. */
   readonly #steps: number[] = [];
   readonly #checkpoints: { step: number; colors: readonly number[] }[] = [];
-  readonly #rows = new Map<string, number>();
+  #rows = new Map<string, number>();
   /** Below the last row: the colour of the line in each column, and the columns that lead to each commit. */
-  readonly #colors: number[] = [];
-  readonly #awaited = new Map<string, number[]>();
+  #colors: number[] = [];
+  #awaited = new Map<string, readonly number[]>();
   #nextColor = 0;
 
   rowCount(): number {
@@ -54,13 +54,21 @@ export class CommitGraph {
 
   /** Adds the next commits. Each must come before its parents, or it throws and nothing changes. */
   append(commits: Commits): void {
-    const first = this.rowCount();
-    this.#register(commits);
-    commits.forEach(({ id, parents }, at) => {
-      if ((first + at) % ROWS_PER_CHECKPOINT === 0)
-        this.#checkpoints.push({ step: this.#steps.length, colors: [...this.#colors] });
-      this.#place(id, parents);
-    });
+    const [rows, first] = [this.#rows, this.rowCount()];
+    const undo = this.#snapshot();
+    try {
+      commits.forEach((commit, at) => this.#add(commit, first + at));
+      // A line to a commit that has been there would never end. Looking once for each page is far cheaper.
+      const early = [...this.#awaited.keys()].find((id) => rows.has(id));
+      if (early === undefined) return;
+      const child = commits.findLast(({ parents }) => parents.includes(early))!.id;
+      throw new RangeError(
+        `CommitGraph: the commit in row ${rows.get(child)} is ${child}, which comes after its parent ${early}. Ask git for --date-order or --topo-order.`,
+      );
+    } catch (error) {
+      undo();
+      throw error;
+    }
   }
 
   row(row: number): GraphRow {
@@ -89,27 +97,26 @@ export class CommitGraph {
     return { node, incoming, outgoing, passing, width: width + 1 };
   }
 
-  /** Numbers the commits, or none of them. */
-  #register(commits: Commits): void {
-    const rows = this.#rows;
-    const first = rows.size;
-    const problemOf = (commit: Commits[number]): string | undefined => {
-      if (typeof commit?.id !== 'string' || !Array.isArray(commit.parents))
-        return 'needs a string `id` and an array `parents`.';
-      if (rows.has(commit.id))
-        return `is ${commit.id}, which is in row ${rows.get(commit.id)} too.`;
-      const early = commit.parents.find((parent) => rows.has(parent) || parent === commit.id);
-      return (
-        early &&
-        `is ${commit.id}, which comes after its parent ${early}. Ask git for --date-order or --topo-order.`
-      );
+  /** Gives the function that returns to the present state. */
+  #snapshot(): () => void {
+    const [steps, checkpoints, count] = [this.#steps.length, this.#checkpoints.length, this.rowCount()];
+    const [colors, awaited, nextColor] = [[...this.#colors], new Map(this.#awaited), this.#nextColor];
+    return () => {
+      [this.#steps.length, this.#checkpoints.length] = [steps, checkpoints];
+      [this.#colors, this.#awaited, this.#nextColor] = [colors, awaited, nextColor];
+      // The order of the keys is that of the rows, also after an id that came twice has replaced its row.
+      this.#rows = new Map([...this.#rows.keys()].slice(0, count).map((id, row) => [id, row]));
     };
-    commits.forEach((commit, at) => {
-      const problem = problemOf(commit);
-      if (!problem) return void rows.set(commit.id, first + at);
-      for (const { id } of commits.slice(0, at)) rows.delete(id);
-      throw new RangeError(`CommitGraph: the commit in row ${first + at} ${problem}`);
-    });
+  }
+
+  #add(commit: Commits[number], row: number): void {
+    if (typeof commit?.id !== 'string' || !Array.isArray(commit.parents))
+      throw new TypeError(`CommitGraph: the commit in row ${row} needs a string \`id\` and an array \`parents\`.`);
+    if (this.#rows.set(commit.id, row).size <= row)
+      throw new RangeError(`CommitGraph: the commit in row ${row} is ${commit.id}, which an earlier row has too.`);
+    if (row % ROWS_PER_CHECKPOINT === 0)
+      this.#checkpoints.push({ step: this.#steps.length, colors: [...this.#colors] });
+    this.#place(commit.id, commit.parents);
   }
 
   #place(id: string, parents: readonly string[]): void {
@@ -128,10 +135,10 @@ export class CommitGraph {
     const distinct = parents.filter((parent, at) => parent && parents.indexOf(parent) === at);
     steps.push(distinct.length);
     distinct.forEach((parent, at) => {
-      const columns = awaited.get(parent) ?? [];
+      let columns = awaited.get(parent) ?? [];
       // The first parent's line never moves to the right, so that the main line stays straight.
       if (!columns.length || (at === 0 && columns[0]! > column)) {
-        columns.unshift(at === 0 ? column : this.#freeColumn());
+        columns = [at === 0 ? column : this.#freeColumn(), ...columns];
         colors[columns[0]!] = at === 0 ? color : this.#nextColor++;
         awaited.set(parent, columns);
       }

@@ -171,15 +171,7 @@ export class Overlays {
         number++
       ) {
         this.addText(doc, number, from, to, layers);
-        if (number <= lastLine) continue;
-        lastLine = number;
-        const own = this.addDecoration(doc, number, layers);
-        this.addLine(
-          doc,
-          number,
-          own ? [...(fills.get(number) ?? []), own] : fills.get(number),
-          layers,
-        );
+        if (number > lastLine) this.addLine(doc, (lastLine = number), fills.get(number), layers);
       }
     }
     // The browser shows a selection only where the focus is.
@@ -222,13 +214,13 @@ export class Overlays {
     return fills;
   }
 
-  /** Gives the line's full-width colour. A failure costs that line's decoration alone, and is reported once. */
-  private addDecoration(doc: Text, number: number, layers: Layers): string | undefined {
+  /** Gives what concerns the whole line. A failure costs that line's decoration alone, and is reported once. */
+  private addDecoration(doc: Text, number: number, layers: Layers): { fill: string | undefined; space: number } | undefined {
     if (!this.decorator) return undefined;
     const { from, to } = doc.line(number);
     try {
       const block = this.document().findBlockByNumber(number - 1);
-      const { background, formats = [], note } = this.decorator(block) ?? {};
+      const { background, formats = [], note, spaceBelow = 0 } = this.decorator(block) ?? {};
       for (const { start, length, format } of formats)
         adderTo(layers.decorations)(
           from + Math.max(0, start),
@@ -236,7 +228,8 @@ export class Overlays {
           contentsOf(format, QTextCharFormat, 'decorateBlock'),
         );
       if (note) layers.lines.push(Decoration.widget({ widget: new Note(note), side: 1 }).range(to));
-      return background === undefined ? undefined : new QColor(background).toCss();
+      const fill = background === undefined ? undefined : new QColor(background).toCss();
+return { fill, space: Number(spaceBelow) };
     } catch (cause) {
       if (!this.hasFailed)
         console.error(
@@ -267,12 +260,14 @@ export class Overlays {
         layers.matches.push(MATCH.range(line.from + match[0], line.from + match[1]));
   }
 
-  private addLine(doc: Text, number: number, fills: string[] | undefined, layers: Layers): void {
+  private addLine(doc: Text, number: number, extras: string[] | undefined, layers: Layers): void {
+const { fill, space } = this.addDecoration(doc, number, layers) ?? {};
+const fills = fill ? [...(extras ?? []), fill] : extras;
     const { block } = this.document().blocks.styleOf(number - 1);
-    if (!fills && !block.values.size) return;
+    if (!fills && !space && !block.values.size) return;
     // As images, so that a translucent colour lets the block's own show through.
     const images = fills?.map((color) => `linear-gradient(${color},${color})`).join();
-    const own = blockCss(block, 'view');
+    const own = blockCss(block, 'view') + (space ? `padding-bottom:${space}px;` : '');
     const isOnlyColor = fills?.length === 1 && !backgroundOf(block);
     const style =
       own +

@@ -33,6 +33,8 @@ export interface BlockDecoration {
   readonly formats?: readonly FormatRange[] | undefined;
   /** A few faint words after the text. */
   readonly note?: string | undefined;
+  /** Pixels of room under the text, in place of the block's bottom margin. They count as its height. */
+  readonly spaceBelow?: number | undefined;
 }
 
 /** A strip before the text, which scrolls up and down with it, and stays in place when that scrolls sideways. */

@@ -82,6 +82,9 @@ describe('actions', () => {
     await click(line('more'), [10, 8], { button: 'right' });
     await page.getByRole('menuitem', { name: 'Stage lines' }).click();
     expect(onStage.mock.lastCall[1]).toMatchObject({ scope: 'lines', lineCount: 3 });
+    await click(line('let a = 1;'), [10, 8], { button: 'right' });
+    await page.getByRole('menuitem', { name: 'Stage lines' }).click();
+    expect(body(onStage)).toBe('@@ -2,4 +2,3 @@\n two\n-let a = 1;\n let b = 2;\n six\n');
   });
 
   test('side by side, a row is chosen on both sides; N and P go from hunk to hunk', async () => {

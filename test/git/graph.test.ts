@@ -86,7 +86,7 @@ test.each([
   expect(() => model.appendCommits(page)).toThrow(message);
   model.appendCommits([commit('c')]);
   expect(['a', 'b', 'c'].map((id) => model.indexFromId(id).row())).toEqual([0, -1, 1]);
-expect(model.index(1, 0).data(CommitGraphDelegate.GraphRole).passing).toEqual([]);
+  expect(model.index(1, 0).data(CommitGraphDelegate.GraphRole).passing).toEqual([]);
 });
 
 test('the model grows by pages, and keeps the selection over a new history', () => {

@@ -1,6 +1,14 @@
 // What stands between the rows of a diff: the headers of files and hunks, notices and images.
 import { createContext, use, type CSSProperties, type ReactNode } from 'react';
-import { arg, QSize, QToolButton, QWidget, useTr, type QColor, type QIcon } from '../../entries/index';
+import {
+  arg,
+  QSize,
+  QToolButton,
+  QWidget,
+  useTr,
+  type QColor,
+  type QIcon,
+} from '../../entries/index';
 import type { BlockNode } from '../../entries/text';
 import type { FilePatch, PatchHunk } from '../patch/filePatch';
 import { displayPath } from '../paths/quoting';
@@ -156,14 +164,13 @@ export function bannerNodes(
   banners: readonly Banner[],
   side: Side,
   height: number,
-images: BannerHost['images'],
+  images: BannerHost['images'],
 ): BlockNode[] {
   return banners.map((banner) => ({
     key: banner.key,
     block: banner.row,
     height:
-      height +
-      (banner.kind === 'notice' && images.has(banner.file.patch) ? IMAGES_HEIGHT : 0),
+      height + (banner.kind === 'notice' && images.has(banner.file.patch) ? IMAGES_HEIGHT : 0),
     coversGutters: true,
     node: <BannerView banner={banner} side={side} />,
   }));

@@ -5,17 +5,13 @@ import {
   useMemo,
   useRef,
   useState,
+  type MouseEvent,
   type PointerEvent,
   type ReactNode,
   type Ref,
 } from 'react';
 import { QFont, QPlainTextEdit, QPoint, Qt, useTr } from '../../entries/index';
-import {
-  QTextOption,
-  
-  type DocumentEditHandle,
-  type DocumentEditProps,
-} from '../../entries/text';
+import type { DocumentEditHandle, DocumentEditProps, QTextCursor } from '../../entries/text';
 import type { DiffLook } from './diffLook';
 import type { Row, Side } from './diffRows';
 import { lineDecorator } from './lineDecorator';
@@ -113,11 +109,26 @@ export function DiffPane({ ref, side, settings, padding, ...props }: DiffPanePro
   }
   useLayoutEffect(measureFont);
 
+  const cursorAt = ({ clientX, clientY }: MouseEvent): QTextCursor =>
+    edit.current!.cursorForPosition(
+      edit.current!.viewport().mapFromGlobal(new QPoint(clientX, clientY)),
+    );
+
+  /** The menu must never act on lines elsewhere than where it was asked for. */
+  function onMouseDown(event: MouseEvent): void {
+    if (event.button !== 2 || (event.target as Element).closest('input')) return;
+    const [first, last] = text.rowsAt(edit.current!.textCursor());
+    const cursor = cursorAt(event);
+    event.preventDefault();
+    edit.current!.setFocus();
+    if (cursor.blockNumber() < first || cursor.blockNumber() > last)
+      edit.current!.setTextCursor(cursor);
+  }
+
   // A press on the numbers selects whole lines, and a drag or Shift more of them.
   const anchorRow = useRef<number>(undefined);
-  function selectTo({ clientX, clientY }: PointerEvent): void {
-    const point = edit.current!.viewport().mapFromGlobal(new QPoint(clientX, clientY));
-    const row = edit.current!.cursorForPosition(point).blockNumber();
+  function selectTo(event: PointerEvent): void {
+    const row = cursorAt(event).blockNumber();
     edit.current!.setTextCursor(text.selecting((anchorRow.current ??= row), row));
   }
   const elementProps = {
@@ -161,7 +172,6 @@ export function DiffPane({ ref, side, settings, padding, ...props }: DiffPanePro
       font={CODE_FONT}
       layoutDirection={Qt.LeftToRight}
       lineWrapMode={wrap ? QPlainTextEdit.WidgetWidth : QPlainTextEdit.NoWrap}
-      wordWrapMode={QTextOption.WrapAnywhere}
       inputProps={{ style: { lineHeight: `${lineHeight}px` } }}
       tabStopDistance={tabSize * spaceWidth}
       gutters={
@@ -174,6 +184,7 @@ export function DiffPane({ ref, side, settings, padding, ...props }: DiffPanePro
       onCursorPositionChanged={reportCaret}
       onSelectionChanged={reportCaret}
       onFocus={reportCaret}
+      onMouseDown={onMouseDown}
       onUpdateRequest={(...args) => {
         if (!args[1]) measureFont();
         props.onUpdateRequest?.(...args);

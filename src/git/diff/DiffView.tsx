@@ -9,6 +9,7 @@ import {
 import {
   QLabel,
   QMargins,
+  QSize,
   QSizePolicy,
   Qt,
   QVBoxLayout,
@@ -16,7 +17,6 @@ import {
   useTr,
   type QWidgetHandle,
 } from '../../entries/index';
-import { QTextCursor } from '../../entries/text';
 import { displayPath } from '../paths/quoting';
 import { isActionable, linesOfRows, runAction, type ActionName } from './actions';
 import { BannerContext, type BannerHost } from './Banners';
@@ -116,7 +116,7 @@ export function DiffView(props: DiffViewProps): ReactNode {
     const now = cursor.blockNumber();
     const row = step > 0 ? stops.find((stop) => stop > now) : stops.findLast((stop) => stop < now);
     if (row === undefined) return false;
-    cursor.setPosition(text.document.findBlockByNumber(row).position(), QTextCursor.MoveAnchor);
+    cursor.setPosition(text.document.findBlockByNumber(row).position());
     edit.setTextCursor(cursor);
     edit.centerCursor();
     return true;
@@ -189,6 +189,7 @@ export function DiffView(props: DiffViewProps): ReactNode {
   return (
     <QWidget
       sizePolicy={new QSizePolicy(QSizePolicy.Expanding, QSizePolicy.Expanding)}
+      sizeHint={new QSize(640, 400)}
       {...(isSplit && { role: 'group', ...naming })}
       {...rest}
       ref={root}

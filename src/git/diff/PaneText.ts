@@ -8,9 +8,13 @@ const CONTROL_PICTURES = 0x2400;
 
 /** A line with a sign for each character that would break it, reorder it or not show. Its length stays. */
 export const shownText = (text: string): string =>
-  PLAIN.test(text) ? text : text.replace(UNSHOWABLE, (character) =>
-    character < ' ' ? String.fromCharCode(CONTROL_PICTURES + character.charCodeAt(0)) : '\ufffd',
-  );
+  PLAIN.test(text)
+    ? text
+    : text.replace(UNSHOWABLE, (character) =>
+        character < ' '
+          ? String.fromCharCode(CONTROL_PICTURES + character.charCodeAt(0))
+          : '\ufffd',
+      );
 
 const textsOf = (rows: readonly Row[], side: Side): string[] =>
   rows.map((row) => shownText(lineOf(row, side)?.text ?? ''));

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, type ReactNode, type RefObject } from 'react';
-import { QHBoxLayout, QMargins, Qt, useTr } from '../../entries/index';
+import { QHBoxLayout, QMargins, Qt, QWidget, useTr } from '../../entries/index';
 import type { BlockNode, DocumentEditProps } from '../../entries/text';
 import { bannerNodes, type BannerHost } from './Banners';
 import { DiffPane, type Pane, type PaneSettings } from './DiffPane';
@@ -24,7 +24,10 @@ function useBannerNodes(
   { banners, settings: { look }, images }: PanesProps,
   side: Side,
 ): BlockNode[] {
-  return useMemo(() => bannerNodes(banners, side, look.bannerHeight, images), [banners, side, look.bannerHeight, images]);
+  return useMemo(
+    () => bannerNodes(banners, side, look.bannerHeight, images),
+    [banners, side, look.bannerHeight, images],
+  );
 }
 
 /** Starts at the line that was at the top of the other layout. Call the result after each scroll. */
@@ -88,7 +91,7 @@ export function SideBySidePanes(props: PanesProps): ReactNode {
       {...{ side, settings, ...editProps }}
       accessibleName={name}
       blockNodes={banners[side]}
-padding={padding}
+      padding={padding}
       verticalScrollBarPolicy={side === 'old' ? Qt.ScrollBarAlwaysOff : Qt.ScrollBarAsNeeded}
       // Under one pane alone, a bar would give the two different heights.
       horizontalScrollBarPolicy={wrap ? Qt.ScrollBarAlwaysOff : Qt.ScrollBarAlwaysOn}
@@ -103,9 +106,11 @@ padding={padding}
     />
   );
   return (
-    <QHBoxLayout contentsMargins={new QMargins()} spacing={0} stretch={[1, 1]}>
-      {pane('old', tr('Before'))}
-      {pane('new', tr('After'))}
-    </QHBoxLayout>
+    <QWidget layoutDirection={Qt.LeftToRight}>
+      <QHBoxLayout contentsMargins={new QMargins()} spacing={0} stretch={[1, 1]}>
+        {pane('old', tr('Before'))}
+        {pane('new', tr('After'))}
+      </QHBoxLayout>
+    </QWidget>
   );
 }

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from 'react';
+import { LanguageHighlighter } from '../../entries/text';
 import type { ShownFile } from './diffRows';
 import type { DiffViewProps } from './diffViewProps';
 import type { DiffLanguage } from './SyntaxColors';
@@ -18,8 +19,11 @@ export function useLanguages(
     let isCurrent = true;
     for (const path of new Set(files.map(({ patch }) => patch.path))) {
       (async () => {
-        found.set(path, (await language(path)) ?? null);
-        if (isCurrent && found.get(path)) setLanguages(new Map(found));
+        const given = (await language(path)) ?? null;
+        // It refuses what is no language, here and not in the middle of drawing.
+        new LanguageHighlighter(null, given);
+        found.set(path, given);
+        if (isCurrent && given) setLanguages(new Map(found));
       })().catch((cause: unknown) =>
         console.error(new Error(`DiffView: language() failed for ${path}: ${cause}`, { cause })),
       );

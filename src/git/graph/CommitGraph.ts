@@ -99,8 +99,16 @@ export class CommitGraph {
 
   /** Gives the function that returns to the present state. */
   #snapshot(): () => void {
-    const [steps, checkpoints, count] = [this.#steps.length, this.#checkpoints.length, this.rowCount()];
-    const [colors, awaited, nextColor] = [[...this.#colors], new Map(this.#awaited), this.#nextColor];
+    const [steps, checkpoints, count] = [
+      this.#steps.length,
+      this.#checkpoints.length,
+      this.rowCount(),
+    ];
+    const [colors, awaited, nextColor] = [
+      [...this.#colors],
+      new Map(this.#awaited),
+      this.#nextColor,
+    ];
     return () => {
       [this.#steps.length, this.#checkpoints.length] = [steps, checkpoints];
       [this.#colors, this.#awaited, this.#nextColor] = [colors, awaited, nextColor];
@@ -111,9 +119,13 @@ export class CommitGraph {
 
   #add(commit: Commits[number], row: number): void {
     if (typeof commit?.id !== 'string' || !Array.isArray(commit.parents))
-      throw new TypeError(`CommitGraph: the commit in row ${row} needs a string \`id\` and an array \`parents\`.`);
+      throw new TypeError(
+        `CommitGraph: the commit in row ${row} needs a string \`id\` and an array \`parents\`.`,
+      );
     if (this.#rows.set(commit.id, row).size <= row)
-      throw new RangeError(`CommitGraph: the commit in row ${row} is ${commit.id}, which an earlier row has too.`);
+      throw new RangeError(
+        `CommitGraph: the commit in row ${row} is ${commit.id}, which an earlier row has too.`,
+      );
     if (row % ROWS_PER_CHECKPOINT === 0)
       this.#checkpoints.push({ step: this.#steps.length, colors: [...this.#colors] });
     this.#place(commit.id, commit.parents);

@@ -215,7 +215,11 @@ export class Overlays {
   }
 
   /** Gives what concerns the whole line. A failure costs that line's decoration alone, and is reported once. */
-  private addDecoration(doc: Text, number: number, layers: Layers): { fill: string | undefined; space: number } | undefined {
+  private addDecoration(
+    doc: Text,
+    number: number,
+    layers: Layers,
+  ): { fill: string | undefined; space: number } | undefined {
     if (!this.decorator) return undefined;
     const { from, to } = doc.line(number);
     try {
@@ -229,7 +233,7 @@ export class Overlays {
         );
       if (note) layers.lines.push(Decoration.widget({ widget: new Note(note), side: 1 }).range(to));
       const fill = background === undefined ? undefined : new QColor(background).toCss();
-return { fill, space: Number(spaceBelow) };
+      return { fill, space: Number(spaceBelow) };
     } catch (cause) {
       if (!this.hasFailed)
         console.error(
@@ -261,8 +265,8 @@ return { fill, space: Number(spaceBelow) };
   }
 
   private addLine(doc: Text, number: number, extras: string[] | undefined, layers: Layers): void {
-const { fill, space } = this.addDecoration(doc, number, layers) ?? {};
-const fills = fill ? [...(extras ?? []), fill] : extras;
+    const { fill, space } = this.addDecoration(doc, number, layers) ?? {};
+    const fills = fill ? [...(extras ?? []), fill] : extras;
     const { block } = this.document().blocks.styleOf(number - 1);
     if (!fills && !space && !block.values.size) return;
     // As images, so that a translucent colour lets the block's own show through.

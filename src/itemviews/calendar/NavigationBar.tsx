@@ -51,6 +51,8 @@ export function NavigationBar({
   for (const role of [QPalette.ButtonText, QPalette.WindowText])
     onBar.setBrush(role, own.highlightedText());
   bold.setBold(true);
+  const plain = new QFont();
+  plain.setWeight(widget.font().weight());
   const flat = { autoRaise: true, focusPolicy: Qt.NoFocus, palette: onBar };
   const arrow = (objectName: string, label: string, step: number): ReactNode => (
     <QToolButton
@@ -89,7 +91,7 @@ export function NavigationBar({
           menu={
             <QMenu
               accessibleName={tr('Month')}
-              font={widget.font()}
+              font={plain}
               palette={widget.environment.inheritedPalette}
             >
               {months.map((each) => (

@@ -1,5 +1,6 @@
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { QIcon } from '../../core/QIcon';
+import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
@@ -73,6 +74,7 @@ function FileView({ widget, choice, isList }: PartProps & { isList: boolean }): 
     (view.current?.selectedIndexes() ?? [])
       .filter((index) => !index.column() && isChoice(index))
       .map(nameAt);
+  const side = widget.metric(QStyle.PM_SmallIconSize);
   const shared = {
     ref: (handle: QAbstractItemViewHandle | null) => void (view.current = handle),
     accessibleName: tr('Files'),
@@ -83,6 +85,7 @@ function FileView({ widget, choice, isList }: PartProps & { isList: boolean }): 
         ? QAbstractItemView.ExtendedSelection
         : QAbstractItemView.SingleSelection,
     editTriggers: QAbstractItemView.NoEditTriggers,
+    iconSize: new QSize(side, side),
     textElideMode: Qt.ElideMiddle,
     // The dialog itself tells of a directory that cannot be listed.
     onItemError: (error: Error, index: QModelIndex) =>

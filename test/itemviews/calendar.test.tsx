@@ -4,6 +4,7 @@ import { QCalendarWidget, Qt } from 'react-qwidgets';
 import { QUiForm } from 'react-qwidgets/designer';
 import inQt from '../probes/windows/calendarWidget.json';
 import { click, press, type } from '../support/input';
+import { pixelsOf } from '../support/pixels';
 import { named, render } from '../support/render';
 import { describeWidget } from '../support/widgetConformance';
 
@@ -91,6 +92,13 @@ test('it speaks its locale, and lets the application paint a date', () => {
     cells()[1].textContent,
     cellOf('24. Dezember').textContent,
   ]).toEqual(['Dezember', 'Mo', 'Eve']);
+});
+
+test("a sheet's colours for the view reach its headers", async () => {
+  render(
+    <QCalendarWidget styleSheet="QAbstractItemView { background: #111; alternate-background-color: #223344 }" />,
+  );
+  expect((await pixelsOf(cells()[0]))(3, 3)).toBe('#223344');
 });
 
 test('it comes from a form', () => {

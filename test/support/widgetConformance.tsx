@@ -125,7 +125,7 @@ export function describeWidget(name: string, Widget, props = {}, state?: StateCa
       const control = [root, ...root.querySelectorAll(':not([data-qwidget=QHeaderView])')].find(
         (each) => each.matches(FIELD),
       );
-      if (!control || (CONTAINER.test(name) && !/Spin|Combo|Check|Progress/.test(name)))
+      if (!control || (CONTAINER.test(name) && !/Spin|Combo|Check|ProgressBar/.test(name)))
         return expect(root.id).toBe('field');
       rerender(
         <>

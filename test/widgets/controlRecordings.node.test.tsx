@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import * as library from 'react-qwidgets';
 import { cardHints, cardPlaces } from '../../src/widgets/buttons/commandLinkCard';
 import { roleOrder } from '../../src/widgets/buttons/standardButtons';
-import { clearButtonPlace } from '../../src/widgets/inputs/QLineEdit';
+import { sideButtonPlace } from '../../src/widgets/inputs/text/sideButtons';
 import commandLinks from '../probes/controls/commandLink.json';
 import contents from '../probes/controls/contents.json';
 import placement from '../probes/controls/placement.json';
@@ -78,6 +78,6 @@ test("a line edit's clear button is where Qt's is", () => {
       metric: (metric) => (metric === QStyle.PM_LineEditIconSize ? side : margin),
       layoutDirection: () => Qt.LeftToRight,
     };
-    expect(clearButtonPlace(widget, new QRect(0, 0, 200, 41))[0]).toEqual(new QRect(...box));
+    expect(sideButtonPlace(widget, new QRect(0, 0, 200, 41))[0]).toEqual(new QRect(...box));
   }
 });

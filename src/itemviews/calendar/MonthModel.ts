@@ -28,6 +28,13 @@ export interface MonthPage extends Pick<
 
 const WEEKS = 6;
 
+/** A sheet's `color` leaves disabled text like any other, which is then made fainter. */
+function dimmedText(palette: Const<QPalette>): QColor {
+  const color = palette.color(QPalette.Disabled, QPalette.Text);
+  if (color.equals(palette.color(QPalette.Active, QPalette.Text))) color.setAlphaF(0.5);
+  return color;
+}
+
 /** One month in six weeks. As in Qt the headers are cells too, so that a sheet's rules for items reach them. */
 export class MonthModel extends QAbstractTableModel {
   constructor(public page: MonthPage) {
@@ -120,18 +127,21 @@ export class MonthModel extends QAbstractTableModel {
   private formatAt(index: QModelIndex): CalendarFormat {
     const { palette, month, headerTextFormat, weekdayTextFormat, dateTextFormat } = this.page;
     const [day, weekday = 0] = [this.dayAt(index), this.weekdayIn(index)];
-    const isDark = palette.color(QPalette.Base).value() < 128;
+    const [isDark, isHeaderDark] = [QPalette.Base, QPalette.AlternateBase].map(
+      (role) => palette.color(role).value() < 128,
+    );
+    // A dark theme may have left the alternate colour light.
+    const header = isDark === isHeaderDark ? palette.alternateBase() : undefined;
     const ofWeekday =
       weekdayTextFormat?.[weekday] ??
       (weekday > 5 ? { foreground: new QColor(isDark ? '#ff8080' : 'red') } : {});
-    if (day === undefined)
-      return { background: palette.alternateBase(), ...headerTextFormat, ...ofWeekday };
+    if (day === undefined) return { background: header, ...headerTextFormat, ...ofWeekday };
     return {
       ...ofWeekday,
       ...dateTextFormat?.(dateOf(day)),
       ...(!this.flags(index) && { background: palette.window() }),
       ...(monthOf(day) !== month && {
-        foreground: palette.color(QPalette.Disabled, QPalette.Text),
+        foreground: dimmedText(palette),
       }),
     };
   }

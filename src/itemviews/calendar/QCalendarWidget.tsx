@@ -15,6 +15,7 @@ import { QSize } from '../../core/QSize';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
 import type { QModelIndex } from '../../model/QModelIndex';
+import { childEnvironment } from '../../widgets/base/Environment';
 import { useWidgetHandle, widgetOf } from '../../widgets/base/handle';
 import { useControlled } from '../../widgets/base/hooks';
 import { useWidget, type Widget } from '../../widgets/base/useWidget';
@@ -25,7 +26,7 @@ import { QVBoxLayout } from '../../widgets/layouts/QBoxLayout';
 import { Shape } from '../../style/looks/containers/frameShape';
 import { RESIZE_MODES } from '../header/headerOptions';
 import { useInstance } from '../hooks/useInstance';
-import { QTableView } from '../table/QTableView';
+import { QTableView, TABLE_VIEW } from '../table/QTableView';
 import type { QTableViewHandle } from '../table/tableHandle';
 import { QAbstractItemView } from '../view/QAbstractItemView';
 import { CALENDAR_ENUMS, CALENDAR_WIDGET, type QCalendarWidgetProps } from './calendarProps';
@@ -33,6 +34,7 @@ import { dateOf, dayIn, dayOf, monthOf, sameDayIn } from './days';
 import { DayDelegate, MonthModel, type MonthPage } from './MonthModel';
 import { NavigationBar } from './NavigationBar';
 
+const VIEW_NAME = 'qt_calendar_calendarview';
 const STRETCHED = {
   visible: false,
   sectionResizeMode: RESIZE_MODES.Stretch,
@@ -137,7 +139,8 @@ export const QCalendarWidget = /* @__PURE__ */ defineWidget(
           ? []
           : [1, 2, 3, 4, 5, 6, 7].map((day) => locale.standaloneDayName(day, nameFormat)),
       hasWeekNumbers: verticalHeaderFormat === CALENDAR_ENUMS.ISOWeekNumbers,
-      palette: widget.palette(),
+      // The view's, as sheets give it colours of its own.
+      palette: childEnvironment(widget.environment, TABLE_VIEW, { objectName: VIEW_NAME }).palette,
     };
     const model = useInstance(
       () => new MonthModel(page),
@@ -193,7 +196,7 @@ export const QCalendarWidget = /* @__PURE__ */ defineWidget(
           )}
           <QTableView
             ref={view}
-            objectName="qt_calendar_calendarview"
+            objectName={VIEW_NAME}
             accessibleName={locale.toString(dateOf(dayIn(month, 1)), 'MMMM yyyy')}
             {...{ model, onKeyDownCapture, sizeHint: hint, minimumSizeHint: hint }}
             itemDelegate={delegate}

@@ -15,29 +15,22 @@ type ActionProps = Pick<
 >;
 
 /** The inside of the library's actions, whose folder comes after this one. */
-interface ShownAction {
+export interface ShownAction {
   subscribe(listener: () => void): () => void;
   snapshot(): ActionProps & { iconText: string; visible: boolean };
 }
 
 const NO_ACTION = { subscribe: () => () => {}, snapshot: () => undefined };
 
-/** What an action shows at present. */
-export function useShownAction(
-  action: ButtonAction | null | undefined,
-): ReturnType<ShownAction['snapshot']> | undefined {
-  const { subscribe, snapshot } = (action as ShownAction | null | undefined) ?? NO_ACTION;
-  if (!snapshot)
-    throw new TypeError('An action must come from useAction() or from the ref of a QAction.');
-  return useSyncExternalStore(subscribe, snapshot, snapshot);
-}
-
 /** A button's props, with those that its `defaultAction` decides where it gives none. */
 export function useDefaultAction<Props extends Pick<QAbstractButtonProps, 'onClicked'>>({
   defaultAction,
   ...props
 }: Props & { defaultAction?: ButtonAction | null }): Props {
-  const state = useShownAction(defaultAction);
+  const { subscribe, snapshot } = (defaultAction as ShownAction | null | undefined) ?? NO_ACTION;
+  if (!snapshot)
+    throw new TypeError('A defaultAction must come from useAction() or from the ref of a QAction.');
+  const state = useSyncExternalStore(subscribe, snapshot, snapshot);
   const own = props as unknown as Props;
   if (!state) return own;
   const { icon, enabled, checkable, checked, toolTip, statusTip, font } = state;

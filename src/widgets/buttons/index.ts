@@ -16,3 +16,4 @@ export {
 export { QPushButton, type QPushButtonHandle, type QPushButtonProps } from './QPushButton';
 export { QRadioButton, type QRadioButtonHandle, type QRadioButtonProps } from './QRadioButton';
 export { QToolButton, type QToolButtonHandle, type QToolButtonProps } from './QToolButton';
+export type { ButtonAction } from './defaultAction';

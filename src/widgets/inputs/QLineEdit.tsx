@@ -3,21 +3,19 @@ import { enumeration, type Enum } from '../../core/enumeration';
 import { QIcon } from '../../core/QIcon';
 import { QMargins } from '../../core/QMargins';
 import { QPalette } from '../../core/QPalette';
-import { QRect } from '../../core/QRect';
+import type { QRect } from '../../core/QRect';
 import { QSizePolicy } from '../../core/QSizePolicy';
 import { Qt } from '../../core/Qt';
-import type { Const } from '../../core/readOnly';
 import { QFontMetrics } from '../../painting/QFontMetrics';
 import type { QPainter } from '../../painting/QPainter';
 import { cssClass } from '../../qss/cssRule';
 import { Pseudo } from '../../qss/pseudoStates';
-import { visualRect } from '../../style/alignment';
 import { QStyleOptionFrame } from '../../style/options/QStyleOptionFrame';
 import { QStyle } from '../../style/QStyle';
 import type { WidgetEnvironment } from '../base/Environment';
 import { useWidgetHandle } from '../base/handle';
 import { mergeProps } from '../base/mergeProps';
-import { useWidget, type Widget } from '../base/useWidget';
+import { useWidget } from '../base/useWidget';
 import { defineWidget, subclass, WIDGET } from '../base/WidgetClass';
 import { WidgetRoot } from '../base/WidgetRoot';
 import type { CompleterHost, QLineEditProps } from './lineEditProps';
@@ -33,6 +31,7 @@ import {
 import { splitControlProps, UNLABELLED_ROOT } from './text/controlProps';
 import { lendingMethods, useLentControl } from './text/lendControl';
 import { lineHints } from './text/lineHints';
+import { actionButtons, sideButtonPlace } from './text/sideButtons';
 import { usePasswordPeek } from './text/usePasswordPeek';
 import { useLineEditing } from './useLineEditing';
 
@@ -55,36 +54,22 @@ const LINE_EDIT = /* @__PURE__ */ subclass(WIDGET, 'QLineEdit', {
     clearButtonEnabled: false,
     inputMask: '',
   },
-  enums: ECHO_MODES,
+  enums: {
+    ...ECHO_MODES,
+    .../* @__PURE__ */ enumeration('ActionPosition', { LeadingPosition: 0, TrailingPosition: 1 }),
+  },
   sizePolicy: /* @__PURE__ */ new QSizePolicy(QSizePolicy.Expanding, QSizePolicy.Fixed),
   focusPolicy: Qt.StrongFocus,
   foregroundRole: QPalette.Text,
   backgroundRole: QPalette.Base,
 });
 
-const CLEAR_BUTTON = /* @__PURE__ */ cssClass(
-  'position:absolute;margin:0;padding:0;border:0;outline:0;background:none;cursor:default',
+const SIDE_BUTTON = /* @__PURE__ */ cssClass(
+  'position:absolute;margin:0;padding:0;border:0;background:none;cursor:default',
 );
 const NO_LIMITS = { minWidth: 0, minHeight: 0, maxWidth: 'none', maxHeight: 'none' };
 
 const BROWSER_DOT = '\u2022';
-
-// Around the clear button's icon; see test/probes/controls/placement.py.
-const ICON_PADDING = { x: 3, y: 1 };
-
-/** The clear button's place, and the width that it takes from the text. */
-export function clearButtonPlace(widget: Widget, rect: Const<QRect>): [QRect, number] {
-  const side = widget.metric(QStyle.PM_LineEditIconSize);
-  const [width, height] = [side + 2 * ICON_PADDING.x, side + 2 * ICON_PADDING.y];
-  const room = width + widget.metric(QStyle.PM_LineEditIconMargin);
-  const place = new QRect(
-    rect.width() - room,
-    Math.trunc((rect.height() - height) / 2),
-    width,
-    height,
-  );
-  return [visualRect(widget.layoutDirection(), rect, place), room];
-}
 
 /** A one-line text editor, on a native `<input>`. */
 export const QLineEdit = /* @__PURE__ */ defineWidget(
@@ -98,7 +83,7 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
     // prettier-ignore
     const {
       placeholderText, echoMode, readOnly, alignment, frame, textMargins = new QMargins(), clearButtonEnabled,
-      clearButtonLabel, completer, name, inputProps, validator, inputMask,
+      clearButtonLabel, actions, completer, name, inputProps, validator, inputMask,
       validationMessage = widget.environment.application.tr('QLineEdit', 'Enter a complete and valid value.'),
       text: _text, defaultText: _default, maxLength: _maxLength, onTextChanged: _changed, onTextEdited: _edited,
       onReturnPressed: _return, onEditingFinished: _finished, onInputRejected: _rejected,
@@ -144,17 +129,33 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
     option.fontMetrics = new QFontMetrics(font);
     option.lineWidth = frame && !isEmbedded ? widget.metric(QStyle.PM_DefaultFrameWidth) : 0;
     option.state |= QStyle.State_Sunken | (readOnly ? QStyle.State_ReadOnly : 0);
-    const buttonRoom = clearButtonEnabled ? clearButtonPlace(widget, option.rect)[1] : 0;
-    const hints = lineHints(widget, option, textMargins.plus(new QMargins(0, 0, buttonRoom, 0)));
-
-    const hasButton = clearButtonEnabled && !!editing.text;
+    const buttons = actionButtons(widget, actions);
+    const room = buttons.length || clearButtonEnabled ? sideButtonPlace(widget, option.rect)[1] : 0;
+    const hints = lineHints(
+      widget,
+      option,
+      textMargins.plus(new QMargins(0, 0, room * (buttons.length + +clearButtonEnabled), 0)),
+    );
+    if (clearButtonEnabled && editing.text) {
+      buttons.push({
+        icon: style.standardIcon(QStyle.SP_LineEditClearButton, option, widget),
+        iconText: clearButtonLabel ?? widget.environment.application.tr('QLineEdit', 'Clear text'),
+        enabled: !readOnly,
+        trigger() {
+          own.handle.setFocus();
+          editing.clearByUser();
+        },
+      });
+    }
+    const countAt = (isLeading: boolean, among = buttons): number =>
+      among.filter((each) => !!each.isLeading === isLeading).length;
     function lineIn(rect: QRect): QRect {
       option.rect = rect;
       const area = (
         isEmbedded ? rect : style.subElementRect(QStyle.SE_LineEditContents, option, widget)
       ).marginsRemoved(textMargins);
-      if (hasButton && direction === Qt.RightToLeft) area.setLeft(area.left() + buttonRoom);
-      else if (hasButton) area.setRight(area.right() - buttonRoom);
+      const isMirrored = direction === Qt.RightToLeft;
+      area.adjust(room * countAt(!isMirrored), 0, -room * countAt(isMirrored), 0);
       return lineRect(area, font, alignment);
     }
     // Browsers have their own dots, which are shown only while the cursor must line up with them.
@@ -162,11 +163,14 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
     const textDirection = directionOf(isHidden ? '' : display, direction);
     // A sheet may give it another padding while it is hovered or focused.
     option.state |= widget.flagsInRules();
-    const { placement, button, cutAt } = widget.fromRect(hints.sizeHint, (rect) => {
+    const { placement, places, cutAt } = widget.fromRect(hints.sizeHint, (rect) => {
       const line = lineIn(rect);
       return {
         placement: inputPlacement(rect, rect, line, font, textAlign(textDirection, alignment)),
-        button: hasButton ? clearButtonPlace(widget, rect)[0] : undefined,
+        places: buttons.map(
+          ({ isLeading = false }, at) =>
+            sideButtonPlace(widget, rect, countAt(isLeading, buttons.slice(0, at)), isLeading)[0],
+        ),
         cutAt:
           option.fontMetrics.horizontalAdvance(display) > line.width() ? line.width() : undefined,
       };
@@ -190,7 +194,6 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
         return () => element?.setCustomValidity('');
       });
     }
-    const canEdit = widget.isEnabled() && !readOnly;
 
     function paint(painter: QPainter): void {
       widget.refresh(option);
@@ -202,16 +205,14 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
           (alignment & Qt.AlignHorizontal_Mask) | Qt.AlignTop,
           peek?.(BROWSER_DOT) ?? displayText,
         );
-      if (!button) return;
-      const side = widget.metric(QStyle.PM_LineEditIconSize);
-      style
-        .standardIcon(QStyle.SP_LineEditClearButton, option, widget)
-        .paint(
+      buttons.forEach(({ icon, enabled }, at) =>
+        new QIcon(icon).paint(
           painter,
-          new QRect(button.x() + ICON_PADDING.x, button.y() + ICON_PADDING.y, side, side),
+          places[at]!.adjusted(3, 1, -3, -1),
           Qt.AlignCenter,
-          canEdit ? QIcon.Normal : QIcon.Disabled,
-        );
+          enabled && widget.isEnabled() ? QIcon.Normal : QIcon.Disabled,
+        ),
+      );
     }
 
     const look = controlLook(font, palette);
@@ -247,34 +248,32 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
         dom={{ ...UNLABELLED_ROOT, style: isEmbedded ? NO_LIMITS : undefined }}
         hints={hints}
         paint={paint}
-        css={[...look, CLEAR_BUTTON]}
+        css={[...look, SIDE_BUTTON]}
       >
         <input {...attributes} ref={input.ref} />
         {inputMask && name && (
           <input type="hidden" name={name} value={editing.text} disabled={!widget.isEnabled()} />
         )}
-        {button && (
+        {buttons.map(({ iconText, enabled, isTabStop, trigger }, at) => (
           <button
+            key={at}
             type="button"
-            tabIndex={-1}
-            aria-label={
-              clearButtonLabel ?? widget.environment.application.tr('QLineEdit', 'Clear text')
-            }
-            disabled={!canEdit}
-            className={CLEAR_BUTTON.className}
+            tabIndex={isTabStop ? 0 : -1}
+            aria-label={iconText}
+            aria-hidden={iconText ? undefined : true}
+            title={isTabStop ? iconText : undefined}
+            disabled={!enabled || !widget.isEnabled()}
+            className={SIDE_BUTTON.className}
             style={{
-              left: button.x(),
-              top: button.y(),
-              width: button.width(),
-              height: button.height(),
+              left: places[at]!.x(),
+              top: places[at]!.y(),
+              width: places[at]!.width(),
+              height: places[at]!.height(),
             }}
             onMouseDown={(event: MouseEvent) => event.preventDefault()}
-            onClick={() => {
-              own.handle.setFocus();
-              editing.clearByUser();
-            }}
+            onClick={trigger}
           />
-        )}
+        ))}
         {completer?.renderFor(host.current!)}
       </WidgetRoot>
     );
@@ -283,4 +282,5 @@ export const QLineEdit = /* @__PURE__ */ defineWidget(
 
 export declare namespace QLineEdit {
   type EchoMode = Enum<'EchoMode'>;
+  type ActionPosition = Enum<'ActionPosition'>;
 }

@@ -1,4 +1,4 @@
-export type { QLineEditHandle, QLineEditProps } from './lineEditProps';
+export type { LineEditAction, QLineEditHandle, QLineEditProps } from './lineEditProps';
 export { QLineEdit } from './QLineEdit';
 export { QDoubleValidator, QIntValidator } from './validators/numberValidators';
 export { QRegularExpressionValidator } from './validators/QRegularExpressionValidator';

@@ -6,6 +6,7 @@ import type { Const } from '../../core/readOnly';
 import type { Signal } from '../../core/Signal';
 import type { QWidgetHandle } from '../base/handle';
 import type { WidgetProps } from '../base/props';
+import type { ButtonAction } from '../buttons/defaultAction';
 import type { ControlProps } from './text/controlProps';
 import type { EditingSlots } from './text/selection';
 import type { QValidator } from './validators/QValidator';
@@ -59,6 +60,14 @@ export interface LineEditCompleter {
    * @internal
    */
   renderFor(host: CompleterHost): ReactNode;
+}
+
+/** An action in a line edit. */
+export interface LineEditAction {
+  /** From `useAction`, or the `ref` of a `QAction`. */
+  action: ButtonAction | null;
+  /** `QLineEdit.LeadingPosition` or `TrailingPosition`. The first at each end is the outermost. */
+  position: Enum<'ActionPosition'>;
 }
 
 /** The props of `QLineEdit`. */
@@ -125,6 +134,8 @@ export interface QLineEditProps
    * @default 'Enter a complete and valid value.'
    */
   validationMessage?: string;
+  /** Icons at either end that trigger actions, as Qt's `addAction` adds them. Tab stops at those that have a text. */
+  actions?: readonly LineEditAction[];
   /** Offers completions while the user types. */
   completer?: LineEditCompleter;
   /** Called when the text changes, by the user or by a slot. */

@@ -19,6 +19,7 @@ import {
   QWidgetAction,
   useAction,
 } from 'react-qwidgets';
+import inQt from '../../probes/controls/lineEditActions.json';
 import { accessibilityViolations } from '../../support/axe';
 import { click, drag, press, type } from '../../support/input';
 import { boxOf, named, render } from '../../support/render';
@@ -77,6 +78,44 @@ test('a drag that ends on an action leaves the menu open', async () => {
   await drag(named('zoom'), [6, 7], [229, -10]);
   await click(named('heading'));
   expect([onValueChanged.mock.lastCall, named('menu').checkVisibility()]).toEqual([[99], true]);
+});
+
+test("a line edit's actions are where Qt puts them, and follow their state", async () => {
+  const [ref, onTriggered, handles] = [createRef(), vi.fn(), {}];
+  function Edit() {
+    const { a, b, c, d } = inQt.positions;
+    Object.assign(handles, {
+      a: useAction({ text: 'a', onTriggered }),
+      b: useAction({ text: 'b' }),
+      c: useAction({ text: 'c' }),
+      d: useAction({ text: 'd' }),
+    });
+    const actions = [a, b, c, d].map((position, at) => ({ action: handles['abcd'[at]], position }));
+    return (
+      <QLineEdit
+        {...{ ref, actions }}
+        objectName="edit"
+        defaultText="a"
+        clearButtonEnabled
+        style={{ width: 300 }}
+      />
+    );
+  }
+  render(<Edit />);
+  const boxes = () =>
+    Object.fromEntries(
+      [...named('edit').querySelectorAll('button')].map((each) => [
+        each.ariaLabel,
+        boxOf(each, named('edit')),
+      ]),
+    );
+  await expect.poll(boxes).toEqual(inQt.boxes);
+  expect(ref.current.sizeHint().width()).toBe(inQt.hint[0]);
+  ref.current.setFocus();
+  await press('Tab', 'Space');
+  expect(onTriggered).toHaveBeenCalledOnce();
+  handles.a.setVisible(false);
+  await expect.poll(() => boxes().b).toEqual(inQt.boxes.a);
 });
 
 test('a tool button shows and triggers its default action', async () => {

@@ -3,11 +3,13 @@ import { describe, expect, test, vi } from 'vitest';
 import {
   QColor,
   QColorDialog,
+  QDialog,
   QFont,
   QFontComboBox,
   QFontDialog,
   QKeySequenceEdit,
   QProgressDialog,
+  Qt,
 } from 'react-qwidgets';
 import { QUiForm } from 'react-qwidgets/designer';
 import { click, drag, press, type } from '../../support/input';
@@ -20,10 +22,33 @@ const labelled = (text) =>
     (each) => each.ariaLabelledByElements[0]?.textContent === text,
   );
 
+describeWidget('QProgressDialog', QProgressDialog, {
+  embedded: true,
+  labelText: 'Copying',
+  value: 40,
+});
 describeWidget('QColorDialog', QColorDialog, { embedded: true });
 describeWidget('QFontDialog', QFontDialog, { embedded: true });
 describeWidget('QFontComboBox', QFontComboBox, { accessibleName: 'Font' });
 describeWidget('QKeySequenceEdit', QKeySequenceEdit, { accessibleName: 'Shortcut' });
+
+test('windowFlags choose the title bar and its buttons, and windowModality blocks the page', async () => {
+  const dialog = (props) => (
+    <QDialog defaultOpen objectName="dialog" windowTitle="Title" {...props} />
+  );
+  const buttons = () => [...document.querySelectorAll('[data-title-bar] button')];
+  const { rerender } = render(
+    dialog({ windowFlags: Qt.Dialog | Qt.FramelessWindowHint, windowModality: Qt.WindowModal }),
+  );
+  expect([
+    document.querySelector('[data-title-bar]'),
+    document.querySelector('dialog').ariaModal,
+  ]).toEqual([null, 'true']);
+  rerender(dialog({ windowFlags: Qt.Dialog | Qt.WindowMaximizeButtonHint }));
+  expect(buttons().map(({ ariaLabel }) => ariaLabel)).toEqual(['Maximize']);
+  await press('Tab', 'Enter');
+  await expect.poll(() => boxOf(named('dialog'))[2]).toBe(innerWidth - 2);
+});
 
 describe('QProgressDialog', () => {
   test('opens only for a slow task, in the size of Qt, and closes at its end', async () => {

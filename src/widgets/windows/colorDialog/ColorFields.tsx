@@ -43,6 +43,8 @@ function Field({ area, margin, paint, onDrag }: FieldProps): ReactNode {
         maximumHeight: height,
       }}
       style={{ forcedColorAdjust: 'none' }}
+      // Or the drag would select text, and the next one would drag that away.
+      onMouseDown={(event) => event.preventDefault()}
       mousePressEvent={drag}
       mouseMoveEvent={drag}
       paintEvent={(painter, widget) => {

@@ -56,8 +56,6 @@ function widen(bytes: readonly number[]): Channels | undefined {
     : undefined;
 }
 
-const degreesOf = (turns: number): number => (turns < 0 ? -1 : (turns * 360) % 360);
-
 const inSteps = (share: number, steps: number): number => Math.round(share * steps) / steps;
 
 /** A factor's effect on brightness. Both ways it comes in whole percents, so 67 divides by 1.49. */
@@ -121,11 +119,12 @@ export class QColor {
   }
   /** All from 0 to 1; a hue of -1 is grey. */
   static fromHsvF(hue: number, saturation: number, value: number, alpha = 1): QColor {
-    return QColor.fromHsv(degreesOf(hue), saturation * 255, value * 255, alpha * 255);
-  }
-  /** All from 0 to 1; a hue of -1 is grey. */
-  static fromHslF(hue: number, saturation: number, lightness: number, alpha = 1): QColor {
-    return QColor.fromHsl(degreesOf(hue), saturation * 255, lightness * 255, alpha * 255);
+    return QColor.fromHsv(
+      hue < 0 ? -1 : (hue * 360) % 360,
+      saturation * 255,
+      value * 255,
+      alpha * 255,
+    );
   }
   /** Hue in degrees (-1 for grey); the rest from 0 to 255. */
   static fromHsl(hue: number, saturation: number, lightness: number, alpha = 255): QColor {
@@ -221,9 +220,6 @@ export class QColor {
   }
   setHsv(hue: number, saturation: number, value: number, alpha = 255): void {
     this.channels = QColor.fromHsv(hue % 360, saturation, value, alpha).channels;
-  }
-  setHsl(hue: number, saturation: number, lightness: number, alpha = 255): void {
-    this.channels = QColor.fromHsl(hue % 360, saturation, lightness, alpha).channels;
   }
 
   /** Brighter by `factor` percent. A colour that cannot get brighter fades towards white. */

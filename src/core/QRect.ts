@@ -83,9 +83,6 @@ export class QRect {
   getRect(): [x: number, y: number, width: number, height: number] {
     return [this.startX, this.startY, this.spanX, this.spanY];
   }
-  getCoords(): [left: number, top: number, right: number, bottom: number] {
-    return [this.startX, this.startY, this.right(), this.bottom()];
-  }
   isNull(): boolean {
     return this.spanX === 0 && this.spanY === 0;
   }
@@ -136,12 +133,6 @@ export class QRect {
   }
   setTopLeft(point: Const<QPoint>): void {
     this.setCoords(point.x(), point.y(), this.right(), this.bottom());
-  }
-  setTopRight(point: Const<QPoint>): void {
-    this.setCoords(this.startX, point.y(), point.x(), this.bottom());
-  }
-  setBottomLeft(point: Const<QPoint>): void {
-    this.setCoords(point.x(), this.startY, this.right(), point.y());
   }
   setBottomRight(point: Const<QPoint>): void {
     this.setCoords(this.startX, this.startY, point.x(), point.y());

@@ -39,6 +39,12 @@ export class QRectF extends QRect {
   override setBottom(bottom: number): void {
     this.setHeight(bottom - this.y());
   }
+  setTopRight(point: Const<QPoint>): void {
+    this.setCoords(this.x(), point.y(), point.x(), this.bottom());
+  }
+  setBottomLeft(point: Const<QPoint>): void {
+    this.setCoords(point.x(), this.y(), this.right(), point.y());
+  }
   override moveRight(right: number): void {
     this.moveLeft(right - this.width());
   }

@@ -44,7 +44,7 @@ const FORMS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     'setFont drawPath': 'object',
     'fillPath strokePath': 'object brush',
     'scale shear': 'number number',
-    'setTransform setWorldTransform': 'object boolean?',
+    setTransform: 'object boolean?',
   },
   QPainterPath: {
     'moveTo lineTo translate translated': 'point',

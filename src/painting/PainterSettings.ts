@@ -166,12 +166,6 @@ export abstract class PainterSettings {
     if (!combine) this.resetTransform();
     this.prepend(transform.matrix);
   }
-  worldTransform(): QTransform {
-    return this.transform();
-  }
-  setWorldTransform(transform: QTransform, combine = false): void {
-    this.setTransform(transform, combine);
-  }
   resetTransform(): void {
     this.state.matrix = this.baseMatrix;
   }

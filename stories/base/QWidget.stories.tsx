@@ -17,7 +17,10 @@ import {
 export default {
   title: 'Basics/QWidget',
   component: QWidget,
-  args: { enabled: true, styleSheet: 'QWidget#panel { background: #dde8f3; border-radius: 6px }' },
+  args: {
+    enabled: true,
+    styleSheet: 'QWidget#panel { background: #dde8f3; color: #1c2a40; border-radius: 6px }',
+  },
 } satisfies Meta<typeof QWidget>;
 
 type Story = StoryObj<typeof QWidget>;

@@ -22,8 +22,8 @@ export const Checkable: Story = {};
 export const Styled: Story = {
   args: {
     styleSheet: `QGroupBox { border: 1px solid #5b84c4; border-radius: 6px; margin-top: 9px; padding-top: 6px }
-QGroupBox::title { subcontrol-origin: margin; left: 10px; padding: 2px 4px; color: #2f5aa0 }
-QGroupBox::indicator { width: 10px; height: 10px; border: 1px solid #2f5aa0; border-radius: 6px }
+QGroupBox::title { subcontrol-origin: margin; left: 10px; padding: 2px 4px }
+QGroupBox::indicator { width: 10px; height: 10px; border: 1px solid #5b84c4; border-radius: 6px }
 QGroupBox::indicator:checked { background: #5b84c4 }`,
   },
 };

@@ -71,7 +71,7 @@ export const Styled: Story = {
     styleSheet: `QTabWidget::pane { border-top: 1px solid #b8c4d6; top: -1px }
 QTabWidget::tab-bar { alignment: center }
 QTabBar::tab { padding: 6px 14px; border: none; border-bottom: 2px solid transparent }
-QTabBar::tab:hover { background: #dfe7f3 }
-QTabBar::tab:selected { color: #2f5aa0; border-bottom-color: #2f5aa0 }`,
+QTabBar::tab:hover { background: #dfe7f3; color: #1c2a40 }
+QTabBar::tab:selected { border-bottom-color: #5b84c4 }`,
   },
 };

@@ -28,7 +28,7 @@ export const Pages: Story = {};
 export const Styled: Story = {
   args: {
     tabSpacing: 2,
-    styleSheet: `QToolBox::tab { background: #dfe7f3; border-radius: 4px }
+    styleSheet: `QToolBox::tab { background: #dfe7f3; color: #1c2a40; border-radius: 4px }
 QToolBox::tab:selected { background: #2f5aa0; color: white }`,
   },
 };

@@ -30,7 +30,7 @@ export const Basic: Story = {};
 export const Styled: Story = {
   args: {
     styleSheet: `
-      QHeaderView::section { background: #e8f0e4; border: 0; border-bottom: 2px solid #3c7a2a; padding: 6px }
+      QHeaderView::section { background: #e8f0e4; color: #1d3315; border: 0; border-bottom: 2px solid #3c7a2a; padding: 6px }
       QHeaderView::section:hover { background: #cfe3c6 }`,
   },
 };

@@ -211,7 +211,7 @@ export const RowButtons: Story = {
 export const Styled: Story = {
   args: {
     alternatingRowColors: true,
-    styleSheet: `QTreeView { background: #fbfaf7; alternate-background-color: #f3f0e8; outline: 0 }
+    styleSheet: `QTreeView { background: #fbfaf7; color: #2d2a26; alternate-background-color: #f3f0e8; outline: 0 }
 QTreeView::item { height: 24px; border: none }
 QTreeView::item:hover { background: #e9e2cf }
 QTreeView::item:selected { background: #7a5c1e; color: white }

@@ -151,7 +151,7 @@ describe('QStyledItemDelegate', () => {
       /^83,30 15,113/,
     );
     expect(await measure({ styleSheet: '::indicator { width: 20px; height: 20px }' })).toBe(
-      '79,18 13,113,20,20 33,112,16,16 52,100,158,40',
+      '79,18 13,110,20,20 33,112,16,16 52,100,158,40',
     );
     expect(await measure({ widgetStyle: 'Windows' })).toBe(
       '78,18 13,114,13,13 32,112,16,16 51,100,159,40',

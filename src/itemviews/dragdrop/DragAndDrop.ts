@@ -1,12 +1,12 @@
-import type { DragEvent, HTMLAttributes, PointerEvent, TouchEvent } from 'react';
+import type { DragEvent, HTMLAttributes, PointerEvent } from 'react';
 import type { QPoint } from '../../core/QPoint';
 import { Qt } from '../../core/Qt';
 import type { QMimeData } from '../../model/QMimeData';
 import { invalidIndex, type QModelIndex } from '../../model/QModelIndex';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
-import { isApple, pointIn } from '../../widgets/base/events';
+import { isApple } from '../../widgets/base/events';
 import { EFFECTS, mimeDataOf } from '../../widgets/base/handlers/transfer';
-import { followLongPress } from '../../widgets/base/longPress';
+import type { HeldTouch } from '../../widgets/base/longPress';
 import type { TreeView } from '../tree/TreeView';
 import type { ItemView } from '../view/ItemView';
 import { QAbstractItemView } from '../view/QAbstractItemView';
@@ -67,7 +67,8 @@ export class DragAndDrop implements ViewExtension {
     const over = (event: DragEvent): void => this.over(event);
     return {
       onPointerDown: (event) => this.press(event),
-      onTouchStart: (event) => this.touch(event),
+      // The few browsers that drag by touch would otherwise offer no context menu.
+      onTouchStart: () => this.viewport().removeAttribute('draggable'),
       onDragStart: (event) => this.start(event),
       onDragEnter: over,
       onDragOver: over,
@@ -104,21 +105,8 @@ export class DragAndDrop implements ViewExtension {
     this.pressedAt = view.toContent(mouse.pointOf(nativeEvent));
   }
 
-  /** A resting finger selects its item, as a press of the mouse does, and picks it up. */
-  private touch({ nativeEvent, target }: TouchEvent): void {
-    const { view, mouse } = this;
-    const viewport = this.viewport();
-    if (!mouse.isOnItems(nativeEvent) || mouse.buttonAt(target as Element)) return;
-    // The few browsers that drag by touch would otherwise offer no context menu.
-    viewport.removeAttribute('draggable');
-    followLongPress(nativeEvent, () => {
-      if (!viewport.isConnected || view.link.isChanging) return undefined;
-      const touch = nativeEvent.touches[0]!;
-      const index = view.indexAt(pointIn(viewport, touch));
-      if (view.selection.stateOf(index) === 'unselected') view.selection.setCurrent(index);
-      viewport.focus({ preventScroll: true });
-      return this.pressed.isValid() ? touchDrag(viewport, touch) : undefined;
-    });
+  touchHeld(touch: Touch): HeldTouch | undefined {
+    return this.pressed.isValid() ? touchDrag(this.viewport(), touch) : undefined;
   }
 
   /** What a drag that begins on an item takes along. */

@@ -1,7 +1,6 @@
 import {
   useCallback,
   useId,
-  useInsertionEffect,
   useLayoutEffect,
   useState,
   type CSSProperties,
@@ -21,11 +20,10 @@ import { WidgetState } from '../../widgets/base/WidgetState';
 import { ScrollAreaRoot, type ScrollAreaRootProps } from '../../widgets/frames/ScrollAreaRoot';
 import type { ScrollArea } from '../../widgets/frames/useScrollArea';
 import { splitControlProps, UNLABELLED_ROOT } from '../../widgets/inputs/text/controlProps';
-import { DragAndDrop } from '../dragdrop/DragAndDrop';
-import { dragFeedback } from '../dragdrop/dragFeedback';
-import { KeyboardDrag } from '../dragdrop/KeyboardDrag';
+import { useDragging } from '../dragdrop/useDragging';
 import type { EditorCode } from '../editing/DefaultEditor';
 import { editorLayer, editorOverlay } from '../editing/EditorLayer';
+import type { ListViewOptions } from '../list/listOptions';
 import { CompositionField } from './CompositionField';
 import type { ItemView, ViewHost } from './ItemView';
 import { ItemViewport, type ItemViewportProps } from './ItemViewport';
@@ -128,16 +126,12 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
     view.setViewportSize(size.width(), size.height());
     if (size === measured) view.sizeIsMeasured();
   };
-  const [[mouse, dragAndDrop, keyboardDrag, composition]] = useState(() => {
+  const viewport = (): HTMLElement => focusRef.current!;
+  const [[mouse, composition]] = useState(() => {
     // Nothing else knows the view yet, so this is as pure as constructing it.
     if (!view.host) configure();
-    const viewport = (): HTMLElement => focusRef.current!;
-    const created = new ViewportMouse(view, viewport);
-    const dragging = new DragAndDrop(view, created, viewport);
     return [
-      created,
-      dragging,
-      new KeyboardDrag(dragging),
+      new ViewportMouse(view, viewport),
       new CompositionField(
         viewport,
         (text, goesOn) => view.link.isChanging || view.keys.search(text, goesOn),
@@ -145,21 +139,19 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
     ] as const;
   });
 
-  // Unlike a layout effect, this is not undone while Suspense or Activity hides the view.
-  useInsertionEffect(
-    () => void view.extensions.push(dragAndDrop, keyboardDrag),
-    [view, dragAndDrop, keyboardDrag],
-  );
+  const { dragEnabled, dragDropMode, movement } = options as ListViewOptions;
+  const wantsDragging = !!(dragEnabled || dragDropMode || movement || widget.common.acceptDrops);
+  const dragging = useDragging(view, mouse, viewport, wantsDragging);
   useUnmount(
     widget.controls.elementRef,
     useCallback(() => view.release(), [view]),
   );
-  widget.effect('escape', view, (element) =>
+  widget.effect('escape', dragging ?? view, (element) =>
     claimEscape(
       element,
       (target) =>
         element.contains(target) &&
-        (keyboardDrag.isUnderWay() ||
+        (!!dragging?.byKeys.isUnderWay() ||
           !!mouse.buttonAt(target) ||
           target.matches('[data-qwidget=QHeaderView]')),
     ),
@@ -179,7 +171,7 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
     view,
     mouse,
     composition,
-    () => focusRef.current!,
+    viewport,
     !!(widget.common.onCustomContextMenuRequested ?? widget.common.contextMenuEvent),
   );
   return (
@@ -187,7 +179,7 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
       {...root}
       hints={{ ...area.hints, sizeHint }}
       rest={rest}
-      dom={{ ...mergeProps(handlers, dragAndDrop.handlers(), root.dom), ...UNLABELLED_ROOT }}
+      dom={{ ...mergeProps(handlers, dragging?.byPointer.handlers(), root.dom), ...UNLABELLED_ROOT }}
     >
       <ItemViewport
         view={view}
@@ -198,7 +190,7 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
           <>
             {layer?.()}
             {view.role() !== 'listbox' && editorLayer(view, focusRef)}
-            {dragFeedback(dragAndDrop, keyboardDrag)}
+            {dragging?.feedback()}
           </>
         )}
       />

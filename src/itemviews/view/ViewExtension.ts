@@ -1,5 +1,6 @@
 import type { QEvent, QKeyEvent, QMouseEvent } from '../../core/QEvent';
 import type { QModelIndex } from '../../model/QModelIndex';
+import type { HeldTouch } from '../../widgets/base/longPress';
 import type { QAbstractItemView } from './QAbstractItemView';
 
 /** Behaviour added to a view from outside, such as editing or dragging. A hook that returns true takes the event. */
@@ -12,6 +13,8 @@ export interface ViewExtension {
   edit?(index: QModelIndex, trigger: QAbstractItemView.EditTriggers, event?: QEvent): boolean;
   /** Whether a press on the item may start a drag, so that it must not change the selection yet. */
   mayDrag?(index: QModelIndex): boolean;
+  /** A finger has rested on an item. What this returns takes over its moves. */
+  touchHeld?(touch: Touch): HeldTouch | undefined;
   /** Whether the item has an open editor. Call `view.frames.refresh()` when that changes. */
   isEditing?(index: QModelIndex): boolean;
   /** After each commit of the view's rows. */

@@ -1,6 +1,8 @@
 import type { FocusEvent, HTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
 import { Qt } from '../../core/Qt';
 import { isMenuKey, menuRequests } from '../../widgets/base/handlers/menuRequests';
+import { pointIn } from '../../widgets/base/events';
+import { followLongPress } from '../../widgets/base/longPress';
 import { editorsOf } from '../editing/Editors';
 import type { CompositionField } from './CompositionField';
 import type { ItemView } from './ItemView';
@@ -73,6 +75,19 @@ export function viewportHandlers(
     },
     onClick(event: MouseEvent) {
       if (mouse.isOnItems(event.nativeEvent)) mouse.click(event.nativeEvent);
+    },
+    // A resting finger selects its item, as a press of the mouse does.
+    onTouchStart({ nativeEvent, target }) {
+      if (!mouse.isOnItems(nativeEvent) || mouse.buttonAt(target as Element)) return;
+      const element = viewport();
+      followLongPress(nativeEvent, () => {
+        if (!element.isConnected || view.link.isChanging) return undefined;
+        const touch = nativeEvent.touches[0]!;
+        const index = view.indexAt(pointIn(element, touch));
+        if (view.selection.stateOf(index) === 'unselected') view.selection.setCurrent(index);
+        element.focus({ preventScroll: true });
+        return view.extensions.find((each) => each.touchHeld)?.touchHeld!(touch);
+      });
     },
     onMouseMove: onMove,
     // Also sent when another row comes under a mouse that is at rest.

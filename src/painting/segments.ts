@@ -39,7 +39,7 @@ const CHANCES = [
 ];
 const LINE_BREAK = /* @__PURE__ */ new RegExp(
   `(?! )(?:(?<=\u200b *)(?!\u200b)|(?![${CLOSING}])(?<![${OPENING}] *)(?:(?<= )|(?<=[${DASH}])(?=\u00a0)|` +
-    `(?<![${GLUE}])(?![${GLUE}${TRAILING}])(?!(?<=—)—)(?:${CHANCES.join('|')})))`,
+    `(?<![${GLUE}])(?![${GLUE}]|[${TRAILING}])(?!(?<=—)—)(?:${CHANCES.join('|')})))`,
   'u',
 );
 /** Thai, Lao, Burmese and Khmer put no spaces between words. */

@@ -74,6 +74,7 @@ export function PopupView(props: OwnProps): ReactNode {
   const viewport = (): HTMLElement => widgetOf(handle.current!)!.controls.focusRef.current!;
   const element = (given ?? <ChoiceList />) as ReactElement<QAbstractItemViewProps>;
   const { type, key, props: own } = element;
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- another type or key is another view
   useImperativeHandle(own.ref, () => handle.current!, [type, key]);
 
   useLayoutEffect(() => {

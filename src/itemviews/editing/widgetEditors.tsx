@@ -1,5 +1,5 @@
 // The default editors. They are the real widgets, so a style sheet reaches them as it does in Qt.
-import { useState, type ReactNode, type Ref } from 'react';
+import { useState, type ReactNode } from 'react';
 import { dateFormatOf } from '../../core/locale/dateNames';
 import { USUAL_LOCALE } from '../../core/locale/localeName';
 import { toLocalNumber, toPlainNumber } from '../../core/locale/numerals';
@@ -25,10 +25,10 @@ export function cellProps({
   label,
   isRefused,
   ref,
-}: Omit<ItemEditorProps, 'onChange'> & Pick<DefaultEditorProps, 'ref'>) {
+}: Omit<ItemEditorProps, 'onChange'> & Pick<DefaultEditorProps, 'ref'>): object {
   const font = index.data(Qt.FontRole);
   return {
-    ref: ref as Ref<never> | undefined,
+    ref,
     font: font instanceof QFont ? font : undefined,
     accessibleName: label,
     'aria-invalid': isRefused || undefined,

@@ -179,7 +179,10 @@ export const ItemViewRoot = /* @__PURE__ */ measuring(function ItemViewRoot<
       {...root}
       hints={{ ...area.hints, sizeHint }}
       rest={rest}
-      dom={{ ...mergeProps(handlers, dragging?.byPointer.handlers(), root.dom), ...UNLABELLED_ROOT }}
+      dom={{
+        ...mergeProps(handlers, dragging?.byPointer.handlers(), root.dom),
+        ...UNLABELLED_ROOT,
+      }}
     >
       <ItemViewport
         view={view}

@@ -289,10 +289,10 @@ test('faults go once to the console and to the callback', () => {
   expect(report.mock.calls).toEqual([[[expect.objectContaining({ line: 1, column: 1 })], 'a']]);
 });
 
-test('the playground takes a dropped sheet and form, and shows diagnostics and CSS', async () => {
+test('the playground takes a dropped sheet and form, and names what it cannot read', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
-  const { container } = render(<playground.component defaultSheet="" />);
+  const { container } = render(<playground.component />);
   const dataTransfer = new DataTransfer();
   const files = {
     'a.qss': 'QFrame { background: teal }\nQFrame:hovr { color: red }',
@@ -304,8 +304,7 @@ test('the playground takes a dropped sheet and form, and shows diagnostics and C
   container.firstChild.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   const textOf = (selector) => container.querySelector(selector).textContent;
   await expect.poll(() => textOf('[role=status]'), { timeout: 10_000 }).toContain('a.txt is no');
-  await expect.poll(() => textOf('ul')).toMatch(/^2:\d+ warning: .*"hover"/);
-  expect(textOf('pre')).toMatch(/\.\w+ ?\{\s*background/);
+  await expect.poll(() => textOf('[role=tabpanel]')).toContain('Did you mean "hover"?');
   expect(await colorAt(named('dropped'))).toBe('#008080');
 });
 

@@ -33,6 +33,8 @@ const LAYOUT_MARGINS = /* @__PURE__ */ (() => [
 /** How much wider a dialog's margins are than a panel's. */
 const DIALOG_AIR = 6;
 
+const PLAIN_WEEKEND = { 6: {}, 7: {} };
+
 /** What the theme needs and QSS has no property for. The sheet lies over it. */
 export class ModernStyle extends QProxyStyle {
   private readonly metrics: ReadonlyMap<QStyle.PixelMetric, number>;
@@ -80,6 +82,9 @@ export class ModernStyle extends QProxyStyle {
   override polish(target: QPalette | PolishedWidget): void {
     if (target instanceof QPalette)
       paintPalette(target, isDarkPalette(target) ? this.dark : this.light);
+    // Qt's red for weekends has too little contrast.
+    else if (target.inherits('QCalendarWidget'))
+      target.setProperty('weekdayTextFormat', PLAIN_WEEKEND);
   }
 
   override pixelMetric(metric: QStyle.PixelMetric, option?: Option, widget?: StyledWidget): number {

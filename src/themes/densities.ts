@@ -37,6 +37,11 @@ const SIZES = {
   'icon-pad': [2, 4, 12],
   /** The least height of a label, which a form then centres beside its field. */
   label: [15, 20, 24],
+  /** Eight columns and seven rows of days. */
+  'calendar-width': [240, 288, 336],
+  'calendar-height': [168, 210, 294],
+  /** Four rows. */
+  'short-list': [88, 112, 160],
   indent: [18, 22, 40],
   'branch-pad': [1, 3, 11],
 } as const;

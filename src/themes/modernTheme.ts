@@ -5,6 +5,7 @@ import { iconsOf } from './icons';
 import { ModernStyle } from './ModernStyle';
 import { BUTTONS } from './sheets/buttons';
 import { CONTAINERS } from './sheets/containers';
+import { DIALOGS } from './sheets/dialogs';
 import { FIELDS } from './sheets/fields';
 import { GIT } from './sheets/git';
 import { RANGES } from './sheets/ranges';
@@ -68,7 +69,7 @@ function createTheme(
   for (const [name, value] of Object.entries({ ...light, ...iconsOf(light) }))
     tokens[`--q-${name}`] = [value, inDark[name]!];
   for (const [name, size] of Object.entries(sizes)) tokens[`--q-${name}`] = `${size}px`;
-  const sheets = [CONTAINERS, BUTTONS, FIELDS, RANGES, VIEWS, WINDOWS, GIT];
+  const sheets = [CONTAINERS, BUTTONS, FIELDS, RANGES, VIEWS, WINDOWS, DIALOGS, GIT];
   return Object.freeze({
     colorScheme,
     styleSheet: sheets.join('') + (density === 'touch' ? TOUCH : ''),

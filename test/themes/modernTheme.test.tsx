@@ -84,6 +84,24 @@ test('a button shows its focus after a key, and not after a click', async () => 
   await expect.poll(() => pixel('second', 20, 0)).toBe(ACCENT);
 });
 
+test("a calendar's weekends are not red", async () => {
+  const { container } = themed(<Q.QCalendarWidget aria-label="Date" />);
+  const colors = () =>
+    [...container.querySelectorAll('*')].map((each) => getComputedStyle(each).color);
+  await expect.poll(colors).not.toContain('rgb(255, 0, 0)');
+});
+
+test("an item keeps its model's background", async () => {
+  themed(
+    <Q.QListWidget
+      objectName="list"
+      aria-label="Rows"
+      defaultItems={[{ text: 'a', background: '#ffff00' }]}
+    />,
+  );
+  expect(await pixel('list', 60, 12)).toBe('#ffff00');
+});
+
 const [LTR, RTL] = [Q.Qt.LeftToRight, Q.Qt.RightToLeft];
 test.each([
   [LTR, false, Q.QSlider.NoTicks, 20],

@@ -93,6 +93,7 @@ export const CALENDAR_WIDGET = /* @__PURE__ */ subclass(WIDGET, 'QCalendarWidget
     minimumDate: undefined as Date | undefined,
     maximumDate: undefined as Date | undefined,
     firstDayOfWeek: undefined as Qt.DayOfWeek | undefined,
+    weekdayTextFormat: undefined as QCalendarWidgetProps['weekdayTextFormat'],
     gridVisible: false,
     selectionMode: CALENDAR_ENUMS.SingleSelection,
     horizontalHeaderFormat: CALENDAR_ENUMS.ShortDayNames,

@@ -15,7 +15,7 @@ QAbstractItemView[frameShape="0"], QColumnView QAbstractItemView, QDockWidget > 
   border-radius: 0;
   padding: 0;
 }
-QAbstractItemView::item { min-height: var(--q-row); border: none; padding: 0 4px }
+QAbstractItemView::item { min-height: var(--q-row); border: none; padding: 0 4px; -qt-style-features: background-color }
 QAbstractItemView::item:hover, QTreeView::branch:hover { background: var(--q-hover) }
 QAbstractItemView::item:selected, QTreeView::branch:selected { background: var(--q-selection) }
 QAbstractItemView::item:selected:disabled, QTreeView::branch:selected:disabled { background: var(--q-hover) }

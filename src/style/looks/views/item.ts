@@ -228,6 +228,9 @@ function paintTintedItem(scene: Item, painter: QPainter): void {
 function paintStyledItem(scene: Item, painter: QPainter): void {
   const rule = scene.rule();
   const area = rule.box('content', scene.rect);
+  // Qt drops the model's background here. A sheet of ours can ask to keep it.
+  if (scene.option.backgroundBrush.style() && rule.values['-qt-style-features'])
+    paintBackground(scene, painter);
   paintRule(painter, rule, scene.rect);
   scene.palette = isSelected(scene)
     ? rule.tint(scene.palette, QPalette.HighlightedText, QPalette.Highlight)

@@ -33,7 +33,8 @@ const LOOK = /* @__PURE__ */ cssTemplate(
     '&>div,& [aria-selected=true]{background:var(--highlight);color:var(--highlighted)}' +
     '& button{all:unset;padding:.4em .9em}& table{border-spacing:0;font:inherit;color:inherit}' +
     '& :is(td,th){padding:.35em 0;width:2.7em;text-align:center;font-weight:inherit;outline:0}' +
-    '& [data-outside],& [aria-disabled]{opacity:.55}& [aria-current]{text-decoration:underline}' +
+    '& :is(td,button){box-sizing:border-box}& td{height:var(--day)}& button{min-height:var(--day)}' +
+    '& [data-outside]{opacity:.7}& [aria-disabled]{opacity:.4}& [aria-current]{text-decoration:underline}' +
     '@media(forced-colors:active){& [aria-selected=true]{outline:2px solid}}',
 );
 const WEEKS = [0, 1, 2, 3, 4, 5];
@@ -127,7 +128,8 @@ export const CalendarPopup = /* @__PURE__ */ measuring(function CalendarPopup({
     </td>
   );
   const css = (role: QPalette.ColorRole): string => widget.environment.palette.color(role).toCss();
-  const colors = {
+  const variables = {
+    '--day': `${widget.environment.rules.rule('item', 0n).length('min-height') ?? 0}px`,
     '--base': css(QPalette.Base),
     '--text': css(QPalette.Text),
     '--line': css(QPalette.Mid),
@@ -146,7 +148,7 @@ export const CalendarPopup = /* @__PURE__ */ measuring(function CalendarPopup({
       }}
       css={[LOOK]}
     >
-      <div className={LOOK.className} style={colors as object}>
+      <div className={LOOK.className} style={variables as object}>
         <div>
           {monthButton(-1, '‹')}
           <span aria-live="polite">{monthName(current)}</span>

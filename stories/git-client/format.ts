@@ -3,7 +3,7 @@ import { QFont } from 'react-qwidgets';
 export const BOLD = new QFont();
 BOLD.setBold(true);
 
-const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' });
+const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
 
 export const dateOf = ({ time }: { time: number }): string => DATE.format(time);
 export const shortId = (id: string): string => id.slice(0, 7);

@@ -1,5 +1,12 @@
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { QAbstractItemView, QFrame, Qt, QTreeView, useArrayModel } from 'react-qwidgets';
+import { useCallback, useMemo, useRef, useState, type ReactNode } from 'react';
+import {
+  QAbstractItemView,
+  QFrame,
+  Qt,
+  QTreeView,
+  useArrayModel,
+  type QTreeViewHandle,
+} from 'react-qwidgets';
 import { displayPath } from 'react-qwidgets/git';
 import { useClient, type FileVersion } from '../client';
 import { dateOf, shortId } from '../format';
@@ -33,6 +40,7 @@ export function BlamePane({
       { header: displayPath(path), text: ({ text }) => text.replaceAll('\t', '    ') },
     ],
   });
+  const view = useRef<QTreeViewHandle>(null);
   const [row, setRow] = useState(-1);
   const chosen = lines?.[row]?.commit;
   const reveal = !!chosen && (() => showHistory({ reveal: chosen.id }));
@@ -42,6 +50,7 @@ export function BlamePane({
   return (
     <>
       <QTreeView
+        ref={view}
         objectName="blame"
         accessibleName="Blame"
         model={model}
@@ -51,7 +60,12 @@ export function BlamePane({
         uniformRowHeights
         horizontalScrollMode={QAbstractItemView.ScrollPerPixel}
         layoutDirection={Qt.LeftToRight}
-        onCurrentChanged={(index) => setRow(index.row())}
+        // Scrolling to the wide cell of a line would push its commit out of sight.
+        autoScroll={false}
+        onCurrentChanged={(index) => {
+          setRow(index.row());
+          view.current?.scrollTo(index.siblingAtColumn(0));
+        }}
         onActivated={() => reveal && reveal()}
       />
       <Banner

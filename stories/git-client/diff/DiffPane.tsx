@@ -8,7 +8,7 @@ import {
 } from 'react-qwidgets/git';
 import { useClient, type CommitTarget } from '../client';
 import { counted, shortId } from '../format';
-import type { DiffTarget, PartialChange, Repository } from '../repository';
+import type { DiffTarget, FileDiff, PartialChange, Repository } from '../repository';
 import { useLoaded } from '../useLoaded';
 
 type Target = DiffTarget & Pick<CommitTarget, 'untracked'>;
@@ -27,8 +27,7 @@ function contentOf(repository: Repository, { area }: Target, file: FilePatch, si
   return repository.blob(file[`${side}Id`] ?? '');
 }
 
-async function read(repository: Repository, target: Target) {
-  const diff = await repository.diff(target);
+async function prepare(repository: Repository, target: Target, diff: FileDiff) {
   const more =
     target.untracked &&
     (await repository.diff({ ...target, area: 'commit', commit: target.untracked }));
@@ -43,6 +42,15 @@ async function read(repository: Repository, target: Target) {
     }
   }
   return { ...diff, target, files, images };
+}
+
+/** A change to another file leaves this one's diff, and so the user's selection, as it is. */
+function loaderOf(repository: Repository, target: Target) {
+  let last: Awaited<ReturnType<typeof prepare>> | undefined;
+  return async () => {
+    const diff = await repository.diff(target);
+    return last?.version === diff.version ? last : (last = await prepare(repository, target, diff));
+  };
 }
 
 function titleOf(target: Target): string {
@@ -61,7 +69,7 @@ interface Props {
 /** The changes to a file, whose hunks and lines can be moved, or those of a commit. */
 export const DiffPane = memo(function DiffPane({ target: chosen, revision }: Props): ReactNode {
   const { repository, run, confirm } = useClient();
-  const load = useMemo(() => chosen && (() => read(repository, chosen)), [repository, chosen]);
+  const load = useMemo(() => chosen && loaderOf(repository, chosen), [repository, chosen]);
   const { value, error } = useLoaded(load, chosen?.area === 'commit' ? 0 : revision);
   const { target = chosen, files = '', version = '', images } = value ?? {};
   const area = value?.isDivisible ? target?.area : undefined;

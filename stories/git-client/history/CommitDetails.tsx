@@ -14,7 +14,6 @@ import {
 import { usePathTreeModel } from 'react-qwidgets/git';
 import { iconOf, statusLabel } from '../changes/status';
 import { useClient } from '../client';
-import { dateOf } from '../format';
 import { useLoaded } from '../useLoaded';
 import { Panel } from '../window/Panel';
 import type { Commands } from '../window/useCommands';
@@ -53,7 +52,7 @@ export const CommitDetails = memo(function CommitDetails({
   }
   const text =
     details &&
-    `${details.message}\n\n${details.author} <${details.email}>\n${dateOf(details)}\n${details.id}`;
+    `${details.message}\n\n${details.author} <${details.email}>\n${new Date(details.time).toLocaleString()}\n${details.id}`;
   return (
     <QSplitter orientation={Qt.Vertical} defaultSizes={[100, 100]}>
       <QPlainTextEdit
@@ -61,6 +60,7 @@ export const CommitDetails = memo(function CommitDetails({
         placeholderText="Select a commit"
         frameShape={QFrame.NoFrame}
         readOnly
+        layoutDirection={Qt.LeftToRight}
         plainText={error?.message ?? text ?? ''}
       />
       <Panel

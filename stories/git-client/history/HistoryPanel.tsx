@@ -25,7 +25,7 @@ import { HistoryModel } from './HistoryModel';
 const DELEGATES = { 0: new CommitGraphDelegate() };
 const TYPING_PAUSE_MS = 250;
 /** The least width of the view at which each column shows. */
-const SHOWN_FROM = [0, 520, 660, 0];
+const SHOWN_FROM = [0, 520, 630, 0];
 
 function modelOf(repository: Repository, search: string, file?: FileVersion): HistoryModel {
   if (!file)
@@ -120,7 +120,7 @@ export const HistoryPanel = memo(function HistoryPanel({
         header={{
           stretchLastSection: false,
           sectionResizeMode: { 0: QHeaderView.Stretch },
-          defaultSizes: { 1: 120, 2: 140, 3: 70 },
+          defaultSizes: { 1: 120, 2: 110, 3: 78 },
           hiddenSections: SHOWN_FROM.flatMap((least, column) => (width < least ? column : [])),
         }}
         rootIsDecorated={false}

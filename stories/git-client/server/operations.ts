@@ -27,7 +27,7 @@ export async function openOperations(folder: string): Promise<Operations> {
   const pager = new LogPager();
   const run = async (...args: string[]): Promise<void> => void (await git.run(args));
   const unstaged = async (paths: readonly string[]) =>
-    selectChanges(await readStatus(git), 'unstaged', paths);
+    selectChanges(await readStatus(git, paths), 'unstaged', paths);
 
   return {
     describe: async () => ({ name: basename(git.root), location: git.root }),

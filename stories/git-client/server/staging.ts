@@ -34,7 +34,9 @@ export async function stage(git: Git, changes: FileChange[], withMarkers = false
       .filter(({ kind, path }) => kind === 'untracked' || git.stat(path)?.isDirectory())
       .map(({ kind, path }) => [path, kind]),
   );
-  const { unstaged } = doubtful.size ? await readStatus(git) : { unstaged: [] };
+  const { unstaged } = doubtful.size
+    ? await readStatus(git, [...doubtful.keys()])
+    : { unstaged: [] };
   const left = unstaged
     .filter(({ kind, path }) => doubtful.get(path) === kind)
     .map(({ kind, path }) =>

@@ -1,6 +1,7 @@
 import { byPath } from '../repository/paths';
 import type { ChangeKind, GitPath, Side, Status } from '../repository/types';
 import type { Git } from './Git';
+import { pathspec } from './pathBytes';
 
 /** The changed files, with what is needed to change them. */
 export interface DetailedStatus extends Omit<Status, 'operation' | 'message'> {
@@ -26,6 +27,8 @@ const CONFLICTS: Record<string, string> = {
   UU: 'both modified',
 };
 const FIELDS_BEFORE_PATH: Record<string, number> = { '#': 2, '?': 1, 1: 8, 2: 9, u: 10 };
+/** Git compares every file with each of them. */
+const MOST_PATHSPECS = 20;
 const STATUS = [
   '-c',
   'status.renames=true',
@@ -42,9 +45,14 @@ export function kindOf(letter: string): ChangeKind {
   return KINDS[letter] ?? 'modified';
 }
 
-/** Reads `git status`. */
-export async function readStatus(git: Git): Promise<DetailedStatus> {
-  const records = await git.records(STATUS);
+/** Reads `git status`. With a few `paths` it may leave other files out, and so miss a rename. */
+export async function readStatus(
+  git: Git,
+  paths: readonly GitPath[] = [],
+): Promise<DetailedStatus> {
+  const specs = paths.length > MOST_PATHSPECS ? [] : paths.map(pathspec);
+  const isExact = specs.every((spec) => spec.startsWith(':(literal)'));
+  const records = await git.records([...STATUS, '--', ...(isExact ? specs : [])]);
   const [ours, theirs] = [new Map<GitPath, string>(), new Map<GitPath, string>()];
   const status: DetailedStatus = {
     branch: null,

@@ -11,6 +11,7 @@ import {
   QVBoxLayout,
   QWidget,
 } from 'react-qwidgets';
+import type { Change } from '../changes/ChangesModel';
 import { ChangesPanel } from '../changes/ChangesPanel';
 import { CommitBox } from '../changes/CommitBox';
 import { useChanges } from '../changes/useChanges';
@@ -19,6 +20,7 @@ import {
   type BranchRequest,
   type Client,
   type CommitTarget,
+  type FileVersion,
   type HistoryRequest,
   type Subject,
 } from '../client';
@@ -60,6 +62,17 @@ async function confirm(verb: string, text: string): Promise<boolean> {
   return answer === 0;
 }
 
+/** The file whose past the user would ask for. One that was just renamed or deleted has it in HEAD. */
+function versionOf(
+  shown: Exclude<Subject, { area: 'changes' }> | Change | undefined,
+  head?: string,
+): FileVersion | undefined {
+  if (!shown?.path) return undefined;
+  if (!('kind' in shown)) return { path: shown.path, commit: shown.commit };
+  const { path, oldPath, kind } = shown;
+  return oldPath || kind === 'deleted' ? { path: oldPath ?? path, commit: head } : { path };
+}
+
 /** The diff in the middle, with changes, references and history in docks. */
 export function MainWindow({ repository, isDark, setDark }: Props): ReactNode {
   const session = useSession(repository);
@@ -77,10 +90,7 @@ export function MainWindow({ repository, isDark, setDark }: Props): ReactNode {
   }, [repository, run]);
   const changes = useChanges(client, status);
   const shown = useUnchanged(subject.area === 'changes' ? changes.current : subject);
-  const inCommit = shown && 'commit' in shown ? shown.commit : undefined;
-  // The history of a rename that is not committed is that of the old path.
-  const path = shown?.area === 'staged' ? (shown.oldPath ?? shown.path) : shown?.path;
-  const file = path ? { path, commit: inCommit } : undefined;
+  const file = versionOf(shown, status?.head ?? undefined);
   const commands = useCommands({ client, session, changes, file, isDark, setDark });
   const { windowProps, changesRef, refsRef, historyRef, history, all, isNarrow } = useDocks();
   useEffect(() => {

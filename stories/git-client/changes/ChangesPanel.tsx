@@ -72,7 +72,6 @@ export const ChangesPanel = memo(function ChangesPanel({
         frameShape={QFrame.NoFrame}
         headerHidden
         uniformRowHeights
-        indentation={16}
         defaultExpandedLevels={Infinity}
         selectionMode={QAbstractItemView.ExtendedSelection}
         dragDropMode={QAbstractItemView.DragDrop}

@@ -82,7 +82,6 @@ export const RefsPanel = memo(function RefsPanel({ refs, stashes }: Props): Reac
         frameShape={QFrame.NoFrame}
         headerHidden
         uniformRowHeights
-        indentation={16}
         defaultExpandedLevels={1}
         onCurrentChanged={(index) => setCurrent(model.itemFromIndex(index)?.key ?? '')}
         onClicked={reveal}

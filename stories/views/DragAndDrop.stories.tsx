@@ -1,11 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { useState } from 'react';
 import {
   QAbstractItemView,
   QHBoxLayout,
   QListView,
   QStringListModel,
   Qt,
+  useInstance,
   type QListViewProps,
 } from 'react-qwidgets';
 
@@ -18,8 +18,8 @@ export default {
     selectionMode: QAbstractItemView.ExtendedSelection,
   },
   render: function Board(args: QListViewProps) {
-    const [open] = useState(() => new QStringListModel(['Sand', 'Prime', 'Paint', 'Varnish']));
-    const [done] = useState(() => new QStringListModel(['Measure']));
+    const open = useInstance(() => new QStringListModel(['Sand', 'Prime', 'Paint', 'Varnish']));
+    const done = useInstance(() => new QStringListModel(['Measure']));
     return (
       <QHBoxLayout>
         <QListView {...args} aria-label="To do" model={open} />

@@ -11,6 +11,7 @@ import {
   QStyleOptionButton,
   Qt,
   QTreeView,
+  useInstance,
   type Const,
   type QModelIndex,
   type QPainter,
@@ -72,7 +73,7 @@ export default {
           'Bake bread',
         ]),
     );
-    const [delegate] = useState(() => new TaskDelegate());
+    const delegate = useInstance(() => new TaskDelegate());
     return <QTreeView {...args} model={model} itemDelegate={delegate} />;
   },
 } satisfies Meta<typeof QTreeView>;

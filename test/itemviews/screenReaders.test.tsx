@@ -15,12 +15,15 @@ function readingOrder(element) {
 }
 
 test.each([
-  [QTableView, {}, '1 2 1 n0 n0:1 2 n1 n1:1'],
+  [QTableView, {}, '1 2 n0 n0:1 1 n1 n1:1 2'],
   [QTreeView, { headerHidden: false }, '1 2 n0 n0:1 n1 n1:1'],
-])('titles are read before what they name: %#', async (View, props, order) => {
-  const { viewport } = await mountView({ model: new NodeModel(numbered(2), 2), ...props }, View);
-  expect(readingOrder(viewport).join(' ')).toBe(order);
-});
+])(
+  'titles come first, and each cell is at the place of its title: %#',
+  async (View, props, order) => {
+    const { viewport } = await mountView({ model: new NodeModel(numbered(2), 2), ...props }, View);
+    expect(readingOrder(viewport).join(' ')).toBe(order);
+  },
+);
 
 test('a treegrid counts and numbers its rows, through expansion and without its header', async () => {
   const model = new NodeModel([node('open', numbered(5, 'c')), ...numbered(1000)], 2);

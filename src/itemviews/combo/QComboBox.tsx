@@ -183,6 +183,8 @@ export const QComboBox = /* @__PURE__ */ defineWidget(
       ? UNLABELLED_ROOT
       : {
           ...aria,
+          // Orca says nothing of the item that an arrow chooses while the list is closed.
+          'aria-live': widget.hasFocus() ? ('polite' as const) : undefined,
           tabIndex: widget.tabIndex(),
           onKeyDown: input.onKeyDown,
           style: { userSelect: 'none', cursor: widget.common.cursor ? undefined : 'default' },

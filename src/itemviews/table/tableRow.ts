@@ -41,6 +41,7 @@ export function describeTableRow(view: TableView, top: number, shown: readonly n
     role: 'row',
     'aria-rowindex': top + (options.columnHeaderId ? 2 : 1),
   };
+  // It comes after the cells, or Chromium would match each cell with the title of the next column.
   if (options.rowHeaderId) attributes['aria-owns'] = options.rowHeaderId + section;
   const { SelectRows, NoSelection } = QAbstractItemView;
   if (options.selectionBehavior === SelectRows && options.selectionMode !== NoSelection)

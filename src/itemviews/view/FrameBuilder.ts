@@ -308,7 +308,5 @@ function elementOf({ id, key, cells, spec, box }: MountedRow): ReactElement {
     ...only?.aria,
     ...spec!.attributes,
   };
-  // What a row owns is read after its children, unless they are listed after it.
-  if (props['aria-owns']) for (const cell of cells) props['aria-owns'] += ` ${cell.id}`;
   return createElement('div', props, only ? only.content : cells.map((cell) => cell.content));
 }

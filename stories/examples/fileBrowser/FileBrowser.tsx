@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import {
   QAbstractItemView,
   QHBoxLayout,
@@ -13,6 +13,7 @@ import {
   QVBoxLayout,
   QWidget,
   useCurrentIndex,
+  useInstance,
   useModelValue,
   type QModelIndex,
   type QWidgetProps,
@@ -42,8 +43,8 @@ function createModels() {
 
 /** A tree of folders, and a table of the current one. Both show one lazy model, each through a proxy. */
 export function FileBrowser(props: QWidgetProps): ReactNode {
-  const [{ folders, listing, selection }] = useState(createModels);
-  const [delegate] = useState(() => new SizeDelegate());
+  const { folders, listing, selection } = useInstance(createModels);
+  const delegate = useInstance(() => new SizeDelegate());
   const folder = folders.mapToSource(useCurrentIndex(selection));
   const root = listing.mapFromSource(folder);
   const count = useModelValue(listing, () => listing.rowCount(root));

@@ -62,6 +62,8 @@ function MessageBody({
       : choices.find(({ role }) => role === AcceptRole || role === YesRole)?.result;
   const buttonFor = (result: number, own?: { onClicked?(checked: boolean): void }): object => ({
     ...own,
+    // In Firefox, Orca reads nothing of an alert dialog but the button that has the focus.
+    ...(result === (preferred ?? result) && { 'aria-describedby': textId }),
     ...(result === preferred && { default: true, 'data-autofocus': '' }),
     onClicked(checked: boolean) {
       own?.onClicked?.(checked);

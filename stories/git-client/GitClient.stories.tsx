@@ -1,5 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import type { ThemeDensity } from 'react-qwidgets/themes';
 import { GitClient } from './GitClient';
+
+const DENSITIES: Record<string, ThemeDensity> = {
+  'modern-light': 'comfortable',
+  'modern-dark': 'comfortable',
+  'modern-touch': 'touch',
+};
 
 export default {
   title: 'Git Client',
@@ -10,7 +17,7 @@ export default {
   },
   render: (args, { globals }) => (
     <div style={{ height: '100vh' }}>
-      <GitClient {...args} density={globals.theme?.endsWith('touch') ? 'touch' : 'compact'} />
+      <GitClient {...args} density={DENSITIES[globals.theme]} />
     </div>
   ),
 } satisfies Meta;

@@ -23,12 +23,13 @@ export function GitClient({
   // The user's choice holds until the page asks for another scheme.
   const [stored, setStored] = useState(() => readStored('theme'));
   function setDark(isDark: boolean): void {
-    const choice = `${given} ${isDark ? 'dark' : 'light'}`;
+    const choice = `${isDark ? 'dark' : 'light'} ${given}`;
     setStored(choice);
     writeStored('theme', choice);
   }
-  const [over, chosen] = stored?.split(' ') ?? [];
-  const scheme = over === given ? chosen : given;
+  const [firstGiven] = useState(given);
+  const [chosen, over = firstGiven] = stored?.split(' ') ?? [];
+  const scheme = chosen && over === given ? chosen : given;
   const isDark =
     scheme === 'system' ? matchMedia('(prefers-color-scheme: dark)').matches : scheme === 'dark';
   const theme = modernTheme({

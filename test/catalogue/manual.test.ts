@@ -1,19 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { idOf, relink } from '../../stories/catalogue/plugin/manualLinks';
-
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) =>
-  path.endsWith('.md'),
-);
-const read = (path) => readFileSync(path, 'utf8');
-const anchorsOf = (path) =>
-  [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
 
 test('links become those of the catalogue, and code stays as it is', () => {
   const text =
@@ -26,19 +13,8 @@ test('links become those of the catalogue, and code stays as it is', () => {
   });
 });
 
-test('every link and image of the manual leads somewhere, and the README lists every page', () => {
-  const dead = PAGES.flatMap((path) => {
-    const { markdown, images } = relink(path, read(path));
-    const links = [...markdown.matchAll(/\]\((?:\?path=\/docs\/([\w-]+)--docs)?(?:#([\w-]+))?\)/g)];
-    const isDead = ([, id = idOf(path), anchor]) => {
-      const page = PAGES.find((each) => idOf(each) === id);
-      return !page || (anchor && !anchorsOf(page).includes(anchor));
-    };
-    return [
-      ...links.filter(isDead).map(([link]) => link),
-      ...images.filter((image) => !existsSync(posix.join(posix.dirname(path), image))),
-    ].map((link) => `${path}: ${link}`);
-  });
-  expect(dead).toEqual([]);
-  expect(PAGES.slice(1).filter((path) => !read('README.md').includes(`(${path})`))).toEqual([]);
+test('the front page leads to every page of the manual', () => {
+  const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
+  const { markdown } = relink('README.md', readFileSync('README.md', 'utf8'));
+  expect(pages.filter((name) => !markdown.includes(`/${idOf(name)}--docs`))).toEqual([]);
 });

@@ -182,7 +182,7 @@ const exampleWith = (page, text) =>
 
 test("the README's example shows an edited delegate, and keeps its rows", async () => {
   const { page, save, texts } = await start({
-    'App.tsx': exampleWith('README.md', 'StageDelegate'),
+    'App.tsx': exampleWith('README.md', 'RowExtrasDelegate'),
   });
   await page.getByRole('button', { name: 'Stage README.md' }).click();
   await save('App.tsx', "'+'", "'>'");

@@ -85,6 +85,25 @@ test('saving adds the suffix, asks before it replaces, and makes folders', async
   expect(await asked).toBe('/home/out/a.txt');
 });
 
+test('it also asks before it replaces a file that is hidden, or that came after the listing', async () => {
+  const root = { '.secret': 1, seen: 1 };
+  render(
+    <QFileDialog
+      defaultOpen
+      model={new QFileSystemModel(sampleFiles(root))}
+      acceptMode={QFileDialog.AcceptSave}
+    />,
+  );
+  await shows('seen');
+  root.late = 1;
+  for (const name of ['late', '.secret']) {
+    await press('Control+a');
+    await type(`${name}\n`);
+    await says(`${name} exists already`);
+    await press('Escape');
+  }
+});
+
 test('any tree model will do', async () => {
   const tree = [{ name: 'src', items: [{ name: 'lib', items: [] }, { name: 'main.c' }] }];
   const model = new ArrayModel(tree, {

@@ -3,7 +3,6 @@ import {
   useMemo,
   useReducer,
   useRef,
-  useState,
   type KeyboardEvent,
   type ReactNode,
 } from 'react';

@@ -30,7 +30,6 @@ import { FILE_ENUMS, type FileDialogProps } from './fileDialogProps';
 import { nameAt } from './FileListing';
 import { descriptionOf } from './nameFilters';
 import { baseName, namesOf, pathOf, resolvePath } from './paths';
-import type { QFileSystemModel } from './QFileSystemModel';
 import { joinNames, type FileChoice } from './useFileChoice';
 
 const LIST_ICON = 'M2 3h5v2H2zm7 0h5v2H9zM2 7h5v2H2zm7 0h5v2H9zm-7 4h5v2H2zm7 0h5v2H9z';
@@ -165,13 +164,13 @@ export function FileBrowser({ widget, choice }: PartProps): ReactNode {
     pathOf(names.slice(0, names.length - dropped)),
   );
 
-  const files = widget.props.model as Partial<Pick<QFileSystemModel, 'mkdir' | 'supports'>>;
+  const files = choice.listing.fileSystem();
   async function makeDirectory(): Promise<void> {
     const name = await QInputDialog.getText(dialog(), tr('Create New Folder'), tr('&Name:'), {
       defaultValue: tr('New Folder'),
     });
     if (!name) return;
-    await files.mkdir!(root!.toModelIndex(), name);
+    await files!.mkdir(root!.toModelIndex(), name);
     choice.enter(resolvePath(name, directory));
   }
   const tool = (
@@ -227,7 +226,7 @@ export function FileBrowser({ widget, choice }: PartProps): ReactNode {
             icon(QStyle.SP_FileDialogToParent),
             names.length ? () => choice.enter(ancestors[1]!) : undefined,
           )}
-          {files.supports?.('mkdir') &&
+          {files?.supports('mkdir') &&
             tool(
               'newFolderButton',
               tr('Create New Folder'),

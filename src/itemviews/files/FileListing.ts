@@ -7,6 +7,7 @@ import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
 import { compareValues, toText } from '../../model/values';
 import { matcherOf } from './nameFilters';
 import { compareNames, namesOf } from './paths';
+import type { QFileSystemModel } from './QFileSystemModel';
 
 export const nameAt = (index: QModelIndex): string => toText(index.siblingAtColumn(0).data());
 
@@ -34,6 +35,20 @@ export class FileListing extends QSortFilterProxyModel {
     let found: QModelIndex | undefined = nameAt(first) === '/' ? first : invalidIndex;
     for (const name of namesOf(path)) found = found && (await this.childOf(found, name));
     return found;
+  }
+
+  /** The source, if it is a `QFileSystemModel`, which is not imported for the sake of dialogs over other models. */
+  fileSystem(): QFileSystemModel | undefined {
+    return 'stat' in this.source && 'supports' in this.source
+      ? (this.source as QFileSystemModel)
+      : undefined;
+  }
+
+  /** Undefined if nothing is at the path. A file that is hidden or new counts, or saving would replace it unasked. */
+  async kindOf(path: string): Promise<'file' | 'directory' | undefined> {
+    const files = this.fileSystem();
+    const found = await (files ? files.stat(path) : this.find(path));
+    return found && (('path' in found ? found.isDir : this.isDir(found)) ? 'directory' : 'file');
   }
 
   isDir(sourceIndex: QModelIndex): boolean {

@@ -84,6 +84,13 @@ export class QFileSystemModel extends FileTree {
     return this.indexOf(node);
   }
 
+  /** What is at a path now, even if the filters hide it. It lists the path's directory again. */
+  async stat(path: string): Promise<FileInfo | undefined> {
+    await this.refresh(resolvePath('..', path));
+    await this.load(path);
+    return this.find(path)?.info;
+  }
+
   /** Lists a directory again, or all that were loaded. Call it when files have changed behind the model's back. */
   async refresh(path?: string): Promise<void> {
     const node = path === undefined ? this.root : this.find(path);

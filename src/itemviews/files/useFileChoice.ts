@@ -4,6 +4,7 @@ import { arg } from '../../core/locale/translation';
 import type { Tr } from '../../core/locale/tr';
 import { requestMore } from '../../model/fetching';
 import { QPersistentModelIndex } from '../../model/QPersistentModelIndex';
+import { QStringListModel } from '../../model/QStringListModel';
 import { useControlled, useLatest } from '../../widgets/base/hooks';
 import { useInstance } from '../hooks/useInstance';
 import { useSignal } from '../hooks/useSignal';
@@ -50,28 +51,26 @@ const splitNames = (text: string): string[] =>
     : [text];
 
 export function useFileChoice(props: FileDialogProps, dialog: Dialog): FileChoice {
-  const {
-    model,
-    isDir,
-    fileMode,
-    acceptMode,
-    options,
-    defaultSuffix,
-    defaultDirectory = '/',
-  } = props;
+  const { isDir, fileMode, acceptMode, options, defaultSuffix, defaultDirectory = '/' } = props;
   const { AnyFile, Directory, ExistingFiles, AcceptSave, ShowDirsOnly, DontConfirmOverwrite } =
     FILE_ENUMS;
   const { tr, isShown } = dialog;
-  if (typeof model?.rowCount !== 'function')
+  if (!props.model && isShown && !props.embedded)
     throw new TypeError(
-      "<QFileDialog> needs a `model`. For the browser's picker, call QFileDialog.getOpenFileName().",
+      "<QFileDialog> needs a `model` by the time that it opens. For the browser's picker, call QFileDialog.getOpenFileName().",
     );
+  const model = useInstance(() => props.model ?? new QStringListModel(), [props.model]);
   const latest = useLatest({ ...dialog, isDir });
   const listing = useInstance(() => {
     const created = new FileListing(model);
     if (isDir) created.isDirectory = (index) => (latest.current.isDir ?? isDir)(index);
     return created;
   }, [model, !isDir]);
+  // The model outlives the dialog, and must not keep it.
+  useLayoutEffect(() => {
+    if (!listing.sourceModel()) listing.setSourceModel(listing.source);
+    return () => listing.setSourceModel(null);
+  }, [listing]);
   const [given, setDirectory] = useControlled(
     props.directory,
     resolvePath(defaultDirectory),
@@ -116,7 +115,8 @@ export function useFileChoice(props: FileDialogProps, dialog: Dialog): FileChoic
         return setDirectory(resolvePath('..', directory));
       }
       setRoot(new QPersistentModelIndex(found));
-      await requestMore(model, found);
+      // What was listed earlier may be out of date.
+      await (requestMore(model, found) ?? listing.fileSystem()?.refresh(directory));
     });
     return () => void (isWanted = false);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the others last, or follow from these
@@ -153,14 +153,20 @@ export function useFileChoice(props: FileDialogProps, dialog: Dialog): FileChoic
 
   /** Why a path cannot be chosen, if it cannot. */
   async function objectionTo(path: string): Promise<string | undefined> {
-    const found = await listing.find(path);
-    const [noFile, noDirectory] = [tr('There is no file %1.'), tr('There is no directory %1.')];
-    if (fileMode === Directory)
-      return found && listing.isDir(found) ? undefined : arg(noDirectory, path);
-    if (found || fileMode !== AnyFile)
-      return found && !listing.isDir(found) ? undefined : arg(noFile, path);
-    const parent = await listing.find(resolvePath('..', path));
-    return parent && listing.isDir(parent) ? undefined : arg(noDirectory, resolvePath('..', path));
+    const parent = resolvePath('..', path);
+    const [wanted, kind] = [
+      fileMode === Directory ? 'directory' : 'file',
+      await listing.kindOf(path),
+    ];
+    if (kind === wanted) return undefined;
+    if (!kind && fileMode === AnyFile)
+      return (await listing.kindOf(parent)) === 'directory'
+        ? undefined
+        : arg(tr('There is no directory %1.'), parent);
+    return arg(
+      wanted === 'file' ? tr('There is no file %1.') : tr('There is no directory %1.'),
+      path,
+    );
   }
 
   async function submit(typed: string): Promise<unknown> {
@@ -179,7 +185,7 @@ export function useFileChoice(props: FileDialogProps, dialog: Dialog): FileChoic
       acceptMode === AcceptSave &&
       fileMode !== Directory &&
       !(options & DontConfirmOverwrite) &&
-      (await listing.find(paths[0]!));
+      (await listing.kindOf(paths[0]!));
     if (
       replaces &&
       !(await dialog.confirm(arg(tr('%1 exists already. Replace it?'), baseName(paths[0]!))))

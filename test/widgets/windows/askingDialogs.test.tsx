@@ -9,6 +9,7 @@ import {
   QFontDialog,
   QKeySequenceEdit,
   QProgressDialog,
+  QShortcut,
   Qt,
 } from 'react-qwidgets';
 import { QUiForm } from 'react-qwidgets/designer';
@@ -175,6 +176,7 @@ test('QKeySequenceEdit records keys ahead of shortcuts, until the focus leaves o
   const [onActivated, sequences] = [vi.fn(), []];
   render(
     <>
+      <QShortcut keys="Ctrl+K" onActivated={onActivated} />
       <QKeySequenceEdit
         objectName="keys"
         defaultKeySequence="F2"

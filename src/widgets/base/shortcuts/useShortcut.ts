@@ -34,9 +34,10 @@ export function ownerOf(marker: Element): Element {
   return at.closest(WIDGET) ?? at;
 }
 
-/** Whether the focused menu or text field needs the key itself. */
+/** Whether the focused menu, text field or recorder of keys needs the key itself. */
 function isKept(event: KeyboardEvent, target: Element): boolean {
   const { key, altKey, ctrlKey, metaKey } = event;
+  if (target.closest?.('[data-keeps-keys]')) return true;
   return target.closest?.('[role=menu]')
     ? !ctrlKey && !metaKey && !altKey && !/^F\d/.test(key)
     : isForTextField(event, target);

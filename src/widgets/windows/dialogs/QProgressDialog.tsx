@@ -136,9 +136,10 @@ export const QProgressDialog = /* @__PURE__ */ defineWidget(
       const taken = performance.now() - (state.startedAt ??= performance.now());
       const share = isBusy ? 0 : (value - minimum) / (maximum - minimum);
       const isSlow = taken > SHORTEST_SAMPLE && share > 0 && taken / share > minimumDuration;
+      if (isSlow || taken >= minimumDuration) return now.setOpen(true);
       const timer = setTimeout(
         () => state.startedAt !== undefined && latest.current.setOpen(true),
-        isSlow ? 0 : Math.min(minimumDuration - taken, 2 ** 31 - 1),
+        Math.min(minimumDuration - taken, 2 ** 31 - 1),
       );
       return () => clearTimeout(timer);
     }, [value, minimum, maximum, isBusy, minimumDuration, latest]);

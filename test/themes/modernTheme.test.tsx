@@ -1,8 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { commands, userEvent } from 'vitest/browser';
+import { commands } from 'vitest/browser';
 import * as Q from 'react-qwidgets';
 import { modernTheme, themeColor } from 'react-qwidgets/themes';
 import { ThemeGallery } from '../../stories/themes/ThemeGallery';
+import { click, press } from '../support/input';
 import { pixelsOf } from '../support/pixels';
 import { boxOf, named, render } from '../support/render';
 
@@ -78,9 +79,9 @@ test('a button shows its focus after a key, and not after a click', async () => 
   themed(
     ['first', 'second'].map((name) => <Q.QPushButton key={name} objectName={name} text={name} />),
   );
-  await userEvent.click(named('first'));
+  await click(named('first'));
   expect(await pixel('first', 20, 0)).not.toBe(ACCENT);
-  await userEvent.tab();
+  await press('Tab');
   await expect.poll(() => pixel('second', 20, 0)).toBe(ACCENT);
 });
 

@@ -22,7 +22,10 @@ export class QEvent {
   static readonly Show: QEvent.Type = 17;
   static readonly Hide: QEvent.Type = 18;
   static readonly Close: QEvent.Type = 19;
+  static readonly WindowActivate: QEvent.Type = 24;
+  static readonly WindowDeactivate: QEvent.Type = 25;
   static readonly Wheel: QEvent.Type = 31;
+  static readonly ShortcutOverride: QEvent.Type = 51;
   static readonly DragEnter: QEvent.Type = 60;
   static readonly DragMove: QEvent.Type = 61;
   static readonly DragLeave: QEvent.Type = 62;

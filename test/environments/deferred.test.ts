@@ -18,6 +18,8 @@ createRoot(document.getElementById('root')).render(
   <>
     <QComboBox accessibleName="Tree" items={items} toolTip="Pick one" />
     <QLineEdit accessibleName="Wood" completer={new QCompleter(items)} />
+    <QLineEdit accessibleName="Count" autoFocus focusInEvent={() => (window.hadFocus = true)}
+      keyPressEvent={(event) => event.setAccepted(event.text() === 'x')} />
   </>,
 );`;
 
@@ -107,4 +109,14 @@ test.each([
   await combo[action]();
   await page.getByRole(role).waitFor();
   expect(requests).toBe(3);
+});
+
+test('event handlers start when their code comes, and hear of a focus that they missed', async () => {
+  const held = [];
+  const { page } = await open('input', (route) => held.push(route));
+  await until(() => held.length).toBe(1);
+  await held[0].continue();
+  await until(() => page.evaluate('window.hadFocus')).toBe(true);
+  await page.keyboard.type('1x2');
+  expect(await page.getByLabel('Count').inputValue()).toBe('12');
 });

@@ -371,6 +371,28 @@ describe('drag and drop', () => {
     expect(target.current.count()).toBe(0);
   });
 
+  test.each([
+    [undefined, ['text', 0]],
+    [false, ['', 1]],
+  ])(
+    'text goes to a field whose acceptDrops is %s, or else to its parent',
+    async (acceptDrops, expected) => {
+      const [edit, dropEvent] = [createRef(), vi.fn((event) => event.accept())];
+      render(
+        <QWidget objectName="parent" dropEvent={dropEvent} style={SIZE}>
+          <div
+            draggable
+            style={{ width: 50 }}
+            onDragStart={({ dataTransfer }) => dataTransfer.setData('text/plain', 'text')}
+          />
+          <Q.QLineEdit ref={edit} acceptDrops={acceptDrops} geometry={new QRect(100, 0, 100, 30)} />
+        </QWidget>,
+      );
+      await drag(named('parent'), [10, 10], [150, 15]);
+      await expect.poll(() => [edit.current.text(), dropEvent.mock.calls.length]).toEqual(expected);
+    },
+  );
+
   test('exec() says what it lacks', () => {
     const ref = createRef();
     render(<QWidget ref={ref} />);
@@ -379,6 +401,29 @@ describe('drag and drop', () => {
     dragged.setMimeData(new Q.QMimeData());
     expect(() => dragged.exec()).toThrow('mouseMoveEvent');
   });
+});
+
+test('a filter can keep a key from a shortcut, and hears when the page loses the focus', async () => {
+  const log = [];
+  function eventFilter(_, event) {
+    if (event.type() === QEvent.ShortcutOverride) event.setAccepted(event.key() === Qt.Key_F7);
+    if (event.type() === QEvent.WindowDeactivate) log.push('deactivated');
+    return false;
+  }
+  render(
+    <QWidget>
+      <Q.QPushButton
+        autoFocus
+        eventFilter={eventFilter}
+        keyPressEvent={() => log.push('key')}
+        focusInEvent={() => log.push('focus')}
+      />
+      <Q.QShortcut keys={['F7', 'F8']} onActivated={() => log.push('shortcut')} />
+    </QWidget>,
+  );
+  await press('F7', 'F8');
+  dispatchEvent(new Event('blur'));
+  expect(log).toEqual(['focus', 'key', 'shortcut', 'deactivated']);
 });
 
 test('a viewport has margins, and points are within it', async () => {

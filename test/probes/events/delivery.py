@@ -120,7 +120,8 @@ def starts_accepted():
     }
 
 
-TYPES = """None_ Paint Resize Show Hide Close Wheel DragEnter DragMove DragLeave Drop ContextMenu""".split()
+TYPES = """None_ Paint Resize Show Hide Close Wheel DragEnter DragMove DragLeave Drop ContextMenu
+WindowActivate WindowDeactivate ShortcutOverride""".split()
 record({
     "strokes": [mouse(*each) for each in [
         (MOUSE, []), ([], MOUSE), (["mousePress"], []), (["mouseRelease"], []), (["mouseMove"], ["mousePress"]),

@@ -10,7 +10,7 @@ import { controlsAt } from '../rootEvents';
 /** What handles its own input, and keeps it from the widgets around it. */
 const TAKER =
   'a[href],button,input,textarea,select,[contenteditable],[role][tabindex]:not([role=tabpanel]),' +
-  '[role=scrollbar],[data-qwidget$=SpinBox],[data-qwidget$=Edit]';
+  '[role=scrollbar],[data-qwidget$=SpinBox],[data-qwidget$=Edit],[data-qwidget=QSizeGrip]';
 const WINDOW = 'dialog,[popover]';
 
 /** The enabled widgets around an element within its window, the innermost first. */

@@ -22,6 +22,18 @@ function takesDrops({ widget: { common } }: Controls): boolean {
   );
 }
 
+/** Whether the browser will insert the drag's text into a field, which so keeps it from the widgets around. */
+function isTextForField({ target, dataTransfer, isTrusted }: DragEvent): boolean {
+  const { types } = dataTransfer!;
+  return (
+    isTrusted &&
+    types.includes('text/plain') &&
+    !types.includes('Files') &&
+    (target as Element).matches(':read-write') &&
+    widgetsAround(target)[0]?.widget.common.acceptDrops !== false
+  );
+}
+
 function converted<Event extends QDropEvent>(
   Class: new (...args: ConstructorParameters<typeof QDragEnterEvent>) => Event,
   controls: Controls,
@@ -63,6 +75,7 @@ class Drops {
     this.leaveAllBut(around);
     // A class hears of a drag after its own handlers, and before those of the widgets around it.
     for (const [at, controls] of around.entries()) {
+      if (!isCapture && isTextForField(event)) break;
       if (event.defaultPrevented || isForClass(controls, target) !== isCapture) continue;
       if (!this.offer(controls, event, isCapture)) continue;
       this.leaveAllBut(around.slice(0, at + 1));

@@ -37,3 +37,17 @@ export function filterHandlers(widget: Widget): ElementProps {
   });
   return handlers;
 }
+
+/** Tells a filter when the user turns to the page, or away from it. */
+export function followActivation(widget: Widget): void {
+  const { controls } = widget;
+  widget.effect('activation', true, ({ ownerDocument: { defaultView: page } }) => {
+    const listener = ({ type }: Event): void => {
+      const event = new QEvent(type === 'focus' ? QEvent.WindowActivate : QEvent.WindowDeactivate);
+      controls.widget.common.eventFilter?.(handleOf({ controls }), event);
+    };
+    const types = ['focus', 'blur'];
+    for (const type of types) page?.addEventListener(type, listener);
+    return () => types.forEach((type) => page?.removeEventListener(type, listener));
+  });
+}

@@ -16,7 +16,7 @@ export const EVENT_PROPS: Readonly<Record<keyof EventProps, number>> = {
   enterEvent: INPUT, leaveEvent: INPUT, wheelEvent: INPUT, keyPressEvent: INPUT, keyReleaseEvent: INPUT,
   focusInEvent: INPUT, focusOutEvent: INPUT, contextMenuPolicy: INPUT, contextMenuEvent: INPUT,
   onCustomContextMenuRequested: INPUT, dragEnterEvent: INPUT, dragMoveEvent: INPUT, dragLeaveEvent: INPUT,
-  dropEvent: INPUT, mouseTracking: 0, acceptDrops: 0,
+  dropEvent: INPUT, mouseTracking: 0, acceptDrops: INPUT,
 };
 
 /** The root's handlers for a widget's event props. Call it before the render is committed, as it adds effects. */

@@ -2,8 +2,9 @@
 import { mergeProps, type ElementProps } from '../mergeProps';
 import type { Widget } from '../Widget';
 import { contextMenuHandlers } from './contextMenu';
+import { isForClass } from './delivery';
 import { DROP_CODE } from './dropCode';
-import { filterHandlers } from './eventFilter';
+import { filterHandlers, followActivation } from './eventFilter';
 import type { EventProps } from './eventProps';
 import { focusHandlers, keyHandlers } from './keys';
 import { crossingHandlers, listenToWheel, mouseHandlers } from './mouse';
@@ -19,6 +20,20 @@ function takeDrops(widget: Widget): void {
       stop?.();
       stop = null;
     };
+  });
+}
+
+/** Keeps the browser from dropping text into the widget's field, once the widgets around it have had their turn. */
+function refuseText(widget: Widget): void {
+  if (widget.common.acceptDrops) return;
+  widget.effect('refuseText', true, ({ ownerDocument: { defaultView: page } }) => {
+    const refuse = (event: DragEvent): void => {
+      if (event.defaultPrevented || !isForClass(widget.controls, event.target)) return;
+      event.preventDefault();
+      event.dataTransfer!.dropEffect = 'none';
+    };
+    page?.addEventListener('dragover', refuse);
+    return () => page?.removeEventListener('dragover', refuse);
   });
 }
 
@@ -42,6 +57,8 @@ const NEEDS: readonly [(widget: Widget) => ElementProps | void, ...(keyof EventP
     'onCustomContextMenuRequested',
     'eventFilter',
   ],
+  [followActivation, 'eventFilter'],
+  [refuseText, 'acceptDrops'],
   [takeDrops, 'dragEnterEvent', 'dragMoveEvent', 'dragLeaveEvent', 'dropEvent'],
 ];
 

@@ -1,9 +1,12 @@
 // One listener for each window sees every shortcut, so that a key press activates at most one.
 import { useEffect, type RefObject } from 'react';
+import { QEvent } from '../../../core/QEvent';
 import { Qt } from '../../../core/Qt';
 import type { Application } from '../Application';
 import { useWidgetEnvironment } from '../Environment';
-import { keyOf, modifiersOf } from '../events';
+import { keyOf, modifiersOf, toKeyEvent } from '../events';
+import { handleOf } from '../handle';
+import { widgetsAround } from '../handlers/delivery';
 import { useLatest } from '../hooks';
 import { WIDGET_ATTRIBUTE } from '../rootEvents';
 import { isForTextField } from '../textFieldKeys';
@@ -72,6 +75,16 @@ function isInReach({ marker, shortcut }: Registration, event: KeyboardEvent): bo
   return context === Qt.WidgetShortcut ? target.closest?.(WIDGET) === owner : path.includes(owner);
 }
 
+/** Whether a filter around the focus wants the key as a key, which it says by accepting a `ShortcutOverride`. */
+function isOverridden(source: KeyboardEvent): boolean {
+  const event = toKeyEvent(QEvent.ShortcutOverride, source);
+  event.ignore();
+  for (const controls of widgetsAround(source.composedPath()[0]!))
+    if (controls.widget.common.eventFilter?.(handleOf({ controls }), event) || event.isAccepted())
+      break;
+  return event.isAccepted();
+}
+
 class Dispatcher {
   readonly registrations = new Set<Registration>();
   /** The readings of the keys so far, while they are the start of a longer sequence. */
@@ -101,6 +114,7 @@ class Dispatcher {
         isFar: +!windowOf(ownerOf(marker)).contains(event.composedPath()[0] as Node),
       }))
       .sort((a, b) => a.isFar - b.isFar || PRECEDENCE[a.context]! - PRECEDENCE[b.context]!);
+    if (candidates.length && isOverridden(event)) return false;
     const complete = candidates.find(({ sequences }) =>
       sequences.some((each) => begins(each) && each.count() === typed.length),
     );

@@ -80,7 +80,8 @@ export const QUiForm = /* @__PURE__ */ withAllStyles(function QUiForm(
     ...rest
   } = props;
   const widgets: NonNullable<typeof given> = given ?? NONE;
-  const isWindow = !useWidgetEnvironment().description;
+  const { application, description } = useWidgetEnvironment();
+  const isWindow = !description;
   const [loaded, translated] = useLoadedForm(source, components);
   const { form } = loaded;
   const setBySlots = useConnections(form, slots);
@@ -103,7 +104,11 @@ export const QUiForm = /* @__PURE__ */ withAllStyles(function QUiForm(
     const { line, message } = loaded.diagnostics
       .list()
       .find(({ severity }) => severity === 'error')!;
-    return <div role="alert">{`The form cannot be read. Line ${line}: ${message}`}</div>;
+    return (
+      <div role="alert">
+        {application.tr('QUiForm', 'The form cannot be read. Line %1: %2', line, message)}
+      </div>
+    );
   }
   // A window fills its background, whatever its class.
   const ofRoot = {

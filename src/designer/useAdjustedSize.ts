@@ -32,7 +32,6 @@ export function useAdjustedSize(
   const [state, setState] = useState<{ form: Form; size: CSSProperties }>();
   useLayoutEffect(() => {
     const root = form?.root.ref.current as QWidgetHandle | null | undefined;
-    // eslint-disable-next-line react-hooks/set-state-in-effect -- the hints are known only once it is mounted
     if (isWanted && root?.element?.()) setState({ form: form!, size: adjustedSize(root) });
   }, [form, isWanted]);
   return isWanted && state?.form === form ? state?.size : undefined;

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
+import type { Language } from '../core/currentReader';
 import { Reader, type UrlResolver } from './Reader';
 import { Subscription } from './Subscription';
 import { useIsServerRender } from './useIsServerRender';
@@ -11,7 +12,7 @@ class Rerender extends Subscription {
  * A reader for a component that measures or paints but is no widget. It is a new one whenever what was read
  * through it may measure differently. Use it with `readingAs`, or give it to `record`.
  */
-export function useReader(resolveUrl: UrlResolver | undefined): Reader {
+export function useReader(resolveUrl: UrlResolver | undefined, language?: Language): Reader {
   const [{ subscription }, publish] = useState(() => ({ subscription: new Rerender() }));
   const isServerRender = useIsServerRender();
   useEffect(() => {
@@ -20,8 +21,8 @@ export function useReader(resolveUrl: UrlResolver | undefined): Reader {
     return () => subscription.disconnect();
   }, [subscription]);
   return useMemo(
-    () => new Reader(resolveUrl, isServerRender, subscription),
+    () => new Reader(resolveUrl, isServerRender, subscription, language),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a new revision calls for a new reader
-    [resolveUrl, isServerRender, subscription, subscription.revision],
+    [resolveUrl, language, isServerRender, subscription, subscription.revision],
   );
 }

@@ -1,5 +1,5 @@
 import { createRef } from 'react';
-import { QDialog, QPlainTextEdit, Qt, QTextBrowser } from 'react-qwidgets';
+import { QDialog, QPlainTextEdit, QScrollArea, Qt, QTextBrowser } from 'react-qwidgets';
 import { checkUiForm, QUiForm } from 'react-qwidgets/designer';
 import { describe, expect, test, vi } from 'vitest';
 import { click, drag, moveMouse, press, type } from '../support/input';
@@ -94,6 +94,9 @@ describe('properties', () => {
       property('dockOptions', 'set', 'QMainWindow::AllowNestedDocks|QMainWindow::AnimatedDocks') +
         property('documentMode', 'bool', true),
     ],
+    ...['QWizard', 'QLCDNumber', 'QCalendarWidget', 'QKeySequenceEdit', 'QFontComboBox'].map(
+      (name) => [name, ''],
+    ),
     ['QDockWidget', property('features', 'set', 'QDockWidget::AllDockWidgetFeatures')],
     ['QListView', property('defaultDropAction', 'enum', 'Qt::TargetMoveAction')],
     [
@@ -256,4 +259,17 @@ test("a dialog shows its form's icon, and comes back to its saved place", async 
   dialog.restoreGeometry(moved);
   const [x, y, , height] = boxOf(frame);
   expect([x, y + height, dialog.width()]).toEqual([30, innerHeight, 300]);
+});
+
+test('a scroll area whose contents come to fit exactly drops its bar', async () => {
+  const area = (width, height) => (
+    <QScrollArea objectName="area" style={{ width: 202, height: 102 }}>
+      <div style={{ width, height }} />
+    </QScrollArea>
+  );
+  const viewport = () => boxOf(named('area').querySelector('[tabindex]')).slice(2);
+  const { rerender } = render(area(100, 300));
+  await expect.poll(viewport).toEqual([186, 100]);
+  rerender(area(200, 100));
+  await expect.poll(viewport).toEqual([200, 100]);
 });

@@ -46,7 +46,7 @@ class LoneHeader extends Header {
 function OrientedHeader({ orientation, model, offset = 0, ...given }: QHeaderViewProps): ReactNode {
   const [header] = useState(() => new LoneHeader(orientation ?? Qt.Horizontal));
   const parent = useWidgetEnvironment();
-  const reader = useReader(parent.application.resolveUrl);
+  const reader = useReader(parent.application.resolveUrl, parent.application.language);
   const { sizeHint } = useHeaderLook(header, given, model, parent, reader);
   useLayoutEffect(() => {
     header.setModel(model ?? undefined);

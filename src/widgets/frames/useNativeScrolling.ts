@@ -4,7 +4,7 @@ import { useLatest } from '../base/hooks';
 import type { QAbstractSlider } from '../sliders/QAbstractSlider';
 import { OffsetKeeper } from './OffsetKeeper';
 import type { ScrollBars } from './scrollArea';
-import type { ScrollArea } from './useScrollArea';
+import type { AreaBar, ScrollArea } from './useScrollArea';
 
 const STEP = 20;
 
@@ -48,8 +48,13 @@ export function useNativeScrolling(
         return [horizontal, vertical].forEach((bar) => bar.setRange(0, 0));
       }
     } else if (areOptional || !(across + down)) hasTriedWithout.current = false;
-    show(horizontal, Math.abs(element.scrollLeft), element.scrollWidth, element.clientWidth);
-    show(vertical, element.scrollTop, element.scrollHeight, element.clientHeight);
+    // A bar that is about to go must not bring the other one, or the two would take turns for ever.
+    const freedBy = (bar: AreaBar | undefined, overflow: number): number =>
+      bar?.policy === Qt.ScrollBarAsNeeded && !overflow ? bar.extent : 0;
+    const width = Math.min(element.scrollWidth, element.clientWidth + freedBy(beside, down));
+    const height = Math.min(element.scrollHeight, element.clientHeight + freedBy(below, across));
+    show(horizontal, Math.abs(element.scrollLeft), element.scrollWidth, width);
+    show(vertical, element.scrollTop, element.scrollHeight, height);
   }, [horizontal, vertical, scrollerRef, latestArea]);
   useLayoutEffect(() => {
     horizontal.setSingleStep(STEP);

@@ -127,6 +127,7 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
         }}
       >
         {panes.map(([key, child], index) => {
+          const { application } = widget.environment;
           const track = 2 * index + 2;
           const isCollapsed = model.panes?.some((pane) => pane.index === index && !pane.size);
           return (
@@ -136,7 +137,11 @@ export const QSplitter = /* @__PURE__ */ defineWidget(
                   splitter={widget}
                   label={
                     handleLabels?.[index - 1] ??
-                    `Resize ${nameOf(panes[index - 1]![1]) ?? `pane ${index}`}`
+                    application.tr(
+                      'QSplitter',
+                      'Resize %1',
+                      nameOf(panes[index - 1]![1]) ?? application.tr('QSplitter', 'pane %1', index),
+                    )
                   }
                   {...{ model, index, axis, sizeHint, opaque, paneId }}
                 />

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dts } from 'rollup-plugin-dts';
+import { deferredEntries } from './rollup.deferred.mjs';
 import { starExports } from './rollup.exports.mjs';
 import { serverEntries } from './rollup.server.mjs';
 
@@ -91,6 +92,7 @@ export default [
       inlineEnums,
       serverEntries(CLIENT_ENTRIES, load),
       starExports([...CLIENT_ENTRIES, 'core']),
+      deferredEntries,
     ],
     treeshake: { moduleSideEffects: false },
     output: {

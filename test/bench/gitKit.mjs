@@ -18,19 +18,21 @@ const SCENES = [
 const [FRAMES, STEP] = [100, 60];
 const HTML = '<!doctype html><body style="margin:0"><div id="root"></div>';
 
-/** Main-thread CPU ms, and the MB beyond those of the input. */
+/** Main-thread CPU ms, and the MB that closing the view frees. */
 async function measure(meter, name, count) {
   const step = (action, check) =>
     meter.step(`${name}: ${action}`, () => meter.act(action), `showing('${check}')`);
   await meter.call(`prepare('${name}', ${count})`);
-  const before = await meter.heapMB();
+  await meter.heapMB();
   const open = await step('open', 'first');
-  const heap = (await meter.heapMB()) - before;
   const update = await step('update', 'first');
   const start = await meter.busy();
   await meter.call(`scroll(${FRAMES}, ${STEP})`);
   const scroll = ((await meter.busy()) - start) / FRAMES;
   const end = await step('end', 'last');
+  const full = await meter.heapMB();
+  await meter.call('close()');
+  const heap = full - (await meter.heapMB());
   return {
     'open, ms': open,
     'update, ms': update,

@@ -15,7 +15,7 @@ export interface DiffViewHandle extends QWidgetHandle {
 }
 
 /** The props of `DiffView`. */
-export interface DiffViewProps extends Omit<WidgetProps<DiffViewHandle>, 'title'> {
+export interface DiffViewProps extends WidgetProps<DiffViewHandle> {
   /** Git's output, or what `parsePatch` made of it. A new patch of the same paths keeps the user's place. */
   patch: string | readonly FilePatch[] | null | undefined;
   /** Adds "Stage hunk" and "Stage lines". The patch is for `git apply --cached`. */

@@ -5,7 +5,6 @@ import type { QPoint } from '../../core/QPoint';
 import type { QRect } from '../../core/QRect';
 import type { Const } from '../../core/readOnly';
 import type { QStylePainter } from '../../style/QStylePainter';
-import type { QWidgetHandle } from '../../widgets/base/handle';
 import type { QTextBrowserProps } from '../../widgets/inputs/QTextEdit';
 import type { TextEditorProps } from '../../widgets/inputs/textEdit/textEditProps';
 import type { QTextEditHandle } from '../../widgets/inputs/textEdit/useTextEdit';

@@ -41,6 +41,7 @@ function tree(open, update, texts, props) {
         />,
       ),
     update: () => update(model),
+    forget: () => (model = undefined),
     scrollBy(pixels) {
       const bar = view.current.verticalScrollBar();
       bar.setValue(bar.value() + pixels / 20);
@@ -55,7 +56,10 @@ const SCENES = {
   sideBySide: (count) => diff(count, { sideBySide: true }),
   wrapped: (count) => diff(count, { sideBySide: true, wrap: true }),
   graph(count) {
-    const [commits, page] = [sampleHistory(0, count), sampleHistory(count, 5000)];
+    // As from a server: strings that were put together here would be flattened while the clock runs.
+    const [commits, page] = JSON.parse(
+      JSON.stringify([sampleHistory(0, count), sampleHistory(count, 5000)]),
+    );
     page.push({ ...page.pop(), subject: 'The oldest' });
     return tree(
       () => new CommitLogModel(commits),
@@ -86,6 +90,11 @@ window.bench = {
   async act(action) {
     if (action === 'end') scene.scrollBy(1e9);
     else scene[action]();
+    await settle();
+  },
+  async close() {
+    root.unmount();
+    scene.forget?.();
     await settle();
   },
   async scroll(frames, step) {

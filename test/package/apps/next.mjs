@@ -9,7 +9,13 @@ import { checkTheme, env, inBrowser, recipes, run, themeIn, write } from './supp
 
 export const packages = ['next@16'];
 
-const ENTRIES = ['react-qwidgets', 'react-qwidgets/designer', 'react-qwidgets/text'];
+const ENTRIES = [
+  'react-qwidgets',
+  'react-qwidgets/designer',
+  'react-qwidgets/text',
+  'react-qwidgets/git',
+  'react-qwidgets/themes',
+];
 const { 'next.config.mjs': config, ...page } = recipes('next.config.mjs', 'app/page.jsx');
 
 const FILES = {

@@ -22,6 +22,8 @@ const FILES = {
     import * as all from 'react-qwidgets';
     import 'react-qwidgets/designer';
     import 'react-qwidgets/text';
+    import 'react-qwidgets/git';
+    import 'react-qwidgets/themes';
     if (core.QModelIndex !== all.QModelIndex) throw new Error('The entries have two copies of a class.');`,
 };
 

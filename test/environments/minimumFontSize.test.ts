@@ -11,7 +11,10 @@ window.show = () => createRoot(document.getElementById('root')).render(<QCheckBo
 test("a widget has room for text that the browser's minimum font size enlarges", async () => {
   const { args, ...options } = await chromiumLaunchOptions();
   const site = await serve(await bundle(PAGE));
-  const browser = await chromium.launch({ ...options, args: [...args, '--blink-settings=minimumFontSize=20'] });
+  const browser = await chromium.launch({
+    ...options,
+    args: [...args, '--blink-settings=minimumFontSize=20'],
+  });
   onTestFinished(() => browser.close().then(site.close));
   const page = await browser.newPage();
   await visit(page, site.origin);
@@ -23,5 +26,9 @@ test("a widget has room for text that the browser's minimum font size enlarges",
     return [range, element.closest('button')].map((each) => each.getBoundingClientRect().toJSON());
   });
   expect(text.height).toBeGreaterThan(20);
-  expect([text.right <= box.right, text.top >= box.top, text.bottom <= box.bottom]).toEqual([true, true, true]);
+  expect([text.right <= box.right, text.top >= box.top, text.bottom <= box.bottom]).toEqual([
+    true,
+    true,
+    true,
+  ]);
 });

@@ -61,7 +61,7 @@ const FILES = {
     }
 
     export default function Page() {
-      const all = { ...entry0, ...entry1, ...entry2 };
+      const all = { ${ENTRIES.map((_, at) => `...entry${at}`)} };
       const report = {
         wrongEnums: enums.filter(([name, key, value]) => all[name][key] !== value),
         values: [

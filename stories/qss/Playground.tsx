@@ -161,7 +161,7 @@ export function Playground(settings: PlaygroundProps): ReactNode {
       />
       <section aria-label="Preview" style={{ overflow: 'auto' }}>
         <QApplication {...settings} {...preset} styleSheet={sheet} resolveUrl={resolveUrl}>
-          <QWidget style={{ width: '100%', minWidth: 900, minHeight: '100%' }}>
+          <QWidget style={{ minWidth: '100%', minHeight: '100%' }}>
             {shown === GALLERY ? <ThemeGallery /> : <QUiForm source={forms[shown]!} />}
           </QWidget>
         </QApplication>

@@ -206,7 +206,7 @@ export function ThemeGallery(): ReactNode {
   const save = <QAction text="&Save" icon={icon(QStyle.SP_DialogSaveButton)} shortcut="Ctrl+S" />;
   const ask = (): unknown => QMessageBox.question(null, 'Discard', 'Discard all changes?');
   return (
-    <QMainWindow style={{ width: '100%', minHeight: '100vh' }}>
+    <QMainWindow style={{ width: '100%', minWidth: '80em', minHeight: '100vh' }}>
       <QMenuBar>
         <QMenu title="&File">
           {open}

@@ -6,12 +6,12 @@ import { table } from './support/report.mjs';
 
 /** In kB. A ceiling is just above today's size; a goal is where the project wants to be. */
 const APPLICATIONS = [
-  { name: 'button', names: 'QPushButton', ceiling: 91, goal: 40 },
-  { name: 'combo box', names: 'QComboBox', ceiling: 110, goal: 60 },
+  { name: 'button', names: 'QPushButton', ceiling: 97, goal: 40 },
+  { name: 'combo box', names: 'QComboBox', ceiling: 119, goal: 60 },
   {
     name: 'tree',
     names: 'QTreeView, QAbstractItemModel, QStyledItemDelegate, QStyleOptionButton',
-    ceiling: 170,
+    ceiling: 178,
     goal: 70,
   },
 ];

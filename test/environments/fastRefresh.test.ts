@@ -23,9 +23,17 @@ beforeAll(async () => {
     configFile: false,
     logLevel: 'silent',
     plugins: [react()],
-    resolve: { alias: { 'react-qwidgets': join(ROOT, 'src/entries/index.ts') } },
+    resolve: {
+      alias: {
+        'react-qwidgets/themes': join(ROOT, 'src/entries/themes.ts'),
+        'react-qwidgets': join(ROOT, 'src/entries/index.ts'),
+      },
+    },
     // Pre-bundled, as an installed package is.
-    optimizeDeps: { noDiscovery: true, include: ['react-qwidgets', 'react-dom/client'] },
+    optimizeDeps: {
+      noDiscovery: true,
+      include: ['react-qwidgets', 'react-qwidgets/themes', 'react-dom/client'],
+    },
     server: { host: '127.0.0.1', port: 0, watch: null },
   });
   await server.listen();

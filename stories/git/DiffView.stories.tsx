@@ -52,7 +52,7 @@ export const SideBySide: StoryObj = {
       language={language}
       styleSheet={`
         QWidget { background: #1e2228; color: #dde3ea }
-        DiffView { qproperty-keywordColor: #ff8f7a }`}
+        DiffView { qproperty-keywordColor: #ff8f7a; qproperty-commentColor: #adb3be; qproperty-lineNumberColor: #adb3be }`}
       style={{ width: '100%', height: 440 }}
     />
   ),

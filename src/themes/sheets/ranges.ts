@@ -34,6 +34,11 @@ QProgressBar[orientation="2"] { min-width: 6px; max-width: 6px; qproperty-textVi
 QProgressBar::chunk { border-radius: 3px; background: var(--q-accent-edge) }
 QProgressBar:disabled { color: var(--q-disabled) }
 QProgressBar::chunk:disabled { background: var(--q-disabled) }
+/* A bar that a delegate paints has no properties, and no room for text above it. */
+QAbstractItemView QProgressBar:enabled { background: var(--q-hover); color: var(--q-text); text-align: center }
+QAbstractItemView QProgressBar::chunk:enabled { background: var(--q-selection) }
+QAbstractItemView QProgressBar[orientation]:enabled { background: var(--q-line); text-align: top left }
+QAbstractItemView QProgressBar[orientation]::chunk:enabled { background: var(--q-accent-edge) }
 
 /* Scroll bars. */
 QScrollBar { border: none; background: transparent }
